@@ -1,0 +1,32 @@
+import js from '@eslint/js';
+import tseslint from 'typescript-eslint';
+
+/** Each layer and the layers that it may import (docs/architecture.md). */
+const mayImport = {
+  protocol: [],
+  simulators: ['protocol'],
+  harness: ['protocol', 'simulators'],
+  steps: ['protocol', 'simulators', 'harness'],
+  'reference-server': ['protocol'],
+  reports: ['protocol', 'harness/results'],
+};
+
+function importRule(layer, allowed) {
+  const others = [...Object.keys(mayImport), 'bin'].filter((name) => name !== layer).join('|');
+  const exceptions = allowed.length > 0 ? `(?!(${allowed.join('|')})/)` : '';
+  const message = `${layer} may import only: ${allowed.join(', ') || 'itself'}.`;
+  const patterns = [{ regex: `^(\\.\\./)+${exceptions}(${others})/`, message }];
+  return { files: [`${layer}/**`], rules: { 'no-restricted-imports': ['error', { patterns }] } };
+}
+
+export default tseslint.config(
+  { ignores: ['dist', 'coverage', 'mcptt-results'] },
+  js.configs.recommended,
+  tseslint.configs.strict,
+  {
+    languageOptions: { globals: { process: 'readonly', console: 'readonly', fetch: 'readonly', URL: 'readonly' } },
+    rules: { '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_', ignoreRestSiblings: true }] },
+  },
+  { files: ['test/**'], rules: { '@typescript-eslint/no-non-null-assertion': 'off' } },
+  Object.entries(mayImport).map(([layer, allowed]) => importRule(layer, allowed)),
+);
