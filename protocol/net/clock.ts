@@ -1,0 +1,54 @@
+export interface Timer {
+  cancel(): void;
+}
+
+export interface Clock {
+  /** Milliseconds since the Unix epoch. */
+  now(): number;
+  setTimer(delay: number, fire: () => void): Timer;
+  /** Marks work that finishes outside this clock, such as asynchronous cryptography. Virtual time waits for it. */
+  track<T>(work: Promise<T>): Promise<T>;
+  /** Lets time pass until the promise settles. Virtual time passes at no other moment. */
+  until<T>(promise: Promise<T>): Promise<T>;
+}
+
+/** Node fires a longer timer at once, and MCPTT asks for 4294967295 seconds everywhere. */
+const LONGEST_TIMEOUT = 2 ** 31 - 1;
+
+export class SystemClock implements Clock {
+  now(): number {
+    return performance.timeOrigin + performance.now();
+  }
+
+  setTimer(delay: number, fire: () => void): Timer {
+    let timeout: NodeJS.Timeout;
+    const arm = (remaining: number): void => {
+      timeout =
+        remaining > LONGEST_TIMEOUT
+          ? setTimeout(arm, LONGEST_TIMEOUT, remaining - LONGEST_TIMEOUT)
+          : setTimeout(fire, Math.max(0, remaining));
+    };
+    arm(delay);
+    return { cancel: () => clearTimeout(timeout) };
+  }
+
+  track<T>(work: Promise<T>): Promise<T> {
+    return work;
+  }
+
+  until<T>(promise: Promise<T>): Promise<T> {
+    return promise;
+  }
+}
+
+export function sleep(clock: Clock, duration: number): Promise<void> {
+  return new Promise((resolve) => clock.setTimer(duration, resolve));
+}
+
+/** The promise's value, or `undefined` if it takes longer than `timeout`. */
+export function within<T>(clock: Clock, timeout: number, promise: Promise<T>): Promise<T | undefined> {
+  return new Promise((resolve, reject) => {
+    const timer = clock.setTimer(timeout, () => resolve(undefined));
+    promise.then(resolve, reject).finally(() => timer.cancel());
+  });
+}

@@ -1,0 +1,144 @@
+import { createSocket } from 'node:dgram';
+import { connect, createServer, isIP, type Server, type Socket } from 'node:net';
+import * as tls from 'node:tls';
+import { type Address, formatAddress } from './address.js';
+import {
+  BindError,
+  type Connection,
+  type HttpHandler,
+  type HttpRequest,
+  type HttpResponse,
+  type Listener,
+  type Network,
+  type TlsSettings,
+  type UdpSocket,
+} from './network.js';
+
+const UDP_RECEIVE_BUFFER = 4 * 1024 * 1024;
+
+class SocketConnection implements Connection {
+  onOpen?: () => void;
+  onData?: (data: Buffer) => void;
+  onClose?: (error?: Error) => void;
+
+  constructor(
+    private readonly socket: Socket,
+    readonly remote: Address,
+  ) {
+    let failure: Error | undefined;
+    socket.setNoDelay(true);
+    socket.on(socket instanceof tls.TLSSocket ? 'secureConnect' : 'connect', () => this.onOpen?.());
+    socket.on('data', (data: Buffer) => this.onData?.(data));
+    socket.on('error', (error) => (failure ??= error));
+    socket.on('close', () => this.onClose?.(failure));
+  }
+
+  get local(): Address {
+    return { host: this.socket.localAddress ?? '', port: this.socket.localPort ?? 0 };
+  }
+
+  write(data: Buffer): void {
+    this.socket.write(data);
+  }
+
+  close(): void {
+    this.socket.destroy();
+  }
+}
+
+/** The machine's own network. */
+export class SocketNetwork implements Network {
+  bindUdp(local: Address, onDatagram: (data: Buffer, from: Address) => void): Promise<UdpSocket> {
+    const socket = createSocket(isIP(local.host) === 6 ? 'udp6' : 'udp4');
+    let closed: Promise<void> | undefined;
+    const close = (): Promise<void> => (closed ??= new Promise((done) => socket.close(done)));
+    const send: UdpSocket['send'] = (data, to, onError) => {
+      if (closed) return;
+      if (to.port < 1 || to.port > 65535) return onError?.(new Error(`cannot send to port ${to.port}`));
+      socket.send(data, to.port, to.host, (error) => error && onError?.(error));
+    };
+    socket.on('message', (data, from) => onDatagram(data, { host: from.address, port: from.port }));
+    return new Promise((resolve, reject) => {
+      let bound = false;
+      socket.on('error', (error) => {
+        if (!bound) void close().then(() => reject(bindError(local, error)));
+      });
+      socket.bind(local.port, local.host, () => {
+        bound = true;
+        try {
+          socket.setRecvBufferSize(UDP_RECEIVE_BUFFER);
+        } catch {
+          // Some systems refuse a large buffer; theirs will do.
+        }
+        resolve({ address: { host: socket.address().address, port: socket.address().port }, send, close });
+      });
+    });
+  }
+
+  listen(local: Address, onConnection: (connection: Connection) => void, secure?: TlsSettings): Promise<Listener> {
+    const accept = (socket: Socket): void => onConnection(new SocketConnection(socket, remoteOf(socket)));
+    return startServer(secure ? tls.createServer(serverOptions(secure), accept) : createServer(accept), local);
+  }
+
+  connect(remote: Address, options: { localHost?: string; tls?: TlsSettings } = {}): Connection {
+    const endpoint = { ...remote, localAddress: options.localHost };
+    const socket = options.tls ? tls.connect({ ...endpoint, ...clientOptions(options.tls) }) : connect(endpoint);
+    return new SocketConnection(socket, remote);
+  }
+
+  async serveHttp(local: Address, handler: HttpHandler, secure?: TlsSettings): Promise<Listener> {
+    const { createHttpServer } = await import('./socket-http.js');
+    return startServer(createHttpServer(handler, secure && serverOptions(secure)), local);
+  }
+
+  async fetch(request: HttpRequest, options: { timeout: number; tls?: TlsSettings }): Promise<HttpResponse> {
+    const { sendHttpRequest } = await import('./socket-http.js');
+    return sendHttpRequest(request, options.timeout, clientOptions(options.tls ?? {}));
+  }
+}
+
+function remoteOf(socket: Socket): Address {
+  return { host: socket.remoteAddress ?? '', port: socket.remotePort ?? 0 };
+}
+
+function serverOptions({ certificate, key, ca, verifyPeer = false }: TlsSettings): tls.TlsOptions {
+  return { cert: certificate, key, ca, requestCert: verifyPeer, rejectUnauthorized: verifyPeer };
+}
+
+function clientOptions({ certificate, key, ca, serverName, verifyPeer = true }: TlsSettings): tls.ConnectionOptions {
+  return { cert: certificate, key, ca, servername: serverName, rejectUnauthorized: verifyPeer };
+}
+
+function startServer(server: Server, local: Address): Promise<Listener> {
+  const sockets = new Set<Socket>();
+  server.on('connection', (socket) => {
+    sockets.add(socket);
+    socket.on('close', () => sockets.delete(socket));
+  });
+  const close = (): Promise<void> =>
+    new Promise((done) => {
+      server.close(() => done());
+      for (const socket of sockets) socket.destroy();
+    });
+  return new Promise((resolve, reject) => {
+    server.on('error', (error) => reject(bindError(local, error)));
+    server.listen(local.port, local.host, () => {
+      const bound = server.address();
+      resolve({
+        address: bound && typeof bound === 'object' ? { host: bound.address, port: bound.port } : local,
+        close,
+      });
+    });
+  });
+}
+
+const BIND_CAUSES: Record<string, string> = {
+  EADDRINUSE: 'the port is in use',
+  EADDRNOTAVAIL: 'this machine has no such address',
+  EACCES: 'permission denied',
+};
+
+function bindError(local: Address, error: NodeJS.ErrnoException): BindError {
+  const cause = BIND_CAUSES[error.code ?? ''] ?? error.message;
+  return new BindError(`cannot listen on ${formatAddress(local)}: ${cause}`, error.code);
+}
