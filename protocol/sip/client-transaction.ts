@@ -1,0 +1,140 @@
+import type { Clock, Timer } from '../net/clock.js';
+import { createResponse, SipRequest, type SipResponse } from './message.js';
+import { retransmit, T2, T4, TRANSACTION_TIMEOUT } from './timers.js';
+import type { Hop } from './transport.js';
+
+export type ResponseHandler = (response: SipResponse) => void;
+
+/** What a client transaction needs of its stack. */
+export interface ClientTransactionHost {
+  readonly clock: Clock;
+  transmit(request: SipRequest, bytes: Buffer, to: Hop, onError?: (error: Error) => void): void;
+  startCancel(cancel: SipRequest, to: Hop): void;
+  forget(transaction: ClientTransaction): void;
+}
+
+/**
+ * RFC 3261 17.1 with RFC 6026. The handler gets each provisional response and the final one; for an INVITE, each 2xx.
+ * A time-out or transport failure arrives as a 408 or 503 with `localFailure` set.
+ */
+export class ClientTransaction {
+  private state: 'calling' | 'proceeding' | 'accepted' | 'completed' | 'terminated' = 'calling';
+  private retransmission?: Timer;
+  private deadline?: Timer;
+  private cancelling?: 'wanted' | 'sent';
+  private hop?: Hop;
+  private bytes?: Buffer;
+
+  constructor(
+    private readonly host: ClientTransactionHost,
+    readonly key: string,
+    readonly request: SipRequest,
+    private readonly onResponse: ResponseHandler,
+  ) {}
+
+  private get isInvite(): boolean {
+    return this.request.method === 'INVITE';
+  }
+
+  private get isPending(): boolean {
+    return this.state === 'calling' || this.state === 'proceeding';
+  }
+
+  /** `fallBack` is called instead of failing when the transport fails, and may start again on another. */
+  start(hop: Hop, bytes: Buffer, fallBack?: () => void): void {
+    this.hop = hop;
+    this.bytes = bytes;
+    this.expireIn(TRANSACTION_TIMEOUT);
+    // Timers A and E.
+    if (hop.transport === 'udp')
+      this.retransmission = retransmit(this.host.clock, () => this.resend(), this.isInvite ? Infinity : T2);
+    this.host.transmit(this.request, bytes, hop, (error) => {
+      if (fallBack && this.isPending) fallBack();
+      else this.fail(503, error.message);
+    });
+  }
+
+  /** RFC 3261 9.1: the CANCEL waits for a provisional response. */
+  cancel(): void {
+    if (!this.isInvite || this.cancelling) return;
+    this.cancelling = 'wanted';
+    if (this.state === 'proceeding') this.sendCancel();
+  }
+
+  receive(response: SipResponse): void {
+    if (this.state === 'completed')
+      return this.isInvite && response.status >= 300 ? this.acknowledge(response) : undefined;
+    if (this.state === 'accepted') return response.isSuccess ? this.onResponse(response) : undefined;
+    if (response.isFinal) this.complete(response);
+    else if (this.state === 'calling') this.proceed();
+    this.onResponse(response);
+  }
+
+  fail(status: number, cause: string): void {
+    const wasPending = this.isPending;
+    this.terminate();
+    if (wasPending) this.onResponse(Object.assign(createResponse(this.request, status), { localFailure: cause }));
+  }
+
+  terminate(): void {
+    this.state = 'terminated';
+    this.retransmission?.cancel();
+    this.deadline?.cancel();
+    this.host.forget(this);
+  }
+
+  private proceed(): void {
+    this.state = 'proceeding';
+    this.retransmission?.cancel();
+    if (this.isInvite) this.deadline?.cancel();
+    else if (this.hop?.transport === 'udp')
+      this.retransmission = retransmit(this.host.clock, () => this.resend(), T2, T2);
+    if (this.cancelling === 'wanted') this.sendCancel();
+  }
+
+  private complete(response: SipResponse): void {
+    this.retransmission?.cancel();
+    this.bytes = undefined;
+    this.state = this.isInvite && response.isSuccess ? 'accepted' : 'completed';
+    if (this.isInvite && !response.isSuccess) this.acknowledge(response);
+    // Timers M, D and K.
+    if (this.state === 'completed' && this.hop?.transport !== 'udp') this.terminate();
+    else this.expireIn(this.isInvite ? TRANSACTION_TIMEOUT : T4);
+  }
+
+  private resend(): void {
+    if (this.hop && this.bytes) this.host.transmit(this.request, this.bytes, this.hop);
+  }
+
+  private expireIn(delay: number): void {
+    this.deadline?.cancel();
+    this.deadline = this.host.clock.setTimer(delay, () => this.fail(408, 'no final response'));
+  }
+
+  private sendCancel(): void {
+    this.cancelling = 'sent';
+    this.expireIn(TRANSACTION_TIMEOUT);
+    if (this.hop) this.host.startCancel(this.hopByHop('CANCEL', this.request.get('to')), this.hop);
+  }
+
+  private acknowledge(response: SipResponse): void {
+    const ack = this.hopByHop('ACK', response.get('to'));
+    if (this.hop) this.host.transmit(ack, ack.toBuffer(), this.hop);
+  }
+
+  /** RFC 3261 9.1 and 17.1.1.3. */
+  private hopByHop(method: string, to: string | undefined): SipRequest {
+    const { request } = this;
+    return new SipRequest(method, request.uri).apply({
+      headers: {
+        Via: request.list('via')[0],
+        'Max-Forwards': 70,
+        Route: request.getAll('route'),
+        From: request.get('from'),
+        To: to,
+        'Call-ID': request.callId,
+        CSeq: `${request.cseq.number} ${method}`,
+      },
+    });
+  }
+}

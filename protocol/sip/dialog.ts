@@ -1,0 +1,82 @@
+import { parseNameAddress } from './headers.js';
+import { type Content, type SipMessage, SipRequest, type SipResponse } from './message.js';
+import { parseUri } from './uri.js';
+
+/** The state of RFC 3261 12. */
+export class Dialog {
+  private remoteSequence?: number;
+
+  private constructor(
+    readonly callId: string,
+    readonly localTag: string,
+    readonly remoteTag: string | undefined,
+    /** The From and To of the requests that this side sends. */
+    private readonly local: string,
+    private readonly remote: string,
+    public remoteTarget: string,
+    private routeSet: string[],
+    private localSequence: number,
+  ) {}
+
+  /** 12.1.1. A NOTIFY that overtakes the 200 makes its dialog this way too, and carries on the SUBSCRIBE's sequence. */
+  static fromRequest(request: SipRequest, localTag: string, localSequence = 0): Dialog {
+    const local = `${request.get('to')}${request.toTag ? '' : `;tag=${localTag}`}`;
+    const target = request.contact?.uri ?? request.from.uri;
+    const routes = request.list('record-route');
+    const from = request.get('from') ?? '';
+    const dialog = new Dialog(request.callId, localTag, request.fromTag, local, from, target, routes, localSequence);
+    dialog.remoteSequence = request.cseq.number;
+    return dialog;
+  }
+
+  /** 12.1.2. */
+  static fromResponse(request: SipRequest, response: SipResponse): Dialog {
+    return new Dialog(
+      request.callId,
+      request.fromTag ?? '',
+      response.toTag,
+      request.get('from') ?? '',
+      response.get('to') ?? '',
+      response.contact?.uri ?? request.uri,
+      response.list('record-route').reverse(),
+      response.cseq.number,
+    );
+  }
+
+  /** 13.2.2.4: the 2xx settles the route set of an early dialog. */
+  confirm(response: SipResponse): void {
+    this.routeSet = response.list('record-route').reverse();
+    this.refreshTarget(response);
+  }
+
+  refreshTarget(message: SipMessage): void {
+    this.remoteTarget = message.contact?.uri ?? this.remoteTarget;
+  }
+
+  nextSequence(): number {
+    return ++this.localSequence;
+  }
+
+  /** 12.2.2: false for a request that a later one has overtaken. */
+  admit(request: SipRequest): boolean {
+    if (request.cseq.number < (this.remoteSequence ?? 0)) return false;
+    this.remoteSequence = request.cseq.number;
+    return true;
+  }
+
+  /** 12.2.1.1. Only an ACK gives its own sequence number. */
+  createRequest(method: string, content: Content = {}, sequence = this.nextSequence()): SipRequest {
+    const [first, ...rest] = this.routeSet;
+    const firstUri = first === undefined ? undefined : parseNameAddress(first).uri;
+    const isStrict = firstUri !== undefined && !parseUri(firstUri)?.parameters.has('lr');
+    const request = new SipRequest(method, isStrict ? firstUri : this.remoteTarget);
+    for (const route of isStrict ? [...rest, `<${this.remoteTarget}>`] : this.routeSet) request.add('Route', route);
+    return request
+      .add('Max-Forwards', 70)
+      .add('From', this.local)
+      .add('To', this.remote)
+      .add('Call-ID', this.callId)
+      .add('CSeq', `${sequence} ${method}`)
+      .apply(content);
+  }
+}

@@ -1,0 +1,96 @@
+import { unbracket } from '../net/address.js';
+import { type Parameters, parseParameters, percentDecode, unquote } from '../syntax.js';
+
+const COMPACT_FORMS: Record<string, string> = {
+  a: 'accept-contact',
+  b: 'referred-by',
+  c: 'content-type',
+  d: 'request-disposition',
+  e: 'content-encoding',
+  f: 'from',
+  i: 'call-id',
+  j: 'reject-contact',
+  k: 'supported',
+  l: 'content-length',
+  m: 'contact',
+  o: 'event',
+  r: 'refer-to',
+  s: 'subject',
+  t: 'to',
+  u: 'allow-events',
+  v: 'via',
+  x: 'session-expires',
+};
+
+const MAX_REMEMBERED_NAMES = 1000;
+const keys = new Map<string, string>(Object.entries(COMPACT_FORMS));
+
+/** The one spelling of a header field's name: its long form in lower case. */
+export function headerKey(name: string): string {
+  let key = keys.get(name);
+  if (key === undefined) {
+    const lowerCase = name.toLowerCase();
+    key = keys.get(lowerCase) ?? lowerCase;
+    if (keys.size < MAX_REMEMBERED_NAMES) keys.set(name, key);
+  }
+  return key;
+}
+
+/** A value of From, To, Contact, Route, P-Asserted-Identity and their like. `*` is a URI here. */
+export interface NameAddress {
+  displayName?: string;
+  uri: string;
+  parameters: Parameters;
+}
+
+const NAME_ADDRESS = /^\s*("(?:[^"\\]|\\.)*"|[^"<;]*)\s*<([^>]*)>(.*)$/s;
+
+export function parseNameAddress(text: string): NameAddress {
+  const match = NAME_ADDRESS.exec(text);
+  if (match) {
+    const [, name = '', uri = '', parameters = ''] = match;
+    return { displayName: unquote(name.trim()) || undefined, uri: uri.trim(), parameters: parseParameters(parameters) };
+  }
+  const semicolon = text.includes(';') ? text.indexOf(';') : text.length;
+  return { uri: text.slice(0, semicolon).trim(), parameters: parseParameters(text.slice(semicolon)) };
+}
+
+export interface Via {
+  /** In lower case. */
+  transport: string;
+  host: string;
+  port?: number;
+  parameters: Parameters;
+}
+
+const VIA = /^SIP\s*\/\s*2\.0\s*\/\s*(\w+)\s+(\[[^\]]+\]|[^\s:;]+)(?:\s*:\s*(\d{1,5}))?\s*(;.*)?$/is;
+
+export function parseVia(text: string): Via | undefined {
+  const [, transport, host, port, parameters = ''] = VIA.exec(text) ?? [];
+  if (!transport || !host) return undefined;
+  return {
+    transport: transport.toLowerCase(),
+    host: unbracket(host),
+    port: port === undefined ? undefined : Number(port),
+    parameters: parseParameters(parameters),
+  };
+}
+
+export interface Warning {
+  code: number;
+  /** RFC 3261 requires it, but the example in TS 24.379 4.4.1 has none. */
+  agent?: string;
+  text: string;
+}
+
+export function parseWarning(value: string): Warning | undefined {
+  const [, code, agent, text] = /^(\d{3})\s+(?:([^\s"]+)\s*)?(".*")$/s.exec(value.trim()) ?? [];
+  return code && text ? { code: Number(code), agent, text: unquote(text) } : undefined;
+}
+
+/** The values of a media feature tag (RFC 3840), or `undefined` where it is absent or false. */
+export function featureTagValues(parameters: Parameters, tag: string): string[] | undefined {
+  const value = parameters.get(tag);
+  if (value === undefined || /^(false|!true)$/i.test(value)) return undefined;
+  return value === '' ? [] : value.split(',').map((item) => percentDecode(item.trim()));
+}

@@ -1,0 +1,282 @@
+import { type BodyPart, joinBodies, mediaTypeOf, splitBody } from '../mime/body.js';
+import { parseParameterised, splitOutsideQuotes } from '../syntax.js';
+import { headerKey, type NameAddress, parseNameAddress, parseVia, type Via } from './headers.js';
+import { reasonPhrase } from './reason-phrases.js';
+
+export interface HeaderField {
+  readonly name: string;
+  readonly key: string;
+  readonly value: string;
+}
+
+/** Header fields to add: a list gives one field for each item, and `undefined` gives none. */
+export type HeaderValues = Record<string, string | number | readonly string[] | undefined>;
+
+/** The header fields and bodies that a user of the stack puts in a message. */
+export interface Content {
+  headers?: HeaderValues;
+  bodies?: BodyPart[];
+}
+
+interface Parsed {
+  from?: NameAddress;
+  to?: NameAddress;
+  via?: Via;
+  cseq?: { number: number; method: string };
+  bodies?: BodyPart[];
+}
+
+const NO_BYTES = Buffer.alloc(0);
+
+/** Header values stay text until someone asks for their meaning. */
+abstract class Message {
+  fields: HeaderField[] = [];
+  /** Why a received message is not valid SIP, though it could be read. */
+  fault?: string;
+  private content: Buffer = NO_BYTES;
+  private parsed: Parsed = {};
+
+  abstract get startLine(): string;
+
+  /** The value of the first field of that name. */
+  get(name: string): string | undefined {
+    const key = headerKey(name);
+    for (const field of this.fields) if (field.key === key) return field.value;
+    return undefined;
+  }
+
+  has(name: string): boolean {
+    return this.get(name) !== undefined;
+  }
+
+  /** The value of each field of that name. */
+  getAll(name: string): string[] {
+    const key = headerKey(name);
+    const values: string[] = [];
+    for (const field of this.fields) if (field.key === key) values.push(field.value);
+    return values;
+  }
+
+  /** Each value of a list, whether the values have a field each or are joined by commas. */
+  list(name: string): string[] {
+    const values = this.getAll(name);
+    return values.length === 0 ? values : splitOutsideQuotes(values.join(','), ',');
+  }
+
+  /** The value without its parameters, in lower case: the package of an Event, the mode of an Answer-Mode. */
+  token(name: string): string | undefined {
+    const value = this.get(name);
+    return value === undefined ? undefined : parseParameterised(value).value.toLowerCase();
+  }
+
+  /** The value as a whole number, as in Expires. */
+  number(name: string): number | undefined {
+    const token = this.token(name);
+    return token !== undefined && /^\d+$/.test(token) ? Number(token) : undefined;
+  }
+
+  /** Whether a list such as Supported has the item. */
+  includes(name: string, item: string): boolean {
+    return this.list(name).some((value) => value.toLowerCase() === item.toLowerCase());
+  }
+
+  addresses(name: string): NameAddress[] {
+    return this.list(name).map(parseNameAddress);
+  }
+
+  add(name: string, value: string | number): this {
+    const field = { name, key: headerKey(name), value: String(value) };
+    this.fields.push(field);
+    return this.changed(field.key);
+  }
+
+  /** Puts a field before the others of its name, or first. */
+  prepend(name: string, value: string): this {
+    const key = headerKey(name);
+    const first = this.fields.findIndex((field) => field.key === key);
+    this.fields.splice(Math.max(first, 0), 0, { name, key, value });
+    return this.changed(key);
+  }
+
+  /** Replaces all fields of that name, in the place of the first. */
+  set(name: string, value: HeaderValues[string]): this {
+    const key = headerKey(name);
+    const values = value === undefined ? [] : typeof value === 'object' ? value : [String(value)];
+    const first = this.fields.findIndex((field) => field.key === key);
+    if (first >= 0) this.fields = this.fields.filter((field) => field.key !== key);
+    this.fields.splice(
+      first < 0 ? this.fields.length : first,
+      0,
+      ...values.map((item) => ({ name, key, value: item })),
+    );
+    return this.changed(key);
+  }
+
+  remove(name: string): this {
+    return this.set(name, undefined);
+  }
+
+  /** Removes the first value of a list and returns it. */
+  shift(name: string): string | undefined {
+    const key = headerKey(name);
+    const index = this.fields.findIndex((field) => field.key === key);
+    const field = this.fields[index];
+    if (!field) return undefined;
+    const [first, ...rest] = splitOutsideQuotes(field.value, ',');
+    this.fields.splice(index, 1, ...(rest.length > 0 ? [{ ...field, value: rest.join(', ') }] : []));
+    this.changed(key);
+    return first;
+  }
+
+  /** Sets the given header fields and, if given, the bodies. */
+  apply({ headers = {}, bodies }: Content): this {
+    for (const name in headers) if (headers[name] !== undefined) this.set(name, headers[name]);
+    return bodies ? this.setBodies(bodies) : this;
+  }
+
+  get callId(): string {
+    return this.get('call-id') ?? '';
+  }
+
+  get cseq(): { number: number; method: string } {
+    if (!this.parsed.cseq) {
+      const [number = '', method = ''] = (this.get('cseq') ?? '').split(/\s+/);
+      this.parsed.cseq = { number: Number(number), method };
+    }
+    return this.parsed.cseq;
+  }
+
+  get from(): NameAddress {
+    return (this.parsed.from ??= parseNameAddress(this.get('from') ?? ''));
+  }
+
+  get to(): NameAddress {
+    return (this.parsed.to ??= parseNameAddress(this.get('to') ?? ''));
+  }
+
+  get fromTag(): string | undefined {
+    return this.from.parameters.get('tag');
+  }
+
+  get toTag(): string | undefined {
+    return this.to.parameters.get('tag');
+  }
+
+  /** The topmost Via. */
+  get via(): Via | undefined {
+    return (this.parsed.via ??= parseVia(splitOutsideQuotes(this.get('via') ?? '', ',')[0] ?? ''));
+  }
+
+  get contact(): NameAddress | undefined {
+    return this.addresses('contact')[0];
+  }
+
+  /** The content as bytes. */
+  get body(): Buffer {
+    return this.content;
+  }
+
+  set body(content: Buffer) {
+    this.content = content;
+    this.parsed.bodies = undefined;
+  }
+
+  /** The MIME bodies, with any multipart taken apart. */
+  get bodies(): readonly BodyPart[] {
+    if (this.content.length === 0) return [];
+    return (this.parsed.bodies ??= splitBody({ type: this.get('content-type') ?? '', content: this.content }));
+  }
+
+  bodyOfType(type: string): BodyPart | undefined {
+    const wanted = type.toLowerCase();
+    return this.bodies.find((part) => mediaTypeOf(part.type) === wanted);
+  }
+
+  setBodies(parts: readonly BodyPart[]): this {
+    const joined = joinBodies([...parts]);
+    this.set('Content-Type', joined?.type);
+    for (const [name, value] of joined?.headers ?? []) this.set(name, value);
+    this.body = joined?.content ?? NO_BYTES;
+    return this;
+  }
+
+  /** The bytes for the wire, with a Content-Length that counts the content's bytes. */
+  toBuffer(): Buffer {
+    let head = `${this.startLine}\r\n`;
+    for (const { name, key, value } of this.fields) if (key !== 'content-length') head += `${name}: ${value}\r\n`;
+    const bytes = Buffer.from(`${head}Content-Length: ${this.content.length}\r\n\r\n`);
+    return this.content.length === 0 ? bytes : Buffer.concat([bytes, this.content]);
+  }
+
+  protected copyInto<T extends Message>(copy: T): T {
+    copy.fields = [...this.fields];
+    copy.content = this.content;
+    copy.parsed = { ...this.parsed };
+    return copy;
+  }
+
+  private changed(key: string): this {
+    if (key === 'via' || key === 'from' || key === 'to' || key === 'cseq') this.parsed[key] = undefined;
+    else if (key === 'content-type') this.parsed.bodies = undefined;
+    return this;
+  }
+}
+
+export class SipRequest extends Message {
+  constructor(
+    public method: string,
+    public uri: string,
+  ) {
+    super();
+  }
+
+  get startLine(): string {
+    return `${this.method} ${this.uri} SIP/2.0`;
+  }
+
+  clone(): SipRequest {
+    return this.copyInto(new SipRequest(this.method, this.uri));
+  }
+}
+
+export class SipResponse extends Message {
+  /** Set on the 408 or 503 that the stack makes up for a time-out or transport failure (RFC 3261 8.1.3.1): the cause. */
+  localFailure?: string;
+
+  constructor(
+    public status: number,
+    public reason = reasonPhrase(status),
+  ) {
+    super();
+  }
+
+  get startLine(): string {
+    return `SIP/2.0 ${this.status} ${this.reason}`;
+  }
+
+  get isFinal(): boolean {
+    return this.status >= 200;
+  }
+
+  get isSuccess(): boolean {
+    return this.status >= 200 && this.status < 300;
+  }
+
+  clone(): SipResponse {
+    return this.copyInto(new SipResponse(this.status, this.reason));
+  }
+}
+
+export type SipMessage = SipRequest | SipResponse;
+
+const ECHOED = new Set(['via', 'from', 'to', 'call-id', 'cseq']);
+const DIALOG_METHODS = new Set(['INVITE', 'SUBSCRIBE', 'REFER', 'NOTIFY']);
+
+/** RFC 3261 8.2.6 and 12.1.1. */
+export function createResponse(request: SipRequest, status: number, toTag?: string): SipResponse {
+  const response = new SipResponse(status);
+  const establishes = status > 100 && status < 300 && DIALOG_METHODS.has(request.method);
+  response.fields = request.fields.filter(({ key }) => ECHOED.has(key) || (establishes && key === 'record-route'));
+  if (toTag && status > 100 && !request.toTag) response.set('To', `${request.get('to')};tag=${toTag}`);
+  return response;
+}

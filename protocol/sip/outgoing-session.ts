@@ -1,0 +1,79 @@
+import { Dialog } from './dialog.js';
+import type { Content, SipRequest, SipResponse } from './message.js';
+import { provisionalAcknowledger } from './reliable-provisional.js';
+import { Session, type SessionHandlers } from './session.js';
+import type { UserAgent } from './user-agent.js';
+
+export interface OutgoingHandlers extends SessionHandlers {
+  /** Each provisional response and the final one, once. PRACK and ACK have been sent. */
+  onResponse?(response: SipResponse): void;
+}
+
+/** The UAC's side of an INVITE (RFC 3261 13.2). Creating it sends the INVITE. */
+export class OutgoingSession extends Session {
+  declare handlers: OutgoingHandlers;
+  /** The final response to the INVITE. */
+  readonly answered: Promise<SipResponse>;
+  private readonly transaction: { cancel(): void };
+  /** By remote tag: a forking proxy may bring several. */
+  private readonly forks = new Map<string | undefined, { dialog: Dialog; repeatAck?: () => void }>();
+  private readonly acknowledgeReliable = provisionalAcknowledger(this.agent);
+  private ending?: Promise<SipResponse | undefined>;
+
+  constructor(agent: UserAgent, invite: SipRequest, handlers: OutgoingHandlers = {}) {
+    super(agent, invite, invite.fromTag ?? '', handlers);
+    this.noteLocal(invite);
+    let settle: (response: SipResponse) => void;
+    this.answered = new Promise((resolve) => (settle = resolve));
+    this.transaction = agent.send(invite, (response) => {
+      if (response.isFinal) settle(response);
+      if (response.isSuccess) this.receiveSuccess(response);
+      else if (response.isFinal) this.receiveRefusal(response);
+      else this.receiveProvisional(response);
+    });
+  }
+
+  end(content: Content = {}): Promise<SipResponse | undefined> {
+    if (this.state !== 'early') return this.bye(content);
+    this.transaction.cancel();
+    // A 2xx may cross the CANCEL.
+    return (this.ending ??= this.answered.then((response) => (response.isSuccess ? this.bye(content) : response)));
+  }
+
+  private forkOf(response: SipResponse): { dialog: Dialog; repeatAck?: () => void } {
+    const fork = this.forks.get(response.toTag) ?? { dialog: Dialog.fromResponse(this.invite, response) };
+    this.forks.set(response.toTag, fork);
+    return fork;
+  }
+
+  private receiveProvisional(response: SipResponse): void {
+    if (this.state !== 'early') return;
+    if (response.status > 100 && response.toTag) {
+      this.dialog = this.forkOf(response).dialog;
+      this.dialog.confirm(response);
+      if (!this.acknowledgeReliable(this.dialog, response)) return;
+      this.noteRemote(response);
+    }
+    this.handlers.onResponse?.(response);
+  }
+
+  private receiveSuccess(response: SipResponse): void {
+    const fork = this.forkOf(response);
+    if (fork.repeatAck) return fork.repeatAck();
+    fork.dialog.confirm(response);
+    fork.repeatAck = this.acknowledge(fork.dialog, this.invite);
+    if (this.state !== 'early') return void this.agent.request(fork.dialog.createRequest('BYE'), fork.dialog);
+    this.dialog = fork.dialog;
+    this.state = 'confirmed';
+    this.noteRemote(response);
+    this.timer.restart(response, 'uac');
+    this.handlers.onResponse?.(response);
+    this.resume();
+  }
+
+  private receiveRefusal(response: SipResponse): void {
+    if (this.state === 'ended') return;
+    this.handlers.onResponse?.(response);
+    this.finish(this.ending ? 'local' : 'refused');
+  }
+}

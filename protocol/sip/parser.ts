@@ -1,0 +1,100 @@
+import { findEmptyLine, MAX_HEADER_SIZE, parseFieldLines } from '../syntax.js';
+import { headerKey } from './headers.js';
+import { type SipMessage, SipRequest, SipResponse } from './message.js';
+
+export class SipSyntaxError extends Error {}
+
+export const MAX_BODY_SIZE = 4 * 1024 * 1024;
+
+const STATUS_LINE = /^SIP\/2\.0 +([1-6]\d\d)(?: (.*))?$/i;
+const REQUEST_LINE = /^([\w.!%*+`'~-]+) +(\S+) +SIP\/2\.0 *$/i;
+
+/** Reads a datagram or a stored message. What can be read is returned, with any lesser fault in `fault`. */
+export function parseMessage(bytes: Buffer): SipMessage {
+  const data = skipLineEnds(bytes);
+  const { start, end } = findEmptyLine(data) ?? { start: data.length, end: data.length };
+  const message = parseHead(data.toString('utf8', 0, start));
+  const available = data.length - end;
+  const length = message.number('content-length') ?? available;
+  if (length > available) message.fault = `Content-Length is ${length}, but ${available} bytes follow`;
+  message.body = data.subarray(end, end + length);
+  return message;
+}
+
+function parseHead(head: string): SipMessage {
+  const lines = head.split(/\r?\n/);
+  const message = parseStartLine(lines.shift() ?? '');
+  const fields = parseFieldLines(lines, (line) => (message.fault = `"${line.slice(0, 60)}" is no header field`));
+  message.fields = fields.map(([name, value]) => ({ name, key: headerKey(name), value }));
+  return message;
+}
+
+function parseStartLine(line: string): SipMessage {
+  const status = STATUS_LINE.exec(line);
+  if (status) return new SipResponse(Number(status[1]), status[2] ?? '');
+  const [, method, uri] = REQUEST_LINE.exec(line) ?? [];
+  if (method && uri) return new SipRequest(method, uri);
+  throw new SipSyntaxError(`"${line.slice(0, 60)}" is neither a request line nor a status line`);
+}
+
+function skipLineEnds(data: Buffer): Buffer {
+  let start = 0;
+  while (data[start] === 0x0d || data[start] === 0x0a) start++;
+  return start === 0 ? data : data.subarray(start);
+}
+
+/** Cuts a byte stream into messages (RFC 3261 18.3), wherever its segments end. */
+export class StreamFramer {
+  private chunks: Buffer[] = [];
+  private size = 0;
+  private head?: { message: SipMessage; bodyStart: number; end: number };
+  private lineEnds = 0;
+
+  constructor(
+    private readonly onMessage: (message: SipMessage, bytes: Buffer) => void,
+    /** Called for the double CRLF of RFC 5626 4.4.1. */
+    private readonly onKeepAlive?: () => void,
+  ) {}
+
+  /** Throws a SipSyntaxError when the stream is beyond repair. */
+  push(chunk: Buffer): void {
+    this.chunks.push(chunk);
+    this.size += chunk.length;
+    if (this.head && this.size < this.head.end) return;
+    let data = this.chunks.length === 1 ? chunk : Buffer.concat(this.chunks);
+    for (;;) {
+      if (!this.head) data = this.skipKeepAlives(data);
+      this.head ??= readHead(data);
+      if (!this.head || data.length < this.head.end) break;
+      const { message, bodyStart, end } = this.head;
+      this.head = undefined;
+      this.lineEnds = 0;
+      message.body = data.subarray(bodyStart, end);
+      this.onMessage(message, data.subarray(0, end));
+      data = data.subarray(end);
+    }
+    this.chunks = data.length > 0 ? [data] : [];
+    this.size = data.length;
+  }
+
+  private skipKeepAlives(data: Buffer): Buffer {
+    const rest = skipLineEnds(data);
+    this.lineEnds += data.length - rest.length;
+    if (this.lineEnds >= 4) this.onKeepAlive?.();
+    this.lineEnds %= 4;
+    return rest;
+  }
+}
+
+function readHead(data: Buffer): { message: SipMessage; bodyStart: number; end: number } | undefined {
+  const emptyLine = findEmptyLine(data);
+  if (!emptyLine) {
+    if (data.length > MAX_HEADER_SIZE) throw new SipSyntaxError(`header fields of more than ${MAX_HEADER_SIZE} bytes`);
+    return undefined;
+  }
+  const message = parseHead(data.toString('utf8', 0, emptyLine.start));
+  const length = message.number('content-length');
+  if (length === undefined) message.fault = 'a message on a stream has no valid Content-Length';
+  else if (length > MAX_BODY_SIZE) throw new SipSyntaxError(`a body of more than ${MAX_BODY_SIZE} bytes`);
+  return { message, bodyStart: emptyLine.end, end: emptyLine.end + (length ?? 0) };
+}

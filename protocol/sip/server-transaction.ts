@@ -1,0 +1,118 @@
+import type { Clock, Timer } from '../net/clock.js';
+import type { Random } from '../net/random.js';
+import { type Content, createResponse, type SipRequest, type SipResponse } from './message.js';
+import { retransmit, T4, TRANSACTION_TIMEOUT } from './timers.js';
+import { type Hop, responseHop } from './transport.js';
+
+/** What a server transaction needs of its stack. */
+export interface ServerTransactionHost {
+  readonly clock: Clock;
+  readonly random: Random;
+  transmit(response: SipResponse, bytes: Buffer, to: Hop): void;
+  forget(transaction: ServerTransaction): void;
+}
+
+/** RFC 3261 17.2.1: how long an INVITE may wait for its first response before 100 (Trying) is sent. */
+const TRYING_DELAY = 200;
+
+/** RFC 3261 17.2 with RFC 6026. */
+export class ServerTransaction {
+  /** Called when a CANCEL finds this INVITE unanswered. Without it, the INVITE is answered with 487. */
+  onCancel?: (cancel: SipRequest) => void;
+  private state: 'proceeding' | 'accepted' | 'completed' | 'confirmed' | 'terminated' = 'proceeding';
+  private last?: { response: SipResponse; bytes: Buffer };
+  private hop: Hop;
+  private tag?: string;
+  private retransmission?: Timer;
+  private deadline?: Timer;
+
+  constructor(
+    private readonly host: ServerTransactionHost,
+    readonly key: string,
+    readonly request: SipRequest,
+    readonly source: Hop,
+  ) {
+    this.hop = responseHop(request, source);
+    if (request.method === 'INVITE') this.deadline = host.clock.setTimer(TRYING_DELAY, () => this.respond(100));
+  }
+
+  /** The To tag of every response. */
+  get localTag(): string {
+    return (this.tag ??= this.request.toTag ?? this.host.random.token(10));
+  }
+
+  get isAnswered(): boolean {
+    return this.state !== 'proceeding';
+  }
+
+  createResponse(status: number, content: Content = {}): SipResponse {
+    return createResponse(this.request, status, this.localTag).apply(content);
+  }
+
+  respond(status: number, content?: Content): SipResponse {
+    const response = this.createResponse(status, content);
+    this.send(response);
+    return response;
+  }
+
+  /** After a final response, only a further 2xx to an INVITE is sent. */
+  send(response: SipResponse): void {
+    if (this.isAnswered && !(this.state === 'accepted' && response.isSuccess)) return;
+    this.last = { response, bytes: response.toBuffer() };
+    if (!this.isAnswered) {
+      this.deadline?.cancel();
+      if (response.isFinal) this.complete(response);
+    }
+    this.resend();
+  }
+
+  /** The request has come again, perhaps from another port. */
+  repeat(request: SipRequest, source: Hop): void {
+    this.hop = responseHop(request, source);
+    if (this.state === 'proceeding' || this.state === 'completed') this.resend();
+  }
+
+  /** Whether the ACK belongs to this transaction; the ACK to a 2xx does not. */
+  absorbAck(): boolean {
+    if (this.state === 'completed') {
+      this.state = 'confirmed';
+      this.retransmission?.cancel();
+      // Timer I.
+      this.expireIn(this.hop.transport === 'udp' ? T4 : 0);
+    }
+    return this.state !== 'accepted';
+  }
+
+  cancel(cancel: SipRequest): void {
+    if (this.isAnswered) return;
+    if (this.onCancel) this.onCancel(cancel);
+    else this.respond(487);
+  }
+
+  terminate(): void {
+    this.state = 'terminated';
+    this.retransmission?.cancel();
+    this.deadline?.cancel();
+    this.host.forget(this);
+  }
+
+  private complete(response: SipResponse): void {
+    const isInvite = this.request.method === 'INVITE';
+    const isUnreliable = this.hop.transport === 'udp';
+    this.state = isInvite && response.isSuccess ? 'accepted' : 'completed';
+    // Timer G.
+    if (isInvite && !response.isSuccess && isUnreliable)
+      this.retransmission = retransmit(this.host.clock, () => this.resend());
+    // Timers H, L and J.
+    this.expireIn(isInvite || isUnreliable ? TRANSACTION_TIMEOUT : 0);
+  }
+
+  private resend(): void {
+    if (this.last) this.host.transmit(this.last.response, this.last.bytes, this.hop);
+  }
+
+  private expireIn(delay: number): void {
+    this.deadline?.cancel();
+    this.deadline = this.host.clock.setTimer(delay, () => this.terminate());
+  }
+}

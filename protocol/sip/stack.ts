@@ -1,0 +1,246 @@
+import { type Address, formatAddress, isIpAddress } from '../net/address.js';
+import type { Clock } from '../net/clock.js';
+import type { Environment } from '../net/network.js';
+import type { Random } from '../net/random.js';
+import { ClientTransaction, type ClientTransactionHost, type ResponseHandler } from './client-transaction.js';
+import { type SipMessage, SipRequest, type SipResponse } from './message.js';
+import { ServerTransaction, type ServerTransactionHost } from './server-transaction.js';
+import { defaultPort, type Hop, type Transport, TransportLayer, type TransportOptions } from './transport.js';
+import { parseUri, type Uri } from './uri.js';
+
+export interface StackOptions extends TransportOptions {
+  /** The address for Via, Contact and Record-Route, where it is not the one listened on. */
+  advertised?: Partial<Address>;
+  /** Whether a request too large for UDP moves to TCP (RFC 3261 18.1.1). It does by default. */
+  largeRequestsOverTcp?: (to: Hop) => boolean;
+  /** The next hop for a URI. The stack never uses DNS: by default only a URI with an IP address can be reached. */
+  resolve?: (uri: Uri) => Hop | undefined;
+}
+
+/** A session or subscription, which gets the requests that carry its Call-ID and local tag. */
+export interface DialogOwner {
+  receive(transaction: ServerTransaction): void;
+  receiveAck?(ack: SipRequest): void;
+  /** Stops its timers and forgets its state, without a word to the other side. */
+  dispose(): void;
+}
+
+const MAGIC_COOKIE = 'z9hG4bK';
+const LARGEST_UDP_REQUEST = 1300;
+const MANDATORY_FIELDS = ['Call-ID', 'CSeq', 'From', 'To'];
+
+/** One SIP endpoint: its transports, its transactions and the table of its dialogs. */
+export class SipStack {
+  /** Gets each new request that no dialog owns. */
+  onRequest: (transaction: ServerTransaction) => void = (transaction) =>
+    void transaction.respond(transaction.request.toTag ? 481 : 501);
+  /** Gets each ACK to a 2xx that no dialog owns. */
+  onAck?: (ack: SipRequest, source: Hop) => void;
+  readonly clock: Clock;
+  readonly random: Random;
+  readonly advertised: Address;
+  private readonly clients = new Map<string, ClientTransaction>();
+  private readonly servers = new Map<string, ServerTransaction>();
+  private readonly dialogs = new Map<string, DialogOwner>();
+  private readonly host: ClientTransactionHost & ServerTransactionHost;
+  private closed = false;
+
+  private constructor(
+    { clock, random }: Environment,
+    private readonly options: StackOptions,
+    private readonly transport: TransportLayer,
+  ) {
+    this.clock = clock;
+    this.random = random;
+    this.advertised = {
+      host: options.advertised?.host ?? transport.address.host,
+      port: options.advertised?.port ?? transport.address.port,
+    };
+    this.host = {
+      clock,
+      random,
+      transmit: transport.send.bind(transport),
+      startCancel: (cancel, to) => this.createClient(cancel, () => undefined).start(to, cancel.toBuffer()),
+      forget: (transaction) =>
+        (transaction instanceof ClientTransaction ? this.clients : this.servers).delete(transaction.key),
+    };
+    transport.onMessage = (message, source) => this.receive(message, source);
+  }
+
+  static async start(environment: Environment, options: StackOptions): Promise<SipStack> {
+    return new SipStack(environment, options, await TransportLayer.start(environment.network, options));
+  }
+
+  /** The address listened on. */
+  get address(): Address {
+    return this.transport.address;
+  }
+
+  get counts(): { transactions: number; dialogs: number } {
+    return { transactions: this.clients.size + this.servers.size, dialogs: this.dialogs.size };
+  }
+
+  /** A URI that reaches this stack. */
+  uri(user?: string, transport: Transport = 'udp'): string {
+    const parameter = transport === 'udp' ? '' : `;transport=${transport}`;
+    return `sip:${user ? `${user}@` : ''}${formatAddress(this.advertised)}${parameter}`;
+  }
+
+  /** Whether a URI names this stack's address. */
+  isLocal(text: string): boolean {
+    const uri = parseUri(text);
+    const port = uri?.port ?? defaultPort(uri ? transportOf(uri) : 'udp');
+    return [this.advertised, this.address].some((address) => address.host === uri?.host && address.port === port);
+  }
+
+  /** RFC 3261 8.1.2: by the first Route, or else the Request-URI. */
+  nextHop(request: SipRequest): Hop | undefined {
+    const uri = parseUri(request.addresses('route')[0]?.uri ?? request.uri);
+    return uri && (this.options.resolve ?? literalHop)(uri);
+  }
+
+  /** Adds a Via and starts a client transaction. The handler is never called before this returns. */
+  send(request: SipRequest, onResponse: ResponseHandler, hop = this.nextHop(request)): ClientTransaction {
+    const branch = this.addVia(request, hop);
+    const transaction = this.createClient(request, onResponse, branch);
+    if (this.closed) transaction.terminate();
+    else if (!hop)
+      this.clock.setTimer(0, () => transaction.fail(503, `no route to ${request.get('route') ?? request.uri}`));
+    else this.transmit(request, hop, (to, bytes, fallBack) => transaction.start(to, bytes, fallBack));
+    return transaction;
+  }
+
+  /** Sends the ACK to a 2xx, which has no transaction. The function that it returns sends the same ACK again. */
+  sendAck(ack: SipRequest, hop = this.nextHop(ack)): () => void {
+    this.addVia(ack, hop);
+    let send = (): void => undefined;
+    if (hop) {
+      this.transmit(ack, hop, (to, bytes, fallBack) => {
+        send = () => this.transport.send(ack, bytes, to, fallBack);
+        send();
+      });
+    }
+    return () => send();
+  }
+
+  addDialog(callId: string, localTag: string, owner: DialogOwner): void {
+    this.dialogs.set(`${localTag} ${callId}`, owner);
+  }
+
+  removeDialog(callId: string, localTag: string): void {
+    this.dialogs.delete(`${localTag} ${callId}`);
+  }
+
+  /** Stops every timer and closes the sockets, without a word to anyone. */
+  async close(): Promise<void> {
+    this.closed = true;
+    const closing = this.transport.close();
+    for (const dialog of [...this.dialogs.values()]) dialog.dispose();
+    for (const transaction of [...this.clients.values(), ...this.servers.values()]) transaction.terminate();
+    await closing;
+  }
+
+  private addVia(request: SipRequest, hop: Hop | undefined): string {
+    const branch = MAGIC_COOKIE + this.random.token(16);
+    const transport = (hop?.transport ?? 'udp').toUpperCase();
+    request.prepend('Via', `SIP/2.0/${transport} ${formatAddress(this.advertised)};branch=${branch};rport`);
+    return branch;
+  }
+
+  /** RFC 3261 18.1.1: a large request moves to TCP, its Via with it, and back to UDP if the connection is refused. */
+  private transmit(request: SipRequest, hop: Hop, send: (to: Hop, bytes: Buffer, fallBack?: () => void) => void): void {
+    const bytes = request.toBuffer();
+    const isLarge = hop.transport === 'udp' && bytes.length > LARGEST_UDP_REQUEST;
+    if (!isLarge || this.options.tls || this.options.largeRequestsOverTcp?.(hop) === false) return send(hop, bytes);
+    const via = request.shift('via') ?? '';
+    request.prepend('Via', via.replace('/UDP', '/TCP'));
+    send({ ...hop, transport: 'tcp' }, request.toBuffer(), () => {
+      request.shift('via');
+      request.prepend('Via', via);
+      send(hop, bytes);
+    });
+  }
+
+  private createClient(
+    request: SipRequest,
+    onResponse: ResponseHandler,
+    branch = branchOf(request),
+  ): ClientTransaction {
+    const transaction = new ClientTransaction(this.host, `${branch} ${request.method}`, request, onResponse);
+    this.clients.set(transaction.key, transaction);
+    return transaction;
+  }
+
+  private receive(message: SipMessage, source: Hop): void {
+    if (!message.via) return;
+    if (!(message instanceof SipRequest)) return this.receiveResponse(message);
+    if (message.method === 'ACK') return this.receiveAck(message, source);
+    const key = serverKey(message, message.method);
+    const existing = this.servers.get(key);
+    if (existing) return existing.repeat(message, source);
+    const transaction = new ServerTransaction(this.host, key, message, source);
+    this.servers.set(key, transaction);
+    this.dispatch(transaction);
+  }
+
+  private receiveResponse(response: SipResponse): void {
+    this.clients.get(`${branchOf(response)} ${response.cseq.method}`)?.receive(response);
+  }
+
+  private receiveAck(ack: SipRequest, source: Hop): void {
+    if (this.servers.get(serverKey(ack, 'INVITE'))?.absorbAck()) return;
+    const dialog = this.dialogOf(ack);
+    if (dialog) dialog.receiveAck?.(ack);
+    else this.onAck?.(ack, source);
+  }
+
+  private dispatch(transaction: ServerTransaction): void {
+    const { request } = transaction;
+    const fault = faultOf(request);
+    if (fault) return transaction.send(Object.assign(transaction.createResponse(400), { reason: fault }));
+    if (request.method === 'CANCEL') {
+      // RFC 3261 9.2.
+      const invite = this.servers.get(serverKey(request, 'INVITE'));
+      const To = invite && !request.toTag ? `${request.get('to')};tag=${invite.localTag}` : undefined;
+      transaction.respond(invite ? 200 : 481, { headers: { To } });
+      return invite?.cancel(request);
+    }
+    const dialog = this.dialogOf(request);
+    if (dialog) dialog.receive(transaction);
+    else this.onRequest(transaction);
+  }
+
+  private dialogOf(request: SipRequest): DialogOwner | undefined {
+    return request.toTag === undefined ? undefined : this.dialogs.get(`${request.toTag} ${request.callId}`);
+  }
+}
+
+export function transportOf(uri: Uri): Transport {
+  const named = uri.parameters.get('transport')?.toLowerCase();
+  if (uri.scheme === 'sips' || named === 'tls') return 'tls';
+  return named === 'tcp' ? 'tcp' : 'udp';
+}
+
+/** The hop that a URI spells out with an IP address. */
+export function literalHop(uri: Uri): Hop | undefined {
+  const transport = transportOf(uri);
+  return isIpAddress(uri.host) ? { host: uri.host, port: uri.port ?? defaultPort(transport), transport } : undefined;
+}
+
+function branchOf(message: SipMessage): string {
+  return message.via?.parameters.get('branch') ?? '';
+}
+
+/** RFC 3261 17.2.3. */
+function serverKey(request: SipRequest, method: string): string {
+  const branch = branchOf(request);
+  const key = `${branch} ${request.via?.host}:${request.via?.port} ${method}`;
+  return branch.startsWith(MAGIC_COOKIE) ? key : `${key} ${request.callId} ${request.fromTag} ${request.cseq.number}`;
+}
+
+function faultOf(request: SipRequest): string | undefined {
+  if (request.fault) return 'Malformed Request';
+  const missing = MANDATORY_FIELDS.find((name) => !request.has(name));
+  if (missing) return `Missing ${missing}`;
+  return request.cseq.method === request.method && Number.isInteger(request.cseq.number) ? undefined : 'Bad CSeq';
+}

@@ -1,0 +1,107 @@
+import type { Timer } from '../net/clock.js';
+import { parseParameterised } from '../syntax.js';
+import { Dialog } from './dialog.js';
+import type { Content, SipRequest, SipResponse } from './message.js';
+import type { ServerTransaction } from './server-transaction.js';
+import type { DialogOwner } from './stack.js';
+import { TRANSACTION_TIMEOUT } from './timers.js';
+import type { UserAgent } from './user-agent.js';
+
+export interface SubscriberHandlers {
+  /** Each NOTIFY, already answered with 200. One that a later NOTIFY has overtaken is left out. */
+  onNotify?(notify: SipRequest): void;
+  /** Called once, however the subscription ends, but not on `dispose`. */
+  onEnd?(reason: string): void;
+}
+
+/** The subscriber's side of RFC 6665 4.1. Creating it sends the SUBSCRIBE; it refreshes itself. */
+export class Subscriber implements DialogOwner {
+  /** The final response to the initial SUBSCRIBE. A NOTIFY may come before it. */
+  readonly answered: Promise<SipResponse>;
+  hasEnded = false;
+  private dialog?: Dialog;
+  private isNotified = false;
+  private isEnding: boolean;
+  private refreshTimer?: Timer;
+  private timerN?: Timer;
+
+  constructor(
+    private readonly agent: UserAgent,
+    readonly subscribe: SipRequest,
+    private readonly handlers: SubscriberHandlers = {},
+  ) {
+    this.isEnding = subscribe.number('expires') === 0;
+    agent.stack.addDialog(subscribe.callId, subscribe.fromTag ?? '', this);
+    this.answered = agent.request(subscribe).then((response) => {
+      if (!response.isSuccess) this.finish(`refused with ${response.status}`);
+      else {
+        this.dialog ??= Dialog.fromResponse(subscribe, response);
+        if (!this.isNotified || this.isEnding) this.awaitNotify();
+        if (!this.refreshTimer) this.refreshWithin(response.number('expires'));
+      }
+      return response;
+    });
+  }
+
+  /** Sends a SUBSCRIBE in the dialog. Gives `undefined` if the subscription has ended. */
+  async refresh(content: Content = {}): Promise<SipResponse | undefined> {
+    if (!this.dialog) await this.answered;
+    const { dialog, subscribe } = this;
+    if (!dialog || this.hasEnded) return undefined;
+    const kept = ['Contact', 'Event', 'Accept', 'Expires'].map((name) => [name, subscribe.getAll(name)] as const);
+    const request = dialog.createRequest('SUBSCRIBE', { headers: Object.fromEntries(kept) }).apply(content);
+    this.isEnding = request.number('expires') === 0;
+    const response = await this.agent.request(request, dialog);
+    if (response.status === 481 || response.status === 408 || (this.isEnding && !response.isSuccess)) {
+      this.finish(`refused with ${response.status}`);
+    } else if (this.isEnding) this.awaitNotify();
+    else if (response.isSuccess) this.refreshWithin(response.number('expires'));
+    return response;
+  }
+
+  end(): Promise<SipResponse | undefined> {
+    return this.refresh({ headers: { Expires: 0 } });
+  }
+
+  receive(transaction: ServerTransaction): void {
+    const { request } = transaction;
+    if (request.method !== 'NOTIFY') return void transaction.respond(405, { headers: { Allow: 'NOTIFY' } });
+    this.dialog ??= Dialog.fromRequest(request, this.subscribe.fromTag ?? '', this.subscribe.cseq.number);
+    transaction.respond(200, { headers: { Contact: this.subscribe.get('contact') } });
+    // A 500 for an overtaken NOTIFY, as RFC 3261 12.2.2 has it, would make many notifiers end the subscription.
+    if (!this.dialog.admit(request)) return;
+    this.dialog.refreshTarget(request);
+    this.isNotified = true;
+    if (!this.isEnding) this.timerN?.cancel();
+    const { value, parameters } = parseParameterised(request.get('subscription-state') ?? '');
+    if (parameters.has('expires')) this.refreshWithin(Number(parameters.get('expires')));
+    this.handlers.onNotify?.(request);
+    if (value.toLowerCase() === 'terminated') this.finish(parameters.get('reason') ?? 'terminated');
+  }
+
+  dispose(): void {
+    this.hasEnded = true;
+    this.refreshTimer?.cancel();
+    this.timerN?.cancel();
+    this.agent.stack.removeDialog(this.subscribe.callId, this.subscribe.fromTag ?? '');
+  }
+
+  private awaitNotify(): void {
+    this.timerN?.cancel();
+    if (!this.hasEnded)
+      this.timerN = this.agent.stack.clock.setTimer(TRANSACTION_TIMEOUT, () => this.finish('no NOTIFY'));
+  }
+
+  private refreshWithin(seconds: number | undefined): void {
+    if (!seconds || this.hasEnded || this.isEnding) return;
+    this.refreshTimer?.cancel();
+    const delay = Math.max(seconds * 500, seconds * 1000 - 2 * TRANSACTION_TIMEOUT);
+    this.refreshTimer = this.agent.stack.clock.setTimer(delay, () => void this.refresh());
+  }
+
+  private finish(reason: string): void {
+    if (this.hasEnded) return;
+    this.dispose();
+    this.handlers.onEnd?.(reason);
+  }
+}
