@@ -16,6 +16,8 @@ export type HeaderValues = Record<string, string | number | readonly string[] | 
 export interface Content {
   headers?: HeaderValues;
   bodies?: BodyPart[];
+  /** Has the last word on the message, so that a test can change or omit anything. */
+  edit?: (message: SipMessage) => void;
 }
 
 interface Parsed {
@@ -129,9 +131,11 @@ abstract class Message {
   }
 
   /** Sets the given header fields and, if given, the bodies. */
-  apply({ headers = {}, bodies }: Content): this {
+  apply({ headers = {}, bodies, edit }: Content): this {
     for (const name in headers) if (headers[name] !== undefined) this.set(name, headers[name]);
-    return bodies ? this.setBodies(bodies) : this;
+    if (bodies) this.setBodies(bodies);
+    if (this instanceof SipRequest || this instanceof SipResponse) edit?.(this);
+    return this;
   }
 
   get callId(): string {
