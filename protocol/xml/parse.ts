@@ -6,12 +6,17 @@ const MAX_DEPTH = 64;
 const CDATA = '#cdata';
 const POSITION = XMLParser.getMetaDataSymbol() as symbol;
 const NAME = /^(?:[\p{L}_][\p{L}\p{M}\p{N}_.·-]*:)?[\p{L}_][\p{L}\p{M}\p{N}_.·-]*$/u;
+const UNPARSED_SECTIONS = /<!\[CDATA\[[^]*?(?:\]\]>|$)|<!--[^]*?(?:-->|$)|<\?[^]*?(?:\?>|$)/g;
 const COMMENTS_AND_INSTRUCTIONS = /<!--[^]*?(?:-->|$)|<\?[^]*?(?:\?>|$)/g;
 
-type Scope = Readonly<Record<string, string>>;
+/** Legal element names that the library refuses, and so sees only with a mark in front. */
+const RESERVED_NAMES = ['constructor', 'prototype', '__proto__'];
+const RESERVED_MARK = '\0';
+
+type Scope = { namespaces: Record<string, string>; outer?: Scope };
 type Position = { startIndex: number; endIndex?: number };
 
-const DOCUMENT_SCOPE: Scope = { '': '', xml: XML_NS };
+const DOCUMENT_SCOPE: Scope = { namespaces: { '': '', xml: XML_NS } };
 
 const parser = new XMLParser({
   preserveOrder: true,
@@ -27,6 +32,7 @@ const parser = new XMLParser({
   // The library does not compare end tags with start tags; the positions let us.
   captureMetaData: true,
   onDangerousProperty: (name) => name,
+  transformTagName: (name) => (RESERVED_NAMES.includes(name) ? RESERVED_MARK + name : name),
   processEntities: false,
   // A decoder of ours saves building the library's for each document, and is told of every DOCTYPE.
   entityDecoder: {
@@ -45,7 +51,7 @@ const parser = new XMLParser({
  * of well-formedness: well-formed.ts is.
  */
 export function parseXml(input: Uint8Array | string): XmlElement {
-  const source = typeof input === 'string' ? input : decodeDocument(input);
+  const source = withEmptyInstructions(typeof input === 'string' ? input : decodeDocument(input));
   const node = readNodes(source).find((candidate) => candidate[TEXT] === undefined && !(CDATA in candidate));
   if (!node) throw new XmlError('no root element');
   const root = toElement(node, DOCUMENT_SCOPE, source);
@@ -55,6 +61,12 @@ export function parseXml(input: Uint8Array | string): XmlElement {
     throw new XmlError('content outside the root element');
   }
   return root;
+}
+
+/** The library takes a lone quote in a processing instruction for the start of a value. */
+function withEmptyInstructions(source: string): string {
+  if (!source.includes('<?', 1)) return source;
+  return source.replace(UNPARSED_SECTIONS, (section) => (/^<\?[^]*\?>$/.test(section) ? '<?empty?>' : section));
 }
 
 function readNodes(source: string): OrderedNode[] {
@@ -72,7 +84,7 @@ function positionOf(node: OrderedNode): Position {
   return (node as unknown as Record<symbol, Position | undefined>)[POSITION] ?? { startIndex: 0 };
 }
 
-function tagOf(node: OrderedNode): string {
+function keyOf(node: OrderedNode): string {
   for (const key in node) {
     if (key !== ATTRIBUTES) return key;
   }
@@ -89,19 +101,20 @@ function checkEndTag(node: OrderedNode, tag: string, source: string): void {
 }
 
 function toElement(node: OrderedNode, outer: Scope, source: string): XmlElement {
-  const tag = tagOf(node);
+  const key = keyOf(node);
+  const tag = key.startsWith(RESERVED_MARK) ? key.slice(RESERVED_MARK.length) : key;
   if (!NAME.test(tag)) throw new XmlError(`bad element name ${JSON.stringify(tag.slice(0, 60))}`);
 
   const written = node[ATTRIBUTES];
   const namespaces = written && declarationsIn(written);
-  const scope = namespaces ? { ...outer, ...namespaces } : outer;
+  const scope = namespaces ? { namespaces, outer } : outer;
   const colon = tag.indexOf(':');
   const prefix = colon < 0 ? '' : tag.slice(0, colon);
   const built: XmlElement = {
     ns: resolve(prefix, scope),
     name: tag.slice(colon + 1),
     attributes: written ? attributesIn(written, scope) : [],
-    children: toChildren(node[tag] as OrderedNode[], scope, source),
+    children: toChildren(node[key] as OrderedNode[], scope, source),
   };
   if (prefix) built.prefix = prefix;
   if (namespaces) built.namespaces = namespaces;
@@ -129,9 +142,10 @@ function textIn(node: OrderedNode): string | undefined {
 }
 
 function resolve(prefix: string, scope: Scope): string {
-  const ns = scope[prefix];
-  if (typeof ns !== 'string') throw new XmlError(`the namespace prefix "${prefix}" is not declared`);
-  return ns;
+  const ns = scope.namespaces[prefix];
+  if (typeof ns === 'string') return ns;
+  if (!scope.outer) throw new XmlError(`the namespace prefix "${prefix}" is not declared`);
+  return resolve(prefix, scope.outer);
 }
 
 function isDeclaration(name: string): boolean {

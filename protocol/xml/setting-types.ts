@@ -129,7 +129,7 @@ export function plainUriList(place: string, item: string): Setting<string[]> {
   };
 }
 
-/** Items that each hold a <uri-entry>. The schemas of TS 24.484 number them; that of TS 24.481 need not. */
+/** Numbered items that each hold a <uri-entry>. */
 export function uriList(place: string, item = 'entry'): Setting<string[]> {
   return {
     ...plainUriList(place, item),
