@@ -65,7 +65,8 @@ export function parseXml(input: Uint8Array | string): XmlElement {
 
 /** The library takes a lone quote in a processing instruction for the start of a value. */
 function withEmptyInstructions(source: string): string {
-  if (!source.includes('<?', 1)) return source;
+  const afterDeclaration = source.startsWith('<?xml ') ? 1 : 0;
+  if (!source.includes('<?', afterDeclaration)) return source;
   return source.replace(UNPARSED_SECTIONS, (section) => (/^<\?[^]*\?>$/.test(section) ? '<?empty?>' : section));
 }
 

@@ -55,6 +55,7 @@ describe('parseXml', () => {
 
   it('skips a processing instruction whatever it holds, but not in CDATA', () => {
     expect(parseXml("<a>x<?note don't?><![CDATA[<?y?>]]></a>").children).toEqual(['x<?y?>']);
+    expect(parseXml("<?note don't?><a/>").name).toBe('a');
   });
 
   it('reads and writes names that JavaScript reserves', () => {
