@@ -54,6 +54,9 @@ export interface ScenarioResult {
   id: string;
   clause: string;
   title: string;
+  /** The title of its feature. */
+  feature: string;
+  tags: string[];
   topology: Topology;
   verdict: Verdict;
   reason: string | null;
@@ -65,11 +68,65 @@ export interface ScenarioResult {
   duration: number;
   /** The trace's file, relative to the output folder. */
   trace?: string;
+  /** Why the baseline accepts it, where the baseline lists all that went wrong in it. */
+  known?: string;
+}
+
+/** What was tested, how and when. It holds no secret. */
+export interface RunInfo {
+  tool: { name: string; version: string };
+  /** The edition of TS 24.379 that was the measure. */
+  edition: string;
+  /** ISO 8601. */
+  started: string;
+  finished: string;
+  seed: string;
+  /** Goes into identities and Call-IDs on real sockets, so that no two runs share any. */
+  nonce?: string;
+  target: {
+    name: string;
+    /** Such as "127.0.0.1:5060". */
+    address: string;
+    transport: string;
+    attachment: string;
+    topologies: Topology[];
+    /** For each kind of document, how it reached the target. */
+    provisioning: Record<string, string>;
+    capabilities: Record<string, unknown>;
+  };
+  /** Those in force, each with the fault that it gets past. */
+  workarounds: Record<string, string>;
+  features: { file: string; sha256: string }[];
+  /** The flags that, after `mcptt run ID --topology NAME`, repeat a scenario of this run. */
+  rerunFlags: string[];
+  /** Why the run ended early or no scenario could reach the target. */
+  trouble?: string;
+  shard?: { index: number; count: number };
+}
+
+/** A baseline entry that no longer describes a failure. */
+export interface StaleEntry {
+  id: string;
+  topology: Topology;
+  check?: string;
 }
 
 /** The content of results.json. */
 export interface Results {
   formatVersion: 1;
+  run: RunInfo;
   summary: Record<Verdict, number>;
   scenarios: ScenarioResult[];
+  baseline?: { file: string; stale: StaleEntry[] };
+}
+
+/** A result is known by its scenario and topology, in reports, baselines and merges alike. */
+export function resultKey({ id, topology }: { id: string; topology: Topology }): string {
+  return `${id}@${topology}`;
+}
+
+/** Results with the messages of each scenario, by its `resultKey`. */
+export interface Evidence {
+  results: Results;
+  traces: Map<string, TraceEntry[]>;
 }

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { parseAddress } from '../../protocol/net/address.js';
 import { parseDuration } from '../../protocol/duration.js';
 import { TOPOLOGIES } from '../results/model.js';
+import { WORKAROUND_NAMES } from './workaround-names.js';
 
 const address = z.string().transform((text, context) => {
   const parsed = parseAddress(text, 5060);
@@ -39,6 +40,10 @@ const server = z.strictObject({
     .enum(['tcp', 'udp'])
     .default('tcp')
     .describe('With udp transport, whether a request over 1300 bytes moves to TCP (RFC 3261 18.1.1) or stays on UDP.'),
+  authorisation: z
+    .enum(['publish', 'register'])
+    .default('publish')
+    .describe('How a precondition authorises a user: with the token in PUBLISH (7.3.3) or in REGISTER (7.3.2).'),
   password: z.string().optional().describe("gm: every user's password for digest authentication."),
   otherHosts: z
     .array(z.string())
@@ -77,13 +82,14 @@ const identities = z.strictObject({
   gmsPsi: uri.default('sip:gms@{domain}').describe('The simulated group management server.'),
   cmsPsi: uri.default('sip:cms@{domain}').describe('The simulated configuration management server.'),
   impu: uri.default('sip:{name}-{unique}@{imsDomain}').describe("The pattern of a client's public user identity."),
+  privateId: z.string().default('{name}-{unique}@{imsDomain}').describe('gm: the pattern of the digest user name.'),
   mcpttId: uri.default('sip:{name}-{unique}@{domain}').describe('The pattern of an MCPTT ID; {impu} makes them equal.'),
   clientId: uri.default('urn:uuid:{uuid}').describe('The pattern of an MCPTT client ID.'),
   groupId: uri.default('sip:{name}-{unique}@{domain}').describe('The pattern of an MCPTT group ID.'),
 });
 
 const timeouts = z.strictObject({
-  response: duration.prefault('2s').describe('How long the harness waits for a message that must come.'),
+  response: duration.prefault('4s').describe('How long the harness waits for a message that must come.'),
   quiet: duration.prefault('500ms').describe('How long it waits to see that a message does not come.'),
   tolerance: duration.prefault('500ms').describe("How early or late the server's timers may fire."),
 });
@@ -95,6 +101,10 @@ export const targetSchema = z.strictObject({
   harness: harness.prefault({}),
   identities: identities.prefault({}),
   timeouts: timeouts.prefault({}),
+  workarounds: z
+    .array(z.enum(WORKAROUND_NAMES))
+    .default([])
+    .describe("Ways past known faults of the server. A fault's own scenario ignores its workaround."),
 });
 
 /** A target file as it is written. */

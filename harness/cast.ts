@@ -1,0 +1,224 @@
+import type { SipRequest } from '../protocol/sip/message.js';
+import type { SipStack } from '../protocol/sip/stack.js';
+import type { Hop } from '../protocol/sip/transport.js';
+import { sameIdentity } from '../protocol/sip/uri.js';
+import type { UserAgentOptions } from '../protocol/sip/user-agent.js';
+import type { Actor, ActorContext } from '../simulators/actor.js';
+import { Client } from '../simulators/client/client.js';
+import { MediaEndpoint } from '../simulators/media-endpoint.js';
+import { PeerControlling } from '../simulators/peer/controlling.js';
+import { PeerParticipating, type PeerParticipatingOptions } from '../simulators/peer/participating.js';
+import { readInfo } from '../simulators/read-body.js';
+import type { UserActor } from '../simulators/user-actor.js';
+import type { Directory } from './directory.js';
+import type { Topology } from './results/model.js';
+import { serverHop } from './routing.js';
+import type { Setup } from './setup.js';
+import type { Workaround } from './target/workaround-names.js';
+import type { Testbed } from './testbed.js';
+import { NotApplicable } from './verdict.js';
+import { Party } from './wire/party.js';
+import type { Recording } from './wire/recording.js';
+import { applyXmlWorkarounds } from './workarounds.js';
+
+/** A party with the simulator that plays it. */
+export interface Player<A extends Actor = UserActor> {
+  party: Party;
+  actor: A;
+}
+
+export interface CastOptions {
+  testbed: Testbed;
+  topology: Topology;
+  setup: Setup;
+  directory: Directory;
+  recording: Recording;
+  workarounds: ReadonlySet<Workaround>;
+}
+
+/** Who plays what in one scenario, as its topology decides. */
+export class Cast {
+  readonly users = new Map<string, Player>();
+  /** Only in the `participating` topology. */
+  controlling?: Player<PeerControlling>;
+  readonly gms: Party;
+  readonly scscf: Party;
+  /** The response to each user's latest third-party REGISTER. */
+  readonly thirdPartyRegisters = new Map<string, Promise<unknown>>();
+  readonly directory: Directory;
+  private readonly cms: Party;
+  private readonly testbed: Testbed;
+  private readonly interests = new Map<string, PeerParticipatingOptions['interest']>();
+
+  constructor(private readonly options: CastOptions) {
+    this.testbed = options.testbed;
+    this.directory = options.directory;
+    this.gms = this.createParty('GMS');
+    this.cms = this.createParty('CMS');
+    this.scscf = this.createParty('S-CSCF');
+    options.recording.markers = options.directory.markers;
+    options.recording.addressee = (request) => this.addressee(request);
+  }
+
+  async assemble(): Promise<void> {
+    const { topology, setup } = this.options;
+    for (const name of setup.users.keys()) {
+      this.users.set(
+        name,
+        await (topology === 'controlling' ? this.createPeerParticipating(name) : this.createClient(name)),
+      );
+    }
+    if (topology === 'participating') this.controlling = await this.createPeerControlling();
+  }
+
+  get players(): Player<Actor>[] {
+    return [...this.users.values(), ...(this.controlling ? [this.controlling] : [])];
+  }
+
+  user(name: string): Player {
+    const player = this.users.get(name);
+    if (!player) throw new Error(`no Given step has declared a user ${name}`);
+    return player;
+  }
+
+  client(name: string): Player<Client> {
+    const { party, actor } = this.user(name);
+    if (actor instanceof Client) return { party, actor };
+    throw new NotApplicable(`the ${this.options.topology} topology has no clients`);
+  }
+
+  /** A party as a step names it, or `undefined` where the topology or the attachment hides its leg. */
+  party(phrase: string): Party | undefined {
+    if (phrase === 'the controlling function') return this.controlling?.party;
+    if (phrase === 'the GMS') return this.gms;
+    if (phrase === 'the S-CSCF')
+      return this.testbed.core && this.options.topology !== 'controlling' ? this.scscf : undefined;
+    const [name = '', side] = phrase.split("'s ");
+    const { party, actor } = this.user(name);
+    return side === undefined || (side === 'client') === actor instanceof Client ? party : undefined;
+  }
+
+  /** A party that has a simulator to act for it. */
+  player(phrase: string): Player<Actor> {
+    const party = this.party(phrase);
+    if (!party) throw new NotApplicable(`the harness does not play ${phrase} in the ${this.options.topology} topology`);
+    if (!party.actor) throw new Error(`${phrase} acts by itself only`);
+    return { party, actor: party.actor };
+  }
+
+  /** A party with an inbox of its own, for what the harness asks on its own account. */
+  createParty(name: string): Party {
+    return new Party(name, this.options.recording, this.testbed.environment.clock);
+  }
+
+  async dismiss(): Promise<void> {
+    for (const { actor } of this.players) {
+      actor.dispose();
+      if (!(actor instanceof Client)) continue;
+      this.testbed.clients.remove(actor);
+      this.testbed.core?.registrar.remove(actor.user.impu);
+    }
+    await Promise.all(this.players.map(({ actor }) => actor.media.close()));
+  }
+
+  private addressee(request: SipRequest): Party | undefined {
+    const { psis, clients } = this.testbed;
+    if (sameIdentity(request.uri, psis.gms)) return this.gms;
+    if (sameIdentity(request.uri, psis.cms)) return this.cms;
+    if (this.controlling && sameIdentity(request.uri, psis.peerControlling)) return this.controlling.party;
+    const players = [...this.users.values()];
+    if (this.options.topology === 'controlling') {
+      // Whatever the Request-URI, which is for a check to judge.
+      const called = readInfo(request)?.get('mcptt-request-uri');
+      return players.find(({ actor }) => sameIdentity(actor.user.mcpttId, called))?.party;
+    }
+    if (request.token('event') === 'reg') return this.scscf;
+    const client = clients.find(request.uri);
+    return players.find(({ actor }) => actor === client)?.party ?? this.controlling?.party;
+  }
+
+  private async createClient(name: string): Promise<Player> {
+    const { target, core, clients, psis, outboundProxy } = this.testbed;
+    const user = this.directory.user(name);
+    const { password } = target.server;
+    const credentials = password === undefined ? undefined : { username: user.privateId, password };
+    const party = this.createParty(name);
+    const context = await this.createContext(party, clients.stack, outboundProxy, { identity: user.impu, credentials });
+    const client = new Client(context, user, {
+      participatingPsi: psis.participating,
+      imsDomain: target.identities.imsDomain,
+    });
+    client.answerMode = this.options.setup.user(name).answerMode;
+    clients.add(client);
+
+    const { workarounds } = this.options;
+    core?.registrar.add({
+      impu: user.impu,
+      displayName: workarounds.has('no-display-name') ? undefined : name,
+      agent: this.testbed.wire.agentFor(this.scscf, this.testbed.stack, {
+        identity: `sip:scscf.${target.identities.imsDomain}`,
+        firstHop: initialRequestsTo(serverHop(target)),
+      }),
+      editRegister: (register) => workarounds.has('register-event') && register.set('Event', 'registration'),
+      onThirdPartyRegister: (request, response) => {
+        this.scscf.actions.push(request);
+        this.scscf.wake();
+        this.thirdPartyRegisters.set(name, response);
+      },
+    });
+    return join(party, client);
+  }
+
+  private async createPeerParticipating(name: string): Promise<Player> {
+    const { target, stack, psis } = this.testbed;
+    const user = this.directory.user(name);
+    const party = this.createParty(name);
+    const context = await this.createContext(party, stack, serverHop(target), { identity: psis.peerParticipating });
+    const interest = this.interests.get(user.mcpttId) ?? new Map();
+    this.interests.set(user.mcpttId, interest);
+    return join(
+      party,
+      new PeerParticipating(context, user, {
+        ownPsi: psis.peerParticipating,
+        controllingPsi: psis.controlling,
+        interest,
+      }),
+    );
+  }
+
+  private async createPeerControlling(): Promise<Player<PeerControlling>> {
+    const { target, stack, psis } = this.testbed;
+    const party = this.createParty('controlling');
+    const context = await this.createContext(party, stack, serverHop(target), { identity: psis.peerControlling });
+    return join(
+      party,
+      new PeerControlling(context, { ownPsi: psis.peerControlling, participatingPsi: psis.terminating }),
+    );
+  }
+
+  private async createContext(
+    party: Party,
+    stack: SipStack,
+    firstHop: Hop,
+    agent: UserAgentOptions,
+  ): Promise<ActorContext> {
+    const { environment, target, wire, options } = this.testbed;
+    return {
+      agent: wire.agentFor(party, stack, { ...agent, firstHop: initialRequestsTo(firstHop) }),
+      contactUri: stack.uri(`${party.name}-${this.directory.unique}`, firstHop.transport),
+      media: await MediaEndpoint.open(environment, options.host, target.harness.advertisedHost),
+      seal: (message) => applyXmlWorkarounds(message, this.options.workarounds),
+    };
+  }
+}
+
+function join<A extends Actor>(party: Party, actor: A): Player<A> {
+  party.actor = actor;
+  actor.onHold = () => party.wake();
+  return { party, actor };
+}
+
+/** Requests in a dialog follow its route set instead. */
+function initialRequestsTo(hop: Hop): UserAgentOptions['firstHop'] {
+  return (request) => (request.toTag ? undefined : hop);
+}

@@ -1,0 +1,58 @@
+import { nearest } from '../protocol/nearest.js';
+import type { User } from '../simulators/user-actor.js';
+import type { Identities, Psis } from './identities.js';
+import type { Topology } from './results/model.js';
+import type { Setup } from './setup.js';
+
+/** The identities behind a scenario's names, and the `{placeholders}` that stand for them in tables. */
+export class Directory {
+  readonly users = new Map<string, User & { privateId: string }>();
+  readonly groups = new Map<string, string>();
+  readonly unique: string;
+  readonly markers: string[];
+  /** More can be added while the scenario runs. */
+  readonly placeholders = new Map<string, string>();
+
+  constructor(setup: Setup, identities: Identities, psis: Psis, topology: Topology) {
+    this.unique = identities.unique;
+    for (const [name, { owner }] of setup.users) {
+      const user = identities.user(name, owner);
+      this.users.set(name, user);
+      this.placeholders.set(name, user.mcpttId).set(`${name} IMPU`, user.impu).set(`${name} client ID`, user.clientId);
+    }
+    for (const [name, { existence }] of setup.groups) {
+      const id = identities.group(name, existence === 'foreign');
+      this.groups.set(name, id);
+      this.placeholders.set(name, id);
+    }
+    this.markers = identities.markersOf([...this.placeholders.values()]);
+
+    const isPeer = topology === 'controlling';
+    this.placeholders
+      .set('participating PSI', isPeer ? psis.peerParticipating : psis.participating)
+      .set('terminating PSI', isPeer ? psis.peerParticipating : psis.terminating)
+      .set('controlling PSI', topology === 'participating' ? psis.peerControlling : psis.controlling)
+      .set('GMS PSI', psis.gms);
+  }
+
+  user(name: string): User & { privateId: string } {
+    const user = this.users.get(name);
+    if (!user) throw new Error(`no Given step has declared a user ${name}`);
+    return user;
+  }
+
+  group(name: string): string {
+    const id = this.groups.get(name);
+    if (!id) throw new Error(`no Given step has declared a group "${name}"`);
+    return id;
+  }
+
+  resolve(text: string): string {
+    return text.replace(/\{([^{}]+)\}/g, (_whole, name: string) => {
+      const value = this.placeholders.get(name);
+      if (value !== undefined) return value;
+      const suggestion = nearest(name, [...this.placeholders.keys()]);
+      throw new Error(`{${name}} stands for nothing here${suggestion ? `; did you mean {${suggestion}}?` : ''}`);
+    });
+  }
+}

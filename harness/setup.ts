@@ -1,0 +1,73 @@
+/** A document's elements and values as a feature's table gives them, placeholders and all. */
+export type Cells = Record<string, string>;
+
+export interface UserSetup {
+  /** How far the preamble takes the user. */
+  state: 'unregistered' | 'registered' | 'authorised';
+  answerMode: 'automatic' | 'manual';
+  /** For a further client of a user: the name of the first. */
+  owner?: string;
+  profile: Cells;
+}
+
+export interface MemberSetup {
+  isAffiliated: boolean;
+  entry: Cells;
+}
+
+export interface GroupSetup {
+  kind: 'prearranged' | 'chat';
+  /** `absent` has no group document; `foreign` is in a domain for which the server knows no controlling function. */
+  existence: 'present' | 'absent' | 'foreign';
+  members: Record<string, MemberSetup>;
+  /** Elements of the document, and actions of its rule for the members. */
+  document: Cells;
+  /** Further rules, each for the users that it names. */
+  rules: { users: string[]; actions: Cells }[];
+  gmsFault?: number | 'silent';
+}
+
+/** What a scenario's Given steps declare. It is plain data, and nothing reaches the target until the first other step. */
+export class Setup {
+  readonly users = new Map<string, UserSetup>();
+  readonly groups = new Map<string, GroupSetup>();
+  readonly serviceConfiguration: Cells = {};
+
+  /** Declares the user on first mention. */
+  user(name: string): UserSetup {
+    const user = this.users.get(name) ?? { state: 'authorised', answerMode: 'automatic', profile: {} };
+    this.users.set(name, user);
+    return user;
+  }
+
+  addGroup(name: string, kind: GroupSetup['kind'], existence: GroupSetup['existence'] = 'present'): GroupSetup {
+    if (this.groups.has(name)) throw new Error(`the group "${name}" is declared twice`);
+    const group: GroupSetup = { kind, existence, members: {}, document: {}, rules: [] };
+    this.groups.set(name, group);
+    return group;
+  }
+
+  group(name: string): GroupSetup {
+    const group = this.groups.get(name);
+    if (!group) throw new Error(`no Given step has declared a group "${name}"`);
+    return group;
+  }
+
+  addMembers(groupName: string, names: string[], isAffiliated: boolean): void {
+    for (const name of names) {
+      this.user(name);
+      this.group(groupName).members[name] = { isAffiliated, entry: {} };
+    }
+  }
+
+  member(groupName: string, name: string): MemberSetup {
+    const member = this.group(groupName).members[name];
+    if (!member) throw new Error(`${name} is not a member of "${groupName}"`);
+    return member;
+  }
+
+  /** The groups that the preamble affiliates a user to. */
+  affiliationsOf(name: string): string[] {
+    return [...this.groups].filter(([, group]) => group.members[name]?.isAffiliated).map(([groupName]) => groupName);
+  }
+}

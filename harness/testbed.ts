@@ -1,0 +1,147 @@
+import { type Address, formatAddress } from '../protocol/net/address.js';
+import { within } from '../protocol/net/clock.js';
+import type { Environment, HttpRequest, HttpResponse } from '../protocol/net/network.js';
+import type { ServerTransaction } from '../protocol/sip/server-transaction.js';
+import type { SipStack } from '../protocol/sip/stack.js';
+import type { Hop } from '../protocol/sip/transport.js';
+import { sameIdentity } from '../protocol/sip/uri.js';
+import { UserAgent } from '../protocol/sip/user-agent.js';
+import { Cms } from '../simulators/cms/cms.js';
+import { Gms } from '../simulators/gms/gms.js';
+import { Idms } from '../simulators/idms/idms.js';
+import type { SigningKey } from '../simulators/idms/signing-key.js';
+import { ImsCore } from '../simulators/ims-core/ims-core.js';
+import { ClientHost } from '../simulators/client/client-host.js';
+import { standingServiceConfiguration } from './documents.js';
+import { Health } from './health.js';
+import { type Psis, psisOf } from './identities.js';
+import { openPorts, type Ports } from './ports.js';
+import type { Provisioner } from './provisioning/provisioner.js';
+import { SimulatedProvisioner } from './provisioning/simulated.js';
+import { serverHop } from './routing.js';
+import type { Target } from './target/schema.js';
+import { Wire } from './wire/wire.js';
+
+export interface TestbedOptions {
+  /** The local IP address. */
+  host: string;
+  key: SigningKey;
+}
+
+/**
+ * What surrounds a target for as long as it runs, shared by the scenarios. The core, the management servers and the
+ * peer functions have one SIP port between them, and all clients another.
+ */
+export class Testbed {
+  readonly psis: Psis;
+  /** The stack of the core, the management servers and the peer functions. */
+  readonly stack: SipStack;
+  readonly clients: ClientHost;
+  /** Only where the harness is the S-CSCF. */
+  readonly core?: ImsCore;
+  readonly gms: Gms;
+  readonly cms: Cms;
+  readonly idms: Idms;
+  readonly provisioner: Provisioner;
+  readonly health: Health;
+
+  private constructor(
+    readonly environment: Environment,
+    readonly target: Target,
+    readonly options: TestbedOptions,
+    readonly wire: Wire,
+    private readonly ports: Ports,
+  ) {
+    const { server, harness, topologies } = target;
+    const stack = (this.stack = ports.network);
+    const psis = (this.psis = psisOf(target.identities));
+    this.clients = new ClientHost(ports.clients);
+    if (server.attachment === 'isc') {
+      this.core = new ImsCore(stack, {
+        server: serverHop(target),
+        serverUri: psis.participating,
+        clients: ports.clients.address,
+      });
+    }
+
+    const http = {
+      host: harness.advertisedHost ?? ports.http.host,
+      port: harness.advertisedHttpPort ?? ports.http.port,
+    };
+    const origin = `http://${formatAddress(http)}`;
+    this.gms = new Gms(stack, {
+      psi: psis.gms,
+      xcapRoot: `${origin}/gms/`,
+      contact: `<${stack.uri('gms', server.transport)}>`,
+    });
+    this.cms = new Cms(stack, {
+      psi: psis.cms,
+      xcapRoot: `${origin}/cms/`,
+      contact: `<${stack.uri('cms', server.transport)}>`,
+    });
+    this.idms = new Idms(environment.clock, { issuer: `${origin}/idms`, key: options.key });
+    this.provisioner = new SimulatedProvisioner(this.gms, this.cms);
+
+    const prober = new UserAgent(stack, {
+      identity: `sip:probe@${target.identities.imsDomain}`,
+      firstHop: () => serverHop(target),
+    });
+    const isControllingOnly = topologies.every((topology) => topology === 'controlling');
+    this.health = new Health(prober, target, isControllingOnly ? psis.controlling : psis.participating);
+    stack.onRequest = (transaction) => this.dispatch(transaction);
+    stack.onAck = (ack, source) => this.core?.receiveAck(ack, source);
+  }
+
+  /** Opens the ports and sees whether the target is there. */
+  static async open(environment: Environment, target: Target, options: TestbedOptions): Promise<Testbed> {
+    const wire = new Wire(environment.clock);
+    const opened: { testbed?: Testbed } = {};
+    const ports = await openPorts(environment, target, options.host, wire, (request, from) =>
+      opened.testbed?.serve(request, from),
+    );
+    const testbed = (opened.testbed = new Testbed(environment, target, options, wire, ports));
+    try {
+      await environment.clock.until(testbed.provisioner.start(standingServiceConfiguration(target)));
+      await environment.clock.until(testbed.health.examine());
+    } catch (error) {
+      await ports.close();
+      throw error;
+    }
+    return testbed;
+  }
+
+  /** Where a client sends its initial requests. */
+  get outboundProxy(): Hop {
+    return this.core ? { ...this.stack.address, transport: 'udp' } : serverHop(this.target);
+  }
+
+  async close(): Promise<void> {
+    const { clock } = this.environment;
+    const farewells = Promise.all([this.gms.close(), this.cms.close()]);
+    if (!this.health.trouble) await clock.until(within(clock, this.target.timeouts.response, farewells));
+    await this.ports.close();
+  }
+
+  private dispatch(transaction: ServerTransaction): void {
+    const { request } = transaction;
+    const isFor = (psi: string): boolean => !request.toTag && sameIdentity(request.uri, psi);
+    if (isFor(this.psis.gms)) return this.gms.receive(transaction);
+    if (isFor(this.psis.cms)) return this.cms.receive(transaction);
+    const peer =
+      isFor(this.psis.peerControlling) || isFor(this.psis.peerParticipating)
+        ? this.wire.addresseeOf(request)?.actor
+        : undefined;
+    if (peer) return peer.receive(transaction);
+    if (this.core) return this.core.receive(transaction);
+    transaction.respond(request.toTag ? 481 : request.method === 'OPTIONS' ? 200 : 404);
+  }
+
+  private serve(request: HttpRequest, remote: Address): HttpResponse | undefined {
+    const folder = new URL(request.url).pathname.split('/')[1];
+    const [name, server] =
+      folder === 'gms' ? ['GMS', this.gms] : folder === 'cms' ? ['CMS', this.cms] : ['IdMS', this.idms];
+    const response = server.serve(request);
+    this.wire.observeHttp(name, { local: this.ports.http, remote }, request, response);
+    return response;
+  }
+}

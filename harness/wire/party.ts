@@ -1,0 +1,86 @@
+import type { Clock } from '../../protocol/net/clock.js';
+import { type SipMessage, SipRequest } from '../../protocol/sip/message.js';
+import type { Actor } from '../../simulators/actor.js';
+import type { Recording } from './recording.js';
+
+/** A message exactly as it crossed the wire between the harness and the target. */
+export interface Observed {
+  message: SipMessage;
+  /** Its place in the scenario's trace. */
+  index: number;
+  time: number;
+}
+
+/** One of those whom the target talks to, with all that it has sent and the inbox that expectations match from. */
+export class Party {
+  actor?: Actor;
+  /** What has come and no step has taken yet, without retransmissions. */
+  inbox: Observed[] = [];
+  readonly sent: Observed[] = [];
+  /** The requests that steps had it send, as opposed to those it sends by itself. */
+  readonly actions: SipRequest[] = [];
+  private readonly keys = new Set<string>();
+  private readonly listeners = new Set<() => void>();
+
+  constructor(
+    readonly name: string,
+    readonly recording: Recording,
+    private readonly clock: Clock,
+  ) {}
+
+  note(direction: 'sent' | 'received', observed: Observed): void {
+    const key = `${direction} ${retransmissionKey(observed.message)}`;
+    if (this.keys.has(key)) return;
+    this.keys.add(key);
+    (direction === 'sent' ? this.sent : this.inbox).push(observed);
+    this.wake();
+  }
+
+  /** Has those who wait look again. */
+  wake(): void {
+    for (const listener of [...this.listeners]) listener();
+  }
+
+  /** Gives what `find` gives as soon as it gives anything, or `undefined` at the time-out. */
+  waitFor<T>(find: () => T | undefined, timeout: number): Promise<T | undefined> {
+    const present = find();
+    if (present !== undefined) return Promise.resolve(present);
+    return new Promise((resolve, reject) => {
+      const stop = (): void => {
+        timer.cancel();
+        this.listeners.delete(look);
+      };
+      const look = (isLast = false): void => {
+        try {
+          const found = find();
+          if (found === undefined && !isLast) return;
+          resolve(found);
+        } catch (error) {
+          reject(error);
+        }
+        stop();
+      };
+      const timer = this.clock.setTimer(timeout, () => look(true));
+      this.listeners.add(look);
+    });
+  }
+
+  /** Takes a message from the inbox. A NOTIFY takes with it the earlier ones that it outdates. */
+  take(taken: Observed): void {
+    const { cseq, callId } = taken.message;
+    const isOutdated = ({ message }: Observed): boolean =>
+      message instanceof SipRequest &&
+      message.method === 'NOTIFY' &&
+      cseq.method === 'NOTIFY' &&
+      message.callId === callId &&
+      message.cseq.number < cseq.number;
+    this.inbox = this.inbox.filter((observed) => observed !== taken && !isOutdated(observed));
+  }
+}
+
+function retransmissionKey(message: SipMessage): string {
+  const transaction = `${message.callId} ${message.fromTag} ${message.cseq.number} ${message.cseq.method}`;
+  if (message instanceof SipRequest) return transaction;
+  const provisional = message.isFinal ? '' : `${message.get('rseq')} ${message.fields.length} ${message.body.length}`;
+  return `${transaction} ${message.status} ${message.toTag} ${provisional}`;
+}

@@ -1,0 +1,95 @@
+import { LONGEST_EXPIRES, MCPTT_ICSI } from '../../protocol/mcptt.js';
+import type { Content, SipResponse } from '../../protocol/sip/message.js';
+import { Publisher } from '../../protocol/sip/publication.js';
+import type { Subscriber } from '../../protocol/sip/subscriber.js';
+import { buildPidf, PIDF_TYPE } from '../../protocol/xml/pidf.js';
+import { buildPocSettings, POC_SETTINGS_TYPE } from '../../protocol/xml/poc-settings.js';
+import type { ActorContext, Edit } from '../actor.js';
+import { infoBody, type User, UserActor, xmlBody } from '../user-actor.js';
+import { Registration } from './registration.js';
+
+export interface ClientOptions {
+  participatingPsi: string;
+  imsDomain: string;
+}
+
+/** An MCPTT client (TS 24.379 6.2, 7.2, 9.2.1 and 10.1.1.2). */
+export class Client extends UserActor {
+  answerMode: 'automatic' | 'manual' = 'automatic';
+  private readonly registration: Registration;
+  private readonly settings: Publisher;
+  private readonly affiliation: Publisher;
+
+  constructor(context: ActorContext, user: User, options: ClientOptions) {
+    super(context, user, options.participatingPsi);
+    this.registration = new Registration(context.agent, options.imsDomain, user.impu, this.contact);
+    this.settings = new Publisher(context.agent);
+    this.affiliation = new Publisher(context.agent);
+  }
+
+  /** 7.2.1. With an access token, it also asks for service authorisation. */
+  register(token?: string, edit?: Edit): Promise<SipResponse> {
+    const info = token && infoBody({ 'mcptt-access-token': token, 'mcptt-client-id': this.user.clientId });
+    return this.registration.register(this.content({ bodies: info ? [info] : [] }, edit));
+  }
+
+  deregister(edit?: Edit): Promise<SipResponse> {
+    return this.registration.deregister(this.content({}, edit));
+  }
+
+  /** 7.2.2 with an access token, and 7.2.3 without. */
+  publishSettings(token?: string, edit?: Edit): Promise<SipResponse> {
+    const identity = token ? { 'mcptt-access-token': token } : { 'mcptt-request-uri': this.user.mcpttId };
+    const entity = {
+      id: this.user.clientId,
+      answerMode: this.answerMode,
+      selectedUserProfileIndex: 1,
+      multiplexSupport: false,
+    };
+    const bodies = [
+      infoBody({ ...identity, 'mcptt-client-id': this.user.clientId }),
+      xmlBody(POC_SETTINGS_TYPE, buildPocSettings({ entities: [entity] })),
+    ];
+    return this.publish(this.settings, { headers: { Event: 'poc-settings', Expires: LONGEST_EXPIRES }, bodies }, edit);
+  }
+
+  /** 7.2.1A step 4: removes the service settings, which logs the client off. */
+  logOff(edit?: Edit): Promise<SipResponse> {
+    this.groups.clear();
+    this.affiliation.entityTag = undefined;
+    return this.publish(this.settings, { headers: { Event: 'poc-settings', Expires: 0 } }, edit);
+  }
+
+  /** 9.2.1.2: one PUBLISH with all the groups that remain of interest. */
+  async changeAffiliation(groupIds: string[], isInterested: boolean, edit?: Edit): Promise<SipResponse[]> {
+    for (const id of groupIds) this.groups[isInterested ? 'add' : 'delete'](id);
+    const { mcpttId, clientId } = this.user;
+    const tuple = { id: clientId, affiliations: [...this.groups].map((group) => ({ group })) };
+    const pidf = buildPidf({ entity: mcpttId, tuples: [tuple], pId: this.context.agent.stack.random.uuid() });
+    const headers = { Event: 'presence', Expires: this.groups.size > 0 ? LONGEST_EXPIRES : 0 };
+    const bodies = [infoBody({ 'mcptt-request-uri': mcpttId }), xmlBody(PIDF_TYPE, pidf)];
+    return [await this.publish(this.affiliation, { headers, bodies }, edit)];
+  }
+
+  /** 9.2.1.3. */
+  subscribeToAffiliation(mcpttId: string, edit?: Edit): Subscriber {
+    return this.subscribe(this.createAffiliationSubscribe(mcpttId, [], edit));
+  }
+
+  override async withdraw(): Promise<void> {
+    await super.withdraw();
+    if (this.affiliation.entityTag ?? this.groups.size > 0) await this.changeAffiliation([...this.groups], false);
+    if (this.settings.entityTag) await this.logOff();
+    if (this.registration.isRegistered) await this.deregister();
+  }
+
+  protected commonHeaders(): Content['headers'] {
+    const { serviceRoute } = this.registration;
+    return { Route: serviceRoute, 'P-Preferred-Identity': `<${this.user.impu}>`, 'P-Preferred-Service': MCPTT_ICSI };
+  }
+
+  private publish(publisher: Publisher, content: Content, edit?: Edit): Promise<SipResponse> {
+    const headers = { ...content.headers, 'SIP-If-Match': publisher.entityTag };
+    return publisher.send(this.createRequest('PUBLISH', this.psi, { ...content, headers }, edit));
+  }
+}

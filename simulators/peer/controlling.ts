@@ -1,0 +1,140 @@
+import { MCPTT_ICSI } from '../../protocol/mcptt.js';
+import type { IncomingSession } from '../../protocol/sip/incoming-session.js';
+import type { Content } from '../../protocol/sip/message.js';
+import type { OutgoingSession } from '../../protocol/sip/outgoing-session.js';
+import type { ServerTransaction } from '../../protocol/sip/server-transaction.js';
+import { DEFAULT_SESSION_INTERVAL, sessionTimerAnswer } from '../../protocol/sip/session-timer.js';
+import type { Session } from '../../protocol/sip/session.js';
+import { sameIdentity } from '../../protocol/sip/uri.js';
+import { Actor, type ActorContext, ALLOWED_METHODS, type Edit } from '../actor.js';
+import { readInfo } from '../read-body.js';
+import { ACCEPT_CONTACT, FEATURE_TAGS, infoBody } from '../user-actor.js';
+import { GroupOwner } from './group-owner.js';
+
+export interface PeerControllingOptions {
+  ownPsi: string;
+  /** The PSI of the terminating participating function under test. */
+  participatingPsi: string;
+}
+
+/** Whom a call is from and to. */
+export interface Invitation {
+  groupId: string;
+  calledId: string;
+  callingId: string;
+}
+
+/**
+ * A willing controlling function for the participating function under test: it admits every call, invites the other
+ * affiliated members, and releases a call that has one participant left. It applies no rule of the group document.
+ */
+export class PeerControlling extends Actor {
+  readonly groups: GroupOwner;
+  private readonly legs = new Map<Session, { groupId: string; mcpttId: string }>();
+
+  constructor(
+    context: ActorContext,
+    private readonly options: PeerControllingOptions,
+  ) {
+    super(context);
+    this.groups = new GroupOwner(context.agent, `<${context.contactUri}>`, (content, edit) =>
+      this.content(content, edit),
+    );
+  }
+
+  /** The latest call leg with a user. */
+  sessionWith(mcpttId: string): Session | undefined {
+    return this.sessions.findLast((session) => sameIdentity(this.legs.get(session)?.mcpttId, mcpttId));
+  }
+
+  /** 10.1.1.4.1.1. */
+  inviteMember({ groupId, calledId, callingId }: Invitation, edit?: Edit): OutgoingSession {
+    const headers = {
+      Contact: this.contact,
+      'Accept-Contact': ACCEPT_CONTACT,
+      Supported: 'timer',
+      'Session-Expires': DEFAULT_SESSION_INTERVAL,
+      Allow: ALLOWED_METHODS,
+    };
+    const info = infoBody({
+      'session-type': 'prearranged',
+      'mcptt-request-uri': calledId,
+      'mcptt-calling-user-id': callingId,
+      'mcptt-calling-group-id': groupId,
+    });
+    const content = { headers, bodies: [this.context.media.offer(), info] };
+    const request = this.createRequest('INVITE', this.options.participatingPsi, content, edit);
+    const session: OutgoingSession = this.invite(request, () => this.remove(session));
+    this.legs.set(session, { groupId, mcpttId: calledId });
+    return session;
+  }
+
+  override receive(transaction: ServerTransaction): void {
+    const { method } = transaction.request;
+    if (method === 'INVITE') return this.receiveCall(transaction);
+    if (method !== 'PUBLISH' && method !== 'SUBSCRIBE') return super.receive(transaction);
+    this.answer(transaction, (status, edit) => {
+      if (status !== 200) transaction.respond(status, this.content({}, edit));
+      else if (method === 'PUBLISH') this.groups.acceptPublish(transaction, edit);
+      else this.groups.acceptSubscribe(transaction);
+    });
+  }
+
+  override async withdraw(): Promise<void> {
+    await Promise.all([super.withdraw(), this.groups.close()]);
+  }
+
+  override dispose(): void {
+    super.dispose();
+    this.groups.dispose();
+  }
+
+  protected get contact(): string {
+    return `<${this.context.contactUri}>;${FEATURE_TAGS};isfocus`;
+  }
+
+  protected commonHeaders(): Content['headers'] {
+    return { ...this.inCallHeaders(), 'P-Asserted-Service': MCPTT_ICSI };
+  }
+
+  protected override inCallHeaders(): Content['headers'] {
+    return { 'P-Asserted-Identity': `<${this.options.ownPsi}>` };
+  }
+
+  /** 6.3.3.2.3. */
+  private receiveCall(transaction: ServerTransaction): void {
+    const { request } = transaction;
+    const info = readInfo(request);
+    const groupId = info?.get('mcptt-request-uri') ?? '';
+    const callingId = info?.get('mcptt-calling-user-id') ?? '';
+    const isOngoing = this.legsOf(groupId).length > 0;
+    const session: IncomingSession = this.receiveInvite(transaction, () => this.remove(session));
+    this.legs.set(session, { groupId, mcpttId: callingId });
+
+    this.answer(transaction, (status, edit) => {
+      const headers = status < 300 ? { ...this.inCallHeaders(), Contact: this.contact, Allow: ALLOWED_METHODS } : {};
+      if (status < 200 || status >= 300) return void session.respond(status, this.content({ headers }, edit));
+      const success = {
+        ...headers,
+        ...sessionTimerAnswer(request, 'uac'),
+        Supported: 'tdialog, norefersub, explicitsub, nosub',
+      };
+      session.respond(status, this.content({ headers: success, bodies: this.sdpFor(request) }, edit));
+      if (isOngoing || session.state !== 'confirmed' || info?.get('session-type') !== 'prearranged') return;
+      for (const calledId of this.groups.affiliatedTo(groupId)) {
+        if (!sameIdentity(calledId, callingId)) this.inviteMember({ groupId, calledId, callingId });
+      }
+    });
+  }
+
+  private legsOf(groupId: string): Session[] {
+    return this.sessions.filter((session) => sameIdentity(this.legs.get(session)?.groupId, groupId));
+  }
+
+  /** 6.3.8.1 item 2. */
+  private remove(session: Session): void {
+    const [last, ...others] = this.legsOf(this.legs.get(session)?.groupId ?? '');
+    this.legs.delete(session);
+    if (last && others.length === 0) void this.sendInCall(last, 'BYE');
+  }
+}

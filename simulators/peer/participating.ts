@@ -1,0 +1,73 @@
+import { LONGEST_EXPIRES, MCPTT_ICSI } from '../../protocol/mcptt.js';
+import type { Content, SipResponse } from '../../protocol/sip/message.js';
+import { Publisher } from '../../protocol/sip/publication.js';
+import type { Subscriber } from '../../protocol/sip/subscriber.js';
+import { buildPidf, PIDF_TYPE } from '../../protocol/xml/pidf.js';
+import { buildTupleFilter, SIMPLE_FILTER_TYPE } from '../../protocol/xml/simple-filter.js';
+import type { ActorContext, Edit } from '../actor.js';
+import { infoBody, type User, UserActor, xmlBody } from '../user-actor.js';
+
+export interface PeerParticipatingOptions {
+  ownPsi: string;
+  controllingPsi: string;
+  /** The user's clients that are interested in each group. The actors of one user's clients share it. */
+  interest: Map<string, { clients: Set<string>; publisher?: Publisher }>;
+}
+
+/** The participating function that serves one user's client, as the controlling function under test sees it. */
+export class PeerParticipating extends UserActor {
+  constructor(
+    context: ActorContext,
+    user: User,
+    private readonly options: PeerParticipatingOptions,
+  ) {
+    super(context, user, options.controllingPsi);
+  }
+
+  /** 9.2.2.2.6: one PUBLISH for each group. */
+  changeAffiliation(groupIds: string[], isInterested: boolean, edit?: Edit): Promise<SipResponse[]> {
+    return Promise.all(groupIds.map((groupId) => this.publish(groupId, isInterested, edit)));
+  }
+
+  /** 9.2.2.2.7. */
+  subscribeToAffiliation(groupId: string, edit?: Edit): Subscriber {
+    const filter = xmlBody(SIMPLE_FILTER_TYPE, buildTupleFilter(this.user.mcpttId));
+    return this.subscribe(this.createAffiliationSubscribe(groupId, [filter], edit));
+  }
+
+  override async withdraw(): Promise<void> {
+    await super.withdraw();
+    await this.changeAffiliation([...this.groups], false);
+  }
+
+  protected commonHeaders(): Content['headers'] {
+    return { ...this.inCallHeaders(), 'P-Asserted-Service': MCPTT_ICSI };
+  }
+
+  protected override inCallHeaders(): Content['headers'] {
+    return { 'P-Asserted-Identity': `<${this.options.ownPsi}>` };
+  }
+
+  protected override callingUser(): Record<string, string> {
+    return { 'mcptt-calling-user-id': this.user.mcpttId };
+  }
+
+  private publish(groupId: string, isInterested: boolean, edit?: Edit): Promise<SipResponse> {
+    const { agent } = this.context;
+    const interest = this.options.interest.get(groupId) ?? { clients: new Set<string>() };
+    this.options.interest.set(groupId, interest);
+    const publisher = (interest.publisher ??= new Publisher(agent));
+    this.groups[isInterested ? 'add' : 'delete'](groupId);
+    interest.clients[isInterested ? 'add' : 'delete'](this.user.clientId);
+
+    const tuple = { id: this.user.mcpttId, affiliations: [...interest.clients].map((client) => ({ client })) };
+    const pidf = buildPidf({ entity: groupId, tuples: [tuple], pId: agent.stack.random.uuid() });
+    const headers = {
+      Event: 'presence',
+      Expires: interest.clients.size > 0 ? LONGEST_EXPIRES : 0,
+      'SIP-If-Match': publisher.entityTag,
+    };
+    const bodies = [infoBody({ 'mcptt-request-uri': groupId, ...this.callingUser() }), xmlBody(PIDF_TYPE, pidf)];
+    return publisher.send(this.createRequest('PUBLISH', this.psi, { headers, bodies }, edit));
+  }
+}

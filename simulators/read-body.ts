@@ -1,0 +1,18 @@
+import type { SipMessage } from '../protocol/sip/message.js';
+import { parseXml, type XmlElement, XmlError } from '../protocol/xml/element.js';
+import { MCPTT_INFO_TYPE, McpttInfo } from '../protocol/xml/mcptt-info.js';
+
+/** Reads an XML body as leniently as it can. Judging a faulty one is for the checks. */
+export function readBody<T>(message: SipMessage, type: string, read: (root: XmlElement) => T): T | undefined {
+  const part = message.bodyOfType(type);
+  try {
+    return part && read(parseXml(part.content));
+  } catch (error) {
+    if (error instanceof XmlError) return undefined;
+    throw error;
+  }
+}
+
+export function readInfo(message: SipMessage): McpttInfo | undefined {
+  return readBody(message, MCPTT_INFO_TYPE, (root) => McpttInfo.from(root));
+}
