@@ -79,7 +79,7 @@ export class Testbed {
       xcapRoot: `${origin}/cms/`,
       contact: `<${stack.uri('cms', server.transport)}>`,
     });
-    this.idms = new Idms(environment.clock, { issuer: `${origin}/idms`, key: options.key });
+    this.idms = new Idms(environment.clock, { url: `${origin}/idms`, key: options.key });
     this.provisioner = new SimulatedProvisioner(this.gms, this.cms);
 
     const prober = new UserAgent(stack, {

@@ -1,0 +1,40 @@
+import type { Address } from '../protocol/net/address.js';
+import type { Hop, TransportOptions } from '../protocol/sip/transport.js';
+
+export const ROLES = ['participating', 'controlling'] as const;
+export type Role = (typeof ROLES)[number];
+
+/** The choices that TS 24.379 leaves to local policy. */
+export interface LocalPolicy {
+  /** 6.3.3.1.13.4 and .13: `profile` lets those cancel a group's priority state whose user profile allows it. */
+  groupStateCancellation: 'profile';
+  /** 6.3.8.1 item 3. */
+  releaseWhenInitiatorLeaves: false;
+}
+
+export const LOCAL_POLICY: LocalPolicy = { groupStateCancellation: 'profile', releaseWhenInitiatorLeaves: false };
+
+export interface ServerOptions {
+  listen: Address;
+  /** The address for Via, Contact and SDP, where it is not the one listened on. */
+  advertisedHost?: string;
+  /** By default all. */
+  roles?: readonly Role[];
+  /** With these, requests from outside must come over TLS. */
+  tls?: TransportOptions['tls'];
+  /** The SIP core. By default it is whoever last sent an initial request. */
+  core?: Hop;
+  /** The domain of the server's own users and groups. */
+  domain?: string;
+  /** The domain of the one other MCPTT system that the server knows. */
+  peerDomain?: string;
+  /** The IdMS's keys: a JWKS or its URL. By default they are fetched from a token's issuer, if that is on loopback. */
+  jwks?: string;
+  /** An RFC 7662 endpoint, to ask instead of verifying a token's signature. */
+  introspection?: string;
+  /** Told of what goes wrong inside the server. */
+  onError?: (error: unknown) => void;
+}
+
+export const DEFAULT_DOMAIN = 'mcptt.example.com';
+export const DEFAULT_PEER_DOMAIN = 'partner.example.com';
