@@ -1,0 +1,144 @@
+import { type Evidence, resultKey, type ScenarioResult, type TraceEntry } from './model.js';
+
+/** A shorter secret is masked only as a whole word, or it would take pieces out of everything. */
+const DISTINCTIVE_LENGTH = 8;
+
+/** Most messages have none of these, and need no closer look. */
+const HINT = /eyJ|token|authoriz|bearer|rspauth|secret|password|inline:|\nk=/i;
+
+const TOKEN_ELEMENT =
+  /(<(?:[\w.-]+:)?mcptt-access-token(?:\s[^<>]*)?(?<!\/)>)([^]*?)(?=<\/(?:[\w.-]+:)?mcptt-access-token|\r?\n--|$)/g;
+const MARKUP_OR_TEXT = /<!\[CDATA\[([^]*?)(?:\]\]>|$)|<[^<>]*>|([^<]+)/g;
+const JWT = /eyJ[\w-]{8,}(?:\.[\w-]+)*/g;
+
+/** In each, the first group stays and the second is the secret. */
+const CREDENTIALS = [
+  /(authorization"?[ \t]*:\s*"?(?:Bearer|Basic)\s+)([^\s"]+)/gi,
+  /(\bBearer[ \t]+)([\w.~+/-]{16,}=*)(?![\w"=])/g,
+  /([\s,](?:response|rspauth)[ \t]*=[ \t]*"?)([\da-f]{16,})/gi,
+  /((?:^|[\n?&])(?:(?:access_|refresh_|id_)?token|client_secret|client_assertion|password)=)([^&\s"<]+)/g,
+  /("(?:(?:access_|refresh_|id_)?token|client_secret|password)"\s*:\s*")((?:[^"\\]|\\.)+)/g,
+  /([ ;]inline:)([\w+/=]{16,})/g,
+  /(\nk=(?:clear|base64):)([^\r\n]+)/g,
+];
+
+/**
+ * A copy with asterisks for access tokens, credentials, SDP keys and the given secrets. Each byte of a message is
+ * replaced by one byte, so Content-Length stays true.
+ */
+export function maskEvidence({ results, traces }: Evidence, secrets: string[]): Evidence {
+  const literals = patternFor(secrets.flatMap(spellingsOf));
+  const masked = new Map<string, TraceEntry[]>();
+  const masks = new Map<string, Mask>();
+  for (const [key, trace] of traces) {
+    const mask = new Mask(literals);
+    masks.set(key, mask);
+    masked.set(key, mask.trace(trace));
+  }
+  const general = new Mask(literals);
+  const scenarios = results.scenarios.map((result) => maskResult(result, masks.get(resultKey(result)) ?? general));
+  const { trouble } = results.run;
+  const run = trouble === undefined ? results.run : { ...results.run, trouble: general.text(trouble) };
+  return { results: { ...results, run, scenarios }, traces: masked };
+}
+
+function maskResult(result: ScenarioResult, mask: Mask): ScenarioResult {
+  const maskRow = (row: string[]): string[] =>
+    row.map((cell, column) =>
+      /access-token$/.test(row[column - 1] ?? '') && /^\S{16,}$/.test(cell) ? stars(cell) : mask.text(cell),
+    );
+  return {
+    ...result,
+    reason: result.reason && mask.text(result.reason),
+    checks: result.checks.map((check) => ({
+      ...check,
+      expected: mask.text(check.expected),
+      actual: mask.text(check.actual),
+    })),
+    steps: result.steps.map((step) => ({
+      ...step,
+      text: mask.text(step.text),
+      ...(step.table && { table: step.table.map(maskRow) }),
+    })),
+  };
+}
+
+/** Works on bytes read as Latin-1. It remembers the opaque tokens that it finds, as a target may echo one anywhere. */
+class Mask {
+  private readonly found = new Set<string>();
+
+  constructor(private readonly literals: RegExp | undefined) {}
+
+  trace(trace: TraceEntry[]): TraceEntry[] {
+    const texts = trace.map(({ bytes }) => bytes.toString('latin1'));
+    const withoutCredentials = texts.map((text) => this.byContext(text));
+    return trace.map((entry, index) => {
+      const text = this.byValue(withoutCredentials[index] ?? '');
+      return text === texts[index] ? entry : { ...entry, bytes: Buffer.from(text, 'latin1') };
+    });
+  }
+
+  text(text: string): string {
+    const bytes = asBytes(text);
+    const masked = this.byValue(this.byContext(bytes));
+    return masked === bytes ? text : Buffer.from(masked, 'latin1').toString();
+  }
+
+  private byContext(text: string): string {
+    if (!HINT.test(text)) return text;
+    let masked = text
+      .replace(JWT, (token) => (token.includes('.') ? stars(token) : token))
+      .replace(TOKEN_ELEMENT, (_, tag: string, content: string) => tag + this.elementContent(content));
+    for (const pattern of CREDENTIALS) {
+      masked = masked.replace(pattern, (_, before: string, secret: string) => before + this.hide(secret));
+    }
+    return masked;
+  }
+
+  private elementContent(content: string): string {
+    return content.replace(MARKUP_OR_TEXT, (whole, cdata?: string, text?: string) => {
+      if (cdata !== undefined) return `<![CDATA[${this.hide(cdata)}${whole.slice('<![CDATA['.length + cdata.length)}`;
+      return text === undefined ? whole : this.hide(text);
+    });
+  }
+
+  private hide(secret: string): string {
+    const value = secret.trim();
+    if (value.length >= DISTINCTIVE_LENGTH && !value.startsWith('*')) this.found.add(value);
+    return stars(secret);
+  }
+
+  private byValue(text: string): string {
+    let masked = this.literals ? text.replace(this.literals, stars) : text;
+    for (const token of this.found) if (masked.includes(token)) masked = masked.replaceAll(token, stars(token));
+    return masked;
+  }
+}
+
+function stars(secret: string): string {
+  return secret.replace(/[^\r\n\t ]+/g, (run) => '*'.repeat(run.length));
+}
+
+function asBytes(text: string): string {
+  return Buffer.from(text).toString('latin1');
+}
+
+/** As it stands, and as XML, JSON, a URL and a form write it. */
+function spellingsOf(secret: string): string[] {
+  const xml = secret.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('>', '&gt;');
+  const form = new URLSearchParams({ s: secret }).toString().slice('s='.length);
+  return [secret, xml, JSON.stringify(secret).slice(1, -1), form, form.replaceAll('+', '%20')].map(asBytes);
+}
+
+function patternFor(secrets: string[]): RegExp | undefined {
+  const alternatives = [...new Set(secrets)]
+    .filter((secret) => secret.trim() !== '')
+    .sort((a, b) => b.length - a.length)
+    .map((secret) => {
+      const literal = secret.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
+      return secret.length >= DISTINCTIVE_LENGTH
+        ? literal
+        : `(?<![A-Za-z\\d]|Content-Length: )${literal}(?![A-Za-z\\d])`;
+    });
+  return alternatives.length > 0 ? new RegExp(alternatives.join('|'), 'g') : undefined;
+}

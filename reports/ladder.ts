@@ -1,0 +1,75 @@
+import type { ScenarioResult, TraceEntry } from '../harness/results/model.js';
+import { failedChecks } from './findings.js';
+import { labelOf } from './label.js';
+import type { Line } from './excerpt.js';
+import { plural, printable, shorten } from './text.js';
+
+export interface LadderOptions {
+  /** Shows the preamble and postamble too. */
+  unfolded?: boolean;
+  /** The most arrows to draw. Those before the first offending message are preferred. */
+  limit?: number;
+}
+
+const TIME_WIDTH = 9;
+const MIN_COLUMN = 9;
+const MAX_NAME = 16;
+
+/** The parties from left to right: the first to act, the server, then the others as they appear. */
+export function partiesOf(entries: readonly TraceEntry[]): string[] {
+  const ordered = [...entries.filter(({ phase }) => phase === 'test'), ...entries];
+  const parties = [...new Set(ordered.flatMap(({ from, to }) => [from, to]))];
+  const others = parties.filter((name) => name !== 'server');
+  return others.length < parties.length ? others.toSpliced(1, 0, 'server') : parties;
+}
+
+/** A message sequence chart in text. Labels stand to the right of the arrows, so many parties still fit a terminal. */
+export function textLadder(result: ScenarioResult, trace: readonly TraceEntry[], options: LadderOptions = {}): Line[] {
+  const offending = new Set(failedChecks(result).flatMap(({ message }) => message ?? []));
+  const shown = select(trace, offending, options);
+  const parties = partiesOf(trace.filter((_, index) => shown.has(index)));
+  if (parties.length === 0) return [];
+  const names = parties.map((name) => shorten(printable(name), MAX_NAME));
+  const column = Math.max(MIN_COLUMN, ...names.map((name) => name.length + 2));
+  const lifelines = parties.map(() => '│').join(' '.repeat(column - 1));
+  const row = (time: string, drawing: string, label: string, isMarked = false): Line => ({
+    text: `${time.padStart(TIME_WIDTH)}  ${drawing}  ${label}`.trimEnd(),
+    isMarked,
+  });
+
+  const lines = [row('', names.map((name) => name.padEnd(column)).join(''), '')];
+  let hidden = 0;
+  trace.forEach((entry, index) => {
+    if (shown.has(index)) {
+      const [from, to] = [parties.indexOf(entry.from) * column, parties.indexOf(entry.to) * column];
+      const time = `${((entry.time - (trace[0]?.time ?? 0)) / 1000).toFixed(3)}s`;
+      lines.push(row(time, withArrow(lifelines, from, to, entry), labelOf(entry), offending.has(index)));
+      return;
+    }
+    hidden++;
+    if (!shown.has(index + 1) && trace[index + 1]?.phase === entry.phase) return;
+    const note =
+      entry.phase === 'test' ? plural(hidden, 'more message') : `${entry.phase}: ${plural(hidden, 'message')}`;
+    lines.push(row('', lifelines.replaceAll('│', '┊'), `(${note})`));
+    hidden = 0;
+  });
+  return lines;
+}
+
+function select(trace: readonly TraceEntry[], offending: Set<number>, options: LadderOptions): Set<number> {
+  const { unfolded = false, limit = Infinity } = options;
+  // A scenario that never reached its purpose has all that there is to see in its preamble.
+  const main = trace.some(({ phase }) => phase === 'test') ? 'test' : 'preamble';
+  const indexes = [...trace.keys()].filter((index) => unfolded || offending.has(index) || trace[index]?.phase === main);
+  if (indexes.length <= limit) return new Set(indexes);
+  const focus = indexes.findIndex((index) => offending.has(index));
+  const end = focus < 0 ? indexes.length : Math.max(focus + 4, limit);
+  return new Set(indexes.slice(end - limit, end));
+}
+
+function withArrow(lifelines: string, from: number, to: number, { protocol }: TraceEntry): string {
+  if (from === to) return `${lifelines.slice(0, from)}*${lifelines.slice(from + 1)}`;
+  const shaft = (protocol === 'sip' ? '─' : '╌').repeat(Math.abs(to - from) - 2);
+  const arrow = from < to ? `├${shaft}>│` : `│<${shaft}┤`;
+  return lifelines.slice(0, Math.min(from, to)) + arrow + lifelines.slice(Math.max(from, to) + 1);
+}
