@@ -1,5 +1,5 @@
 import { createSocket } from 'node:dgram';
-import { connect, createServer, isIP, type Server, type Socket } from 'node:net';
+import { connect, createServer, isIP, type Server, Socket } from 'node:net';
 import * as tls from 'node:tls';
 import { type Address, formatAddress } from './address.js';
 import {
@@ -81,9 +81,14 @@ export class SocketNetwork implements Network {
   }
 
   connect(remote: Address, options: { localHost?: string; tls?: TlsSettings } = {}): Connection {
-    const endpoint = { ...remote, localAddress: options.localHost };
-    const socket = options.tls ? tls.connect({ ...endpoint, ...clientOptions(options.tls) }) : connect(endpoint);
-    return new SocketConnection(socket, remote);
+    const endpoint = { host: remote.host, port: remote.port, localAddress: options.localHost };
+    try {
+      const socket = options.tls ? tls.connect({ ...endpoint, ...clientOptions(options.tls) }) : connect(endpoint);
+      return new SocketConnection(socket, remote);
+    } catch (error) {
+      // A port out of range, which a peer's Via can name, or an unreadable key: the connection fails like any other.
+      return new SocketConnection(new Socket().destroy(error as Error), remote);
+    }
   }
 
   async serveHttp(local: Address, handler: HttpHandler, secure?: TlsSettings): Promise<Listener> {

@@ -70,6 +70,7 @@ export class Dialog {
     const firstUri = first === undefined ? undefined : parseNameAddress(first).uri;
     const isStrict = firstUri !== undefined && !parseUri(firstUri)?.parameters.has('lr');
     const request = new SipRequest(method, isStrict ? firstUri : this.remoteTarget);
+    request.isStrictlyRouted = isStrict;
     for (const route of isStrict ? [...rest, `<${this.remoteTarget}>`] : this.routeSet) request.add('Route', route);
     return request
       .add('Max-Forwards', 70)

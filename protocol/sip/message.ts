@@ -227,6 +227,9 @@ abstract class Message {
 }
 
 export class SipRequest extends Message {
+  /** Set where the Request-URI names a strict router, which is then the next hop (RFC 3261 8.1.2). */
+  isStrictlyRouted = false;
+
   constructor(
     public method: string,
     public uri: string,
@@ -239,7 +242,9 @@ export class SipRequest extends Message {
   }
 
   clone(): SipRequest {
-    return this.copyInto(new SipRequest(this.method, this.uri));
+    const copy = this.copyInto(new SipRequest(this.method, this.uri));
+    copy.isStrictlyRouted = this.isStrictlyRouted;
+    return copy;
   }
 }
 

@@ -1,6 +1,7 @@
 import { Dialog } from './dialog.js';
 import type { Content, SipRequest, SipResponse } from './message.js';
 import { provisionalAcknowledger } from './reliable-provisional.js';
+import type { ServerTransaction } from './server-transaction.js';
 import { Session, type SessionHandlers } from './session.js';
 import type { UserAgent } from './user-agent.js';
 
@@ -18,6 +19,8 @@ export class OutgoingSession extends Session {
   /** By remote tag: a forking proxy may bring several. */
   private readonly forks = new Map<string | undefined, { dialog: Dialog; repeatAck?: () => void }>();
   private readonly acknowledgeReliable = provisionalAcknowledger(this.agent);
+  /** Requests that have overtaken the response that makes their dialog. */
+  private readonly premature: ServerTransaction[] = [];
   private ending?: Promise<SipResponse | undefined>;
 
   constructor(agent: UserAgent, invite: SipRequest, handlers: OutgoingHandlers = {}) {
@@ -30,6 +33,7 @@ export class OutgoingSession extends Session {
       if (response.isSuccess) this.receiveSuccess(response);
       else if (response.isFinal) this.receiveRefusal(response);
       else this.receiveProvisional(response);
+      for (const transaction of this.premature.splice(0)) this.receive(transaction);
     });
   }
 
@@ -38,6 +42,15 @@ export class OutgoingSession extends Session {
     this.transaction.cancel();
     // A 2xx may cross the CANCEL.
     return (this.ending ??= this.answered.then((response) => (response.isSuccess ? this.bye(content) : response)));
+  }
+
+  override receive(transaction: ServerTransaction): void {
+    const { request } = transaction;
+    const isKnown = this.dialog !== undefined && request.fromTag === this.dialog.remoteTag;
+    // The 2xx may be lost or late, and a 481 would end a call that the other side has accepted.
+    if (this.state === 'early' && !isKnown) this.premature.push(transaction);
+    else if (this.state === 'ended') transaction.respond(481);
+    else super.receive(transaction);
   }
 
   private forkOf(response: SipResponse): { dialog: Dialog; repeatAck?: () => void } {

@@ -1,13 +1,13 @@
 import type { BodyPart } from '../mime/body.js';
 import type { Timer } from '../net/clock.js';
 import { SDP_TYPE } from '../sdp/sdp.js';
+import { AcceptedInvites } from './accepted-invites.js';
 import type { Dialog } from './dialog.js';
 import type { Content, HeaderValues, SipMessage, SipRequest, SipResponse } from './message.js';
 import { provisionalAcknowledger, ReliableProvisionals } from './reliable-provisional.js';
 import type { ServerTransaction } from './server-transaction.js';
 import { MINIMUM_SESSION_INTERVAL, SessionTimer, sessionTimerAnswer } from './session-timer.js';
 import type { DialogOwner } from './stack.js';
-import { retransmit, TRANSACTION_TIMEOUT } from './timers.js';
 import type { UserAgent } from './user-agent.js';
 
 /** `local` is a BYE or CANCEL of this side's, `remote` one of the other's. */
@@ -26,6 +26,7 @@ export interface SessionHandlers {
 }
 
 const TARGET_REFRESHES = ['INVITE', 'UPDATE'];
+const MAX_GLARE_RETRIES = 3;
 
 /** What both sides of an INVITE dialog do (RFC 3261 13 to 15, RFC 3311, RFC 4028). */
 export abstract class Session implements DialogOwner {
@@ -39,9 +40,10 @@ export abstract class Session implements DialogOwner {
   protected readonly provisionals: ReliableProvisionals;
   private readonly timers = new Set<Timer>();
   private remoteAllowsUpdate = false;
-  private unacknowledged?: { sequence: number; timers: Timer[] };
+  private readonly accepted: AcceptedInvites;
   private incomingInvite?: ServerTransaction;
   private isInviting = false;
+  private offersInUpdates = 0;
   /** What must wait until no INVITE transaction is in progress (14.1, 15). */
   private readonly waiting: (() => void)[] = [];
 
@@ -55,6 +57,10 @@ export abstract class Session implements DialogOwner {
     const refresh = (): void => void this.refresh();
     this.timer = new SessionTimer(agent.stack.clock, refresh, () => void this.bye({}, 'expired'));
     this.provisionals = new ReliableProvisionals(agent.stack.clock);
+    this.accepted = new AcceptedInvites(agent.stack.clock, () => {
+      void this.bye({}, 'no-ack');
+      this.resume();
+    });
     agent.stack.addDialog(invite.callId, localTag, this);
   }
 
@@ -63,13 +69,11 @@ export abstract class Session implements DialogOwner {
 
   /** Sends a request in the dialog. Gives `undefined` if the session has no dialog or has ended. */
   async request(method: string, content: Content = {}): Promise<SipResponse | undefined> {
-    if (method === 'INVITE') return this.reinvite(content);
-    const { dialog } = this;
-    if (!dialog || this.state === 'ended') return undefined;
-    const request = this.createRequest(dialog, method, content);
-    const response = await this.agent.request(request, dialog);
-    this.noteAnswer(request, response);
-    return response;
+    for (let retries = 0; ; retries++) {
+      const response = await (method === 'INVITE' ? this.reinvite(content) : this.sendRequest(method, content));
+      if (response?.status !== 491 || retries === MAX_GLARE_RETRIES) return response;
+      await this.backOff();
+    }
   }
 
   /** Answers a request in the dialog. A 2xx to a re-INVITE or UPDATE gets Contact, session timer and SDP by default. */
@@ -107,8 +111,7 @@ export abstract class Session implements DialogOwner {
     if (request.method === 'PRACK') return this.provisionals.receivePrack(transaction);
     if (request.method === 'INVITE') {
       this.incomingInvite = transaction;
-      // A new INVITE shows that the 2xx arrived, even if its ACK has not.
-      this.stopAwaitingAck();
+      this.accepted.supersede();
     }
     if (this.handlers.onRequest) this.handlers.onRequest(transaction);
     else this.answer(transaction);
@@ -116,8 +119,7 @@ export abstract class Session implements DialogOwner {
   }
 
   receiveAck(ack: SipRequest): void {
-    if (ack.cseq.number !== this.unacknowledged?.sequence) return;
-    this.stopAwaitingAck();
+    if (!this.accepted.remove(ack.cseq.number)) return;
     this.noteRemote(ack);
     this.handlers.onAck?.(ack);
     this.resume();
@@ -127,7 +129,7 @@ export abstract class Session implements DialogOwner {
     this.state = 'ended';
     this.timer.stop();
     this.provisionals.stop();
-    this.stopAwaitingAck();
+    this.accepted.stop();
     for (const timer of this.timers) timer.cancel();
     this.agent.stack.removeDialog(this.invite.callId, this.localTag);
     this.resume();
@@ -142,7 +144,7 @@ export abstract class Session implements DialogOwner {
   }
 
   protected async bye(content: Content, cause: SessionEnd = 'local'): Promise<SipResponse | undefined> {
-    while (this.unacknowledged) await this.turn();
+    while (this.accepted.isAwaitingAck) await this.turn();
     const { dialog } = this;
     if (!dialog || this.state === 'ended') return undefined;
     const response = this.agent.request(dialog.createRequest('BYE', content), dialog);
@@ -159,14 +161,8 @@ export abstract class Session implements DialogOwner {
     this.noteRemote(transaction.request);
     this.noteLocal(response);
     this.timer.restart(response, 'uas');
-    if (transaction.request.method !== 'INVITE') return;
-    const { clock } = this.agent.stack;
-    const giveUp = (): void => {
-      this.stopAwaitingAck();
-      void this.bye({}, 'no-ack');
-    };
-    const timers = [retransmit(clock, () => transaction.send(response)), clock.setTimer(TRANSACTION_TIMEOUT, giveUp)];
-    this.unacknowledged = { sequence: response.cseq.number, timers };
+    if (transaction.request.method === 'INVITE')
+      this.accepted.add(response.cseq.number, () => transaction.send(response));
   }
 
   /** The ACK to a 2xx (13.2.2.4). Returns a function that repeats it. */
@@ -188,15 +184,30 @@ export abstract class Session implements DialogOwner {
     this.remoteSdp = message.bodyOfType(SDP_TYPE) ?? this.remoteSdp;
   }
 
+  private async sendRequest(method: string, content: Content): Promise<SipResponse | undefined> {
+    const { dialog } = this;
+    if (!dialog || this.state === 'ended') return undefined;
+    const request = this.createRequest(dialog, method, content);
+    const offers = method === 'UPDATE' && request.bodyOfType(SDP_TYPE) ? 1 : 0;
+    this.offersInUpdates += offers;
+    const response = await this.agent.request(request, dialog);
+    this.offersInUpdates -= offers;
+    this.noteAnswer(request, response);
+    return response;
+  }
+
   private async reinvite(content: Content): Promise<SipResponse | undefined> {
     while (this.state !== 'ended' && this.isInviteInProgress) await this.turn();
     const { dialog } = this;
     if (!dialog || this.state === 'ended') return undefined;
     const request = this.createRequest(dialog, 'INVITE', { bodies: this.localSdp && [this.localSdp], ...content });
     this.isInviting = true;
-    const response = await this.sendReinvite(dialog, request);
-    if (response.status !== 491) return response;
-    // 14.1: the side that chose the Call-ID waits longer.
+    return this.sendReinvite(dialog, request);
+  }
+
+  /** 14.1 and RFC 3311 5.3: after a 491, the side that chose the Call-ID waits longer. */
+  private async backOff(): Promise<void> {
+    if (this.hasEnded()) return;
     const { clock, random } = this.agent.stack;
     const delay = this.invite.fromTag === this.localTag ? 2100 + random.fraction() * 1900 : random.fraction() * 2000;
     let isDue = false;
@@ -206,7 +217,6 @@ export abstract class Session implements DialogOwner {
     };
     this.timers.add(clock.setTimer(Math.round(delay), wake));
     while (!isDue && !this.hasEnded()) await this.turn();
-    return this.reinvite(content);
   }
 
   private sendReinvite(dialog: Dialog, request: SipRequest): Promise<SipResponse> {
@@ -232,7 +242,7 @@ export abstract class Session implements DialogOwner {
 
   private get isInviteInProgress(): boolean {
     const isAnswering = this.incomingInvite?.isAnswered === false;
-    return this.state === 'early' || this.isInviting || isAnswering || this.unacknowledged !== undefined;
+    return this.state === 'early' || this.isInviting || isAnswering || this.accepted.isAwaitingAck;
   }
 
   private createRequest(dialog: Dialog, method: string, content: Content): SipRequest {
@@ -263,9 +273,10 @@ export abstract class Session implements DialogOwner {
     if ((request.number('session-expires') ?? Infinity) < MINIMUM_SESSION_INTERVAL) {
       return { status: 422, headers: { 'Min-SE': MINIMUM_SESSION_INTERVAL } };
     }
+    // 14.2 and RFC 3311 5.2.
+    const negotiates = request.method === 'INVITE' || request.bodyOfType(SDP_TYPE);
+    if (negotiates && (this.isInviting || this.offersInUpdates > 0)) return { status: 491 };
     if (request.method !== 'INVITE') return undefined;
-    // 14.2.
-    if (this.isInviting) return { status: 491 };
     if (this.state === 'early' || this.incomingInvite?.isAnswered === false) {
       return { status: 500, headers: { 'Retry-After': this.agent.stack.random.uint32() % 11 } };
     }
@@ -274,11 +285,6 @@ export abstract class Session implements DialogOwner {
 
   private refresh(): Promise<unknown> {
     return this.request(this.remoteAllowsUpdate ? 'UPDATE' : 'INVITE');
-  }
-
-  private stopAwaitingAck(): void {
-    for (const timer of this.unacknowledged?.timers ?? []) timer.cancel();
-    this.unacknowledged = undefined;
   }
 
   private turn(): Promise<void> {

@@ -95,7 +95,8 @@ export class SipStack {
 
   /** RFC 3261 8.1.2: by the first Route, or else the Request-URI. */
   nextHop(request: SipRequest): Hop | undefined {
-    const uri = parseUri(request.addresses('route')[0]?.uri ?? request.uri);
+    const route = request.isStrictlyRouted ? undefined : request.addresses('route')[0];
+    const uri = parseUri(route?.uri ?? request.uri);
     return uri && (this.options.resolve ?? literalHop)(uri);
   }
 

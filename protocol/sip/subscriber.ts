@@ -35,6 +35,8 @@ export class Subscriber implements DialogOwner {
     this.answered = agent.request(subscribe).then((response) => {
       if (!response.isSuccess) this.finish(`refused with ${response.status}`);
       else {
+        // A proxy older than RFC 6665 record-routes only the SUBSCRIBE, and not a NOTIFY that overtakes the 200.
+        if (this.dialog?.remoteTag === response.toTag && response.has('record-route')) this.dialog?.confirm(response);
         this.dialog ??= Dialog.fromResponse(subscribe, response);
         if (!this.isNotified || this.isEnding) this.awaitNotify();
         if (!this.refreshTimer) this.refreshWithin(response.number('expires'));

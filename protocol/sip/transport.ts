@@ -1,4 +1,4 @@
-import { type Address, formatAddress, unbracket } from '../net/address.js';
+import { type Address, formatAddress } from '../net/address.js';
 import {
   BindError,
   type Connection,
@@ -169,10 +169,9 @@ export function defaultPort(transport: string): number {
   return transport === 'tls' ? 5061 : 5060;
 }
 
-/** RFC 3261 18.2.2 and RFC 3581 4: where the responses to a received request go. */
+/** RFC 3261 18.2.2 and RFC 3581 4: where the responses go. The host is the source's, as `received` then says. */
 export function responseHop(request: SipRequest, from: Hop): Hop {
   const via = request.via;
-  const host = unbracket(via?.parameters.get('received') ?? from.host);
   const rport = from.transport === 'udp' ? Number(via?.parameters.get('rport')) : 0;
-  return { ...from, host, port: rport || (via?.port ?? defaultPort(from.transport)) };
+  return { ...from, port: rport || (via?.port ?? defaultPort(from.transport)) };
 }
