@@ -2,6 +2,7 @@ import type { BodyPart } from '../mime/body.js';
 import type { Timer } from '../net/clock.js';
 import { SDP_TYPE } from '../sdp/sdp.js';
 import { AcceptedInvites } from './accepted-invites.js';
+import type { ResponseHandler } from './client-transaction.js';
 import type { Dialog } from './dialog.js';
 import type { Content, HeaderValues, SipMessage, SipRequest, SipResponse } from './message.js';
 import { provisionalAcknowledger, ReliableProvisionals } from './reliable-provisional.js';
@@ -43,6 +44,8 @@ export abstract class Session implements DialogOwner {
   private readonly accepted: AcceptedInvites;
   private incomingInvite?: ServerTransaction;
   private isInviting = false;
+  /** Whether a reliable provisional response has answered the offer of this side's re-INVITE. */
+  private isOfferAnswered = false;
   private offersInUpdates = 0;
   /** What must wait until no INVITE transaction is in progress (14.1, 15). */
   private readonly waiting: (() => void)[] = [];
@@ -67,10 +70,19 @@ export abstract class Session implements DialogOwner {
   /** Ends the session in whatever way its state needs: BYE, CANCEL or a refusal. Resolves once that is over. */
   abstract end(content?: Content): Promise<SipResponse | undefined>;
 
-  /** Sends a request in the dialog. Gives `undefined` if the session has no dialog or has ended. */
-  async request(method: string, content: Content = {}): Promise<SipResponse | undefined> {
+  /**
+   * Sends a request in the dialog. Gives `undefined` if the session has no dialog or has ended. `onProvisional` gets
+   * each new provisional response to a re-INVITE, after any PRACK has been sent.
+   */
+  async request(
+    method: string,
+    content: Content = {},
+    onProvisional?: ResponseHandler,
+  ): Promise<SipResponse | undefined> {
     for (let retries = 0; ; retries++) {
-      const response = await (method === 'INVITE' ? this.reinvite(content) : this.sendRequest(method, content));
+      const response = await (method === 'INVITE'
+        ? this.reinvite(content, onProvisional)
+        : this.sendRequest(method, content));
       if (response?.status !== 491 || retries === MAX_GLARE_RETRIES) return response;
       await this.backOff();
     }
@@ -196,13 +208,14 @@ export abstract class Session implements DialogOwner {
     return response;
   }
 
-  private async reinvite(content: Content): Promise<SipResponse | undefined> {
+  private async reinvite(content: Content, onProvisional?: ResponseHandler): Promise<SipResponse | undefined> {
     while (this.state !== 'ended' && this.isInviteInProgress) await this.turn();
     const { dialog } = this;
     if (!dialog || this.state === 'ended') return undefined;
     const request = this.createRequest(dialog, 'INVITE', { bodies: this.localSdp && [this.localSdp], ...content });
     this.isInviting = true;
-    return this.sendReinvite(dialog, request);
+    this.isOfferAnswered = false;
+    return this.sendReinvite(dialog, request, onProvisional);
   }
 
   /** 14.1 and RFC 3311 5.3: after a 491, the side that chose the Call-ID waits longer. */
@@ -219,12 +232,17 @@ export abstract class Session implements DialogOwner {
     while (!isDue && !this.hasEnded()) await this.turn();
   }
 
-  private sendReinvite(dialog: Dialog, request: SipRequest): Promise<SipResponse> {
+  private sendReinvite(dialog: Dialog, request: SipRequest, onProvisional?: ResponseHandler): Promise<SipResponse> {
     return new Promise((resolve) => {
       let repeatAck: (() => void) | undefined;
       const acknowledgeReliable = provisionalAcknowledger(this.agent);
       const receive = (response: SipResponse): void => {
-        if (!response.isFinal) return void acknowledgeReliable(dialog, response);
+        if (!response.isFinal) {
+          if (!acknowledgeReliable(dialog, response)) return;
+          this.noteRemote(response);
+          if (response.has('rseq') && response.bodyOfType(SDP_TYPE)) this.isOfferAnswered = true;
+          return onProvisional?.(response);
+        }
         if (repeatAck) return repeatAck();
         this.isInviting = false;
         this.noteAnswer(request, response);
@@ -275,7 +293,9 @@ export abstract class Session implements DialogOwner {
     }
     // 14.2 and RFC 3311 5.2.
     const negotiates = request.method === 'INVITE' || request.bodyOfType(SDP_TYPE);
-    if (negotiates && (this.isInviting || this.offersInUpdates > 0)) return { status: 491 };
+    const isOffering =
+      (this.isInviting && (request.method === 'INVITE' || !this.isOfferAnswered)) || this.offersInUpdates > 0;
+    if (negotiates && isOffering) return { status: 491 };
     if (request.method !== 'INVITE') return undefined;
     if (this.state === 'early' || this.incomingInvite?.isAnswered === false) {
       return { status: 500, headers: { 'Retry-After': this.agent.stack.random.uint32() % 11 } };

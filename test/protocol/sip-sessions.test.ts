@@ -226,6 +226,19 @@ describe('reliable provisional responses (RFC 3262)', () => {
     expect(onResponse).toHaveBeenCalledTimes(2);
   });
 
+  it('may answer the offer of a re-INVITE, and so make way for an UPDATE', async () => {
+    const { lab, bob, call, session } = await established();
+    session.handlers.onRequest = async (transaction) => {
+      await session.sendReliably(transaction, transaction.createResponse(183, { bodies: [sdp(2)] }));
+      await session.request('UPDATE', { bodies: [sdp(3)] });
+      session.answer(transaction, 200, { bodies: [] });
+    };
+    const onProvisional = vi.fn();
+    await lab.until(call.request('INVITE', {}, onProvisional));
+    expect(onProvisional.mock.calls.map(([response]) => response.status)).toEqual([183]);
+    expect([bob.received('491 UPDATE'), call.remoteSdp?.content]).toEqual([[], sdp(3).content]);
+  });
+
   it('are sent one at a time, each until its PRACK', async () => {
     const { lab, peer, session, send } = await called({ Require: '100rel' });
     session.respond(183);
