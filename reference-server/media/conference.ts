@@ -1,7 +1,11 @@
+import type { Environment } from '../../protocol/net/network.js';
 import type { Parameters } from '../../protocol/syntax.js';
 import type { GroupSettings, MemberSettings } from '../../protocol/xml/group-document.js';
 import type { ServiceSettings } from '../../protocol/xml/service-configuration.js';
+import { FloorServer } from './floor-server.js';
+import { floorSettings } from './floor-settings.js';
 import type { MediaLeg } from './media-leg.js';
+import { Participant } from './participant.js';
 
 export type CallPriority = 'normal' | 'imminent-peril' | 'emergency';
 
@@ -25,6 +29,8 @@ export interface ParticipantOptions {
 /** One participant as the floor control server knows it. */
 export interface MediaParticipant {
   readonly leg: MediaLeg;
+  /** Whether it has the floor. */
+  readonly isTalking: boolean;
   /** The parameters of "a=fmtp:MCPTT" for an offer to the participant, mc_floor_ssrc among them (TS 24.380 14.2). */
   offerParameters(): Parameters;
   /** Those for the answer to its offer (14.3). `acceptsImplicitRequest` is what TS 24.379 6.4 makes of the request. */
@@ -37,35 +43,72 @@ export interface MediaParticipant {
   close(): void;
 }
 
+/** What a conference needs of the media plane. */
+export interface ConferenceHost {
+  environment: Environment;
+  openLeg(): Promise<MediaLeg>;
+  onClose(): void;
+}
+
 /** The floor control server and media distributor of one MCPTT session (TS 24.380 6.3). */
 export class Conference {
-  private readonly participants = new Set<MediaParticipant>();
+  readonly floor: FloorServer;
+  private readonly participants = new Set<Participant>();
+  private isClosed = false;
 
   constructor(
-    private readonly openLeg: () => Promise<MediaLeg>,
     readonly options: ConferenceOptions,
-  ) {}
+    private readonly host: ConferenceHost,
+  ) {
+    this.floor = new FloorServer(host.environment.clock, floorSettings(options), () => options.onInactivity());
+  }
 
-  async add(_options: ParticipantOptions): Promise<MediaParticipant> {
-    const leg = await this.openLeg();
-    const parameters = (): Parameters => new Map([['mc_floor_ssrc', String(leg.ssrc)]]);
-    const participant: MediaParticipant = {
-      leg,
-      offerParameters: parameters,
-      answerParameters: parameters,
-      start: () => undefined,
-      setPriority: () => undefined,
-      close: () => leg.close(),
-    };
+  async add(options: ParticipantOptions): Promise<MediaParticipant> {
+    const leg = await this.host.openLeg();
+    const participant = new Participant(this, leg, options, this.host.environment.random.uint32());
     this.participants.add(participant);
+    if (this.isClosed) participant.close();
     return participant;
   }
 
   /** The state of the call as a whole, for the Floor Indicator. */
-  setPriority(_priority: CallPriority): void {}
+  setPriority(priority: CallPriority): void {
+    this.floor.callPriority = priority;
+  }
 
   /** Closes every participant too, also one that is still being added. */
   close(): void {
+    this.isClosed = true;
+    this.floor.close();
     for (const participant of this.participants) participant.close();
+    this.host.onClose();
+  }
+
+  /** Those whose session is established, but for one. */
+  othersThan(participant: Participant): Participant[] {
+    return [...this.participants].filter((other) => other.isStarted && other !== participant);
+  }
+
+  /**
+   * Brings those who have started under floor control. That begins when the initiator has its answer and, if anyone
+   * was invited, one has accepted: speech is not buffered (6.3.2.2, 6.3.4.2.2).
+   */
+  admitStarted(): void {
+    const { floor } = this;
+    const all = [...this.participants];
+    const started = all.filter(({ isStarted }) => isStarted);
+    const isInitialising =
+      floor.participants.size === 0 &&
+      (all.some(({ isStarted, options }) => options.isInitiator && !isStarted) ||
+        started.length < Math.min(all.length, 2));
+    const newcomers = started.map(({ floor }) => floor).filter((newcomer) => !floor.participants.has(newcomer));
+    if (this.options.hasFloorControl && !this.isClosed && !isInitialising && newcomers.length > 0)
+      floor.admit(newcomers);
+  }
+
+  remove(participant: Participant): void {
+    this.participants.delete(participant);
+    this.floor.dismiss(participant.floor);
+    this.admitStarted();
   }
 }

@@ -1,35 +1,55 @@
-import type { UdpSocket } from '../../protocol/net/network.js';
+import { isIpAddress } from '../../protocol/net/address.js';
+import type { MediaChannel, MediaPorts } from '../../protocol/rtp/ports.js';
+import { readRemoteMedia, readUint32, type RemoteMedia } from '../../protocol/rtp/remote-media.js';
 import type { SessionDescription } from '../../protocol/sdp/sdp.js';
 
 /** The server's end of one SIP dialog's media: what its SDP announces. */
 export class MediaLeg {
   remote?: SessionDescription;
+  /** What `remote` asks for. */
+  peer: RemoteMedia = { parameters: new Map() };
+  onDatagram?: (channel: MediaChannel, data: Buffer) => void;
+  private closing?: Promise<unknown>;
 
   constructor(
     /** The address for the "c=" line. */
     readonly host: string,
-    private readonly speech: UdpSocket,
-    private readonly control: UdpSocket,
+    private readonly ports: MediaPorts,
     /** The value of mc_floor_ssrc. */
     readonly ssrc: number,
+    private readonly onClose: (closing: Promise<unknown>) => void,
   ) {}
 
   get speechPort(): number {
-    return this.speech.address.port;
+    return this.ports.speech.address.port;
   }
 
   get controlPort(): number {
-    return this.control.address.port;
+    return this.ports.control.address.port;
+  }
+
+  /** The SSRC of the floor control messages that it sends: the receiver's choice (TS 24.380 4.3.3.1). */
+  get sendingSsrc(): number {
+    return readUint32(this.peer.parameters.get('mc_floor_ssrc')) ?? this.ssrc;
   }
 
   /** Call it with each offer or answer that the other side sends. */
   connect(remote: SessionDescription): void {
     this.remote = remote;
+    this.peer = readRemoteMedia(remote);
+  }
+
+  /** A host name in "c=" is never looked up. */
+  send(channel: MediaChannel, data: Buffer): void {
+    const to = this.peer[channel];
+    if (to && isIpAddress(to.host) && !this.closing) this.ports[channel].send(data, to);
   }
 
   /** Frees the ports. It may be called twice. */
   close(): void {
-    void this.speech.close();
-    void this.control.close();
+    if (this.closing) return;
+    this.onDatagram = undefined;
+    this.closing = Promise.all([this.ports.speech.close(), this.ports.control.close()]);
+    this.onClose(this.closing);
   }
 }

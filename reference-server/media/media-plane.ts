@@ -1,4 +1,6 @@
-import type { Environment, UdpSocket } from '../../protocol/net/network.js';
+import { withFloorSsrc } from '../../protocol/floor/message.js';
+import type { Environment } from '../../protocol/net/network.js';
+import { bindMediaPorts } from '../../protocol/rtp/ports.js';
 import { Conference, type ConferenceOptions } from './conference.js';
 import { MediaLeg } from './media-leg.js';
 
@@ -11,7 +13,11 @@ export interface MediaRelay {
 
 /** The server's media ports. */
 export class MediaPlane {
-  private readonly sockets = new Set<UdpSocket>();
+  private readonly legs = new Set<MediaLeg>();
+  private readonly conferences = new Set<Conference>();
+  /** Ports that are being bound or freed. */
+  private readonly work = new Set<Promise<unknown>>();
+  private isClosed = false;
 
   constructor(
     private readonly environment: Environment,
@@ -20,38 +26,63 @@ export class MediaPlane {
   ) {}
 
   get openPorts(): number {
-    return this.sockets.size;
+    return 2 * this.legs.size;
   }
 
   async openRelay(): Promise<MediaRelay> {
-    const [client, controlling] = [await this.openLeg(), await this.openLeg()];
+    const client = await this.openLeg();
+    const controlling = await this.openLeg().catch((error: unknown) => {
+      client.close();
+      throw error;
+    });
+    forward(client, controlling);
+    forward(controlling, client);
     return { client, controlling, close: () => [client, controlling].forEach((leg) => leg.close()) };
   }
 
   openConference(options: ConferenceOptions): Conference {
-    return new Conference(() => this.openLeg(), options);
+    const conference: Conference = new Conference(options, {
+      environment: this.environment,
+      openLeg: () => this.openLeg(),
+      onClose: () => this.conferences.delete(conference),
+    });
+    this.conferences.add(conference);
+    return conference;
   }
 
   async close(): Promise<void> {
-    await Promise.all([...this.sockets].map((socket) => socket.close()));
+    this.isClosed = true;
+    for (const open of [...this.conferences, ...this.legs]) open.close();
+    while (this.work.size > 0) await Promise.allSettled(this.work);
   }
 
-  private async openLeg(): Promise<MediaLeg> {
-    return new MediaLeg(
-      this.advertisedHost,
-      await this.bind(),
-      await this.bind(),
-      this.environment.random.uint32() >>> 1,
-    );
+  private openLeg(): Promise<MediaLeg> {
+    return this.track(this.bindLeg());
   }
 
-  private async bind(): Promise<UdpSocket> {
-    const bound = await this.environment.network.bindUdp({ host: this.host, port: 0 }, () => undefined);
-    const socket: UdpSocket = {
-      ...bound,
-      close: async () => (this.sockets.delete(socket) ? bound.close() : undefined),
-    };
-    this.sockets.add(socket);
-    return socket;
+  private async bindLeg(): Promise<MediaLeg> {
+    const { network, random } = this.environment;
+    let leg: MediaLeg | undefined = undefined;
+    const ports = await bindMediaPorts(network, this.host, (channel, data) => leg?.onDatagram?.(channel, data));
+    const opened: MediaLeg = new MediaLeg(this.advertisedHost, ports, random.uint32() >>> 1, (closing) => {
+      this.legs.delete(opened);
+      void this.track(closing);
+    });
+    this.legs.add((leg = opened));
+    if (this.isClosed) opened.close();
+    return opened;
   }
+
+  private track<T>(work: Promise<T>): Promise<T> {
+    const forget = (): boolean => this.work.delete(work);
+    this.work.add(work);
+    work.then(forget, forget);
+    return work;
+  }
+}
+
+/** 6.4.2 and 6.4.3. */
+function forward(from: MediaLeg, to: MediaLeg): void {
+  from.onDatagram = (channel, data) =>
+    to.send(channel, channel === 'control' ? withFloorSsrc(data, to.sendingSsrc) : data);
 }

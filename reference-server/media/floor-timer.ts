@@ -1,0 +1,34 @@
+import type { Clock, Timer } from '../../protocol/net/clock.js';
+
+/** A timer of TS 24.380 11.1.3. To start one that is running restarts it. */
+export class FloorTimer {
+  private timer?: Timer;
+
+  constructor(
+    private readonly clock: Clock,
+    private readonly duration: number,
+  ) {}
+
+  get isRunning(): boolean {
+    return this.timer !== undefined;
+  }
+
+  start(onExpiry: () => void): void {
+    this.stop();
+    this.timer = this.clock.setTimer(this.duration, () => {
+      this.timer = undefined;
+      onExpiry();
+    });
+  }
+
+  /** Sends now, and at each expiry until `limit` have been sent. */
+  repeat(limit: number, send: () => void): void {
+    send();
+    if (limit > 1) this.start(() => this.repeat(limit - 1, send));
+  }
+
+  stop(): void {
+    this.timer?.cancel();
+    this.timer = undefined;
+  }
+}
