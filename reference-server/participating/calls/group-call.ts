@@ -1,0 +1,98 @@
+import type { ServerTransaction } from '../../../protocol/sip/server-transaction.js';
+import type { McpttInfo } from '../../../protocol/xml/mcptt-info.js';
+import { procedure } from '../../procedure.js';
+import { affiliateImplicitly, settleImplicitAffiliation } from '../affiliation/implicit.js';
+import { isAffiliated } from '../affiliation/status.js';
+import { copyBodies, LOCATION_INFO_TYPE, requiredElement } from '../messages.js';
+import type { ParticipatingFunction } from '../participating-function.js';
+import { rejection } from '../rejections.js';
+import { Call } from './call.js';
+import { commence, hasIsfocus, inviteClient, terminatingCall } from './commencement.js';
+import { inviteForControlling, responseForClient } from './originating-messages.js';
+import { isAuthorisedPriorityCall } from './priority.js';
+import { offersSpeechCodec } from './sdp.js';
+
+export const originatePrearrangedCall = originatingProcedure('10.1.1.3.1.1', 'prearranged');
+export const originateChatCall = originatingProcedure('10.1.2.3.1.1', 'chat');
+
+/** The two clauses have the same steps, and differ only in step 6. `session` is the identity of a session to rejoin. */
+function originatingProcedure(clause: '10.1.1.3.1.1' | '10.1.2.3.1.1', kind: 'prearranged' | 'chat') {
+  return procedure(
+    clause,
+    async (pf: ParticipatingFunction, transaction: ServerTransaction, info: McpttInfo, session?: string) => {
+      const { request } = transaction;
+      // Steps 2 and 2a.
+      const binding = pf.bindings.ofSender(request, info.get('mcptt-client-id'));
+      if (!binding) return pf.refuse(transaction, rejection(clause, '2a'));
+      const groupId = requiredElement(info, 'mcptt-request-uri');
+      const profile = await pf.profile(binding.mcpttId);
+      if (transaction.isAnswered) return;
+      // Step 3. The local policy is that a user whose profile is disabled makes no group calls.
+      if (profile.Status === false) return pf.refuse(transaction, rejection(clause, '3'));
+      // Step 4.
+      if (!offersSpeechCodec(request)) return pf.refuse(transaction, rejection(clause, '4'));
+      // Step 5.
+      const calls = pf.calls.get(binding.mcpttId).filter(({ details }) => details.kind !== 'private');
+      if (calls.length >= (profile.MaxSimultaneousCallsN6 ?? Infinity)) {
+        return pf.refuse(transaction, rejection(clause, '5'));
+      }
+      // Steps 6 and 7.
+      const needsAffiliation =
+        !isAffiliated(pf, binding, groupId) && (kind === 'chat' || isAuthorisedPriorityCall(pf, profile, info));
+      const implicit = needsAffiliation ? affiliateImplicitly(pf, binding, groupId, profile) : undefined;
+      if (needsAffiliation && !implicit) return pf.refuse(transaction, rejection(clause, '7'));
+
+      // The steps towards the controlling function. The location goes to it whatever the profile says.
+      const uri = session ?? pf.server.routes.controllingPsiFor(groupId);
+      if (!uri) {
+        settleImplicitAffiliation(pf, implicit, undefined);
+        return pf.refuse(transaction, rejection(clause, 'routing'));
+      }
+      const call = new Call(pf, transaction, { side: pf.originating, binding, kind, groupId });
+      const response = await call.invite(
+        uri,
+        () => inviteForControlling(call, info, { bodies: copyBodies(request, LOCATION_INFO_TYPE) }),
+        (received) => responseForClient(call, request, received),
+      );
+      settleImplicitAffiliation(pf, implicit, response);
+    },
+  );
+}
+
+export const rejoin = procedure(
+  '10.1.1.3.5.1',
+  async (pf: ParticipatingFunction, transaction: ServerTransaction, info: McpttInfo): Promise<void> => {
+    const session = pf.sessionIdentities.resolve(transaction.request.uri);
+    if (!session) return pf.refuse(transaction, rejection('10.1.1.3.5.1', 'session identity'));
+    const originate = info.get('session-type') === 'chat' ? originateChatCall : originatePrearrangedCall;
+    await originate(pf, transaction, info, session.remote);
+  },
+);
+
+export const terminatePrearrangedCall = procedure(
+  '10.1.1.3.2',
+  async (pf: ParticipatingFunction, transaction: ServerTransaction, info: McpttInfo): Promise<void> => {
+    // Step 2.
+    if (!hasIsfocus(transaction)) return pf.refuse(transaction, rejection('10.1.1.3.2', '2'));
+    // Steps 3 to 5. The settings belong to a binding, so only a user who has one can be without them.
+    const binding = pf.calledClient(info);
+    if (!binding) return pf.refuse(transaction, rejection('10.1.1.3.2', '5'));
+    if (!binding.settings?.answerMode) return pf.refuse(transaction, rejection('10.1.1.3.2', '3'));
+    // Steps 7 and 8.
+    const groupId = info.get('mcptt-calling-group-id');
+    await commence(terminatingCall(pf, transaction, { binding, kind: 'prearranged', groupId }));
+  },
+);
+
+export const terminateChatCall = procedure(
+  '10.1.2.3.1.3',
+  async (pf: ParticipatingFunction, transaction: ServerTransaction, info: McpttInfo): Promise<void> => {
+    // Step 2.
+    if (!hasIsfocus(transaction)) return pf.refuse(transaction, rejection('10.1.2.3.1.3', '2'));
+    // Steps 5 to 11.
+    const binding = pf.calledClient(info);
+    if (!binding) return pf.refuse(transaction, rejection('10.1.2.3.1.3', '6'));
+    const groupId = info.get('mcptt-calling-group-id');
+    await inviteClient(terminatingCall(pf, transaction, { binding, kind: 'chat', groupId }), {});
+  },
+);

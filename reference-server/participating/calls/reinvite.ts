@@ -1,0 +1,91 @@
+import type { Content, SipResponse } from '../../../protocol/sip/message.js';
+import type { ServerTransaction } from '../../../protocol/sip/server-transaction.js';
+import { procedure } from '../../procedure.js';
+import type { Rejection } from '../../rejection.js';
+import { readInfo } from '../messages.js';
+import { rejection } from '../rejections.js';
+import type { Call } from './call.js';
+import type { Leg } from './leg.js';
+import { reinviteForControlling, responseForClient } from './originating-messages.js';
+import { offersSpeechCodec } from './sdp.js';
+import { reinviteForClient, responseForControlling } from './terminating-messages.js';
+
+const groupReinviteFromClient = (clause: '10.1.1.3.1.3' | '10.1.2.3.1.2') =>
+  procedure(clause, async (call: Call, transaction: ServerTransaction): Promise<void> => {
+    // Step 2, then steps 3 to 8.
+    if (!offersSpeechCodec(transaction.request)) return refuse(call.client, transaction, rejection(clause, '2'));
+    await passToControlling(call, transaction);
+  });
+
+const privateReinviteFromClient = procedure('11.1.1.3.1.3', async (call: Call, transaction: ServerTransaction) => {
+  // Steps 3 and 3a. The dialog says who the sender is.
+  if (call.pf.bindings.at(call.details.binding.impu).length === 0) {
+    return refuse(call.client, transaction, rejection('11.1.1.3.1.3', '3a'));
+  }
+  // Step 4, then steps 5 to 10.
+  if (!offersSpeechCodec(transaction.request)) return refuse(call.client, transaction, rejection('11.1.1.3.1.3', '4'));
+  await passToControlling(call, transaction);
+});
+
+const privateReinviteForClient = procedure('11.1.1.3.3', async (call: Call, transaction: ServerTransaction) => {
+  // Steps 2 and 3, then steps 4 to 6.
+  const mcpttId = readInfo(transaction.request).get('mcptt-request-uri') ?? call.details.binding.mcpttId;
+  if (call.pf.bindings.of(mcpttId).length === 0) {
+    return refuse(call.controlling, transaction, rejection('11.1.1.3.3', '3'));
+  }
+  await passToClient(call, transaction);
+});
+
+/** By the leg that the re-INVITE comes on, and the kind of call. */
+const REINVITE_PROCEDURES = {
+  client: {
+    prearranged: groupReinviteFromClient('10.1.1.3.1.3'),
+    chat: groupReinviteFromClient('10.1.2.3.1.2'),
+    private: privateReinviteFromClient,
+  },
+  controlling: {
+    prearranged: procedure('10.1.1.3.6', passToClient),
+    chat: procedure('10.1.2.3.1.4', passToClient),
+    private: privateReinviteForClient,
+  },
+};
+
+export async function receiveReinvite(from: Leg, transaction: ServerTransaction): Promise<void> {
+  const { call } = from;
+  // RFC 3261 14.2. Two that cross here would each wait for the other's dialog to be free.
+  if (call.isRenegotiating) return from.respond(transaction, 491);
+  call.isRenegotiating = true;
+  try {
+    await REINVITE_PROCEDURES[from.peer][call.details.kind](call, transaction);
+  } finally {
+    call.isRenegotiating = false;
+  }
+}
+
+function passToControlling(call: Call, transaction: ServerTransaction): Promise<void> {
+  const { request } = transaction;
+  const content = reinviteForControlling(call, request, readInfo(request));
+  return pass(call.client, transaction, content, (response) => responseForClient(call, request, response));
+}
+
+function passToClient(call: Call, transaction: ServerTransaction): Promise<void> {
+  const { request } = transaction;
+  const content = reinviteForClient(call, request);
+  return pass(call.controlling, transaction, content, (response) => responseForControlling(call, request, response));
+}
+
+async function pass(
+  from: Leg,
+  transaction: ServerTransaction,
+  content: Content,
+  convert: (response: SipResponse) => Content,
+): Promise<void> {
+  const passBack = (response: SipResponse): void => from.passBack(transaction, response, convert);
+  // Without a response the call is over, and the end of this dialog answers the re-INVITE.
+  const response = await from.other.request('INVITE', content, passBack);
+  if (response) passBack(response);
+}
+
+function refuse(leg: Leg, transaction: ServerTransaction, step: Rejection): void {
+  leg.respond(transaction, ...leg.server.refusal(step));
+}

@@ -1,0 +1,108 @@
+import type { Content, SipRequest } from '../../protocol/sip/message.js';
+import { PublicationStore } from '../../protocol/sip/publication.js';
+import type { ServerTransaction } from '../../protocol/sip/server-transaction.js';
+import { sameIdentity } from '../../protocol/sip/uri.js';
+import type { McpttInfo } from '../../protocol/xml/mcptt-info.js';
+import type { ProfileSettings } from '../../protocol/xml/user-profile.js';
+import type { McpttFunction, ServerContext } from '../context.js';
+import type { Rejection } from '../rejection.js';
+import { Affiliations } from './affiliation/affiliations.js';
+import { dropIdleLink, type OwnerLink } from './affiliation/group-owner.js';
+import { isAffiliated } from './affiliation/status.js';
+import { type Binding, Bindings } from './bindings.js';
+import type { Call } from './calls/call.js';
+import { dispatch } from './dispatch.js';
+import { FEATURE_TAGS, requiredElement } from './messages.js';
+import { IdentityMultimap } from './multimap.js';
+import { SessionIdentities } from './session-identities.js';
+import { unbind } from './settings/authorisation.js';
+import { SettingsPublications } from './settings/publication.js';
+import { Registrations } from './settings/registrations.js';
+import { Side } from './side.js';
+import { Watchers } from './watchers.js';
+
+/** The participating MCPTT function: all that it knows of the users whom it serves. Its procedures call it `pf`. */
+export class ParticipatingFunction implements McpttFunction {
+  readonly originating: Side;
+  readonly terminating: Side;
+  /** The value of Contact where there is no session identity. */
+  readonly contact: string;
+  readonly registrations: Registrations;
+  readonly bindings = new Bindings();
+  readonly settings: SettingsPublications;
+  readonly settingsWatchers: Watchers;
+  readonly affiliations: Affiliations;
+  readonly affiliationPublications: PublicationStore;
+  readonly affiliationWatchers: Watchers;
+  readonly ownerLinks = new Map<string, OwnerLink>();
+  /** By the served user's MCPTT ID. */
+  readonly calls = new IdentityMultimap<Call>();
+  readonly sessionIdentities: SessionIdentities;
+
+  constructor(readonly server: ServerContext) {
+    const { clock, random, psis } = server;
+    this.originating = new Side(server, psis.participating);
+    this.terminating = new Side(server, psis.terminating);
+    this.contact = `<${server.contactUri('participating')}>;${FEATURE_TAGS}`;
+    this.registrations = new Registrations(clock, (impu) => {
+      for (const binding of this.bindings.at(impu)) unbind(this, binding);
+    });
+    this.settings = new SettingsPublications(this);
+    this.settingsWatchers = new Watchers(this.contact);
+    this.affiliations = new Affiliations(clock, (entry) => {
+      this.affiliationWatchers.notify(entry.mcpttId);
+      dropIdleLink(this, entry);
+    });
+    this.affiliationPublications = new PublicationStore(clock, random);
+    this.affiliationWatchers = new Watchers(this.contact);
+    this.sessionIdentities = new SessionIdentities(server);
+  }
+
+  get counts(): Record<string, number> {
+    return {
+      registrations: this.registrations.size,
+      bindings: this.bindings.size,
+      'affiliated users': this.affiliations.size,
+      'links to group owners': this.ownerLinks.size,
+      'watched users': this.settingsWatchers.size + this.affiliationWatchers.size,
+      'users in calls': this.calls.size,
+      'session identities': this.sessionIdentities.size,
+    };
+  }
+
+  owns({ method, uri }: SipRequest): boolean {
+    const isPsi = [this.originating, this.terminating].some(({ psi }) => sameIdentity(psi, uri));
+    return isPsi || method === 'REGISTER' || this.sessionIdentities.isHostedHere(uri);
+  }
+
+  receive(transaction: ServerTransaction): void | Promise<void> {
+    return dispatch(this, transaction);
+  }
+
+  close(): void {
+    this.registrations.close();
+    this.settings.close();
+    this.affiliations.close();
+    this.affiliationPublications.dispose();
+  }
+
+  sideOf({ uri }: SipRequest): Side {
+    return sameIdentity(uri, this.terminating.psi) ? this.terminating : this.originating;
+  }
+
+  refuse(transaction: ServerTransaction, rejection: Rejection, content?: Content): void {
+    transaction.respond(...this.server.refusal(rejection, content));
+  }
+
+  /** A user without a profile has no permissions and no limits. */
+  async profile(mcpttId: string): Promise<ProfileSettings> {
+    return (await this.server.documents.profile(mcpttId)) ?? {};
+  }
+
+  /** The client that a terminating request goes to: the called user's latest, of those affiliated to the group if any are. */
+  calledClient(info: McpttInfo): Binding | undefined {
+    const bindings = this.bindings.of(requiredElement(info, 'mcptt-request-uri'));
+    const groupId = info.get('mcptt-calling-group-id') ?? '';
+    return bindings.findLast((binding) => isAffiliated(this, binding, groupId)) ?? bindings.at(-1);
+  }
+}
