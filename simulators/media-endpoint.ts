@@ -1,5 +1,7 @@
 import { bodyPart, type BodyPart } from '../protocol/mime/body.js';
-import type { Environment, UdpSocket } from '../protocol/net/network.js';
+import type { Environment } from '../protocol/net/network.js';
+import { bindMediaPorts, type MediaPorts } from '../protocol/rtp/ports.js';
+import { SPEECH_CODEC } from '../protocol/rtp/remote-media.js';
 import {
   attributeValues,
   formatParameters,
@@ -13,8 +15,8 @@ import {
   serializeSdp,
   sessionLines,
 } from '../protocol/sdp/sdp.js';
+import { FloorParticipant, type FloorParticipantOptions } from './media-participant.js';
 
-const SPEECH_CODEC = 'AMR-WB';
 const PAYLOAD_TYPE = '99';
 const OPPOSITE_DIRECTIONS = { sendonly: 'recvonly', recvonly: 'sendonly', inactive: 'inactive' };
 
@@ -22,23 +24,28 @@ const OPPOSITE_DIRECTIONS = { sendonly: 'recvonly', recvonly: 'sendonly', inacti
 export class MediaEndpoint {
   private version = 0;
   private lastMedia = '';
+  private participant?: FloorParticipant;
+  private readonly ssrc: number;
 
   private constructor(
+    private readonly environment: Environment,
     private readonly host: string,
-    private readonly speech: UdpSocket,
-    private readonly control: UdpSocket,
-    private readonly ssrc: number,
-  ) {}
+    private readonly ports: MediaPorts,
+  ) {
+    this.ssrc = environment.random.uint32() >>> 1;
+  }
 
-  static async open({ network, random }: Environment, host: string, advertisedHost = host): Promise<MediaEndpoint> {
-    const bind = (): Promise<UdpSocket> => network.bindUdp({ host, port: 0 }, () => undefined);
-    // RFC 3550 11 wants an even port for RTP.
-    const odd: UdpSocket[] = [];
-    let speech = await bind();
-    for (; speech.address.port % 2 === 1; speech = await bind()) odd.push(speech);
-    const control = odd.pop() ?? (await bind());
-    await Promise.all(odd.map((socket) => socket.close()));
-    return new MediaEndpoint(advertisedHost, speech, control, random.uint32() >>> 1);
+  static async open(environment: Environment, host: string, advertisedHost = host): Promise<MediaEndpoint> {
+    let endpoint: MediaEndpoint | undefined = undefined;
+    const ports = await bindMediaPorts(environment.network, host, (channel, data, from) =>
+      endpoint?.participant?.receive(channel, data, from),
+    );
+    return (endpoint = new MediaEndpoint(environment, advertisedHost, ports));
+  }
+
+  /** Puts a floor participant on the ports. Until then they send nothing, and drop what comes. */
+  attach(options: FloorParticipantOptions): FloorParticipant {
+    return (this.participant = new FloorParticipant(this.environment, this.ports, this.ssrc, options));
   }
 
   offer(): BodyPart {
@@ -76,7 +83,8 @@ export class MediaEndpoint {
   }
 
   async close(): Promise<void> {
-    await Promise.all([this.speech.close(), this.control.close()]);
+    this.participant?.talker.stop();
+    await Promise.all([this.ports.speech.close(), this.ports.control.close()]);
   }
 
   private acceptSpeech(offered: MediaDescription): MediaDescription {
@@ -93,7 +101,7 @@ export class MediaEndpoint {
   private speechSection(protocol: string, type: string, attributes: string[]): MediaDescription {
     return {
       type: 'audio',
-      port: this.speech.address.port,
+      port: this.ports.speech.address.port,
       protocol,
       formats: [type],
       lines: ['i=speech', ...attributes],
@@ -102,7 +110,13 @@ export class MediaEndpoint {
 
   private controlSection(parameters: Map<string, string>): MediaDescription {
     const line = formatParametersLine('MCPTT', parameters.set('mc_floor_ssrc', String(this.ssrc)));
-    return { type: 'application', port: this.control.address.port, protocol: 'udp', formats: ['MCPTT'], lines: [line] };
+    return {
+      type: 'application',
+      port: this.ports.control.address.port,
+      protocol: 'udp',
+      formats: ['MCPTT'],
+      lines: [line],
+    };
   }
 
   private describe(media: MediaDescription[]): BodyPart {

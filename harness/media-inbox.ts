@@ -1,0 +1,72 @@
+import type { DecodedFloorMessage } from '../protocol/floor/message.js';
+import type { RtpPacket } from '../protocol/rtp/packet.js';
+import type { Actor } from '../simulators/actor.js';
+import type { FloorParticipant, MediaDatagram } from '../simulators/media-participant.js';
+import { PeerControlling } from '../simulators/peer/controlling.js';
+import { isAllowedHost } from './routing.js';
+import type { Testbed } from './testbed.js';
+import type { Party } from './wire/party.js';
+
+/** A packet as it crossed the wire between the harness and the target. */
+export interface ObservedMedia<T> {
+  packet: T;
+  /** Its place in the scenario's trace. */
+  index: number;
+  time: number;
+}
+
+/** A target that floods a port must not use up the memory. */
+const MOST_DATAGRAMS = 20_000;
+/** TS 24.380 8.2.3.12. */
+const SOURCES = { floorParticipant: 0, controllingFunction: 2 };
+
+/** A party's floor participant, with what it has received. Every packet goes into the scenario's trace. */
+export class MediaInbox {
+  readonly participant: FloorParticipant;
+  /** The floor control messages that no step has taken yet. */
+  messages: ObservedMedia<DecodedFloorMessage>[] = [];
+  /** Every one that has come. */
+  readonly history: ObservedMedia<DecodedFloorMessage>[] = [];
+  speech: ObservedMedia<RtpPacket>[] = [];
+  private datagrams = 0;
+
+  constructor(
+    readonly party: Party,
+    actor: Actor,
+    private readonly testbed: Testbed,
+  ) {
+    this.participant = actor.media.attach({
+      sessions: actor.sessions,
+      source: actor instanceof PeerControlling ? SOURCES.controllingFunction : SOURCES.floorParticipant,
+      isAllowedHost: (host) => isAllowedHost(testbed.target, host),
+      onDatagram: (datagram) => this.note(datagram),
+    });
+  }
+
+  empty(): void {
+    this.messages = [];
+    this.speech = [];
+  }
+
+  /** Takes a message, and with it the earlier ones, which it outdates. */
+  take(taken: ObservedMedia<DecodedFloorMessage>): void {
+    this.messages.splice(0, this.messages.indexOf(taken) + 1);
+  }
+
+  private note({ direction, channel, bytes, local, remote, messages = [], speech }: MediaDatagram): void {
+    if (++this.datagrams > MOST_DATAGRAMS) return;
+    const { name, recording } = this.party;
+    const time = this.testbed.environment.clock.now();
+    const ends =
+      direction === 'sent'
+        ? { from: name, to: 'server', source: local, destination: remote }
+        : { from: 'server', to: name, source: remote, destination: local };
+    const protocol = channel === 'speech' ? 'rtp' : 'floor';
+    const index = recording.add({ time, protocol, transport: 'udp', bytes, ...ends });
+    const observed = messages.map((packet) => ({ packet, index, time }));
+    this.messages.push(...observed);
+    this.history.push(...observed);
+    if (speech) this.speech.push({ packet: speech, index, time });
+    if (direction === 'received') this.party.wake();
+  }
+}

@@ -1,0 +1,129 @@
+import {
+  type DecodedFloorMessage,
+  encodeFloorMessage,
+  FLOOR_SUBTYPES,
+  type FloorMessage,
+  decodeFloorMessages,
+} from '../protocol/floor/message.js';
+import type { Address } from '../protocol/net/address.js';
+import type { Environment } from '../protocol/net/network.js';
+import { decodeRtp, encodeRtp, type RtpPacket } from '../protocol/rtp/packet.js';
+import type { MediaChannel, MediaPorts } from '../protocol/rtp/ports.js';
+import { readRemoteMedia, readUint32, type RemoteMedia } from '../protocol/rtp/remote-media.js';
+import { parseSdp } from '../protocol/sdp/sdp.js';
+import type { Session } from '../protocol/sip/session.js';
+import { type SpeechFrame, Talker } from './media-talker.js';
+
+export interface MediaDatagram {
+  direction: 'sent' | 'received';
+  channel: MediaChannel;
+  bytes: Buffer;
+  local: Address;
+  remote: Address;
+  /** What a received datagram holds. */
+  messages?: DecodedFloorMessage[];
+  speech?: RtpPacket;
+}
+
+export interface FloorParticipantOptions {
+  /** The actor's calls in progress, oldest first. */
+  sessions: readonly Session[];
+  /** The Source field of its acknowledgments (TS 24.380 8.2.3.12). */
+  source: number;
+  isAllowedHost(host: string): boolean;
+  onDatagram(datagram: MediaDatagram): void;
+}
+
+/** A message as a scenario gives it. Without `ssrc` it has the one that the receiver asked for. */
+export type OutgoingFloorMessage = Omit<FloorMessage, 'ssrc'> & { ssrc?: number };
+
+/**
+ * Sends and receives an actor's floor control and speech. By itself it only acknowledges what asks for that, takes
+ * the audio SSRC that it is given, and falls silent when it has lost the floor; all else is the scenario's to say.
+ */
+export class FloorParticipant {
+  readonly talker: Talker;
+  /** From the latest Floor Granted. */
+  private grantedSsrc?: number;
+  private hasFloor = false;
+
+  constructor(
+    environment: Environment,
+    private readonly ports: MediaPorts,
+    private readonly ownSsrc: number,
+    private readonly options: FloorParticipantOptions,
+  ) {
+    this.talker = new Talker(environment, (frame) => this.sendSpeech(frame));
+  }
+
+  /** Why nothing can be sent on a channel of a call, if that is so. */
+  obstacle(channel: MediaChannel, session: Session): string | undefined {
+    const to = remoteMediaOf(session)[channel];
+    if (!to) return `the server's SDP gives no port for ${channel === 'speech' ? 'speech' : 'floor control'}`;
+    if (this.options.isAllowedHost(to.host)) return undefined;
+    return `the server's SDP names ${to.host}, which is not in server.otherHosts of the target file`;
+  }
+
+  /** Sends the messages in one datagram. */
+  send(messages: OutgoingFloorMessage[], session: Session | undefined, fallback?: Address): void {
+    const { control = fallback, parameters } = remoteMediaOf(session);
+    // 4.3.3.1: the receiver has chosen the SSRC, unless it knows nothing of that.
+    const ssrc = readUint32(parameters.get('mc_floor_ssrc')) ?? this.ownSsrc;
+    const packets = messages.map((message) => encodeFloorMessage({ ...message, ssrc: message.ssrc ?? ssrc }));
+    this.transmit('control', Buffer.concat(packets), control);
+  }
+
+  /** Sends a datagram as it is. */
+  transmit(channel: MediaChannel, bytes: Buffer, remote: Address | undefined): void {
+    if (!remote || !this.options.isAllowedHost(remote.host)) return;
+    const socket = this.ports[channel];
+    socket.send(bytes, remote);
+    this.options.onDatagram({ direction: 'sent', channel, bytes, local: socket.address, remote });
+  }
+
+  receive(channel: MediaChannel, bytes: Buffer, remote: Address): void {
+    const messages = channel === 'control' ? decodeFloorMessages(bytes) : [];
+    const speech = channel === 'speech' ? decodeRtp(bytes) : undefined;
+    const local = this.ports[channel].address;
+    this.options.onDatagram({ direction: 'received', channel, bytes, local, remote, messages, speech });
+    for (const message of messages) this.react(message, remote);
+  }
+
+  private react({ name, wantsAck, fields }: FloorMessage, from: Address): void {
+    if (wantsAck) {
+      const { sessions, source } = this.options;
+      const session = sessions.find((call) => remoteMediaOf(call).control?.port === from.port) ?? sessions.at(-1);
+      const ack = { Source: source, 'Message Type': FLOOR_SUBTYPES[name] };
+      // The message may have overtaken the SDP that says where to answer.
+      this.send([{ name: 'Floor Ack', fields: ack }], session, from);
+    }
+    if (name === 'Floor Granted') {
+      this.hasFloor = true;
+      this.grantedSsrc = fields['Audio SSRC of Granted Participant'] ?? this.grantedSsrc;
+    } else if (this.hasFloor && (name === 'Floor Idle' || name === 'Floor Taken')) {
+      this.hasFloor = false;
+      this.talker.stop();
+    }
+  }
+
+  /** To each call: the simulated controlling function has one for each user. */
+  private sendSpeech(frame: SpeechFrame): void {
+    for (const session of this.options.sessions) {
+      const { speech, payloadType, parameters } = remoteMediaOf(session);
+      const ssrc = this.grantedSsrc ?? readUint32(parameters.get('mc_ssrc')) ?? this.ownSsrc;
+      if (payloadType !== undefined) this.transmit('speech', encodeRtp({ ...frame, payloadType, ssrc }), speech);
+    }
+  }
+}
+
+const NO_MEDIA: RemoteMedia = { parameters: new Map() };
+const readBodies = new WeakMap<object, RemoteMedia>();
+
+/** What the other side's latest SDP in a call says. */
+export function remoteMediaOf(session: Session | undefined): RemoteMedia {
+  const body = session?.remoteSdp;
+  if (!body) return NO_MEDIA;
+  const media = readBodies.get(body) ?? readRemoteMedia(parseSdp(body.content));
+  readBodies.set(body, media);
+  return media;
+}
