@@ -1,0 +1,107 @@
+import type { SipRequest } from '../../protocol/sip/message.js';
+import type { ServerTransaction } from '../../protocol/sip/server-transaction.js';
+import { MINIMUM_SESSION_INTERVAL } from '../../protocol/sip/session-timer.js';
+import { identityKey, sameIdentity } from '../../protocol/sip/uri.js';
+import type { UserAgent } from '../../protocol/sip/user-agent.js';
+import type { GroupDocument } from '../../protocol/xml/group-document.js';
+import type { McpttFunction, ServerContext } from '../context.js';
+import { receiveAffiliationPublish, receivePresenceSubscribe } from './group/affiliation.js';
+import { receiveEmergencyNotification } from './group/alerts.js';
+import { receiveChatInvite } from './group/chat-call.js';
+import { receiveConferenceSubscribe } from './group/conference-events.js';
+import { GroupCall } from './group/group-call.js';
+import { isPrearranged } from './group/group-rules.js';
+import { Group } from './group/group.js';
+import { receivePrearrangedInvite, receiveRejoin } from './group/prearranged-call.js';
+import { ALLOWED_METHODS } from './headers.js';
+import { PrivateEmergencies } from './private/private-emergencies.js';
+import { isPrivateCallRequest, receivePrivateInvite } from './private/private-invite.js';
+import { type Denial, rejection, responseTo } from './rejections.js';
+import { McpttRequest } from './request.js';
+import { type Call, isSessionIdentity } from './session/call.js';
+
+/** The controlling MCPTT function: it owns the groups' state and is the focus of every call. */
+export class ControllingFunction implements McpttFunction {
+  readonly agent: UserAgent;
+  /** The groups that have any state, by `identityKey`. */
+  readonly groups = new Map<string, Group>();
+  /** By the `identityKey` of the MCPTT session identity. */
+  readonly calls = new Map<string, Call>();
+  readonly privateEmergencies: PrivateEmergencies;
+
+  constructor(readonly server: ServerContext) {
+    this.agent = server.agent(server.psis.controlling);
+    this.privateEmergencies = new PrivateEmergencies(server.clock);
+    server.documents.onGroupChange((id, document) => this.groups.get(id)?.replaceDocument(document));
+  }
+
+  get counts(): Record<string, number> {
+    return { groups: this.groups.size, calls: this.calls.size, privateEmergencies: this.privateEmergencies.size };
+  }
+
+  owns({ uri }: SipRequest): boolean {
+    return sameIdentity(uri, this.server.psis.controlling) || isSessionIdentity(this.server, uri);
+  }
+
+  async receive(transaction: ServerTransaction): Promise<void> {
+    const denial = await this.dispatch(new McpttRequest(this.server, transaction));
+    if (denial) transaction.respond(...responseTo(this.server, denial));
+  }
+
+  /** The group's state. A new one is kept only once it has changed, so a refused request leaves nothing behind. */
+  groupOf(document: GroupDocument): Group {
+    return this.groups.get(identityKey(document.id)) ?? new Group(this, document);
+  }
+
+  close(): void {
+    for (const each of [...this.calls.values(), ...this.groups.values(), this.privateEmergencies]) each.dispose();
+  }
+
+  /** 6.3.1.1 tells the kinds of request apart. */
+  private async dispatch(request: McpttRequest): Promise<Denial | undefined> {
+    const { sip } = request;
+    const { documents } = this.server;
+    if (sip.method === 'INVITE') return this.dispatchInvite(request);
+    if (sip.method === 'MESSAGE') {
+      const [lookup] = await Promise.all([documents.group(request.groupId), request.readDocuments()]);
+      return receiveEmergencyNotification(this, request, lookup);
+    }
+    if (sip.method !== 'SUBSCRIBE' && sip.method !== 'PUBLISH') {
+      return { ...rejection('RFC 3261', '8.2.1'), headers: { Allow: ALLOWED_METHODS } };
+    }
+    const event = sip.token('event');
+    if (sip.method === 'SUBSCRIBE' && event === 'conference') {
+      return receiveConferenceSubscribe(request, this.groupCallAt(sip.uri));
+    }
+    if (event !== 'presence') {
+      return { ...rejection('RFC 6665', '4.2.1.1'), headers: { 'Allow-Events': 'presence, conference' } };
+    }
+    const { document } = await documents.group(request.groupId);
+    const receive = sip.method === 'PUBLISH' ? receiveAffiliationPublish : receivePresenceSubscribe;
+    return receive(request, document && this.groupOf(document));
+  }
+
+  private async dispatchInvite(request: McpttRequest): Promise<Denial | undefined> {
+    const { sip, transaction } = request;
+    if ((sip.number('session-expires') ?? Infinity) < MINIMUM_SESSION_INTERVAL) {
+      return { ...rejection('RFC 4028', '9'), headers: { 'Min-SE': MINIMUM_SESSION_INTERVAL } };
+    }
+    const isRejoin = isSessionIdentity(this.server, sip.uri);
+    const namesGroup = !isRejoin && !isPrivateCallRequest(request);
+    const [lookup] = await Promise.all([
+      namesGroup ? this.server.documents.group(request.groupId) : undefined,
+      request.readDocuments(),
+    ]);
+    // A CANCEL may have come meanwhile.
+    if (transaction.isAnswered) return undefined;
+    if (isRejoin) return receiveRejoin(request, this.groupCallAt(sip.uri));
+    if (!lookup) return receivePrivateInvite(this, request);
+    if (lookup.document && !isPrearranged(lookup.document)) return receiveChatInvite(this, request, lookup.document);
+    return receivePrearrangedInvite(this, request, lookup);
+  }
+
+  private groupCallAt(sessionIdentity: string): GroupCall | undefined {
+    const call = this.calls.get(identityKey(sessionIdentity));
+    return call instanceof GroupCall ? call : undefined;
+  }
+}
