@@ -1,6 +1,6 @@
 import type { TraceEntry } from '../harness/results/model.js';
-import { labelOf } from './label.js';
 import type { Range } from './locate.js';
+import { readableBytes } from './media.js';
 import { plural, printable, shorten } from './text.js';
 
 export interface Line {
@@ -13,7 +13,7 @@ const CONTEXT = 2;
 
 /** A message as printable lines. One that is longer than `limit` keeps its start and what is around the marks. */
 export function excerptOf(entry: TraceEntry, marks: Range[], limit: number): Line[] {
-  const lines = entry.protocol === 'floor' || entry.protocol === 'rtp' ? hexLines(entry) : textLines(entry, marks);
+  const lines = textLines(readableBytes(entry), marks);
   if (lines.length <= limit) return lines;
 
   const kept = new Set([0]);
@@ -35,7 +35,7 @@ export function excerptOf(entry: TraceEntry, marks: Range[], limit: number): Lin
 }
 
 /** XML that was sent on one line is broken between its tags. */
-function textLines({ bytes }: TraceEntry, marks: Range[]): Line[] {
+function textLines(bytes: Buffer, marks: Range[]): Line[] {
   const lines: Line[] = [];
   let start = 0;
   for (const line of bytes
@@ -56,12 +56,4 @@ function textLines({ bytes }: TraceEntry, marks: Range[]): Line[] {
     }
   }
   return lines;
-}
-
-function hexLines(entry: TraceEntry): Line[] {
-  const rows = entry.bytes.toString('hex').match(/.{1,32}/g) ?? [];
-  return [labelOf(entry), ...rows.map((row) => row.replace(/.{8}(?!$)/g, '$& '))].map((text) => ({
-    text,
-    isMarked: false,
-  }));
 }

@@ -1,12 +1,13 @@
 import type { TraceEntry } from '../harness/results/model.js';
+import { isMedia, readableBytes } from './media.js';
 import { printable, shorten } from './text.js';
 
 const MAX_LABEL = 60;
 
 /** What a ladder writes on a message's arrow, such as "403 Forbidden (INVITE) warning 150". */
-export function labelOf({ protocol, bytes }: TraceEntry): string {
-  if (protocol === 'rtp') return 'RTP';
-  if (protocol === 'floor') return 'Floor control';
+export function labelOf(entry: TraceEntry): string {
+  if (isMedia(entry)) return readableBytes(entry).toString().split('\n', 1).join();
+  const { protocol, bytes } = entry;
   const end = bytes.indexOf('\r\n\r\n');
   const head = bytes.toString('latin1', 0, end < 0 ? bytes.length : end).trimStart();
   const line = /^.*/.exec(head)?.[0] ?? '';

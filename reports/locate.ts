@@ -1,15 +1,17 @@
 import type { TraceEntry } from '../harness/results/model.js';
 import { headerKey } from '../protocol/sip/headers.js';
+import { isMedia, readableBytes } from './media.js';
 
-/** Offsets into a message's bytes; the end is excluded. */
+/** Offsets into a message's `readableBytes`; the end is excluded. */
 export type Range = [start: number, end: number];
 
 const MAX_RANGES = 50;
 
 /** Where the header field, XML element or attribute, or SDP line that a check names stands in a message. */
-export function locateField({ protocol, bytes }: TraceEntry, field: string | undefined): Range[] {
-  if (protocol === 'floor' || protocol === 'rtp' || field === undefined) return [];
-  const text = bytes.toString('latin1');
+export function locateField(entry: TraceEntry, field: string | undefined): Range[] {
+  if (field === undefined) return [];
+  const text = readableBytes(entry).toString('latin1');
+  if (isMedia(entry)) return rangesOf(text, /^.+/gm).filter(([start]) => text.startsWith(`${field}:`, start));
   if (/^(status|status code|method|request-uri|reason phrase)$/i.test(field)) return rangesOf(text, /^.+/g);
   const words = field.match(/[A-Za-z][\w.-]*(?:=[\w-]*)?/g) ?? [];
   const headers = headerRanges(text, words[0] ?? '');

@@ -1,16 +1,38 @@
+import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { replaceFile, withFiles } from '../harness/results/files.js';
+import { removeFile, replaceFile, withFiles } from '../harness/results/files.js';
 import type { Evidence } from '../harness/results/model.js';
+import { RESULTS_FILE, tracePath } from '../harness/results/store.js';
+import { writeCaptures } from './capture/captures.js';
+import { htmlReport } from './html/report.js';
 import { junitReport } from './junit.js';
+import { readSigningKey, SIGNATURE_FILE, writeManifest } from './manifest.js';
+import { markdownSummary } from './markdown.js';
+
+export const MESSAGES_FILE = 'messages.ndjson';
 
 export interface ReportOptions {
   /** The path of the PEM private key that signs the manifest. */
   signingKey?: string;
 }
 
-/** Writes every report into a folder that `saveEvidence` has filled. */
-export function writeReports(evidence: Evidence, dir: string, _options: ReportOptions = {}): void {
+/** Writes every report into a folder that `saveEvidence` has filled, and a manifest of both. */
+export function writeReports(evidence: Evidence, dir: string, options: ReportOptions = {}): void {
+  const { results } = evidence;
+  const key = options.signingKey === undefined ? undefined : readSigningKey(options.signingKey);
   withFiles(`cannot write the reports to ${dir}`, () => {
-    replaceFile(join(dir, 'junit.xml'), junitReport(evidence));
+    removeFile(join(dir, SIGNATURE_FILE));
+    const reports = {
+      'junit.xml': junitReport(evidence),
+      'summary.md': markdownSummary(results),
+      'report.html': htmlReport(evidence),
+    };
+    for (const [name, content] of Object.entries(reports)) replaceFile(join(dir, name), content);
+    const captures = writeCaptures(evidence, dir);
+    const traces = results.scenarios.flatMap((result) => [tracePath(result), result.trace ?? tracePath(result)]);
+    const sources = [...new Set([RESULTS_FILE, MESSAGES_FILE, ...traces])].filter((file) =>
+      existsSync(join(dir, file)),
+    );
+    writeManifest(dir, [...Object.keys(reports), ...sources, ...captures], results.run, key);
   });
 }

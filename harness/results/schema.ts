@@ -77,7 +77,7 @@ export const resultsSchema: z.ZodType<Results> = z.looseObject({
 
 const address = z.object({ host: z.string(), port: z.int().min(0).max(65535) });
 
-export const traceIndexSchema: z.ZodType<(Omit<TraceEntry, 'bytes'> & { length: number })[]> = z.array(
+export const traceIndexSchema: z.ZodType<(Omit<TraceEntry, 'bytes'> & { bytes: number })[]> = z.array(
   z.looseObject({
     time: z.number().min(0).max(8e12),
     protocol: z.enum(['sip', 'http', 'floor', 'rtp']),
@@ -87,6 +87,6 @@ export const traceIndexSchema: z.ZodType<(Omit<TraceEntry, 'bytes'> & { length: 
     source: address,
     destination: address,
     phase: z.enum(['preamble', 'test', 'postamble']),
-    length: index,
+    bytes: index,
   }),
 );

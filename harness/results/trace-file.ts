@@ -9,11 +9,11 @@ const MAX_TRACE_SIZE = 1024 * 1024 * 1024;
 /** The HTML report embeds the same bytes as the trace's file, and compressing is most of the cost of either. */
 const packed = new WeakMap<readonly TraceEntry[], { count: number; bytes: Buffer }>();
 
-/** Gzip of one line of JSON that lists the entries with their lengths, followed by the messages as they were sent. */
+/** Gzip of one line of JSON that lists the entries, with `bytes` as a count, followed by the messages themselves. */
 export function packTrace(trace: readonly TraceEntry[]): Buffer {
   const known = packed.get(trace);
   if (known?.count === trace.length) return known.bytes;
-  const index = JSON.stringify(trace.map(({ bytes, ...entry }) => ({ ...entry, length: bytes.length })));
+  const index = JSON.stringify(trace.map((entry) => ({ ...entry, bytes: entry.bytes.length })));
   const bytes = gzipSync(Buffer.concat([Buffer.from(`${index}\n`), ...trace.map((entry) => entry.bytes)]), {
     level: 1,
   });
@@ -29,9 +29,9 @@ export function unpackTrace(file: Buffer, path: string): TraceEntry[] {
     throw new UsageError(`${path} is not a trace: ${error instanceof Error ? error.message : String(error)}`);
   }
   let end = data.indexOf('\n') + 1;
-  const trace = parseJson(data.subarray(0, end), traceIndexSchema, path, 'a trace').map(({ length, ...entry }) => ({
+  const trace = parseJson(data.subarray(0, end), traceIndexSchema, path, 'a trace').map((entry) => ({
     ...entry,
-    bytes: data.subarray(end, (end += length)),
+    bytes: data.subarray(end, (end += entry.bytes)),
   }));
   if (end !== data.length) throw new UsageError(`${path} is not a trace: its messages do not have the listed lengths`);
   packed.set(trace, { count: trace.length, bytes: file });

@@ -9,7 +9,9 @@ import {
   type TraceEntry,
   VERDICTS,
 } from '../../harness/results/model.js';
+import { saveEvidence } from '../../harness/results/store.js';
 import { ConsoleReporter } from '../../reports/console.js';
+import { type ReportOptions, writeReports } from '../../reports/write.js';
 
 export const START = Date.UTC(2026, 0, 15, 9, 30);
 export const JWT = 'eyJhbGciOiJFUzI1NiJ9.eyJtY3B0dF9pZCI6ImFsaWNlIn0.c2lnbmF0dXJlLW9mLXRoZS10b2tlbg';
@@ -174,4 +176,14 @@ export function consoleOutput(evidence: Evidence, options = {}, isTTY = false) {
   for (const item of evidence.results.scenarios) reporter.progress(item);
   reporter.end(evidence, 'out');
   return text;
+}
+
+export const FLOOR_REQUEST = Buffer.from('80cc0003000000014d43505400020500', 'hex');
+
+/** A folder with the evidence and all its reports. */
+export function reported(evidence: Evidence, options: ReportOptions = {}) {
+  const dir = scratchFolder();
+  saveEvidence(evidence, dir);
+  writeReports(evidence, dir, options);
+  return dir;
 }

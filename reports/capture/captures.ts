@@ -1,0 +1,48 @@
+import { join } from 'node:path';
+import { fileStem, prepareFolder } from '../../harness/results/files.js';
+import { type Evidence, resultKey, type ScenarioResult, type TraceEntry } from '../../harness/results/model.js';
+import { citation, failedChecks } from '../findings.js';
+import { printable } from '../text.js';
+import { type CapturedMessage, writePcapng } from './pcapng.js';
+
+export const RUN_CAPTURE = 'run.pcapng';
+const CAPTURES = 'captures';
+const EXTENSION = '.pcapng';
+
+export function capturePath(result: ScenarioResult): string {
+  return `${CAPTURES}/${fileStem(result)}${EXTENSION}`;
+}
+
+/** Writes a capture for each scenario that has messages and one for the run. Gives their paths within `dir`. */
+export function writeCaptures({ results, traces }: Evidence, dir: string): string[] {
+  const { tool, target } = results.run;
+  const origin = printable(`${tool.name} ${tool.version} against ${target.name}; packet headers are reconstructed`);
+  prepareFolder(join(dir, CAPTURES), EXTENSION);
+  const files = [RUN_CAPTURE];
+  const all = results.scenarios.flatMap((result) => {
+    const messages = annotate(result, traces.get(resultKey(result)) ?? []);
+    if (messages.length === 0) return [];
+    files.push(capturePath(result));
+    writePcapng(
+      join(dir, capturePath(result)),
+      `${printable(resultKey(result))}: ${result.verdict}. ${origin}`,
+      messages,
+    );
+    return messages;
+  });
+  // In memory each scenario has a clock of its own, so times say nothing about order across scenarios.
+  if (target.transport !== 'memory') all.sort((a, b) => a.entry.time - b.entry.time);
+  writePcapng(join(dir, RUN_CAPTURE), origin, all);
+  return files;
+}
+
+function annotate(result: ScenarioResult, trace: readonly TraceEntry[]): CapturedMessage[] {
+  const key = resultKey(result);
+  const failed = failedChecks(result);
+  return trace.map((entry, index) => {
+    const faults = failed
+      .filter(({ message }) => message === index)
+      .map((check) => `; FAIL ${citation(check)}: expected ${check.expected}, got ${check.actual}`);
+    return { entry, comment: printable(`${key} ${entry.phase}: ${entry.from} > ${entry.to}${faults.join('')}`) };
+  });
+}

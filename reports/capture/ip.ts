@@ -1,0 +1,111 @@
+import { isIPv4, isIPv6 } from 'node:net';
+import type { TraceEntry } from '../../harness/results/model.js';
+import { formatAddress } from '../../protocol/net/address.js';
+
+const UDP = 17;
+const TCP = 6;
+export const MAX_DATAGRAM = 65_507;
+const MAX_SEGMENT = 32_768;
+
+/** Both ends in one family. A host that is not an IP address is written as 0.0.0.0. */
+export function addressesOf({ source, destination }: TraceEntry): [Buffer, Buffer] {
+  const [from, to] = [hostBytes(source.host), hostBytes(destination.host)];
+  return from.length === to.length ? [from, to] : [asIpv6(from), asIpv6(to)];
+}
+
+function asIpv6(host: Buffer): Buffer {
+  return host.length === 16 ? host : Buffer.concat([V4_MAPPED, host]);
+}
+
+const V4_MAPPED = Buffer.from('00000000000000000000ffff', 'hex');
+const hosts = new Map<string, Buffer>([['localhost', Buffer.of(127, 0, 0, 1)]]);
+
+function hostBytes(host: string): Buffer {
+  let bytes = hosts.get(host);
+  if (!bytes) hosts.set(host, (bytes = parseHost(host.replace(/%.*/, ''))));
+  return bytes;
+}
+
+function parseHost(host: string): Buffer {
+  if (isIPv4(host)) return Buffer.from(host.split('.').map(Number));
+  if (!isIPv6(host)) return Buffer.alloc(4);
+  const hexOf = (groups: string): string =>
+    groups.replace(/([^:]+):?/g, (_, group: string) =>
+      group.includes('.') ? parseHost(group).toString('hex') : group.padStart(4, '0'),
+    );
+  const [start = '', end = ''] = host.split('::').map(hexOf);
+  return Buffer.from(start.padEnd(32 - end.length, '0') + end, 'hex');
+}
+
+/** Puts IP and UDP or TCP headers before messages. A packet is a list of pieces, so that no message is copied. */
+export class IpFramer {
+  /** The next sequence number of each direction of each connection. */
+  private readonly sequences = new Map<string, number>();
+
+  packetsOf(entry: TraceEntry): Buffer[][] {
+    const { bytes } = entry;
+    if (entry.transport === 'udp') return [[headersFor(entry, bytes), bytes]];
+
+    const [from, to] = [formatAddress(entry.source), formatAddress(entry.destination)];
+    const sequence = this.sequences.get(`${from} ${to}`) ?? 1;
+    const acknowledgement = this.sequences.get(`${to} ${from}`) ?? 1;
+    this.sequences.set(`${from} ${to}`, (sequence + bytes.length) >>> 0);
+    const packets: Buffer[][] = [];
+    for (let at = 0; at < bytes.length; at += MAX_SEGMENT) {
+      const segment = bytes.subarray(at, at + MAX_SEGMENT);
+      packets.push([headersFor(entry, segment, { sequence: (sequence + at) >>> 0, acknowledgement }), segment]);
+    }
+    return packets;
+  }
+}
+
+function headersFor(entry: TraceEntry, payload: Buffer, tcp?: { sequence: number; acknowledgement: number }): Buffer {
+  const [from, to] = addressesOf(entry);
+  const protocol = tcp ? TCP : UDP;
+  const start = from.length === 4 ? 20 : 40;
+  const headers = Buffer.allocUnsafe(start + (tcp ? 20 : 8)).fill(0);
+  const length = headers.length - start + payload.length;
+  headers.set(from, start - 2 * from.length);
+  headers.set(to, start - to.length);
+  if (from.length === 4) {
+    // RFC 791: version and header length, total length, "don't fragment", time to live.
+    headers[0] = 0x45;
+    headers.writeUInt16BE(start + length, 2);
+    headers[6] = 0x40;
+    headers[8] = 64;
+    headers[9] = protocol;
+    headers.writeUInt16BE(checksum(sumOf(headers, 0, start)), 10);
+  } else {
+    // RFC 8200: version, payload length, next header, hop limit.
+    headers[0] = 0x60;
+    headers.writeUInt16BE(length, 4);
+    headers[6] = protocol;
+    headers[7] = 64;
+  }
+
+  headers.writeUInt16BE(entry.source.port, start);
+  headers.writeUInt16BE(entry.destination.port, start + 2);
+  if (tcp) {
+    headers.writeUInt32BE(tcp.sequence, start + 4);
+    headers.writeUInt32BE(tcp.acknowledgement, start + 8);
+    // A header of five words, PSH and ACK, and the largest window.
+    headers.writeUInt32BE(0x5018ffff, start + 12);
+  } else headers.writeUInt16BE(length, start + 4);
+  const sum = protocol + length + sumOf(headers, start - 2 * from.length) + sumOf(payload);
+  headers.writeUInt16BE(checksum(sum) || (tcp ? 0 : 0xffff), start + (tcp ? 16 : 6));
+  return headers;
+}
+
+/** RFC 1071. Wider words give the same checksum in fewer steps. */
+function sumOf(bytes: Buffer, start = 0, end = bytes.length): number {
+  const view = new DataView(bytes.buffer, bytes.byteOffset, end);
+  let sum = 0;
+  let at = start;
+  for (; at + 4 <= end; at += 4) sum += view.getUint32(at);
+  for (; at < end; at++) sum += view.getUint8(at) * (at % 2 === 0 ? 256 : 1);
+  return sum;
+}
+
+function checksum(sum: number): number {
+  return 0xffff - (sum % 0xffff || 0xffff);
+}

@@ -1,0 +1,66 @@
+import { createHash } from 'node:crypto';
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { dirname, join } from 'node:path';
+import { type Evidence, resultKey } from '../../harness/results/model.js';
+import { packTrace } from '../../harness/results/trace-file.js';
+import { pageData } from './data.js';
+import { Markup, markup } from './markup.js';
+import { overview } from './overview.js';
+
+/** Each after those that it imports. */
+const SCRIPTS = ['dom.js', 'message.js', 'ladder.js', 'scenario.js', 'tree.js', 'main.js'];
+const STYLES = ['base.css', 'frame.css', 'overview.css', 'scenario.css', 'ladder.css', 'print.css'];
+
+/** One file that needs no network. Its policy lets only its own script run, whatever a target sent. */
+export function htmlReport(evidence: Evidence): string {
+  const { results, traces } = evidence;
+  const { target, tool } = results.run;
+  const style = STYLES.map(readAsset).join('');
+  const script = SCRIPTS.map(readAsset)
+    .join('')
+    .replace(/^import [^;]*;$|^export /gm, '');
+  const policy = `default-src 'none'; base-uri 'none'; style-src '${digest(style)}'; script-src '${digest(script)}'`;
+  // A trace stays compressed until its scenario is opened, so a large report loads at once.
+  const packed = results.scenarios.map((result, index) => {
+    const trace = traces.get(resultKey(result));
+    return trace?.length
+      ? `<script type="text/plain" id="trace-${index}">${packTrace(trace).toString('base64')}</script>\n`
+      : '';
+  });
+  return markup`<!doctype html>
+<html lang="en">
+<head>
+<meta charset="utf-8">
+<meta http-equiv="Content-Security-Policy" content="${policy}">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<meta name="generator" content="${tool.name} ${tool.version}">
+<title>${target.name} · MCPTT conformance report</title>
+<style>${new Markup(style)}</style>
+</head>
+<body>
+<header class="on-screen">
+<a class="home" href="#">MCPTT conformance</a><span class="faint">${target.name}</span>
+<button id="theme" hidden>Light / dark</button><button id="print" hidden>Print</button>
+</header>
+<nav class="on-screen" aria-label="Scenarios" hidden></nav>
+<main>
+<article id="overview">${overview(results)}</article>
+<article id="scenario" class="on-screen" hidden></article>
+</main>
+<script type="application/json" id="data">${new Markup(pageData(evidence))}</script>
+${new Markup(packed.join(''))}<script type="module">${new Markup(script)}</script>
+</body>
+</html>
+`.text;
+}
+
+/** The page's files are not compiled, so they are found from the package's root. HTML reads CRLF as LF before hashing. */
+function readAsset(name: string): string {
+  const root = dirname(createRequire(import.meta.url).resolve('mcptt-conformance/package.json'));
+  return readFileSync(join(root, 'reports/html/page', name), 'utf8').replaceAll('\r\n', '\n');
+}
+
+function digest(text: string): string {
+  return `sha256-${createHash('sha256').update(text).digest('base64')}`;
+}

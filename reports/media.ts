@@ -1,0 +1,41 @@
+import type { TraceEntry } from '../harness/results/model.js';
+import { decodeFloorMessages } from '../protocol/floor/message.js';
+import { decodeRtp } from '../protocol/rtp/packet.js';
+import { printable } from './text.js';
+
+export function isMedia({ protocol }: TraceEntry): boolean {
+  return protocol === 'floor' || protocol === 'rtp';
+}
+
+/** A message as text: SIP and HTTP as they were sent, and a media packet as its name and a line for each field. */
+export function readableBytes(entry: TraceEntry): Buffer {
+  if (!isMedia(entry)) return entry.bytes;
+  const lines = entry.protocol === 'rtp' ? rtpLines(entry.bytes) : floorLines(entry.bytes);
+  return Buffer.from(lines.map(printable).join('\n'));
+}
+
+function rtpLines(bytes: Buffer): string[] {
+  const packet = decodeRtp(bytes);
+  if (!packet) return ['not RTP'];
+  return [
+    'RTP',
+    `SSRC: ${packet.ssrc}`,
+    `Payload type: ${packet.payloadType}`,
+    `Sequence number: ${packet.sequenceNumber}`,
+    `Timestamp: ${packet.timestamp}`,
+    `Payload: ${packet.payload.length} bytes`,
+  ];
+}
+
+function floorLines(bytes: Buffer): string[] {
+  const lines = decodeFloorMessages(bytes).flatMap(({ name, ssrc, wantsAck, fields, faults }) => [
+    name,
+    `SSRC: ${ssrc}`,
+    `Acknowledgment required: ${wantsAck ? 'yes' : 'no'}`,
+    ...Object.entries(fields).map(
+      ([field, value]) => `${field}: ${Buffer.isBuffer(value) ? `0x${value.toString('hex')}` : value}`,
+    ),
+    ...faults.map((fault) => `Fault: ${fault}`),
+  ]);
+  return lines.length > 0 ? lines : ['not floor control'];
+}
