@@ -16,20 +16,20 @@ export const receiveAlertFromClient = procedure(
   async (pf: ParticipatingFunction, transaction: ServerTransaction, info: McpttInfo): Promise<void> => {
     const { request } = transaction;
     // Steps 2 and 2a.
-    const sender = pf.bindings.ofSender(request, info.get('mcptt-client-id'));
+    const sender = await pf.sender(request, info);
     if (!sender) return pf.refuse(transaction, rejection('12.1.2.1', '2a'));
+    const { binding, profile } = sender;
     const groupId = requiredElement(info, 'mcptt-request-uri');
-    const profile = await pf.profile(sender.mcpttId);
     // Step 5 comes early, so that its refusal has no affiliation to undo.
     const psi = pf.server.routes.controllingPsiFor(groupId);
     if (!psi) return pf.refuse(transaction, rejection('12.1.2.1', '5'));
     // Steps 3 and 4.
-    const needsAffiliation = !isAffiliated(pf, sender, groupId);
-    const implicit = needsAffiliation ? affiliateImplicitly(pf, sender, groupId, profile) : undefined;
+    const needsAffiliation = !isAffiliated(pf, binding, groupId);
+    const implicit = needsAffiliation ? affiliateImplicitly(pf, binding, groupId, profile) : undefined;
     if (needsAffiliation && !implicit) return pf.refuse(transaction, rejection('12.1.2.1', '4'));
     // Steps 6 to 12.
     const headers = { ...copyHeaders(request, 'Accept-Contact'), 'P-Asserted-Service': MCPTT_ICSI };
-    const bodies = [infoFromUser(info, sender.mcpttId), ...copyBodies(request, LOCATION_INFO_TYPE)];
+    const bodies = [infoFromUser(info, binding.mcpttId), ...copyBodies(request, LOCATION_INFO_TYPE)];
     settleImplicitAffiliation(pf, implicit, await pf.originating.forward(transaction, psi, { headers, bodies }));
   },
 );

@@ -99,6 +99,16 @@ export class ParticipatingFunction implements McpttFunction {
     return (await this.server.documents.profile(mcpttId)) ?? {};
   }
 
+  /** The client that sent a request, with its user's profile. None if it is unknown, or logs off while that is fetched. */
+  async sender(
+    request: SipRequest,
+    info: McpttInfo,
+  ): Promise<{ binding: Binding; profile: ProfileSettings } | undefined> {
+    const binding = this.bindings.ofSender(request, info.get('mcptt-client-id'));
+    const sender = binding && { binding, profile: await this.profile(binding.mcpttId) };
+    return sender && this.bindings.has(sender.binding) ? sender : undefined;
+  }
+
   /** The client that a terminating request goes to: the called user's latest, of those affiliated to the group if any are. */
   calledClient(info: McpttInfo): Binding | undefined {
     const bindings = this.bindings.of(requiredElement(info, 'mcptt-request-uri'));

@@ -46,6 +46,7 @@ export class SubscriptionRelay implements DialogOwner {
       if (response.isSuccess) this.notifier ??= Dialog.fromResponse(subscribe, response);
       else this.dispose();
       this.answer(this.initial, response);
+      if (response.isSuccess && !this.pf.bindings.has(this.subscriber)) this.unsubscribe();
     });
   }
 
@@ -77,7 +78,7 @@ export class SubscriptionRelay implements DialogOwner {
 
   /** The last NOTIFY that this brings ends the client's subscription too. */
   private unsubscribe(): void {
-    this.deadline = this.pf.server.clock.setTimer(TRANSACTION_TIMEOUT, () => this.dispose());
+    this.deadline ??= this.pf.server.clock.setTimer(TRANSACTION_TIMEOUT, () => this.dispose());
     const headers = { ...copyHeaders(this.initial.request, 'Event', 'Accept'), Expires: 0 };
     if (this.notifier) void this.send(this.notifier, 'SUBSCRIBE', { headers });
   }

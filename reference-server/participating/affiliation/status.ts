@@ -24,11 +24,9 @@ export const receiveStatusChange = procedure(
     // Steps 1 to 4. A PUBLISH that refreshes or removes may have no body, and is then about its sender.
     const { originatingId, sender } = originatorOf(pf, request, info, pidf?.tuples[0]?.id);
     const mcpttId = info.get('mcptt-request-uri') ?? originatingId ?? '';
-    if (!(await isAuthorised(pf, originatingId, mcpttId, ['allow-request-to-affiliate-other-users']))) {
-      return pf.refuse(transaction, rejection('9.2.2.2.3', '4'));
-    }
-    const { MaxAffiliationsN2 } = await pf.profile(mcpttId);
-    if (sender && !pf.bindings.has(sender)) return pf.refuse(transaction, rejection('9.2.2.2.3', '4'));
+    const isPermitted = await isAuthorised(pf, originatingId, mcpttId, ['allow-request-to-affiliate-other-users']);
+    const { MaxAffiliationsN2 } = isPermitted ? await pf.profile(mcpttId) : {};
+    if (!isPermitted || hasLoggedOff(pf, sender)) return pf.refuse(transaction, rejection('9.2.2.2.3', '4'));
 
     // Steps 5 to 8.
     const seconds = Math.min(request.number('expires') ?? 1, LONGEST_EXPIRES);
@@ -80,7 +78,7 @@ export const receiveStatusSubscribe = procedure(
     const mcpttId = requiredElement(info, 'mcptt-request-uri');
     const { originatingId, sender } = originatorOf(pf, request, info, info.get('mcptt-client-id'));
     const permissions: Permission[] = ['allow-request-to-affiliate-other-users', 'allow-request-affiliated-groups'];
-    if (!(await isAuthorised(pf, originatingId, mcpttId, permissions))) {
+    if (!(await isAuthorised(pf, originatingId, mcpttId, permissions)) || hasLoggedOff(pf, sender)) {
       return pf.refuse(transaction, rejection('9.2.2.2.4', '4'));
     }
     // Step 5.
@@ -113,9 +111,10 @@ export const isAffiliated = procedure(
   },
 );
 
-/** The note in 7.3.5. */
+/** The note in 7.3.5. With the user's last client go the entries of clients that were never bound. */
 export function removeAffiliations(pf: ParticipatingFunction, client: ServedClient): void {
-  const entries = pf.affiliations.ofClient(client);
+  const isLast = pf.bindings.of(client.mcpttId).length === 0;
+  const entries = isLast ? pf.affiliations.ofUser(client.mcpttId) : pf.affiliations.ofClient(client);
   for (const entry of entries) {
     pf.affiliations.remove(entry);
     sendStatusChange(pf, client.mcpttId, entry.groupId);
@@ -133,6 +132,11 @@ function originatorOf(
   if (pf.sideOf(request) === pf.terminating) return { originatingId: info.get('mcptt-calling-user-id') };
   const sender = pf.bindings.ofSender(request, clientId);
   return { originatingId: sender?.mcpttId, sender };
+}
+
+/** It may have, while a profile was being fetched. */
+function hasLoggedOff(pf: ParticipatingFunction, sender: Binding | undefined): boolean {
+  return sender !== undefined && !pf.bindings.has(sender);
 }
 
 async function isAuthorised(

@@ -22,11 +22,11 @@ function originatingProcedure(clause: '10.1.1.3.1.1' | '10.1.2.3.1.1', kind: 'pr
     async (pf: ParticipatingFunction, transaction: ServerTransaction, info: McpttInfo, session?: string) => {
       const { request } = transaction;
       // Steps 2 and 2a.
-      const binding = pf.bindings.ofSender(request, info.get('mcptt-client-id'));
-      if (!binding) return pf.refuse(transaction, rejection(clause, '2a'));
-      const groupId = requiredElement(info, 'mcptt-request-uri');
-      const profile = await pf.profile(binding.mcpttId);
+      const sender = await pf.sender(request, info);
+      if (!sender) return pf.refuse(transaction, rejection(clause, '2a'));
       if (transaction.isAnswered) return;
+      const { binding, profile } = sender;
+      const groupId = requiredElement(info, 'mcptt-request-uri');
       // Step 3. The local policy is that a user whose profile is disabled makes no group calls.
       if (profile.Status === false) return pf.refuse(transaction, rejection(clause, '3'));
       // Step 4.

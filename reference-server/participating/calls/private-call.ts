@@ -25,8 +25,10 @@ export const originatePrivateCall = procedure(
   async (pf: ParticipatingFunction, transaction: ServerTransaction, info: McpttInfo): Promise<void> => {
     const { request } = transaction;
     // Steps 3 to 5.
-    const binding = pf.bindings.ofSender(request, info.get('mcptt-client-id'));
-    if (!binding) return pf.refuse(transaction, rejection(ORIGINATING, '4'));
+    const sender = await pf.sender(request, info);
+    if (!sender) return pf.refuse(transaction, rejection(ORIGINATING, '4'));
+    if (transaction.isAnswered) return;
+    const { binding, profile } = sender;
     const isPrivate = info.get('session-type') === 'private';
     // Steps 6 and 7.
     const psi = pf.server.routes.controllingPsiFor(binding.mcpttId);
@@ -36,8 +38,6 @@ export const originatePrivateCall = procedure(
     if (called.length === 0) return pf.refuse(transaction, rejection(ORIGINATING, '8'));
     if (isPrivate && called.length > 1) return pf.refuse(transaction, rejection(ORIGINATING, '9'));
 
-    const profile = await pf.profile(binding.mcpttId);
-    if (transaction.isAnswered) return;
     const permitted = called.filter((id) =>
       admits(profile.PrivateCallList, profile['allow-private-call-to-any-user'], id),
     );

@@ -1,0 +1,172 @@
+/** Clients and a controlling function that act at random, and at once, against the participating function alone. */
+import { expect, onTestFinished, test } from 'vitest';
+import { LONGEST_EXPIRES } from '../../protocol/mcptt.js';
+import { bodyPart } from '../../protocol/mime/body.js';
+import { type MemoryEnvironment, memoryEnvironment } from '../../protocol/net/environments.js';
+import { SDP_TYPE, sessionLines } from '../../protocol/sdp/sdp.js';
+import { IncomingSession } from '../../protocol/sip/incoming-session.js';
+import type { Content } from '../../protocol/sip/message.js';
+import { Notifier } from '../../protocol/sip/notifier.js';
+import { OutgoingSession } from '../../protocol/sip/outgoing-session.js';
+import type { Session } from '../../protocol/sip/session.js';
+import { Subscriber } from '../../protocol/sip/subscriber.js';
+import { serializeXml } from '../../protocol/xml/element.js';
+import { MCPTT_INFO_TYPE, McpttInfo } from '../../protocol/xml/mcptt-info.js';
+import { buildPidf, PIDF_TYPE } from '../../protocol/xml/pidf.js';
+import { buildPocSettings, POC_SETTINGS_TYPE } from '../../protocol/xml/poc-settings.js';
+import { ReferenceServer } from '../../reference-server/server.js';
+import { Lab } from '../protocol/sip-lab.js';
+
+const ORIGINATING = 'sip:participating@mcptt.example.com';
+const TERMINATING = 'sip:terminating@mcptt.example.com';
+const GROUPS = ['sip:fire@partner.example.com', 'sip:rescue@partner.example.com'];
+const USERS = [1, 2, 3].map((n) => ({ impu: `tel:+1555010${n}`, id: `tel:+1555020${n}`, client: `urn:uuid:${n}` }));
+const SPEECH = ['m=audio 4000 RTP/AVP 99', 'a=rtpmap:99 AMR-WB/16000'];
+const SDP = bodyPart(SDP_TYPE, [...sessionLines('127.0.0.1', 1), ...SPEECH, ''].join('\r\n'));
+
+type User = (typeof USERS)[number];
+
+const info = (values: Record<string, string>) => bodyPart(MCPTT_INFO_TYPE, new McpttInfo(values).toString());
+
+/** Everything goes over UDP, where datagrams are lost, repeated and delayed. */
+function makeUnreliable({ network, clock, random }: MemoryEnvironment) {
+  const [bindUdp, connect] = [network.bindUdp.bind(network), network.connect.bind(network)];
+  network.connect = ({ host }) => connect({ host, port: 1 });
+  network.bindUdp = async (local, onDatagram) => {
+    const socket = await bindUdp(local, onDatagram);
+    const send: typeof socket.send = (data, to) => {
+      const copies = [0, 2][random.uint32() % 10] ?? 1;
+      for (let n = 0; n < copies; n++) clock.setTimer(random.uint32() % 30, () => socket.send(data, to));
+    };
+    return { ...socket, send };
+  };
+}
+
+async function play(seed: string) {
+  const environment = memoryEnvironment(seed);
+  const { clock, network, random } = environment;
+  makeUnreliable(environment);
+  const lab = new Lab(environment);
+  const pick = <T>(items: readonly T[]) => items[random.uint32() % items.length];
+  const soon = (act: () => unknown) => clock.setTimer(pick([0, 0, 20, 300])!, act);
+
+  const idms = await network.serveHttp({ host: '127.0.0.1', port: 0 }, ({ body }) => {
+    const mcptt_id = new URLSearchParams(String(body)).get('token');
+    const claims = { active: true, exp: 2 ** 32, scope: '3gpp:mc:ptt_service', mcptt_id };
+    return { status: 200, body: Buffer.from(JSON.stringify(claims)) };
+  });
+  const core = await lab.party('core', {
+    firstHop: (request) => (request.toTag ? undefined : { ...server.address, transport: 'udp' }),
+  });
+  const errors: unknown[] = [];
+  const server: ReferenceServer = await ReferenceServer.start(environment, {
+    listen: { host: '127.0.0.1', port: 0 },
+    roles: ['participating'],
+    core: { ...core.stack.address, transport: 'udp' },
+    introspection: `http://127.0.0.1:${idms.address.port}/`,
+    onError: (error) => errors.push(error),
+  });
+  onTestFinished(() => server.close());
+
+  const sessions: Session[] = [];
+  const identities: string[] = [];
+  const outcomes: string[] = [];
+  const focus = () => `<${core.stack.uri(pick(['one', 'two']))}>;isfocus`;
+  const adopt = (session: Session) => {
+    session.handlers = { onRequest: (transaction) => soon(() => session.answer(transaction, pick([200, 200, 403]))) };
+    sessions.push(session);
+  };
+  const note = (what: string, coming: Promise<{ status: number } | undefined> | undefined) =>
+    coming?.then((response) => outcomes.push(`${what} ${response?.status}`));
+
+  core.stack.onRequest = (transaction) => {
+    const { method, toTag, uri } = transaction.request;
+    if (toTag || uri.startsWith('sip:cms')) return void transaction.respond(toTag ? 481 : 404);
+    if (method === 'SUBSCRIBE') {
+      return new Notifier(core.agent, transaction, { contact: core.contact, state: () => ({}) }).accept();
+    }
+    if (method !== 'INVITE') return void soon(() => transaction.respond(pick([200, 200, 403])!));
+    const session = new IncomingSession(core.agent, transaction);
+    adopt(session);
+    const headers = { Contact: focus() };
+    session.respond(183, { headers: { ...headers, Require: pick(['100rel', undefined]) } });
+    soon(() => session.respond(pick([200, 200, 200, 486])!, { headers, bodies: [SDP] }));
+  };
+
+  const from = (user: User, method: string, uri: string, { headers, bodies }: Content) =>
+    core.createRequest(method, uri, { headers: { 'P-Asserted-Identity': `<${user.impu}>`, ...headers }, bodies });
+  const publishSettings = (user: User, Expires: number) => {
+    const entities = [{ id: user.client, answerMode: pick(['automatic', 'manual'] as const) }];
+    const bodies = [
+      info({ 'mcptt-access-token': user.id, 'mcptt-client-id': user.client }),
+      bodyPart(POC_SETTINGS_TYPE, serializeXml(buildPocSettings({ entities }))),
+    ];
+    return core.agent.request(
+      from(user, 'PUBLISH', ORIGINATING, { headers: { Event: 'poc-settings', Expires }, bodies }),
+    );
+  };
+  const invite = (what: string, request: ReturnType<typeof from>) => {
+    const session = new OutgoingSession(core.agent, request);
+    adopt(session);
+    note(what, session.answered);
+    void session.answered.then(({ contact }) => contact && identities.push(contact.uri));
+    if (pick([true, false, false])) soon(() => session.end());
+  };
+  const subscribe = (user: User, uri: string, Event: string, id: string) => {
+    const content = { headers: { Event, Expires: LONGEST_EXPIRES }, bodies: [info({ 'mcptt-request-uri': id })] };
+    note(Event, new Subscriber(core.agent, from(user, 'SUBSCRIBE', uri, content)).answered);
+  };
+  const live = () => sessions.filter(({ state }) => state !== 'ended');
+
+  const actions: ((user: User, group: string) => unknown)[] = [
+    (user) => publishSettings(user, pick([LONGEST_EXPIRES, LONGEST_EXPIRES, 0])!),
+    (user, group) => {
+      const tuples = [{ id: user.client, affiliations: [{ group }] }];
+      const pidf = bodyPart(PIDF_TYPE, serializeXml(buildPidf({ entity: user.id, tuples })));
+      const headers = { Event: 'presence', Expires: pick([LONGEST_EXPIRES, 0]) };
+      const bodies = [info({ 'mcptt-request-uri': user.id }), pidf];
+      note('affiliation', core.agent.request(from(user, 'PUBLISH', ORIGINATING, { headers, bodies })));
+    },
+    (user, group) => {
+      const bodies = [SDP, info({ 'session-type': pick(['prearranged', 'chat'])!, 'mcptt-request-uri': group })];
+      invite('originating', from(user, 'INVITE', pick([ORIGINATING, pick(identities)]) ?? ORIGINATING, { bodies }));
+    },
+    (user, group) => {
+      const bodies = [SDP, info({ 'mcptt-request-uri': user.id, 'mcptt-calling-group-id': group })];
+      invite('terminating', core.createRequest('INVITE', TERMINATING, { headers: { Contact: focus() }, bodies }));
+    },
+    (user) => subscribe(user, ORIGINATING, pick(['presence', 'poc-settings'])!, user.id),
+    (user, group) => subscribe(user, pick(identities) ?? ORIGINATING, 'conference', group),
+    // The two dialogs of a call are neighbours, so these re-INVITEs often cross.
+    () =>
+      live()
+        .slice(-2)
+        .map((session) => note('re-INVITE', session.request('INVITE', { bodies: [SDP] }))),
+    () => note('INFO', pick(live())?.request('INFO', { bodies: [info({})] })),
+    () => pick(live())?.end(),
+  ];
+
+  await lab.until(Promise.all(USERS.map((user) => publishSettings(user, LONGEST_EXPIRES))));
+  for (let n = 0; n < 80; n++) {
+    pick(actions)!(pick(USERS)!, pick(GROUPS)!);
+    await lab.pass(pick([0, 5, 50, 500])!);
+  }
+  await lab.pass(60_000);
+  for (const session of live()) void session.end();
+  await lab.until(Promise.all(USERS.map((user) => publishSettings(user, 0))));
+  await lab.pass(180_000);
+  return { errors, outcomes, counts: server.counts, live: live().length, timers: clock.pendingTimers };
+}
+
+test('whatever crosses, nothing is left once every call has ended and every user has logged off', async () => {
+  const seen = new Set<string>();
+  for (let seed = 0; seed < 20; seed++) {
+    const { errors, outcomes, counts, live, timers } = await play(String(seed));
+    const held = Object.entries(counts).filter(([, count]) => count > 0);
+    expect({ seed, errors, held, live, timers }).toEqual({ seed, errors: [], held: [], live: 0, timers: 0 });
+    for (const outcome of outcomes) seen.add(outcome);
+  }
+  const successes = ['originating', 'terminating', 're-INVITE', 'INFO', 'affiliation', 'presence', 'conference'];
+  const wanted = [...successes.map((what) => `${what} 200`), 'originating 487', 'terminating 487'];
+  expect([...seen]).toEqual(expect.arrayContaining(wanted));
+}, 60_000);
