@@ -82,16 +82,19 @@ test('coverage is in the order of clauses, and leaves out hidden checks', () => 
 
 test.each([
   ['status', ['SIP/2.0 200 OK']],
-  ['Contact', ['m: <sip:é@example.com>\r\n ;isfocus']],
+  ['Contact;isfocus', ['m: <sip:é@example.com>\r\n ;isfocus']],
   ['mcptt-info/alert-ind', ['<x:alert-ind>true</x:alert-ind>']],
   ['empty', ['<empty/>']],
-  ['status of affiliation', ['<affiliation status="affiliated"/>']],
-  ['m=audio', ['m=audio 9 RTP/AVP 0']],
+  ['pidf/tuple[@id=a/b]//affiliation/@status', ['<affiliation status="affiliated"/>']],
+  ['sdp/audio/port', ['m=audio 9 RTP/AVP 0']],
+  ['sdp/control/fmtp/mc_priority', ['a=fmtp:MCPTT mc_priority=1']],
+  ['sdp/control/i=', []],
+  ['sdp/i=', ['i=speech']],
   ['Warning', []],
   ['(*', []],
 ])('the field %s is found in a message', (field, expected) => {
   const body =
-    'm=audio 9 RTP/AVP 0\r\n<x:alert-ind>true</x:alert-ind><alert-ind-rcvd/><empty/><affiliation status="affiliated"/>';
+    'm=audio 9 RTP/AVP 0\r\ni=speech\r\na=fmtp:97 x\r\nm=application 8 udp MCPTT\r\na=fmtp:MCPTT mc_priority=1\r\n<x:alert-ind>true</x:alert-ind><alert-ind-rcvd/><empty/><affiliation status="affiliated"/>';
   const message = entry('server', 'alice', sip('SIP/2.0 200 OK', ['m: <sip:é@example.com>\r\n ;isfocus'], body));
   expect(locateField(message, field).map((range) => message.bytes.toString('utf8', ...range))).toEqual(expected);
 });
@@ -104,7 +107,7 @@ test('a field of a floor control message is marked in its decoded form', () => {
 
 test('a long message keeps its first line and its marks', () => {
   const message = entry('a', 'b', sip('SIP/2.0 200 OK', [], `${'a=x\r\n'.repeat(100)}m=audio 9\r\n`));
-  const lines = excerptOf(message, locateField(message, 'm=audio'), 6).map(({ text }) => text);
+  const lines = excerptOf(message, locateField(message, 'sdp/audio'), 6).map(({ text }) => text);
   expect(lines).toEqual(['SIP/2.0 200 OK', '… 105 lines', 'a=x', 'a=x', 'm=audio 9']);
 });
 
