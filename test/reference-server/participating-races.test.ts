@@ -2,7 +2,7 @@
 import { expect, onTestFinished, test } from 'vitest';
 import { LONGEST_EXPIRES } from '../../protocol/mcptt.js';
 import { bodyPart } from '../../protocol/mime/body.js';
-import { type MemoryEnvironment, memoryEnvironment } from '../../protocol/net/environments.js';
+import { memoryEnvironment } from '../../protocol/net/environments.js';
 import { SDP_TYPE, sessionLines } from '../../protocol/sdp/sdp.js';
 import { IncomingSession } from '../../protocol/sip/incoming-session.js';
 import type { Content } from '../../protocol/sip/message.js';
@@ -16,6 +16,7 @@ import { buildPidf, PIDF_TYPE } from '../../protocol/xml/pidf.js';
 import { buildPocSettings, POC_SETTINGS_TYPE } from '../../protocol/xml/poc-settings.js';
 import { ReferenceServer } from '../../reference-server/server.js';
 import { Lab } from '../protocol/sip-lab.js';
+import { makeUnreliable } from './unreliable-network.js';
 
 const ORIGINATING = 'sip:participating@mcptt.example.com';
 const TERMINATING = 'sip:terminating@mcptt.example.com';
@@ -27,20 +28,6 @@ const SDP = bodyPart(SDP_TYPE, [...sessionLines('127.0.0.1', 1), ...SPEECH, ''].
 type User = (typeof USERS)[number];
 
 const info = (values: Record<string, string>) => bodyPart(MCPTT_INFO_TYPE, new McpttInfo(values).toString());
-
-/** Everything goes over UDP, where datagrams are lost, repeated and delayed. */
-function makeUnreliable({ network, clock, random }: MemoryEnvironment) {
-  const [bindUdp, connect] = [network.bindUdp.bind(network), network.connect.bind(network)];
-  network.connect = ({ host }) => connect({ host, port: 1 });
-  network.bindUdp = async (local, onDatagram) => {
-    const socket = await bindUdp(local, onDatagram);
-    const send: typeof socket.send = (data, to) => {
-      const copies = [0, 2][random.uint32() % 10] ?? 1;
-      for (let n = 0; n < copies; n++) clock.setTimer(random.uint32() % 30, () => socket.send(data, to));
-    };
-    return { ...socket, send };
-  };
-}
 
 async function play(seed: string) {
   const environment = memoryEnvironment(seed);
