@@ -22,6 +22,7 @@ export class ClientTransaction {
   private retransmission?: Timer;
   private deadline?: Timer;
   private cancelling?: 'wanted' | 'sent';
+  private isAbandoned = false;
   private hop?: Hop;
   private bytes?: Buffer;
 
@@ -61,6 +62,12 @@ export class ClientTransaction {
     if (this.state === 'proceeding') this.sendCancel();
   }
 
+  /** Waits at most 64*T1 more for the final response, which after a provisional one may otherwise never come. */
+  abandon(): void {
+    this.isAbandoned = true;
+    if (this.isInvite && this.state === 'proceeding') this.expireIn(TRANSACTION_TIMEOUT);
+  }
+
   receive(response: SipResponse): void {
     if (this.state === 'completed')
       return this.isInvite && response.status >= 300 ? this.acknowledge(response) : undefined;
@@ -86,8 +93,8 @@ export class ClientTransaction {
   private proceed(): void {
     this.state = 'proceeding';
     this.retransmission?.cancel();
-    if (this.isInvite) this.deadline?.cancel();
-    else if (this.hop?.transport === 'udp')
+    if (this.isInvite && !this.isAbandoned) this.deadline?.cancel();
+    if (!this.isInvite && this.hop?.transport === 'udp')
       this.retransmission = retransmit(this.host.clock, () => this.resend(), T2, T2);
     if (this.cancelling === 'wanted') this.sendCancel();
   }

@@ -9,7 +9,7 @@ import { provisionalAcknowledger, ReliableProvisionals } from './reliable-provis
 import type { ServerTransaction } from './server-transaction.js';
 import { MINIMUM_SESSION_INTERVAL, SessionTimer, sessionTimerAnswer } from './session-timer.js';
 import type { DialogOwner } from './stack.js';
-import type { UserAgent } from './user-agent.js';
+import type { PendingRequest, UserAgent } from './user-agent.js';
 
 /** `local` is a BYE or CANCEL of this side's, `remote` one of the other's. */
 export type SessionEnd = 'refused' | 'local' | 'remote' | 'expired' | 'no-ack' | 'lost';
@@ -43,6 +43,7 @@ export abstract class Session implements DialogOwner {
   private remoteAllowsUpdate = false;
   private readonly accepted: AcceptedInvites;
   private incomingInvite?: ServerTransaction;
+  private outgoingReinvite?: PendingRequest;
   private isInviting = false;
   /** Whether a reliable provisional response has answered the offer of this side's re-INVITE. */
   private isOfferAnswered = false;
@@ -142,6 +143,7 @@ export abstract class Session implements DialogOwner {
     this.timer.stop();
     this.provisionals.stop();
     this.accepted.stop();
+    this.outgoingReinvite?.abandon?.();
     for (const timer of this.timers) timer.cancel();
     this.agent.stack.removeDialog(this.invite.callId, this.localTag);
     this.resume();
@@ -250,7 +252,7 @@ export abstract class Session implements DialogOwner {
         resolve(response);
         this.resume();
       };
-      this.agent.send(request, receive, dialog);
+      this.outgoingReinvite = this.agent.send(request, receive, dialog);
     });
   }
 

@@ -13,6 +13,12 @@ export interface UserAgentOptions {
   firstHop?: (request: SipRequest) => Hop | undefined;
 }
 
+export interface PendingRequest {
+  cancel(): void;
+  /** See ClientTransaction. */
+  abandon?(): void;
+}
+
 /** Challenges answered for one request: a proxy's, the registrar's and a stale nonce. */
 const MAX_RETRIES = 3;
 
@@ -39,7 +45,7 @@ export class UserAgent {
    * Sends a request, and again where the answer is a challenge (22.2) or a 422 (RFC 4028 7.3); the handler does not see
    * those. The request's CSeq and credentials are updated in place.
    */
-  send(request: SipRequest, onResponse: ResponseHandler, dialog?: Dialog): { cancel(): void } {
+  send(request: SipRequest, onResponse: ResponseHandler, dialog?: Dialog): PendingRequest {
     let transaction: ClientTransaction;
     let retries = 0;
     let cancelled = false;
@@ -54,6 +60,7 @@ export class UserAgent {
     };
     start();
     return {
+      abandon: () => transaction.abandon(),
       cancel: () => {
         cancelled = true;
         transaction.cancel();

@@ -200,6 +200,15 @@ describe('a dialog (RFC 3261 12 to 15)', () => {
     expect([call.remoteSdp?.content, session.remoteSdp?.content]).toEqual([sdp(3).content, sdp(2).content]);
   });
 
+  it('stops waiting for the answer to a re-INVITE 32 s after the session has ended', async () => {
+    const { lab, alice, call, session } = await established();
+    session.handlers.onRequest = () => session.dispose();
+    const answer = call.request('INVITE');
+    await lab.pass(1000);
+    await lab.until(call.end());
+    expect([(await lab.until(answer))?.status, alice.stack.counts.transactions]).toEqual([408, 0]);
+  });
+
   it('gives up on a side that always answers 491', async () => {
     const { lab, call, session } = await established();
     session.handlers.onRequest = (transaction) => session.answer(transaction, 491);
