@@ -12,7 +12,7 @@ const mayImport = {
 };
 
 function importRule(layer, allowed) {
-  const others = [...Object.keys(mayImport), 'bin'].filter((name) => name !== layer).join('|');
+  const others = [...Object.keys(mayImport), 'api', 'bin'].filter((name) => name !== layer).join('|');
   const exceptions = allowed.length > 0 ? `(?!(${allowed.join('|')})/)` : '';
   const message = `${layer} may import only: ${allowed.join(', ') || 'itself'}.`;
   const patterns = [{ regex: `^(\\.\\./)+${exceptions}(${others})/`, message }];

@@ -62,7 +62,7 @@ export class Cast {
 
   async assemble(): Promise<void> {
     const { topology, setup } = this.options;
-    for (const name of setup.users.keys()) {
+    for (const name of setup.played) {
       this.users.set(
         name,
         await (topology === 'controlling' ? this.createPeerParticipating(name) : this.createClient(name)),
@@ -87,10 +87,23 @@ export class Cast {
     throw new NotApplicable(`the ${this.options.topology} topology has no clients`);
   }
 
+  peerControlling(): Player<PeerControlling> {
+    if (this.controlling) return this.controlling;
+    throw new NotApplicable(
+      `the harness does not play the controlling function in the ${this.options.topology} topology`,
+    );
+  }
+
+  /** A party that can act on the affiliations of any user: a client or the partner system. */
+  agentFor(phrase: string): Player<Client | PeerControlling> {
+    return phrase.startsWith('the ') ? this.peerControlling() : this.client(phrase.replace(/'s client$/, ''));
+  }
+
   /** A party as a step names it, or `undefined` where the topology or the attachment hides its leg. */
   party(phrase: string): Party | undefined {
-    if (phrase === 'the controlling function') return this.controlling?.party;
-    if (phrase === 'the GMS') return this.gms;
+    if (phrase === 'the controlling function' || phrase === 'the partner system') return this.controlling?.party;
+    const isGmsRead = this.testbed.target.provisioning.groups === 'simulated' && !this.controlling;
+    if (phrase === 'the GMS') return isGmsRead ? this.gms : undefined;
     if (phrase === 'the S-CSCF')
       return this.testbed.core && this.options.topology !== 'controlling' ? this.scscf : undefined;
     const [name = '', side] = phrase.split("'s ");
@@ -154,14 +167,14 @@ export class Cast {
     const { workarounds } = this.options;
     core?.registrar.add({
       impu: user.impu,
-      displayName: workarounds.has('no-display-name') ? undefined : name,
+      displayName: () => (workarounds.has('no-display-name') ? undefined : name),
       agent: this.testbed.wire.agentFor(this.scscf, this.testbed.stack, {
         identity: `sip:scscf.${target.identities.imsDomain}`,
         firstHop: initialRequestsTo(serverHop(target)),
       }),
       editRegister: (register) => workarounds.has('register-event') && register.set('Event', 'registration'),
       onThirdPartyRegister: (request, response) => {
-        this.scscf.actions.push(request);
+        this.scscf.actions.push({ method: 'REGISTER', request });
         this.scscf.wake();
         this.thirdPartyRegisters.set(name, response);
       },
@@ -192,7 +205,11 @@ export class Cast {
     const context = await this.createContext(party, stack, serverHop(target), { identity: psis.peerControlling });
     return join(
       party,
-      new PeerControlling(context, { ownPsi: psis.peerControlling, participatingPsi: psis.terminating }),
+      new PeerControlling(context, {
+        ownPsi: psis.peerControlling,
+        partnerPsi: psis.peerParticipating,
+        participatingPsi: psis.terminating,
+      }),
     );
   }
 
@@ -207,6 +224,11 @@ export class Cast {
       agent: wire.agentFor(party, stack, { ...agent, firstHop: initialRequestsTo(firstHop) }),
       contactUri: stack.uri(`${party.name}-${this.directory.unique}`, firstHop.transport),
       media: await MediaEndpoint.open(environment, options.host, target.harness.advertisedHost),
+      priorities: {
+        emergency: this.directory.resolve('{emergency priority}'),
+        imminentPeril: this.directory.resolve('{imminent peril priority}'),
+        normal: this.directory.resolve('{normal priority}'),
+      },
       seal: (message) => applyXmlWorkarounds(message, this.options.workarounds),
     };
   }

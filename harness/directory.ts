@@ -3,6 +3,7 @@ import type { User } from '../simulators/user-actor.js';
 import type { Identities, Psis } from './identities.js';
 import type { Topology } from './results/model.js';
 import type { Setup } from './setup.js';
+import { NotApplicable } from './verdict.js';
 
 /** The identities behind a scenario's names, and the `{placeholders}` that stand for them in tables. */
 export class Directory {
@@ -12,11 +13,13 @@ export class Directory {
   readonly markers: string[];
   /** More can be added while the scenario runs. */
   readonly placeholders = new Map<string, string>();
+  /** Those that a step would have noted, had the topology not hidden the message. */
+  readonly hidden = new Set<string>();
 
   constructor(setup: Setup, identities: Identities, psis: Psis, topology: Topology) {
     this.unique = identities.unique;
-    for (const [name, { owner }] of setup.users) {
-      const user = identities.user(name, owner);
+    for (const [name, { owner, isPartners }] of setup.users) {
+      const user = identities.user(name, owner, isPartners);
       this.users.set(name, user);
       this.placeholders.set(name, user.mcpttId).set(`${name} IMPU`, user.impu).set(`${name} client ID`, user.clientId);
     }
@@ -51,6 +54,7 @@ export class Directory {
     return text.replace(/\{([^{}]+)\}/g, (_whole, name: string) => {
       const value = this.placeholders.get(name);
       if (value !== undefined) return value;
+      if (this.hidden.has(name)) throw new NotApplicable(`the topology hides the message that {${name}} is noted from`);
       const suggestion = nearest(name, [...this.placeholders.keys()]);
       throw new Error(`{${name}} stands for nothing here${suggestion ? `; did you mean {${suggestion}}?` : ''}`);
     });

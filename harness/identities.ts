@@ -57,10 +57,10 @@ export class Identities {
   }
 
   /** `owner` names the first client of the same MCPTT user. */
-  user(name: string, owner = name): User & { privateId: string } {
+  user(name: string, owner = name, isPartners = false): User & { privateId: string } {
     const { patterns } = this;
     // Between servers, the users are the peer's.
-    const domain = this.topology === 'controlling' ? patterns.peerDomain : patterns.domain;
+    const domain = this.topology === 'controlling' || isPartners ? patterns.peerDomain : patterns.domain;
     const [own, owners] = [this.values(name, domain), this.values(owner, domain)];
     return {
       name,

@@ -32,7 +32,7 @@ export class Preamble {
 
   /** Waits for every user, so that clean-up finds no request under way, and throws the first user's failure. */
   async run(): Promise<void> {
-    const outcomes = await Promise.allSettled([...this.setup.users.keys()].map((name) => this.prepare(name)));
+    const outcomes = await Promise.allSettled(this.setup.played.map((name) => this.prepare(name)));
     for (const outcome of outcomes) if (outcome.status === 'rejected') throw outcome.reason;
   }
 
@@ -62,7 +62,7 @@ export class Preamble {
   }
 
   private async authorise(client: Client): Promise<void> {
-    const token = this.testbed.idms.issue(client.user.mcpttId);
+    const token = await this.testbed.tokens.issue(client.user.mcpttId);
     const isByRegister = this.testbed.target.server.authorisation === 'register';
     await this.register(client, isByRegister ? token : undefined);
     const publish = client.publishSettings(isByRegister ? undefined : token);

@@ -1,11 +1,16 @@
 import { createSocket } from 'node:dgram';
-import { readFileSync } from 'node:fs';
 import { isIPv6 } from 'node:net';
+import { resolve } from 'node:path';
+import { createSecureContext } from 'node:tls';
 import { type Address, isIpAddress, isLoopback } from '../protocol/net/address.js';
+import type { TlsSettings } from '../protocol/net/network.js';
 import { transportOf } from '../protocol/sip/stack.js';
 import { defaultPort, type Hop, type TransportOptions } from '../protocol/sip/transport.js';
 import type { Uri } from '../protocol/sip/uri.js';
+import { readInput } from './results/files.js';
+import { UsageError } from './results/usage-error.js';
 import type { Target } from './target/schema.js';
+import { messageOf } from './verdict.js';
 
 export function serverHop({ server }: Target): Hop {
   return { ...server.address, transport: server.transport };
@@ -30,15 +35,27 @@ export function hopTowardsTarget(target: Target, uri: Uri): Hop {
   return { host: uri.host, port, transport };
 }
 
-export function tlsOptions({ server }: Target): TransportOptions['tls'] {
+export function tlsOptions({ server, folder }: Target): TransportOptions['tls'] {
   if (server.transport !== 'tls') return undefined;
   const { tls } = server;
-  const own = { certificate: readPem(tls.certificate), key: readPem(tls.key), ca: readPem(tls.ca) };
+  const own = usableTls(tls, folder, 'server.tls');
   return { connect: { ...own, serverName: tls.serverName, verifyPeer: tls.verify }, accept: own };
 }
 
-function readPem(fileOrText: string | undefined): string | undefined {
-  return fileOrText === undefined || fileOrText.includes('-----BEGIN') ? fileOrText : readFileSync(fileOrText, 'utf8');
+type Pems = Pick<TlsSettings, 'certificate' | 'key' | 'ca'>;
+
+/** Reads those that are files and not PEM text. `what` names them to the user. */
+export function usableTls({ certificate, key, ca }: Pems, folder: string, what: string): Pems {
+  const read = (pem: string | undefined): string | undefined =>
+    pem === undefined || pem.includes('-----BEGIN') ? pem : readInput(resolve(folder, pem)).toString();
+  const pems = { certificate: read(certificate), key: read(key), ca: read(ca) };
+  try {
+    if (!pems.certificate !== !pems.key) throw new Error('one is given without the other');
+    createSecureContext({ cert: pems.certificate, key: pems.key, ca: pems.ca });
+  } catch (error) {
+    throw new UsageError(`${what}: the certificate and its key cannot be used: ${messageOf(error)}`);
+  }
+  return pems;
 }
 
 /** The local address that the system would send to the server from. Nothing is sent to find it. */

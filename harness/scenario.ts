@@ -1,25 +1,16 @@
-import { type Clock, sleep, within } from '../protocol/net/clock.js';
-import { Cast } from './cast.js';
-import { Directory } from './directory.js';
+import { type Clock, sleep } from '../protocol/net/clock.js';
+import type { Cast } from './cast.js';
 import { documentsOf } from './documents.js';
-import { Identities } from './identities.js';
-import { Preamble, PreambleFailure } from './preamble.js';
-import type { Documents } from './provisioning/provisioner.js';
-import type { Check, Topology, TraceEntry, Verdict } from './results/model.js';
+import { Performance } from './performance.js';
+import { PreambleFailure } from './preamble.js';
+import type { Check, TraceEntry, Verdict } from './results/model.js';
+import { type ScenarioPlan, scriptOf } from './script.js';
 import { Setup } from './setup.js';
+import type { Stage } from './stage.js';
 import type { Target } from './target/schema.js';
 import type { Testbed } from './testbed.js';
-import { Inconclusive, isWorse, verdictFor } from './verdict.js';
-import type { Observed } from './wire/party.js';
-import { Recording } from './wire/recording.js';
-import { workaroundsFor } from './workarounds.js';
-
-export interface ScenarioPlan {
-  id: string;
-  clause: string;
-  topology: Topology;
-  tags: string[];
-}
+import { Inconclusive, isWorse, messageOf, verdictFor } from './verdict.js';
+import type { Action, Observed, Party } from './wire/party.js';
 
 export interface ScenarioOutcome {
   verdict: Verdict;
@@ -27,46 +18,59 @@ export interface ScenarioOutcome {
   checks: Check[];
   trace: TraceEntry[];
   duration: number;
+  /** The index of the step that ended it early, and what that step threw. */
+  stop?: { index: number; error: unknown };
 }
 
-type StepKind = 'Given' | 'When' | 'Then';
+export interface CurrentStep {
+  index: number;
+  kind: 'Given' | 'When' | 'Then';
+  /** Whether it has that keyword itself, and not And or But. */
+  leads: boolean;
+  text: string;
+}
 
-/** One run of one scenario: what its steps declare, do and find. */
+/** One run of one scenario: what its steps declare, do and find. Every step gets it as its first parameter. */
 export class Scenario {
   readonly setup = new Setup();
-  /** The message that the last "receives" step took; without `observed`, the topology hid it. */
-  lastReceived?: { party: string; name: string; observed?: Observed };
-  private readonly recording = new Recording();
+  /** The message that the last "receives" step took. Without `observed`, it was hidden or it was not what was expected. */
+  lastReceived?: { party: string; name: string; observed?: Observed; isHidden: boolean };
+  /** The latest INVITE or re-INVITE that a step had a party send. */
+  lastCaller?: { party: Party; action: Action };
+  /** Times on the scenario's clock: of the latest action, of the latest action or expected message, and of the stopwatch. */
+  readonly times: { action?: number; event: number; stopwatch?: number } = { event: 0 };
   private readonly checks: Check[] = [];
-  private readonly startTime: number;
   private readonly deferred: ((cast: Cast) => void)[] = [];
   /** The text of the step that first named each user. */
   private readonly declaredBy = new Map<string, string>();
   private readonly waiting = new Set<(error: Error) => void>();
-  private verdict: Verdict = 'pass';
-  private reason: string | null = null;
-  private step: { index: number; kind: StepKind; text: string } = { index: 0, kind: 'Given', text: '' };
-  private interruption?: Inconclusive;
-  private cast?: Cast;
-  private documents?: Documents;
+  private outcome: Pick<ScenarioOutcome, 'verdict' | 'reason' | 'stop'> = { verdict: 'pass', reason: null };
+  private step: CurrentStep = { index: 0, kind: 'Given', leads: true, text: '' };
+  private interruption?: Error;
+  private performance?: Performance;
 
   constructor(
-    readonly testbed: Testbed,
+    private readonly stage: Stage,
     readonly plan: ScenarioPlan,
-    /** Goes into every identity, so that no other run has the same. */
-    private readonly nonce: string,
-    private readonly onFinish?: () => Promise<void>,
-  ) {
-    this.startTime = this.clock.now();
-    testbed.wire.open(this.recording);
-  }
+  ) {}
 
   get target(): Target {
-    return this.testbed.target;
+    return this.stage.target;
   }
 
+  /** Only after `start`. */
+  get testbed(): Testbed {
+    return this.started.testbed;
+  }
+
+  /** Only after `start`. */
   get clock(): Clock {
-    return this.testbed.environment.clock;
+    return this.started.clock;
+  }
+
+  /** What the target has sent that was not SIP, for a step to mention when it misses a message. */
+  get garbage(): readonly string[] {
+    return this.started.recording.garbage;
   }
 
   /** Whether the present step is a check. Under Given or When, what it expects is a precondition. */
@@ -74,13 +78,18 @@ export class Scenario {
     return this.step.kind === 'Then';
   }
 
-  beginStep(index: number, kind: StepKind, text: string): void {
-    this.step = { index, kind, text };
+  get hasStopped(): boolean {
+    return this.outcome.stop !== undefined;
+  }
+
+  beginStep(step: CurrentStep): void {
+    this.step = step;
   }
 
   /** For a step that declares users, groups or documents. */
   declare(change: (setup: Setup) => void): void {
-    if (this.cast) throw new Error('a step that declares users, groups or documents must come before all that act');
+    if (this.performance)
+      throw new Error('a step that declares users, groups or documents must come before all that act');
     change(this.setup);
     for (const name of this.setup.users.keys())
       if (!this.declaredBy.has(name)) this.declaredBy.set(name, this.step.text);
@@ -88,26 +97,35 @@ export class Scenario {
 
   /** Runs `action` now, or if the preamble has not run yet, right after it. */
   whenStarted(action: (cast: Cast) => void): void {
-    if (this.cast) action(this.cast);
+    if (this.performance) action(this.performance.cast);
     else this.deferred.push(action);
   }
 
-  /** For every step that acts or expects. The first call provisions the target and runs the preamble. */
+  /** For every step that expects. The first call provisions the target and runs the preamble. */
   async start(): Promise<Cast> {
     if (this.interruption) throw this.interruption;
-    const cast = this.cast ?? (await this.prepare());
-    if (this.recording.phase === 'preamble' && this.step.kind !== 'Given') {
-      this.recording.phase = 'test';
-      if (this.step.kind === 'When') this.emptyInboxes(cast);
+    const { cast, recording } = this.performance ?? (await this.prepare());
+    if (this.step.kind !== 'Given') recording.phase = 'test';
+    return cast;
+  }
+
+  /** For every step that acts. One with the keyword When lets earlier traffic settle, and empties the inboxes. */
+  async act(): Promise<Cast> {
+    const opensPhase = this.step.kind === 'When' && this.step.leads && this.times.action !== undefined;
+    if (opensPhase) {
+      await this.awaitQuiet();
+      this.started.emptyInboxes();
     }
+    const cast = await this.start();
+    this.times.action = this.times.event = this.clock.now();
     return cast;
   }
 
   /** Lets time pass until the promise settles. Every wait in a step goes through here. */
   wait<T>(promise: Promise<T>): Promise<T> {
-    if (this.interruption) return Promise.reject(this.interruption);
     return this.clock.until(
       new Promise<T>((resolve, reject) => {
+        if (this.interruption) reject(this.interruption);
         this.waiting.add(reject);
         promise.then(resolve, reject).finally(() => this.waiting.delete(reject));
       }),
@@ -116,6 +134,19 @@ export class Scenario {
 
   pause(duration: number): Promise<void> {
     return this.wait(sleep(this.clock, duration));
+  }
+
+  /** Waits until `duration` has passed since the latest action or expected message. */
+  awaitQuiet(duration = this.target.timeouts.quiet): Promise<void> {
+    return this.pause(this.times.event + duration - this.clock.now());
+  }
+
+  /** For work that a step starts and does not wait for. If it fails, so does the step that is running then. */
+  watch(work: unknown): void {
+    Promise.resolve(work).catch((error: unknown) => {
+      this.stop(error);
+      this.abandon(error instanceof Error ? error : new Error(messageOf(error)));
+    });
   }
 
   /** Call it before judging silence: that of a dead target is neither a pass nor a failure. */
@@ -137,122 +168,66 @@ export class Scenario {
       this.worsen('fail', `${check.requirement}${check.step ? ` step ${check.step}` : ''}: ${finding}`);
   }
 
-  /** What the target has sent that was not SIP, for a step to mention when it misses a message. */
-  get garbage(): readonly string[] {
-    return this.recording.garbage;
-  }
-
   /** Brings a change of `setup` to the target while the scenario runs. */
   async changeGroup(name: string): Promise<void> {
-    const { directory } = await this.start();
-    const { groups } = documentsOf(this.setup, directory, this.target, this.plan.topology);
+    const { directory } = await this.act();
+    const { groups, essential } = documentsOf(this.setup, directory, this.target, this.plan.topology);
     const group = groups.find(({ id }) => id === directory.group(name));
-    if (group) await this.provision(this.testbed.provisioner.changeGroup(group));
+    if (group) await this.wait(this.testbed.provisioning.changeGroup(this.started.script, group, essential));
     // A server fetches a changed document after it has answered the NOTIFY.
     await this.pause(this.target.timeouts.quiet);
   }
 
-  stop(error: unknown): void {
-    this.worsen(verdictFor(error), error instanceof Error ? error.message : String(error));
+  /** The present step has thrown. */
+  stop(error: unknown, index = this.step.index): void {
+    this.outcome.stop ??= { index, error };
+    this.worsen(verdictFor(error), messageOf(error));
   }
 
-  interrupt(reason: string): void {
-    this.interruption = new Inconclusive(reason);
+  /** Makes the present wait, and every later step, throw. */
+  abandon(error: Error): void {
+    this.interruption ??= error;
     for (const reject of this.waiting) reject(this.interruption);
   }
 
   async finish(): Promise<ScenarioOutcome> {
+    let duration = 0;
     try {
-      await this.cleanUp();
-      await this.onFinish?.();
+      duration = (await this.performance?.finish()) ?? 0;
     } catch (error) {
-      this.stop(error);
+      this.worsen(verdictFor(error), messageOf(error));
     }
-    this.testbed.wire.close(this.recording);
-    if (!this.checks.some(({ outcome }) => outcome === 'pass' || outcome === 'advisory')) {
-      const isHidden = this.checks.length > 0;
-      this.worsen(
-        'not-applicable',
-        isHidden ? `the ${this.plan.topology} topology hides what it checks` : 'it checks nothing',
-      );
+    const { checks } = this;
+    if (checks.length === 0) this.worsen('not-applicable', 'it checks nothing');
+    else if (checks.every(({ outcome }) => outcome === 'not-observable')) {
+      this.worsen('not-applicable', `the ${this.plan.topology} topology hides what it checks`);
     }
-    const { verdict, reason, checks } = this;
-    return { verdict, reason, checks, trace: this.recording.trace, duration: this.clock.now() - this.startTime };
+    return { ...this.outcome, checks, trace: this.performance?.recording.trace ?? [], duration };
+  }
+
+  private get started(): Performance {
+    if (!this.performance) throw new Error('a step must call start() or act() first');
+    return this.performance;
   }
 
   private worsen(verdict: Verdict, reason: string): void {
-    if (!isWorse(verdict, this.verdict)) return;
-    this.verdict = verdict;
-    this.reason = reason;
+    if (isWorse(verdict, this.outcome.verdict)) this.outcome = { ...this.outcome, verdict, reason };
   }
 
-  private async prepare(): Promise<Cast> {
-    const { testbed, setup, plan, target, recording } = this;
-    await this.wait(testbed.health.recover());
-    if (testbed.health.trouble) throw new Inconclusive(testbed.health.trouble);
-
-    const { topology } = plan;
-    const identities = new Identities(target.identities, topology, `${this.nonce} ${plan.id} ${topology}`);
-    const directory = new Directory(setup, identities, testbed.psis, topology);
-    const documents = documentsOf(setup, directory, target, topology);
-    if (documents.serviceConfiguration && !plan.tags.includes('@exclusive')) {
-      throw new Error('a scenario that changes the service configuration must be tagged @exclusive');
-    }
-    const workarounds = workaroundsFor(target.workarounds, plan.tags);
-    const cast = (this.cast = new Cast({ testbed, topology, setup, directory, recording, workarounds }));
-    await cast.assemble();
-
-    this.documents = documents;
-    await this.provision(testbed.provisioner.add(documents));
-    for (const [name, { gmsFault }] of setup.groups) {
-      if (gmsFault) testbed.gms.misbehave(directory.group(name), { subscribe: gmsFault });
-    }
-    await this.runPreamble(cast);
-    this.emptyInboxes(cast);
-    for (const action of this.deferred) action(cast);
-    return cast;
-  }
-
-  /** A target that is slow to acknowledge a document may have it all the same, so the steps decide. */
-  private async provision(work: Promise<void>): Promise<void> {
-    await this.wait(within(this.clock, this.target.timeouts.response, work));
-  }
-
-  private async runPreamble(cast: Cast): Promise<void> {
+  private async prepare(): Promise<Performance> {
+    const script = scriptOf(this.plan, this.setup, this.target, this.stage.nonce);
+    const performance = (this.performance = new Performance(await this.stage.acquire(script), script, this.setup));
+    if (this.interruption) throw this.interruption;
     try {
-      await this.wait(new Preamble(this.testbed, cast, this.setup).run());
+      await this.wait(performance.prepare());
     } catch (error) {
       if (!(error instanceof PreambleFailure)) throw error;
       await this.confirmTargetLives();
       error.message = `"${this.declaredBy.get(error.user)}" did not hold: ${error.message}`;
       throw error;
     }
-  }
-
-  private emptyInboxes(cast: Cast): void {
-    for (const party of [cast.scscf, ...cast.players.map((player) => player.party)]) party.inbox = [];
-  }
-
-  /** Each stage waits for the target at most one time-out, and not at all for a dead one. */
-  private async cleanUp(): Promise<void> {
-    const { cast, documents, clock, testbed } = this;
-    if (!cast) return;
-    this.recording.phase = 'postamble';
-    const stages = [
-      () => cast.players.map(({ actor }) => actor.endCalls()),
-      () => [...cast.users.values()].map(({ actor }) => actor.withdraw()),
-      () => [...cast.thirdPartyRegisters.values(), cast.controlling?.actor.withdraw()],
-      () => [documents && testbed.provisioner.remove(documents)],
-    ];
-    try {
-      for (const stage of stages) {
-        const work = Promise.all(stage());
-        if (testbed.health.trouble) work.catch(() => undefined);
-        else if (!(await clock.until(within(clock, this.target.timeouts.response, work))))
-          await clock.until(testbed.health.confirm());
-      }
-    } finally {
-      await cast.dismiss();
-    }
+    this.times.event = this.clock.now();
+    for (const action of this.deferred) action(performance.cast);
+    return performance;
   }
 }

@@ -1,3 +1,5 @@
+import type { Fault } from '../simulators/xcap/document-server.js';
+
 /** A document's elements and values as a feature's table gives them, placeholders and all. */
 export type Cells = Record<string, string>;
 
@@ -7,6 +9,8 @@ export interface UserSetup {
   answerMode: 'automatic' | 'manual';
   /** For a further client of a user: the name of the first. */
   owner?: string;
+  /** A user of the partner system has an identity and nothing else. */
+  isPartners?: boolean;
   profile: Cells;
 }
 
@@ -24,7 +28,7 @@ export interface GroupSetup {
   document: Cells;
   /** Further rules, each for the users that it names. */
   rules: { users: string[]; actions: Cells }[];
-  gmsFault?: number | 'silent';
+  gmsFault?: Fault;
 }
 
 /** What a scenario's Given steps declare. It is plain data, and nothing reaches the target until the first other step. */
@@ -64,6 +68,21 @@ export class Setup {
     const member = this.group(groupName).members[name];
     if (!member) throw new Error(`${name} is not a member of "${groupName}"`);
     return member;
+  }
+
+  /** What the target must be told, without what the preamble and the simulators do by themselves. */
+  configuration(): unknown {
+    const users = [...this.users].map(([name, { owner, isPartners, profile }]) => [name, owner, isPartners, profile]);
+    const groups = [...this.groups].map(([name, { kind, existence, members, document, rules }]) => {
+      const entries = Object.entries(members).map(([member, { entry }]) => [member, entry]);
+      return [name, kind, existence, entries, document, rules];
+    });
+    return [users, groups];
+  }
+
+  /** The users that the harness plays. */
+  get played(): string[] {
+    return [...this.users].filter(([, { isPartners }]) => !isPartners).map(([name]) => name);
   }
 
   /** The groups that the preamble affiliates a user to. */

@@ -1,43 +1,96 @@
+import { lookup } from 'node:dns/promises';
+import { isIpAddress } from '../protocol/net/address.js';
 import { memoryEnvironment, systemEnvironment } from '../protocol/net/environments.js';
 import type { Environment } from '../protocol/net/network.js';
-import { keyFromSeed } from '../simulators/idms/signing-key.js';
+import { UsageError } from './results/usage-error.js';
 import { localHostTowards } from './routing.js';
-import { Scenario, type ScenarioPlan } from './scenario.js';
+import type { Script } from './script.js';
 import type { Target } from './target/schema.js';
 import { Testbed } from './testbed.js';
+import { signingKeyOf } from './tokens.js';
 
-export type { ScenarioPlan };
+/** A testbed for one scenario, until it lets go. */
+export interface Lease {
+  testbed: Testbed;
+  release(): Promise<void>;
+}
 
 /** Where a run's scenarios take place. */
 export interface Stage {
   readonly target: Target;
-  enter(plan: ScenarioPlan): Promise<Scenario>;
+  /** Goes into every identity that is not static, so that no other run has the same. */
+  readonly nonce: string;
+  /** Why no scenario can reach the target at present. */
+  readonly trouble?: string;
+  acquire(script: Script): Promise<Lease>;
   close(): Promise<void>;
 }
 
-/** Real sockets and real time: one testbed around a server that is already running. */
-export async function externalStage(target: Target, { seed, nonce }: { seed: string; nonce: string }): Promise<Stage> {
-  const run = `${seed} ${nonce}`;
-  const host = target.harness.host ?? (await localHostTowards(target.server.address));
-  const testbed = await Testbed.open(systemEnvironment(run), target, { host, key: keyFromSeed(run) });
-  return { target, enter: async (plan) => new Scenario(testbed, plan, nonce), close: () => testbed.close() };
+export interface StageOptions {
+  seed: string;
+  nonce: string;
+  /** Told of what goes wrong but changes no verdict. */
+  onWarning?: (message: string) => void;
 }
 
+/** Real sockets and real time: one testbed around a server that is already running. */
+export async function externalStage(named: Target, { seed, nonce, onWarning }: StageOptions): Promise<Stage> {
+  const target = await withServerLookedUp(named);
+  const host = target.harness.host ?? (await localHostTowards(target.server.address));
+  const testbed = await Testbed.open(systemEnvironment(`${seed} ${nonce}`), target, {
+    host,
+    key: signingKeyOf(target),
+    onWarning,
+  });
+  // Scenarios that share static identities take turns.
+  const turns = new Map<string, Promise<void>>();
+  const acquire = async ({ directory }: Script): Promise<Lease> => {
+    const previous = turns.get(directory.unique);
+    let done: () => void;
+    turns.set(directory.unique, new Promise((resolve) => (done = resolve)));
+    await previous;
+    return { testbed, release: async () => done() };
+  };
+  return {
+    target,
+    nonce,
+    get trouble() {
+      return testbed.health.trouble;
+    },
+    acquire,
+    close: () => testbed.close(),
+  };
+}
+
+export type Launch = (environment: Environment) => Promise<{ close(): Promise<void> }>;
+
 /** Each scenario gets a network, a clock and a server of its own, which the seed replays exactly. */
-export function memoryStage(
-  target: Target,
-  launch: (environment: Environment) => Promise<{ close(): Promise<void> }>,
-  { seed }: { seed: string },
-): Stage {
-  const options = { host: target.harness.host ?? target.server.address.host, key: keyFromSeed(seed) };
-  const enter = async (plan: ScenarioPlan): Promise<Scenario> => {
+export function memoryStage(target: Target, launch: Launch, { seed, onWarning }: Omit<StageOptions, 'nonce'>): Stage {
+  const options = {
+    host: target.harness.host ?? target.server.address.host,
+    key: signingKeyOf(target, seed),
+    onWarning,
+  };
+  const acquire = async ({ plan }: Script): Promise<Lease> => {
     const environment = memoryEnvironment(`${seed} ${plan.id} ${plan.topology}`);
     const server = await launch({ ...environment, random: environment.random.fork('server') });
     const testbed = await Testbed.open(environment, target, options);
-    return new Scenario(testbed, plan, seed, async () => {
+    const release = async (): Promise<void> => {
       await testbed.close();
       await environment.clock.until(server.close());
-    });
+    };
+    return { testbed, release };
   };
-  return { target, enter, close: async () => undefined };
+  return { target, nonce: seed, acquire, close: async () => undefined };
+}
+
+/** The name in the target file is the only one that is ever looked up. */
+async function withServerLookedUp(target: Target): Promise<Target> {
+  const { server } = target;
+  const { host, port } = server.address;
+  if (isIpAddress(host)) return target;
+  const found = host === 'localhost' ? { address: '127.0.0.1' } : await lookup(host).catch(() => undefined);
+  if (!found) throw new UsageError(`server.address: ${host} does not resolve`);
+  const tls = { ...server.tls, serverName: server.tls.serverName ?? host };
+  return { ...target, server: { ...server, address: { host: found.address, port }, tls } };
 }

@@ -11,21 +11,26 @@ import { Gms } from '../simulators/gms/gms.js';
 import { Idms } from '../simulators/idms/idms.js';
 import type { SigningKey } from '../simulators/idms/signing-key.js';
 import { ImsCore } from '../simulators/ims-core/ims-core.js';
+import { Client } from '../simulators/client/client.js';
 import { ClientHost } from '../simulators/client/client-host.js';
-import { standingServiceConfiguration } from './documents.js';
 import { Health } from './health.js';
 import { type Psis, psisOf } from './identities.js';
 import { openPorts, type Ports } from './ports.js';
+import { hookProvisioner } from './provisioning/hook.js';
 import type { Provisioner } from './provisioning/provisioner.js';
-import { SimulatedProvisioner } from './provisioning/simulated.js';
+import { Provisioning } from './provisioning/provisioning.js';
+import { simulatedProvisioner } from './provisioning/simulated.js';
 import { serverHop } from './routing.js';
 import type { Target } from './target/schema.js';
+import { Tokens } from './tokens.js';
+import { messageOf, verdictFor } from './verdict.js';
 import { Wire } from './wire/wire.js';
 
 export interface TestbedOptions {
   /** The local IP address. */
   host: string;
   key: SigningKey;
+  onWarning?: (message: string) => void;
 }
 
 /**
@@ -41,9 +46,12 @@ export class Testbed {
   readonly core?: ImsCore;
   readonly gms: Gms;
   readonly cms: Cms;
-  readonly idms: Idms;
-  readonly provisioner: Provisioner;
+  readonly tokens: Tokens;
+  readonly provisioning: Provisioning;
   readonly health: Health;
+  /** The origin of XCAP and the IdMS, as the target sees it. */
+  readonly origin: string;
+  private readonly idms: Idms;
 
   private constructor(
     readonly environment: Environment,
@@ -51,6 +59,7 @@ export class Testbed {
     readonly options: TestbedOptions,
     readonly wire: Wire,
     private readonly ports: Ports,
+    hook: Provisioner | undefined,
   ) {
     const { server, harness, topologies } = target;
     const stack = (this.stack = ports.network);
@@ -68,7 +77,7 @@ export class Testbed {
       host: harness.advertisedHost ?? ports.http.host,
       port: harness.advertisedHttpPort ?? ports.http.port,
     };
-    const origin = `http://${formatAddress(http)}`;
+    const origin = (this.origin = `http://${formatAddress(http)}`);
     this.gms = new Gms(stack, {
       psi: psis.gms,
       xcapRoot: `${origin}/gms/`,
@@ -79,8 +88,10 @@ export class Testbed {
       xcapRoot: `${origin}/cms/`,
       contact: `<${stack.uri('cms', server.transport)}>`,
     });
-    this.idms = new Idms(environment.clock, { url: `${origin}/idms`, key: options.key });
-    this.provisioner = new SimulatedProvisioner(this.gms, this.cms);
+    this.idms = new Idms(environment.clock, { url: `${origin}/idms`, key: options.key, claims: target.tokens.claims });
+    this.tokens = new Tokens(environment.clock, target, this.idms);
+    const ways = { simulated: simulatedProvisioner(this.gms, this.cms), hook };
+    this.provisioning = new Provisioning(environment, target, ways, () => this.health.trouble !== undefined);
 
     const prober = new UserAgent(stack, {
       identity: `sip:probe@${target.identities.imsDomain}`,
@@ -94,19 +105,15 @@ export class Testbed {
 
   /** Opens the ports and sees whether the target is there. */
   static async open(environment: Environment, target: Target, options: TestbedOptions): Promise<Testbed> {
+    const hookSettings = target.provisioning.hook;
+    const hook = hookSettings && (await hookProvisioner(environment, hookSettings, target.folder));
     const wire = new Wire(environment.clock);
     const opened: { testbed?: Testbed } = {};
     const ports = await openPorts(environment, target, options.host, wire, (request, from) =>
       opened.testbed?.serve(request, from),
     );
-    const testbed = (opened.testbed = new Testbed(environment, target, options, wire, ports));
-    try {
-      await environment.clock.until(testbed.provisioner.start(standingServiceConfiguration(target)));
-      await environment.clock.until(testbed.health.examine());
-    } catch (error) {
-      await ports.close();
-      throw error;
-    }
+    const testbed = (opened.testbed = new Testbed(environment, target, options, wire, ports, hook));
+    await environment.clock.until(testbed.begin());
     return testbed;
   }
 
@@ -122,15 +129,23 @@ export class Testbed {
     await this.ports.close();
   }
 
+  private async begin(): Promise<void> {
+    let failure: string | undefined;
+    await this.provisioning.start().catch((error: unknown) => {
+      const advice = verdictFor(error) === 'not-applicable' ? '; set provisioning.serviceConfiguration to static' : '';
+      failure = `the service configuration was not provisioned: ${messageOf(error)}${advice}`;
+    });
+    await this.health.examine();
+    this.health.trouble ??= failure;
+  }
+
   private dispatch(transaction: ServerTransaction): void {
     const { request } = transaction;
     const isFor = (psi: string): boolean => !request.toTag && sameIdentity(request.uri, psi);
     if (isFor(this.psis.gms)) return this.gms.receive(transaction);
     if (isFor(this.psis.cms)) return this.cms.receive(transaction);
-    const peer =
-      isFor(this.psis.peerControlling) || isFor(this.psis.peerParticipating)
-        ? this.wire.addresseeOf(request)?.actor
-        : undefined;
+    const addressee = request.toTag ? undefined : this.wire.addresseeOf(request)?.actor;
+    const peer = addressee instanceof Client ? undefined : addressee;
     if (peer) return peer.receive(transaction);
     if (this.core) return this.core.receive(transaction);
     transaction.respond(request.toTag ? 481 : request.method === 'OPTIONS' ? 200 : 404);

@@ -17,3 +17,7 @@ export function verdictFor(error: unknown): Verdict {
   if (error instanceof Inconclusive) return 'inconclusive';
   return error instanceof NotApplicable ? 'not-applicable' : 'error';
 }
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}

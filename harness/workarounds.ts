@@ -3,11 +3,6 @@ import type { SipMessage } from '../protocol/sip/message.js';
 import { childElements, parseXml, serializeXml, type XmlElement, XmlError } from '../protocol/xml/element.js';
 import type { Workaround } from './target/workaround-names.js';
 
-/** A scenario tagged `@without:NAME` tests the standard form, whatever the target file says. */
-export function workaroundsFor(declared: readonly Workaround[], tags: readonly string[]): Set<Workaround> {
-  return new Set(declared.filter((name) => !tags.includes(`@without:${name}`)));
-}
-
 /** Rewrites a message's XML bodies as the workarounds in force ask. */
 export function applyXmlWorkarounds(message: SipMessage, workarounds: ReadonlySet<Workaround>): void {
   const changes = [

@@ -13,7 +13,7 @@ import { MediaPlane } from './media/media-plane.js';
 import type { ProcedureChange } from './procedure.js';
 import { type Refusal, REFUSALS, type Rejection, rejectionKey } from './rejection.js';
 import type { Routes, ServerPsis } from './routes.js';
-import { LOCAL_POLICY, type ServerOptions } from './settings.js';
+import type { ServerOptions } from './settings.js';
 import { TokenVerifier } from './tokens.js';
 import { WARNING_TEXTS, type WarningCode } from './warnings.js';
 
@@ -41,7 +41,6 @@ export class ServerContext {
   readonly clock: Clock;
   readonly random: Random;
   readonly psis: ServerPsis;
-  readonly policy = LOCAL_POLICY;
   readonly documents: Documents;
   readonly tokens: TokenVerifier;
   readonly media: MediaPlane;

@@ -4,16 +4,6 @@ import type { Hop, TransportOptions } from '../protocol/sip/transport.js';
 export const ROLES = ['participating', 'controlling'] as const;
 export type Role = (typeof ROLES)[number];
 
-/** The choices that TS 24.379 leaves to local policy. */
-export interface LocalPolicy {
-  /** 6.3.3.1.13.4 and .13: `profile` lets those cancel a group's priority state whose user profile allows it. */
-  groupStateCancellation: 'profile';
-  /** 6.3.8.1 item 3. */
-  releaseWhenInitiatorLeaves: false;
-}
-
-export const LOCAL_POLICY: LocalPolicy = { groupStateCancellation: 'profile', releaseWhenInitiatorLeaves: false };
-
 export interface ServerOptions {
   listen: Address;
   /** The address for Via, Contact and SDP, where it is not the one listened on. */

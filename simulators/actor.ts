@@ -1,3 +1,4 @@
+import { MCPTT_ICSI_TAG, MCPTT_TAG } from '../protocol/mcptt.js';
 import type { BodyPart } from '../protocol/mime/body.js';
 import { IncomingSession } from '../protocol/sip/incoming-session.js';
 import type { Content, SipMessage, SipRequest } from '../protocol/sip/message.js';
@@ -8,6 +9,8 @@ import { Subscriber } from '../protocol/sip/subscriber.js';
 import type { UserAgent } from '../protocol/sip/user-agent.js';
 import { SDP_TYPE } from '../protocol/sdp/sdp.js';
 import type { MediaEndpoint } from './media-endpoint.js';
+import { OthersAffiliations } from './others-affiliations.js';
+import type { ResourcePriorities } from './priority.js';
 
 /** A scenario's change to a message, just before it is sent. */
 export type Edit = (message: SipMessage) => void;
@@ -26,10 +29,12 @@ export interface ActorContext {
   /** The URI in Contact. */
   contactUri: string;
   media: MediaEndpoint;
+  priorities: ResourcePriorities;
   /** The one point that every message passes, after the scenario's edit and before the wire. */
   seal: Edit;
 }
 
+export const ACCEPT_CONTACT = [`*;${MCPTT_TAG};require;explicit`, `*;${MCPTT_ICSI_TAG};require;explicit`];
 export const ALLOWED_METHODS = 'INVITE, ACK, CANCEL, BYE, UPDATE, PRACK, INFO, MESSAGE, NOTIFY, OPTIONS';
 
 /** What clients and peer functions share: they answer by themselves unless a scenario says how, and hold calls. */
@@ -69,14 +74,16 @@ export abstract class Actor {
 
   /** Sends any request outside a dialog. */
   send(method: string, uri: string, edit?: Edit): Promise<unknown> {
-    const request = this.createRequest(method, uri, { headers: { Contact: this.contact } }, edit);
+    const headers = { Contact: method === 'MESSAGE' ? undefined : this.contact, 'Accept-Contact': ACCEPT_CONTACT };
+    const bodies = method === 'INVITE' ? [this.context.media.offer()] : [];
+    const request = this.createRequest(method, uri, { headers, bodies }, edit);
     if (method === 'INVITE') return this.invite(request).answered;
     return method === 'SUBSCRIBE' ? this.subscribe(request).answered : this.context.agent.request(request);
   }
 
-  /** Renews the latest subscription, or with `Expires: 0` ends it. */
-  resubscribe(edit?: Edit): Promise<unknown> | undefined {
-    return this.subscriptions.at(-1)?.refresh(this.content({}, edit));
+  /** Renews a subscription, or with `Expires: 0` ends it. */
+  resubscribe(subscription: Subscriber, edit?: Edit): Promise<unknown> {
+    return subscription.refresh(this.content({}, edit));
   }
 
   /** Stops following the scenario's rules, and ends every call. */
@@ -96,6 +103,9 @@ export abstract class Actor {
   dispose(): void {
     for (const dialog of [...this.sessions, ...this.subscriptions]) dialog.dispose();
   }
+
+  /** Sees each request before it is answered. */
+  protected noteRequest?(request: SipRequest): void;
 
   /** The value of Contact. */
   protected abstract get contact(): string;
@@ -123,6 +133,7 @@ export abstract class Actor {
   protected answer(transaction: ServerTransaction, respond: Responder, status = 200): void {
     const { request } = transaction;
     const method = request.method === 'INVITE' && request.toTag ? 're-INVITE' : request.method;
+    this.noteRequest?.(request);
     const rule = this.rules.get(method) ?? { status };
     if (rule.status !== 'hold') return respond(rule.status, rule.edit);
     this.held.push({ method, transaction, respond });
@@ -142,6 +153,16 @@ export abstract class Actor {
     const subscriber = new Subscriber(this.context.agent, request);
     this.subscriptions.push(subscriber);
     return subscriber;
+  }
+
+  protected othersAffiliationsAt(psi: string, headers?: Content['headers']): OthersAffiliations {
+    return new OthersAffiliations({
+      agent: this.context.agent,
+      contact: () => `<${this.context.contactUri}>`,
+      createRequest: (method, content, edit) =>
+        this.createRequest(method, psi, { ...content, headers: { ...headers, ...content.headers } }, edit),
+      subscribe: (request) => this.subscribe(request),
+    });
   }
 
   /** The SDP for a 2xx to a request: the answer to its offer, or an offer if it is an INVITE without one. */

@@ -1,22 +1,34 @@
 import type { GroupDocument } from '../../protocol/xml/group-document.js';
 import type { ServiceConfiguration } from '../../protocol/xml/service-configuration.js';
 import type { UserProfile } from '../../protocol/xml/user-profile.js';
+import type { User } from '../../simulators/user-actor.js';
+import type { Target } from '../target/schema.js';
 
 /** What one scenario needs the target to know. */
 export interface Documents {
+  users: (User & { privateId: string })[];
   groups: GroupDocument[];
   profiles: UserProfile[];
-  /** Only where the scenario changes the run's. */
+  /** Only where it differs from the run's. */
   serviceConfiguration?: ServiceConfiguration;
+  /** By group or user, the settings that the scenario depends on. The others are defaults that it does not test. */
+  essential: Record<string, readonly string[]>;
 }
 
-/** Brings documents to the target. A method throws NotApplicable for what the target cannot be told. */
-export interface Provisioner {
-  /** Once, before the first scenario. */
-  start(serviceConfiguration: ServiceConfiguration): Promise<void>;
-  add(documents: Documents): Promise<void>;
-  /** While the scenario runs. */
-  changeGroup(group: GroupDocument): Promise<void>;
-  /** Also restores the run's service configuration. */
-  remove(documents: Documents): Promise<void>;
+/** Once before the first scenario; then before a scenario, when it changes a group, and after it. */
+export type ProvisioningEvent = 'start' | 'before' | 'change' | 'after';
+
+export type Way = Target['provisioning']['groups'];
+
+/** One way to bring documents to the target. It throws NotApplicable for what the target cannot be told. */
+export type Provisioner = (event: ProvisioningEvent, documents: Documents, scenario?: string) => Promise<void>;
+
+/** The share of the documents that goes one way. */
+export function documentsBy(way: Way, documents: Documents, { provisioning }: Target): Documents {
+  return {
+    ...documents,
+    groups: provisioning.groups === way ? documents.groups : [],
+    profiles: provisioning.profiles === way ? documents.profiles : [],
+    serviceConfiguration: provisioning.serviceConfiguration === way ? documents.serviceConfiguration : undefined,
+  };
 }

@@ -130,3 +130,8 @@ export interface Evidence {
   results: Results;
   traces: Map<string, TraceEntry[]>;
 }
+
+export function summaryOf(scenarios: readonly ScenarioResult[]): Results['summary'] {
+  const counts = VERDICTS.map((verdict) => [verdict, scenarios.filter((result) => result.verdict === verdict).length]);
+  return Object.fromEntries(counts) as Results['summary'];
+}

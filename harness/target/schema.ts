@@ -1,25 +1,9 @@
 import { z } from 'zod';
-import { parseAddress } from '../../protocol/net/address.js';
-import { parseDuration } from '../../protocol/duration.js';
+import { parseSetting, SERVICE_SETTINGS } from '../../protocol/xml/service-configuration.js';
 import { TOPOLOGIES } from '../results/model.js';
+import { capabilities } from './capabilities.js';
+import { address, command, duration, ipAddress, port, uri } from './values.js';
 import { WORKAROUND_NAMES } from './workaround-names.js';
-
-const address = z.string().transform((text, context) => {
-  const parsed = parseAddress(text, 5060);
-  if (parsed && parsed.port > 0) return parsed;
-  context.addIssue({ code: 'custom', message: `"${text}" is not HOST:PORT, such as 127.0.0.1:5060 or [::1]:5060` });
-  return z.NEVER;
-});
-
-const duration = z.string().transform((text, context) => {
-  const milliseconds = parseDuration(text);
-  if (milliseconds !== undefined) return milliseconds;
-  context.addIssue({ code: 'custom', message: `"${text}" is not a duration, such as 500ms or 2s` });
-  return z.NEVER;
-});
-
-const port = z.int().min(0).max(65535);
-const uri = z.string().regex(/^[a-z][a-z0-9+.-]*:\S+$/i, 'must be a URI, such as sip:mcptt@example.com');
 
 const tls = z.strictObject({
   ca: z.string().optional().describe("PEM file of the authorities that sign the server's certificate."),
@@ -46,14 +30,14 @@ const server = z.strictObject({
     .describe('How a precondition authorises a user: with the token in PUBLISH (7.3.3) or in REGISTER (7.3.2).'),
   password: z.string().optional().describe("gm: every user's password for digest authentication."),
   otherHosts: z
-    .array(z.string())
+    .array(ipAddress)
     .default([])
     .describe("Further IP addresses that the server's Contact, Record-Route or SDP may send the harness to."),
   tls: tls.prefault({}).describe('Files are relative to the target file.'),
 });
 
 const harness = z.strictObject({
-  host: z.string().optional().describe('The local IP address. By default loopback; needed for a server elsewhere.'),
+  host: ipAddress.optional().describe('The local IP address. By default the one that faces the server.'),
   advertisedHost: z.string().optional().describe('The address written in Via, Contact, SDP and URLs, behind NAT.'),
   sipPort: port.default(0).describe('The port of the S-CSCF, GMS, CMS and peer functions. 0 takes a free one.'),
   advertisedSipPort: port.optional().describe('That port as the server sees it.'),
@@ -94,12 +78,76 @@ const timeouts = z.strictObject({
   tolerance: duration.prefault('500ms').describe("How early or late the server's timers may fire."),
 });
 
+const way = (what: string) => z.enum(['simulated', 'hook', 'static']).default('simulated').describe(what);
+
+const hook = z
+  .strictObject({
+    command: command.optional().describe("Run in the target file's folder, with the request on its standard input."),
+    url: z
+      .url({ protocol: /^https?$/ })
+      .optional()
+      .describe('Gets each request by POST.'),
+    headers: z
+      .record(z.string(), z.string())
+      .default({})
+      .describe('HTTP header fields for the URL, such as Authorization.'),
+    module: z.string().optional().describe('A JavaScript module whose default export is called with each request.'),
+    timeout: duration.prefault('30s').describe('How long one call may take.'),
+  })
+  .refine(
+    ({ command, url, module }) => [command, url, module].filter(Boolean).length === 1,
+    'must have one of command, url and module',
+  );
+
+const provisioning = z
+  .strictObject({
+    groups: way('How group documents reach the server.'),
+    profiles: way('How user profiles reach it.'),
+    serviceConfiguration: way('How the service configuration reaches it.'),
+    hook: hook.optional().describe('Needed where a kind of document goes by hook.'),
+  })
+  .refine(
+    ({ hook, ...ways }) => hook || !Object.values(ways).includes('hook'),
+    'needs a hook with a command, url or module',
+  );
+
+const tokens = z.strictObject({
+  algorithm: z.enum(['ES256', 'RS256']).default('ES256').describe('How access tokens are signed.'),
+  key: z
+    .string()
+    .optional()
+    .describe('PEM file of the signing key, made if it is missing. Without it each run has a new key.'),
+  claims: z.record(z.string(), z.json()).default({}).describe('Claims to add or replace, such as iss and aud.'),
+  command: command.optional().describe('Prints a token for the user in MCPTT_ID, in place of the simulated IdMS.'),
+});
+
+const serviceConfiguration = z
+  .record(z.string(), z.union([z.string(), z.number(), z.boolean()]).transform(String))
+  .check(({ value, issues }) => {
+    for (const [name, cell] of Object.entries(value)) {
+      try {
+        parseSetting(SERVICE_SETTINGS, name, cell);
+      } catch (error) {
+        issues.push({ code: 'custom', path: [name], input: cell, message: (error as Error).message });
+      }
+    }
+  });
+
 export const targetSchema = z.strictObject({
+  $schema: z.string().optional().describe('For editors; it is ignored.'),
   name: z.string().optional().describe('What reports call the server.'),
   server,
   topologies: z.array(z.enum(TOPOLOGIES)).min(1).default(['server']).describe('The topologies that the server offers.'),
   harness: harness.prefault({}),
   identities: identities.prefault({}),
+  provisioning: provisioning.prefault({}),
+  serviceConfiguration: serviceConfiguration
+    .default({})
+    .describe(
+      'Elements of the service configuration for the whole run, such as "emergency-resource-priority: mcpttp.15".',
+    ),
+  tokens: tokens.prefault({}),
+  capabilities: capabilities.prefault({}),
   timeouts: timeouts.prefault({}),
   workarounds: z
     .array(z.enum(WORKAROUND_NAMES))
@@ -111,4 +159,9 @@ export const targetSchema = z.strictObject({
 export type TargetFile = z.input<typeof targetSchema>;
 
 /** A target file with its defaults filled in and durations in milliseconds. */
-export type Target = z.output<typeof targetSchema>;
+export type Target = z.output<typeof targetSchema> & {
+  /** What its files and commands are relative to. */
+  folder: string;
+  /** What no output may show: its password, and what it took from the environment for a password, key or header. */
+  secrets: string[];
+};

@@ -11,14 +11,21 @@ export interface Observed {
   time: number;
 }
 
+/** A request that a step asked for. A re-INVITE has none until the one before it is over. */
+export interface Action {
+  method: string;
+  request?: SipRequest;
+}
+
 /** One of those whom the target talks to, with all that it has sent and the inbox that expectations match from. */
 export class Party {
   actor?: Actor;
   /** What has come and no step has taken yet, without retransmissions. */
   inbox: Observed[] = [];
+  readonly received: Observed[] = [];
   readonly sent: Observed[] = [];
   /** The requests that steps had it send, as opposed to those it sends by itself. */
-  readonly actions: SipRequest[] = [];
+  readonly actions: Action[] = [];
   private readonly keys = new Set<string>();
   private readonly listeners = new Set<() => void>();
 
@@ -32,8 +39,17 @@ export class Party {
     const key = `${direction} ${retransmissionKey(observed.message)}`;
     if (this.keys.has(key)) return;
     this.keys.add(key);
-    (direction === 'sent' ? this.sent : this.inbox).push(observed);
-    this.wake();
+    this[direction].push(observed);
+    if (direction === 'received') this.inbox.push(observed);
+    // The wire tells of a message before the stack has acted on it.
+    queueMicrotask(() => this.wake());
+  }
+
+  /** The request that began a dialog or transaction, whoever sent it. */
+  firstOfDialog(callId: string): SipMessage | undefined {
+    return [...this.sent, ...this.received]
+      .filter(({ message }) => message.callId === callId)
+      .sort((a, b) => a.index - b.index)[0]?.message;
   }
 
   /** Has those who wait look again. */

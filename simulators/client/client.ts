@@ -2,10 +2,11 @@ import { LONGEST_EXPIRES, MCPTT_ICSI } from '../../protocol/mcptt.js';
 import type { Content, SipResponse } from '../../protocol/sip/message.js';
 import { Publisher } from '../../protocol/sip/publication.js';
 import type { Subscriber } from '../../protocol/sip/subscriber.js';
-import { buildPidf, PIDF_TYPE } from '../../protocol/xml/pidf.js';
 import { buildPocSettings, POC_SETTINGS_TYPE } from '../../protocol/xml/poc-settings.js';
 import type { ActorContext, Edit } from '../actor.js';
-import { infoBody, type User, UserActor, xmlBody } from '../user-actor.js';
+import { infoBody, xmlBody } from '../bodies.js';
+import { interestOf, type OthersAffiliations } from '../others-affiliations.js';
+import { type User, UserActor } from '../user-actor.js';
 import { Registration } from './registration.js';
 
 export interface ClientOptions {
@@ -16,6 +17,7 @@ export interface ClientOptions {
 /** An MCPTT client (TS 24.379 6.2, 7.2, 9.2.1 and 10.1.1.2). */
 export class Client extends UserActor {
   answerMode: 'automatic' | 'manual' = 'automatic';
+  readonly others: OthersAffiliations;
   private readonly registration: Registration;
   private readonly settings: Publisher;
   private readonly affiliation: Publisher;
@@ -23,6 +25,7 @@ export class Client extends UserActor {
   constructor(context: ActorContext, user: User, options: ClientOptions) {
     super(context, user, options.participatingPsi);
     this.registration = new Registration(context.agent, options.imsDomain, user.impu, this.contact);
+    this.others = this.othersAffiliationsAt(this.psi);
     this.settings = new Publisher(context.agent);
     this.affiliation = new Publisher(context.agent);
   }
@@ -63,17 +66,23 @@ export class Client extends UserActor {
   /** 9.2.1.2: one PUBLISH with all the groups that remain of interest. */
   async changeAffiliation(groupIds: string[], isInterested: boolean, edit?: Edit): Promise<SipResponse[]> {
     for (const id of groupIds) this.groups[isInterested ? 'add' : 'delete'](id);
-    const { mcpttId, clientId } = this.user;
-    const tuple = { id: clientId, affiliations: [...this.groups].map((group) => ({ group })) };
-    const pidf = buildPidf({ entity: mcpttId, tuples: [tuple], pId: this.context.agent.stack.random.uuid() });
-    const headers = { Event: 'presence', Expires: this.groups.size > 0 ? LONGEST_EXPIRES : 0 };
-    const bodies = [infoBody({ 'mcptt-request-uri': mcpttId }), xmlBody(PIDF_TYPE, pidf)];
-    return [await this.publish(this.affiliation, { headers, bodies }, edit)];
+    return [
+      await this.publish(
+        this.affiliation,
+        interestOf(this.user, [...this.groups], this.context.agent.stack.random.uuid()),
+        edit,
+      ),
+    ];
   }
 
   /** 9.2.1.3. */
   subscribeToAffiliation(mcpttId: string, edit?: Edit): Subscriber {
-    return this.subscribe(this.createAffiliationSubscribe(mcpttId, [], edit));
+    return this.others.subscribe(mcpttId, undefined, edit);
+  }
+
+  /** 7.2.4. */
+  subscribeToSettings(edit?: Edit): Subscriber {
+    return this.subscribeTo(this.user.mcpttId, { headers: { Event: 'poc-settings', Accept: POC_SETTINGS_TYPE } }, edit);
   }
 
   override async withdraw(): Promise<void> {

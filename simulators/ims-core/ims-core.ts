@@ -99,8 +99,9 @@ export class ImsCore {
 }
 
 /** RFC 3325. The clients are the harness's own, so an identity that a scenario had one assert is left as it is. */
-function assertIdentity(message: SipMessage, { impu, displayName }: Subscription): void {
-  const identity = `${displayName ? `${quote(displayName)} ` : ''}<${impu}>`;
+function assertIdentity(message: SipMessage, subscriber: Subscription): void {
+  const displayName = subscriber.displayName();
+  const identity = `${displayName ? `${quote(displayName)} ` : ''}<${subscriber.impu}>`;
   message.remove('P-Preferred-Identity');
   if (!message.has('p-asserted-identity')) message.add('P-Asserted-Identity', identity);
 }

@@ -12,7 +12,7 @@ import type { Edit } from '../actor.js';
 /** What the HSS would say of a public user identity. */
 export interface Subscription {
   impu: string;
-  displayName?: string;
+  displayName(): string | undefined;
   /** Sends the S-CSCF's own requests about this subscriber. */
   agent: UserAgent;
   /** Changes each third-party REGISTER. */

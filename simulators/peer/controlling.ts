@@ -1,25 +1,31 @@
-import { MCPTT_ICSI } from '../../protocol/mcptt.js';
+import { MCPTT_ICSI, MCPTT_ICSI_TAG, MCPTT_TAG } from '../../protocol/mcptt.js';
 import type { IncomingSession } from '../../protocol/sip/incoming-session.js';
-import type { Content } from '../../protocol/sip/message.js';
+import type { Content, SipResponse } from '../../protocol/sip/message.js';
+import { Notifier } from '../../protocol/sip/notifier.js';
 import type { OutgoingSession } from '../../protocol/sip/outgoing-session.js';
 import type { ServerTransaction } from '../../protocol/sip/server-transaction.js';
 import { DEFAULT_SESSION_INTERVAL, sessionTimerAnswer } from '../../protocol/sip/session-timer.js';
 import type { Session } from '../../protocol/sip/session.js';
 import { sameIdentity } from '../../protocol/sip/uri.js';
-import { Actor, type ActorContext, ALLOWED_METHODS, type Edit } from '../actor.js';
+import { ACCEPT_CONTACT, Actor, type ActorContext, ALLOWED_METHODS, type Edit } from '../actor.js';
+import { conferenceBody, infoBody } from '../bodies.js';
+import type { OthersAffiliations } from '../others-affiliations.js';
 import { readInfo } from '../read-body.js';
-import { ACCEPT_CONTACT, FEATURE_TAGS, infoBody } from '../user-actor.js';
 import { GroupOwner } from './group-owner.js';
 
 export interface PeerControllingOptions {
   ownPsi: string;
+  /** That of the partner system's participating function, which it also stands in for. */
+  partnerPsi: string;
   /** The PSI of the terminating participating function under test. */
   participatingPsi: string;
 }
 
 /** Whom a call is from and to. */
 export interface Invitation {
-  groupId: string;
+  sessionType: string;
+  /** A private call has none. */
+  groupId?: string;
   calledId: string;
   callingId: string;
 }
@@ -30,6 +36,7 @@ export interface Invitation {
  */
 export class PeerControlling extends Actor {
   readonly groups: GroupOwner;
+  readonly others: OthersAffiliations;
   private readonly legs = new Map<Session, { groupId: string; mcpttId: string }>();
 
   constructor(
@@ -37,6 +44,9 @@ export class PeerControlling extends Actor {
     private readonly options: PeerControllingOptions,
   ) {
     super(context);
+    this.others = this.othersAffiliationsAt(options.participatingPsi, {
+      'P-Asserted-Identity': `<${options.partnerPsi}>`,
+    });
     this.groups = new GroupOwner(context.agent, `<${context.contactUri}>`, (content, edit) =>
       this.content(content, edit),
     );
@@ -47,8 +57,8 @@ export class PeerControlling extends Actor {
     return this.sessions.findLast((session) => sameIdentity(this.legs.get(session)?.mcpttId, mcpttId));
   }
 
-  /** 10.1.1.4.1.1. */
-  inviteMember({ groupId, calledId, callingId }: Invitation, edit?: Edit): OutgoingSession {
+  /** 10.1.1.4.1.1 and 11.1.1.4.1. */
+  inviteMember({ sessionType, groupId, calledId, callingId }: Invitation, edit?: Edit): OutgoingSession {
     const headers = {
       Contact: this.contact,
       'Accept-Contact': ACCEPT_CONTACT,
@@ -57,7 +67,7 @@ export class PeerControlling extends Actor {
       Allow: ALLOWED_METHODS,
     };
     const info = infoBody({
-      'session-type': 'prearranged',
+      'session-type': sessionType,
       'mcptt-request-uri': calledId,
       'mcptt-calling-user-id': callingId,
       'mcptt-calling-group-id': groupId,
@@ -65,13 +75,23 @@ export class PeerControlling extends Actor {
     const content = { headers, bodies: [this.context.media.offer(), info] };
     const request = this.createRequest('INVITE', this.options.participatingPsi, content, edit);
     const session: OutgoingSession = this.invite(request, () => this.remove(session));
-    this.legs.set(session, { groupId, mcpttId: calledId });
+    this.legs.set(session, { groupId: groupId ?? request.callId, mcpttId: calledId });
     return session;
+  }
+
+  /** 6.3.3.1.11, with only the called user; the rest is for the scenario to add. */
+  message(mcpttId: string, edit?: Edit): Promise<SipResponse> {
+    const content = {
+      headers: { 'Accept-Contact': ACCEPT_CONTACT },
+      bodies: [infoBody({ 'mcptt-request-uri': mcpttId })],
+    };
+    return this.context.agent.request(this.createRequest('MESSAGE', this.options.participatingPsi, content, edit));
   }
 
   override receive(transaction: ServerTransaction): void {
     const { method } = transaction.request;
     if (method === 'INVITE') return this.receiveCall(transaction);
+    if (transaction.request.token('event') === 'conference') return this.receiveConferenceSubscribe(transaction);
     if (method !== 'PUBLISH' && method !== 'SUBSCRIBE') return super.receive(transaction);
     this.answer(transaction, (status, edit) => {
       if (status !== 200) transaction.respond(status, this.content({}, edit));
@@ -90,7 +110,7 @@ export class PeerControlling extends Actor {
   }
 
   protected get contact(): string {
-    return `<${this.context.contactUri}>;${FEATURE_TAGS};isfocus`;
+    return `<${this.context.contactUri}>;${MCPTT_TAG};${MCPTT_ICSI_TAG};isfocus`;
   }
 
   protected commonHeaders(): Content['headers'] {
@@ -105,7 +125,7 @@ export class PeerControlling extends Actor {
   private receiveCall(transaction: ServerTransaction): void {
     const { request } = transaction;
     const info = readInfo(request);
-    const groupId = info?.get('mcptt-request-uri') ?? '';
+    const groupId = info?.get('mcptt-request-uri') ?? request.callId;
     const callingId = info?.get('mcptt-calling-user-id') ?? '';
     const isOngoing = this.legsOf(groupId).length > 0;
     const session: IncomingSession = this.receiveInvite(transaction, () => this.remove(session));
@@ -122,8 +142,27 @@ export class PeerControlling extends Actor {
       session.respond(status, this.content({ headers: success, bodies: this.sdpFor(request) }, edit));
       if (isOngoing || session.state !== 'confirmed' || info?.get('session-type') !== 'prearranged') return;
       for (const calledId of this.groups.affiliatedTo(groupId)) {
-        if (!sameIdentity(calledId, callingId)) this.inviteMember({ groupId, calledId, callingId });
+        if (!sameIdentity(calledId, callingId))
+          this.inviteMember({ sessionType: 'prearranged', groupId, calledId, callingId });
       }
+    });
+  }
+
+  /** 10.1.3.4.1. */
+  private receiveConferenceSubscribe(transaction: ServerTransaction): void {
+    this.answer(transaction, (status, edit) => {
+      if (status !== 200) return void transaction.respond(status, this.content({}, edit));
+      const info = readInfo(transaction.request);
+      const groupId = info?.get('mcptt-request-uri') ?? '';
+      const about = infoBody({
+        'mcptt-request-uri': info?.get('mcptt-calling-user-id'),
+        'mcptt-calling-group-id': groupId,
+      });
+      const state = (): Content => {
+        const participants = this.legsOf(groupId).flatMap((session) => this.legs.get(session)?.mcpttId ?? []);
+        return this.content({ headers: this.inCallHeaders(), bodies: [about, conferenceBody(groupId, participants)] });
+      };
+      this.groups.keep(new Notifier(this.context.agent, transaction, { contact: this.contact, state }));
     });
   }
 

@@ -6,8 +6,8 @@ import { identityKey } from '../../protocol/sip/uri.js';
 import type { UserAgent } from '../../protocol/sip/user-agent.js';
 import { buildPidf, PIDF_TYPE, readPidf } from '../../protocol/xml/pidf.js';
 import type { Edit } from '../actor.js';
+import { xmlBody } from '../bodies.js';
 import { readBody, readInfo } from '../read-body.js';
-import { xmlBody } from '../user-actor.js';
 
 interface Entry {
   groupId: string;
@@ -23,6 +23,7 @@ interface Entry {
 export class GroupOwner {
   /** While set, a PUBLISH is answered but changes nothing and notifies nobody. */
   ignoresChanges = false;
+  private readonly notifiers: Notifier[] = [];
   private readonly entries = new Map<string, Entry>();
 
   constructor(
@@ -61,6 +62,12 @@ export class GroupOwner {
     const entry = this.entryOf(transaction.request);
     const notifier = new Notifier(this.agent, transaction, { contact: this.contact, state: () => this.state(entry) });
     entry.notifiers.push(notifier);
+    this.keep(notifier);
+  }
+
+  /** Accepts a subscription, to end it with the others. */
+  keep(notifier: Notifier): void {
+    this.notifiers.push(notifier);
     notifier.accept();
   }
 
@@ -72,15 +79,11 @@ export class GroupOwner {
   }
 
   async close(): Promise<void> {
-    await Promise.all(this.notifiers().map((notifier) => notifier.terminate('noresource')));
+    await Promise.all(this.notifiers.map((notifier) => notifier.terminate('noresource')));
   }
 
   dispose(): void {
-    for (const notifier of this.notifiers()) notifier.dispose();
-  }
-
-  private notifiers(): Notifier[] {
-    return [...this.entries.values()].flatMap((entry) => entry.notifiers);
+    for (const notifier of this.notifiers) notifier.dispose();
   }
 
   private notify(entry: Entry, edit?: Edit): void {

@@ -1,11 +1,13 @@
 import { LONGEST_EXPIRES, MCPTT_ICSI } from '../../protocol/mcptt.js';
+import type { BodyPart } from '../../protocol/mime/body.js';
 import type { Content, SipResponse } from '../../protocol/sip/message.js';
 import { Publisher } from '../../protocol/sip/publication.js';
 import type { Subscriber } from '../../protocol/sip/subscriber.js';
 import { buildPidf, PIDF_TYPE } from '../../protocol/xml/pidf.js';
 import { buildTupleFilter, SIMPLE_FILTER_TYPE } from '../../protocol/xml/simple-filter.js';
 import type { ActorContext, Edit } from '../actor.js';
-import { infoBody, type User, UserActor, xmlBody } from '../user-actor.js';
+import { infoBody, xmlBody } from '../bodies.js';
+import { type User, UserActor } from '../user-actor.js';
 
 export interface PeerParticipatingOptions {
   ownPsi: string;
@@ -32,7 +34,7 @@ export class PeerParticipating extends UserActor {
   /** 9.2.2.2.7. */
   subscribeToAffiliation(groupId: string, edit?: Edit): Subscriber {
     const filter = xmlBody(SIMPLE_FILTER_TYPE, buildTupleFilter(this.user.mcpttId));
-    return this.subscribe(this.createAffiliationSubscribe(groupId, [filter], edit));
+    return this.subscribeToPresence(groupId, [filter], edit);
   }
 
   override async withdraw(): Promise<void> {
@@ -50,6 +52,10 @@ export class PeerParticipating extends UserActor {
 
   protected override callingUser(): Record<string, string> {
     return { 'mcptt-calling-user-id': this.user.mcpttId };
+  }
+
+  protected override answerInfo(): BodyPart[] {
+    return [infoBody({ 'mcptt-called-party-id': this.user.mcpttId })];
   }
 
   private publish(groupId: string, isInterested: boolean, edit?: Edit): Promise<SipResponse> {

@@ -1,0 +1,75 @@
+import { externalStage, memoryStage, type Stage, type StageOptions } from '../harness/stage.js';
+import { parseTarget } from '../harness/target/load.js';
+import type { TargetFile } from '../harness/target/schema.js';
+import { type Address, formatAddress } from '../protocol/net/address.js';
+import { systemEnvironment } from '../protocol/net/environments.js';
+import type { Environment, TlsSettings } from '../protocol/net/network.js';
+import type { Transport } from '../protocol/sip/transport.js';
+import { ReferenceServer } from '../reference-server/server.js';
+import { DEFAULT_DOMAIN, DEFAULT_PEER_DOMAIN, ROLES, type ServerOptions } from '../reference-server/settings.js';
+
+/** Where the built-in server listens on the in-memory network. */
+export const MEMORY_ADDRESS: Address = { host: '127.0.0.1', port: 5060 };
+
+/** The target file that describes the reference server. */
+export function builtInTarget(
+  address = MEMORY_ADDRESS,
+  options: Pick<ServerOptions, 'roles' | 'domain' | 'peerDomain'> = {},
+): TargetFile {
+  const { roles = ROLES, domain = DEFAULT_DOMAIN, peerDomain = DEFAULT_PEER_DOMAIN } = options;
+  return {
+    name: 'the reference server',
+    server: { address: formatAddress(address), transport: 'udp' },
+    topologies: ROLES.every((role) => roles.includes(role)) ? ['server', ...ROLES] : [...roles],
+    identities: { domain, peerDomain, terminatingPsi: 'sip:terminating@{domain}' },
+    serviceConfiguration: { 'transmit-time/time-limit': '10s' },
+    capabilities: {
+      roles: [...roles],
+      policy: {
+        'group-state-cancellation': 'profile',
+        'release-when-initiator-leaves': false,
+        'media-buffering': false,
+        'anchors-speech': true,
+        'displaces-lower-priority': true,
+        'non-acknowledged-user-info': true,
+        'refuses-disabled-profile': true,
+        'floor-pre-emption': 'revoke',
+      },
+    },
+  };
+}
+
+/** A fault inside the server ends the scenario in `error`, because the virtual clock throws it to whoever waits. */
+export function launchInMemory(environment: Environment): Promise<ReferenceServer> {
+  const onError = (error: unknown): void =>
+    void environment.clock.setTimer(0, () => {
+      throw error;
+    });
+  return ReferenceServer.start(environment, { listen: MEMORY_ADDRESS, onError });
+}
+
+/** The reference server in this process: one for each scenario in memory, or one for the run on loopback sockets. */
+export async function builtInStage(transport: Transport | 'memory', options: StageOptions): Promise<Stage> {
+  if (transport === 'memory') return memoryStage(parseTarget(builtInTarget()), launchInMemory, options);
+  const tls = transport === 'tls' ? await selfSignedIdentity() : undefined;
+  const server = await ReferenceServer.start(systemEnvironment(), {
+    listen: { host: '127.0.0.1', port: 0 },
+    tls: tls && { connect: tls, accept: { ...tls, verifyPeer: true } },
+    onError: (error) =>
+      options.onWarning?.(`the reference server failed: ${error instanceof Error ? error.stack : String(error)}`),
+  });
+  const file = builtInTarget(server.address);
+  const stage = await externalStage(parseTarget({ ...file, server: { ...file.server, transport, tls } }), options);
+  const close = stage.close.bind(stage);
+  return Object.assign(stage, { close: () => close().finally(() => server.close()) });
+}
+
+async function selfSignedIdentity(): Promise<Pick<TlsSettings, 'certificate' | 'key' | 'ca'>> {
+  const { generate } = await import('selfsigned');
+  const { cert, private: key } = await generate([{ name: 'commonName', value: 'localhost' }], {
+    keyType: 'ec',
+    algorithm: 'sha256',
+    extensions: [{ name: 'subjectAltName', altNames: [{ type: 7, ip: '127.0.0.1' }] }],
+  });
+  return { certificate: cert, key, ca: cert };
+}

@@ -1,0 +1,128 @@
+import { randomBytes } from 'node:crypto';
+import { applyBaseline, type Baseline, loadBaseline, writeBaseline } from '../harness/baseline.js';
+import { maskEvidence } from '../harness/results/masking.js';
+import { type Evidence, resultKey, type Results, type Topology } from '../harness/results/model.js';
+import { loadResults } from '../harness/results/store.js';
+import { UsageError } from '../harness/results/usage-error.js';
+import { jobsOf } from '../harness/runner/jobs.js';
+import { MessageStream } from '../harness/runner/message-stream.js';
+import { select, type SelectionOptions } from '../harness/runner/selection.js';
+import { stepLibrary } from '../harness/runner/step-library.js';
+import { type Progress, runSuite } from '../harness/runner/suite.js';
+import { externalStage, type Stage, type StageOptions } from '../harness/stage.js';
+import { parseTarget } from '../harness/target/load.js';
+import { readSigningKey } from '../reports/manifest.js';
+import '../steps/index.js';
+import { builtInStage, builtInTarget } from './built-in.js';
+import { type ExitStatus, exitStatusOf, prepareOutput, publish } from './outcome.js';
+import { targetOf, type TargetOptions } from './target.js';
+
+export interface RunOptions extends SelectionOptions, TargetOptions {
+  /** The folder for results and reports. Without it nothing is written. */
+  out?: string;
+  /** By default all that the target offers. */
+  topologies?: Topology[];
+  /** Decides every random choice. By default 1. */
+  seed?: number | string;
+  /** How many scenarios run side by side. By default 1, or 16 for the built-in server on sockets. */
+  concurrency?: number;
+  /** The index counts from 1. */
+  shard?: { index: number; count: number };
+  /** A file of known failures. */
+  baseline?: string;
+  /** A file to write this run's failures to, as a baseline. */
+  writeBaseline?: string;
+  /** An earlier results folder: only what did not pass there is run. */
+  rerun?: string;
+  /** A PEM private key that signs the manifest. */
+  signingKey?: string;
+  /** Leaves tokens, passwords and keys in the results. */
+  showSecrets?: boolean;
+  /** Ends the run early, with clean-up and complete reports. */
+  signal?: AbortSignal;
+  reporter?: Progress;
+  onWarning?: (message: string) => void;
+}
+
+export interface Run extends Evidence {
+  exitStatus: ExitStatus;
+}
+
+const BUILT_IN_CONCURRENCY = 16;
+
+/** Runs the suite, as `mcptt run` does. Throws a UsageError for what that exits 2 on. */
+export function run(options: RunOptions = {}): Promise<Run> {
+  return runOn(undefined, options);
+}
+
+/** Likewise, on a stage of the caller's making. */
+export async function runOn(given: Stage | undefined, options: RunOptions = {}): Promise<Run> {
+  const { out, shard, signingKey, transport = 'memory' } = options;
+  const external = targetOf(options);
+  const { entries, stepFiles, usersOwn, isWhole } = select(options);
+  const only = options.rerun === undefined ? undefined : unpassedIn(loadResults(options.rerun));
+  const jobs = jobsOf(entries, given?.target ?? external ?? parseTarget(builtInTarget()), { ...options, only });
+  if (jobs.length === 0)
+    throw new UsageError(
+      only ? `nothing to run again: no selected scenario fell short in ${options.rerun}` : 'the shard has no scenario',
+    );
+  const known = options.baseline === undefined ? undefined : loadBaseline(options.baseline);
+  // What would stop the reports must not wait until the run is over.
+  if (signingKey !== undefined) readSigningKey(signingKey);
+  if (out !== undefined) prepareOutput(out);
+  const library = await stepLibrary(stepFiles);
+
+  const seed = String(options.seed ?? 1);
+  const stageOptions: StageOptions = { seed, nonce: randomBytes(6).toString('hex'), onWarning: options.onWarning };
+  const stage =
+    given ?? (await (external ? externalStage(external, stageOptions) : builtInStage(transport, stageOptions)));
+  const isInMemory = !external && transport === 'memory';
+  const messages = out === undefined ? undefined : new MessageStream();
+  const evidence = await runSuite(jobs, {
+    ...options,
+    stage,
+    library,
+    concurrency: isInMemory && !given ? 1 : (options.concurrency ?? (external || given ? 1 : BUILT_IN_CONCURRENCY)),
+    onMessage: messages?.add,
+    run: {
+      seed,
+      nonce: isInMemory ? undefined : stage.nonce,
+      shard,
+      rerunFlags: rerunFlags(options, usersOwn),
+      transport: isInMemory ? 'memory' : stage.target.server.transport,
+    },
+  }).finally(() => stage.close());
+
+  const { results: judged, traces } = options.showSecrets ? evidence : maskEvidence(evidence, stage.target.secrets);
+  const isEverything = isWhole && !shard && !only && !options.topologies;
+  const baseline = rewrittenBaseline(options, judged, isEverything) ?? known;
+  const results = baseline ? applyBaseline(judged, baseline, isEverything) : judged;
+  if (out !== undefined) publish({ results, traces }, out, { signingKey, messages: messages?.toString() });
+  return { results, traces, exitStatus: exitStatusOf(results) };
+}
+
+function rewrittenBaseline(
+  { writeBaseline: file, onWarning }: RunOptions,
+  results: Results,
+  isEverything: boolean,
+): Baseline | undefined {
+  if (file === undefined) return undefined;
+  if (!results.run.trouble) return writeBaseline(file, results, isEverything);
+  onWarning?.(`${file} is not written, because ${results.run.trouble}`);
+  return undefined;
+}
+
+function unpassedIn({ scenarios }: Results): Set<string> {
+  return new Set(scenarios.filter(({ verdict }) => verdict !== 'pass' && verdict !== 'not-applicable').map(resultKey));
+}
+
+function rerunFlags({ target, transport, seed, steps = [] }: RunOptions, features: string[]): string[] {
+  const flags = {
+    target: typeof target === 'string' ? [target] : [],
+    transport: transport ? [transport] : [],
+    seed: seed === undefined ? [] : [String(seed)],
+    features,
+    steps,
+  };
+  return Object.entries(flags).flatMap(([flag, values]) => values.flatMap((value) => [`--${flag}`, value]));
+}

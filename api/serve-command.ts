@@ -1,0 +1,52 @@
+import { once } from 'node:events';
+import { renameSync, writeFileSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { stringify } from 'yaml';
+import { withFiles } from '../harness/results/files.js';
+import { UsageError } from '../harness/results/usage-error.js';
+import { formatAddress } from '../protocol/net/address.js';
+import { type RunningServer, serve, type ServeOptions } from './serve.js';
+
+export interface ServeCommandOptions extends ServeOptions {
+  role?: ServeOptions['roles'];
+  writeTarget?: string;
+  tlsCertificate?: string;
+  tlsKey?: string;
+  tlsCa?: string;
+}
+
+/** `mcptt serve`: runs until the signal. */
+export async function serveCommand(options: ServeCommandOptions, signal: AbortSignal): Promise<void> {
+  const { tlsCertificate: certificate, tlsKey: key, tlsCa: ca } = options;
+  if ((certificate ?? key ?? ca) && !(certificate && key))
+    throw new UsageError('TLS needs both --tls-certificate and --tls-key');
+  const tls = certificate && key ? { certificate, key, ca } : undefined;
+  const server = await serve({ ...options, roles: options.role, tls, onError: (error) => console.error(error) });
+  try {
+    if (options.writeTarget !== undefined) writeTarget(options.writeTarget, server, tls);
+    console.log(`The reference server listens on ${formatAddress(server.address)} (${tls ? 'TLS' : 'UDP and TCP'}).`);
+    if (server.adminUrl) console.log(`Its admin endpoint is ${server.adminUrl}.`);
+    if (options.writeTarget !== undefined) console.log(`Test it with: mcptt run --target ${options.writeTarget}`);
+    if (!signal.aborted) await once(signal, 'abort');
+  } finally {
+    await server.close();
+  }
+}
+
+function writeTarget(file: string, { target }: RunningServer, tls: ServeOptions['tls']): void {
+  // The harness can show the server's own certificate, until the user gives it another.
+  const own = tls && {
+    ca: resolve(tls.ca ?? tls.certificate),
+    certificate: resolve(tls.certificate),
+    key: resolve(tls.key),
+  };
+  const content = { ...target, server: { ...target.server, tls: own } };
+  withFiles(`cannot write ${file}`, () => {
+    // A script that waits for the file must not find half of it.
+    writeFileSync(
+      `${file}.part`,
+      file.endsWith('.json') ? `${JSON.stringify(content, null, 2)}\n` : stringify(content),
+    );
+    renameSync(`${file}.part`, file);
+  });
+}

@@ -1,0 +1,125 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { readInput } from '../harness/results/files.js';
+import { UsageError } from '../harness/results/usage-error.js';
+import { filesIn } from '../harness/files-in.js';
+import type { TargetFile } from '../harness/target/schema.js';
+import { usableTls } from '../harness/routing.js';
+import { type Address, formatAddress, isIpAddress, parseAddress } from '../protocol/net/address.js';
+import { systemEnvironment } from '../protocol/net/environments.js';
+import type { Listener } from '../protocol/net/network.js';
+import { literalHop } from '../protocol/sip/stack.js';
+import { parseUri } from '../protocol/sip/uri.js';
+import { XmlError } from '../protocol/xml/element.js';
+import { adminEndpoint } from '../reference-server/admin.js';
+import { ReferenceServer } from '../reference-server/server.js';
+import type { Role, ServerOptions } from '../reference-server/settings.js';
+import { builtInTarget } from './built-in.js';
+
+export interface ServeOptions extends Pick<ServerOptions, 'domain' | 'peerDomain' | 'introspection' | 'onError'> {
+  /** HOST:PORT; port 0 takes a free one. By default 127.0.0.1:5060. */
+  listen?: string;
+  /** The address for Via, Contact and SDP. It is needed with 0.0.0.0 or [::]. */
+  advertise?: string;
+  roles?: Role[];
+  /** The SIP core, as HOST:PORT or a SIP URI. By default whoever last sent an initial request. */
+  core?: string;
+  /** A JWKS file or URL. By default that of the export, or else the token issuer's if it is on loopback. */
+  jwks?: string;
+  /** A folder of documents, as `mcptt provision` writes it. */
+  load?: string;
+  /** PORT or HOST:PORT for the admin endpoint. */
+  admin?: string;
+  /** PEM files. With `ca`, clients must show a certificate that it has signed. */
+  tls?: { certificate: string; key: string; ca?: string };
+}
+
+export interface RunningServer {
+  address: Address;
+  adminUrl?: string;
+  /** A target file for this server. */
+  target: TargetFile;
+  /** How much state it holds, by kind. */
+  readonly counts: Record<string, number>;
+  close(): Promise<void>;
+}
+
+/** Starts the reference server, as `mcptt serve` does. */
+export async function serve(options: ServeOptions = {}): Promise<RunningServer> {
+  const listen = localAddress('--listen', options.listen ?? '127.0.0.1:5060');
+  const admin = options.admin === undefined ? undefined : localAddress('--admin', options.admin);
+  if (/^(0\.0\.0\.0|::)$/.test(listen.host) && !options.advertise)
+    throw new UsageError(
+      `--listen ${formatAddress(listen)} needs --advertise with the address that others reach it at`,
+    );
+  const environment = systemEnvironment();
+  const own = options.tls && usableTls(options.tls, '', '--tls-certificate');
+  const tls = own && { connect: own, accept: { ...own, verifyPeer: own.ca !== undefined } };
+  const server = await ReferenceServer.start(environment, {
+    ...options,
+    listen,
+    advertisedHost: options.advertise,
+    core: coreOf(options),
+    jwks: jwksOf(options),
+    tls,
+  });
+
+  let adminListener: Listener | undefined;
+  try {
+    if (options.load !== undefined) loadDocuments(server, options.load);
+    adminListener = admin && (await environment.network.serveHttp(admin, adminEndpoint(server.store)));
+  } catch (error) {
+    await server.close();
+    throw error;
+  }
+  const target = builtInTarget({ host: options.advertise ?? listen.host, port: server.address.port }, options);
+  if (tls) target.server.transport = 'tls';
+  return {
+    address: server.address,
+    adminUrl: adminListener && `http://${formatAddress(adminListener.address)}`,
+    target,
+    get counts() {
+      return server.counts;
+    },
+    close: async () => void (await Promise.all([server.close(), adminListener?.close()])),
+  };
+}
+
+function localAddress(flag: string, text: string): Address {
+  const address = parseAddress(/^\d+$/.test(text) ? `127.0.0.1:${text}` : text.replace(/^localhost\b/, '127.0.0.1'));
+  if (!address || !isIpAddress(address.host))
+    throw new UsageError(`${flag}: "${text}" is not an IP address and a port, such as 127.0.0.1:5060`);
+  return address;
+}
+
+function coreOf({ core, tls }: ServeOptions): ServerOptions['core'] {
+  if (core === undefined) return undefined;
+  const uri = parseUri(/^sips?:/.test(core) ? core : `${tls ? 'sips' : 'sip'}:${core}`);
+  const hop = uri && literalHop(uri);
+  if (!hop)
+    throw new UsageError(
+      `--core: "${core}" is not an IP address and a port, such as 127.0.0.1:5070 or sip:127.0.0.1:5070;transport=tcp`,
+    );
+  return hop;
+}
+
+function jwksOf({ jwks, load }: ServeOptions): string | undefined {
+  const exported = load === undefined ? undefined : join(load, 'jwks.json');
+  const source = jwks ?? (exported && existsSync(exported) ? exported : undefined);
+  if (source === undefined || /^https?:/.test(source)) return source;
+  const text = readInput(source).toString();
+  if (!/"keys"\s*:\s*\[/.test(text)) throw new UsageError(`${source} is not a JWKS`);
+  return text;
+}
+
+function loadDocuments({ store }: ReferenceServer, dir: string): void {
+  const files = filesIn(dir, /\.xml$/);
+  if (files.length === 0) throw new UsageError(`${dir} holds no XML document`);
+  for (const file of files) {
+    try {
+      store.put(readInput(file));
+    } catch (error) {
+      throw error instanceof XmlError ? new UsageError(`${file}: ${error.message}`) : error;
+    }
+  }
+}

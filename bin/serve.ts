@@ -1,0 +1,30 @@
+import type { Command } from 'commander';
+import type { ServeCommandOptions } from '../api/serve-command.js';
+import { ROLES } from '../reference-server/settings.js';
+import { collectOneOf } from './options.js';
+import { interruption } from './signals.js';
+
+export function registerServe(program: Command): void {
+  program
+    .command('serve')
+    .description('run the reference server')
+    .option('--listen <host:port>', 'for UDP and TCP; port 0 takes a free one', '127.0.0.1:5060')
+    .option('--advertise <host>', 'the address for Via, Contact and SDP, if it is another')
+    .option('--role <name>', `only this one of ${ROLES.join(', ')}`, collectOneOf(ROLES))
+    .option('--write-target <file>', 'write a target file for this server')
+    .option('--core <host:port>', 'the SIP core (default: whoever last sent an initial request)')
+    .option('--domain <name>', 'the domain of its users and groups (default: mcptt.example.com)')
+    .option('--peer-domain <name>', 'that of the partner system (default: partner.example.com)')
+    .option('--jwks <file or url>', "the IdMS's keys (default: the token issuer's, if that is on loopback)")
+    .option('--introspection <url>', 'ask this RFC 7662 endpoint about tokens instead')
+    .option('--load <dir>', 'documents that "mcptt provision" has exported')
+    .option('--admin <[host:]port>', 'an HTTP endpoint through which a hook can store documents')
+    .option('--tls-certificate <file>', 'speak only TLS, with this PEM certificate')
+    .option('--tls-key <file>', 'its private key')
+    .option('--tls-ca <file>', 'demand client certificates that this authority has signed')
+    .action(async (flags: ServeCommandOptions) => {
+      const signal = interruption(0);
+      const { serveCommand } = await import('../api/serve-command.js');
+      await serveCommand(flags, signal);
+    });
+}

@@ -1,0 +1,138 @@
+import { isDeepStrictEqual } from 'node:util';
+import {
+  GROUP_ACTIONS,
+  GROUP_SETTINGS,
+  type GroupDocument,
+  MCPTT_GROUP_SERVICE,
+  MEMBER_SETTINGS,
+} from '../protocol/xml/group-document.js';
+import { SERVICE_SETTINGS, type ServiceConfiguration } from '../protocol/xml/service-configuration.js';
+import { parseSetting, type SettingsOf, type SettingsTable } from '../protocol/xml/settings.js';
+import { PROFILE_SETTINGS, type UserProfile } from '../protocol/xml/user-profile.js';
+import type { Directory } from './directory.js';
+import type { Documents } from './provisioning/provisioner.js';
+import type { Topology } from './results/model.js';
+import type { Cells, GroupSetup, Setup } from './setup.js';
+import type { Target } from './target/schema.js';
+
+/** Protection is on wherever a document is silent. */
+const SERVICE_DEFAULTS: Cells = {
+  'confidentiality-protection': 'false',
+  'integrity-protection': 'false',
+  'allow-signalling-protection': 'false',
+  'allow-floor-control-protection': 'false',
+  'emergency-resource-priority': 'mcpttp.15',
+  'imminent-peril-resource-priority': 'mcpttp.14',
+  'normal-resource-priority': 'mcpttp.0',
+  'emergency-call/group-time-limit': '600s',
+  'private-call/hang-time': '600s',
+};
+
+const GROUP_DEFAULTS: Cells = {
+  'protect-media': 'false',
+  'protect-floor-control-signalling': 'false',
+  'preferred-voice-encodings': 'AMR-WB',
+  'on-network-max-participant-count': '100',
+  'on-network-minimum-number-to-start': '1',
+  'on-network-hang-timer': '600s',
+  'on-network-maximum-duration': '3600s',
+  'allow-initiate-conference': 'true',
+  'join-handling': 'true',
+  'on-network-allow-conference-state': 'true',
+  'on-network-allow-getting-affiliation-list': 'true',
+};
+
+const PROFILE_DEFAULTS: Cells = {
+  MaxSimultaneousCallsN6: '10',
+  MaxAffiliationsN2: '100',
+  'allow-private-call': 'true',
+  'allow-private-call-to-any-user': 'true',
+  'allow-private-call-participation': 'true',
+  'allow-to-receive-private-call-from-any-user': 'true',
+  'allow-manual-commencement': 'true',
+  'allow-automatic-commencement': 'true',
+  'allow-request-first-to-answer-call': 'true',
+};
+
+type Resolve = (text: string) => string;
+
+function settingsOf<Table extends SettingsTable>(
+  table: Table,
+  cells: Cells,
+  resolve: Resolve = (text) => text,
+): SettingsOf<Table> {
+  const entries = Object.entries(cells).map(([name, cell]) => [name, parseSetting(table, name, resolve(cell))]);
+  return Object.fromEntries(entries.filter(([, value]) => value !== undefined)) as SettingsOf<Table>;
+}
+
+/** The service configuration for the whole run, or with a scenario's changes. */
+export function serviceConfigurationOf(target: Target, changes: Cells = {}, resolve?: Resolve): ServiceConfiguration {
+  const cells = { ...SERVICE_DEFAULTS, ...target.serviceConfiguration, ...changes };
+  return { domain: target.identities.domain, settings: settingsOf(SERVICE_SETTINGS, cells, resolve) };
+}
+
+/** The documents that a scenario's declarations come to. */
+export function documentsOf(setup: Setup, directory: Directory, target: Target, topology: Topology): Documents {
+  const resolve: Resolve = (text) => directory.resolve(text);
+  // In the `participating` topology the groups are the peer's.
+  const groups = [...setup.groups].filter(
+    ([, { existence }]) => existence === 'present' && topology !== 'participating',
+  );
+  const users = [...setup.users].filter(([, { owner, isPartners }]) => !owner && !isPartners);
+  const changed = serviceConfigurationOf(target, setup.serviceConfiguration, resolve);
+  const groupNames = ({ document, members, rules }: GroupSetup): string[] =>
+    [document, ...Object.values(members).map(({ entry }) => entry), ...rules.map(({ actions }) => actions)].flatMap(
+      Object.keys,
+    );
+  return {
+    users: [...directory.users.values()].filter(({ name }) => !setup.user(name).isPartners),
+    groups: groups.map(([name, group]) => groupDocument(name, group, directory)),
+    profiles: users.map(([name]) => userProfile(name, setup, directory)),
+    serviceConfiguration: isDeepStrictEqual(changed, serviceConfigurationOf(target)) ? undefined : changed,
+    essential: Object.fromEntries([
+      ...groups.map(([name, group]) => [directory.group(name), [...new Set(groupNames(group))]] as const),
+      ...users.map(([name, { profile }]) => [directory.user(name).mcpttId, Object.keys(profile)] as const),
+    ]),
+  };
+}
+
+function groupDocument(name: string, group: GroupSetup, directory: Directory): GroupDocument {
+  const resolve: Resolve = (text) => directory.resolve(text);
+  const idOf = (user: string): string => directory.user(user).mcpttId;
+  const cells = {
+    ...GROUP_DEFAULTS,
+    'on-network-invite-members': String(group.kind === 'prearranged'),
+    ...group.document,
+  };
+  const all = Object.entries(settingsOf({ ...GROUP_SETTINGS, ...GROUP_ACTIONS }, cells, resolve));
+  const only = <Table extends SettingsTable>(table: Table) =>
+    Object.fromEntries(all.filter(([key]) => key in table)) as SettingsOf<Table>;
+  const members = Object.entries(group.members).map(([user, { entry }]) => ({
+    id: idOf(user),
+    settings: settingsOf(MEMBER_SETTINGS, entry, resolve),
+  }));
+  return {
+    id: directory.group(name),
+    displayName: name,
+    // A user with two clients has one entry.
+    members: members.filter(({ id }, index) => members.findIndex((first) => first.id === id) === index),
+    settings: { ...MCPTT_GROUP_SERVICE, ...only(GROUP_SETTINGS) },
+    rules: [
+      { appliesTo: 'members', actions: only(GROUP_ACTIONS) },
+      ...group.rules.map(({ users, actions }) => ({
+        appliesTo: users.map(idOf),
+        actions: settingsOf(GROUP_ACTIONS, actions, resolve),
+      })),
+    ],
+  };
+}
+
+function userProfile(name: string, setup: Setup, directory: Directory): UserProfile {
+  const groups = [...setup.groups.keys()].map((group) => directory.group(group));
+  const cells = { ...PROFILE_DEFAULTS, MCPTTGroupInfo: groups.join(', ') || 'absent', ...setup.user(name).profile };
+  return {
+    id: directory.user(name).mcpttId,
+    index: 1,
+    settings: settingsOf(PROFILE_SETTINGS, cells, (text) => directory.resolve(text)),
+  };
+}

@@ -1,0 +1,75 @@
+import { mkdirSync, readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { serviceConfigurationOf } from '../documents.js';
+import { removeFile, replaceFile, withFiles } from '../results/files.js';
+import { UsageError } from '../results/usage-error.js';
+import type { Script } from '../script.js';
+import type { Target } from '../target/schema.js';
+import { signingKeyOf } from '../tokens.js';
+import { plainDocuments } from './plain.js';
+import { type Documents, documentsBy } from './provisioner.js';
+
+export interface ExportSize {
+  scenarios: number;
+  /** The distinct configurations that they share. */
+  configurations: number;
+  users: number;
+  groups: number;
+  profiles: number;
+  files: number;
+  bytes: number;
+}
+
+const FOLDERS = ['groups', 'profiles'];
+
+/** Writes all that is provisioned statically, for the scripts of a whole run, and the IdMS's public key. */
+export function exportDocuments(scripts: Script[], target: Target, dir: string): ExportSize {
+  const { hook: _hook, ...ways } = target.provisioning;
+  if (!Object.values(ways).includes('static') && !target.tokens.key) {
+    throw new UsageError(
+      'there is nothing to export: the target file has no provisioning set to static, and no tokens.key',
+    );
+  }
+  const hasStaticIdentities = ways.groups === 'static' || ways.profiles === 'static';
+  const distinct = hasStaticIdentities
+    ? [...new Map(scripts.map(({ directory, documents }) => [directory.unique, documents])).values()]
+    : [];
+  const all: Documents = {
+    users: distinct.flatMap(({ users }) => users),
+    groups: distinct.flatMap(({ groups }) => groups),
+    profiles: distinct.flatMap(({ profiles }) => profiles),
+    serviceConfiguration: serviceConfigurationOf(target),
+    essential: Object.fromEntries(distinct.flatMap(({ essential }) => Object.entries(essential))),
+  };
+  const plain = plainDocuments(documentsBy('static', all, target));
+  const { users, groups, profiles, serviceConfiguration } = plain;
+  const fileFor = (folder: string, id: string): string => `${folder}/${id.replace(/[^\w@.+-]/g, '_')}.xml`;
+  const files = new Map([
+    [
+      'provisioning.json',
+      `${JSON.stringify({ formatVersion: 1, ...plain }, (key, value: unknown) => (key === 'xml' ? undefined : value), 2)}\n`,
+    ],
+    ...groups.map(({ id, xml }) => [fileFor('groups', id), xml] as const),
+    ...profiles.map(({ id, xml }) => [fileFor('profiles', id), xml] as const),
+  ]);
+  if (serviceConfiguration) files.set('service-configuration.xml', serviceConfiguration.xml);
+  if (target.tokens.key) files.set('jwks.json', `${JSON.stringify({ keys: [signingKeyOf(target).jwk] }, null, 2)}\n`);
+
+  withFiles(`cannot write the export to ${dir}`, () => {
+    for (const folder of FOLDERS.map((name) => join(dir, name))) {
+      mkdirSync(folder, { recursive: true });
+      for (const name of readdirSync(folder)) if (/^(sips?|tel)_.*\.xml$/.test(name)) removeFile(join(folder, name));
+    }
+    for (const [name, content] of files) replaceFile(join(dir, name), content);
+  });
+  const bytes = [...files.values()].reduce((sum, content) => sum + Buffer.byteLength(content), 0);
+  return {
+    scenarios: scripts.length,
+    configurations: distinct.length,
+    users: users.length,
+    groups: groups.length,
+    profiles: profiles.length,
+    files: files.size,
+    bytes,
+  };
+}

@@ -1,0 +1,150 @@
+import { createHash } from 'node:crypto';
+import { basename, join, relative, sep } from 'node:path';
+import { AstBuilder, compile, GherkinClassicTokenMatcher, Parser } from '@cucumber/gherkin';
+import {
+  type GherkinDocument,
+  IdGenerator,
+  type Pickle,
+  PickleStepType,
+  type Scenario,
+  type Step,
+} from '@cucumber/messages';
+import { PACKAGE_ROOT } from '../package-info.js';
+import { readInput } from '../results/files.js';
+import { UsageError } from '../results/usage-error.js';
+import type { CurrentStep } from '../scenario.js';
+import { tagFault } from './tags.js';
+
+export const BUILT_IN_FEATURES = join(PACKAGE_ROOT, 'features');
+
+export interface FeatureFile {
+  path: string;
+  /** As results show it: relative to the package for ours, and to the working folder for a user's. */
+  name: string;
+  text: string;
+  sha256: string;
+}
+
+/** A scenario, or one row of an outline. */
+export interface Entry {
+  id: string;
+  clause: string;
+  title: string;
+  feature: string;
+  tags: string[];
+  file: FeatureFile;
+  line: number;
+  /** That of the scenario, for a row of an outline too. */
+  scenarioLine: number;
+  steps: (CurrentStep & { keyword: string; table?: string[][] })[];
+}
+
+export function readFeature(path: string): FeatureFile {
+  const bytes = readInput(path);
+  const name = relative(path.startsWith(BUILT_IN_FEATURES + sep) ? PACKAGE_ROOT : '', path).replaceAll(sep, '/');
+  // Cucumber reads the file again, and only as UTF-8.
+  if (bytes.includes(0)) throw new UsageError(`${name} is not UTF-8 text`);
+  return { path, name, text: bytes.toString(), sha256: createHash('sha256').update(bytes).digest('hex') };
+}
+
+/** In the order of their clauses. Throws a UsageError for a fault in the Gherkin or its tags. */
+export function entriesOf(files: FeatureFile[]): Entry[] {
+  const entries = files.flatMap(parse);
+  const seen = new Map<string, Entry>();
+  for (const entry of entries) {
+    const twin = seen.get(entry.id);
+    if (twin)
+      throw new UsageError(
+        `${entry.file.name}:${entry.line}: the id ${entry.id} is also that of ${twin.file.name}:${twin.line}`,
+      );
+    seen.set(entry.id, entry);
+  }
+  return entries.sort(
+    (a, b) => compareClauses(a.clause, b.clause) || compareClauses(a.file.name, b.file.name) || a.line - b.line,
+  );
+}
+
+export const compareClauses = new Intl.Collator('en', { numeric: true }).compare;
+
+export function tagValues(tags: readonly string[], name: string): string[] {
+  return tags.flatMap((tag) => (tag.startsWith(`@${name}:`) ? [tag.slice(name.length + 2)] : []));
+}
+
+function parse(file: FeatureFile): Entry[] {
+  const newId = IdGenerator.incrementing();
+  let document: GherkinDocument;
+  try {
+    document = new Parser(new AstBuilder(newId), new GherkinClassicTokenMatcher()).parse(file.text);
+  } catch (error) {
+    const [first = error as Error] = (error as { errors?: Error[] }).errors ?? [];
+    const [, line = '1', cause = first.message] = /^\((\d+):\d+\): (.*)/s.exec(first.message) ?? [];
+    throw new UsageError(
+      `${file.name}:${line}: ${cause.replace(/^expected: .*, got (.*)/s, 'Gherkin does not allow $1 here').replace(/\s+/g, ' ')}`,
+    );
+  }
+  const children = document.feature?.children.flatMap((child) => child.rule?.children ?? [child]) ?? [];
+  const scenarios = new Map(children.flatMap(({ scenario }) => (scenario ? [[scenario.id, scenario] as const] : [])));
+  const steps = new Map(
+    children
+      .flatMap(({ scenario, background }) => (scenario ?? background)?.steps ?? [])
+      .map((step) => [step.id, step]),
+  );
+  return compile(document, file.name, newId).flatMap((pickle) => {
+    const scenario = scenarios.get(pickle.astNodeIds[0] ?? '');
+    return scenario ? [entryOf(pickle, scenario, steps, file, document.feature?.name ?? '')] : [];
+  });
+}
+
+const KINDS = { Context: 'Given', Action: 'When', Outcome: 'Then', Unknown: 'Given' } as const;
+
+function entryOf(
+  pickle: Pickle,
+  scenario: Scenario,
+  steps: Map<string, Step>,
+  file: FeatureFile,
+  feature: string,
+): Entry {
+  const tags = [...new Set(pickle.tags.map(({ name }) => name))];
+  const rows = scenario.examples.flatMap(({ tableHeader, tableBody }) => {
+    const column = tableHeader?.cells.findIndex(({ value }) => value === 'case') ?? -1;
+    return tableBody.map(({ id, cells, location }) => ({ id, line: location.line, name: cells[column]?.value }));
+  });
+  const index = rows.findIndex(({ id }) => id === pickle.astNodeIds[1]);
+  const row = rows[index];
+  const rowName = row && slug(row.name ?? String(index + 1));
+  const clause = tagValues(tags, 'clause').at(-1) ?? slug(basename(file.path, '.feature'));
+  const line = row?.line ?? scenario.location.line;
+  const fault = tags.map(tagFault).find(Boolean);
+  if (fault) throw new UsageError(`${file.name}:${scenario.location.line}: ${fault}`);
+  return {
+    id: [clause, tagValues(tags, 'id').at(-1) ?? slug(scenario.name), ...(rowName ? [rowName] : [])].join('/'),
+    clause,
+    title: rowName && pickle.name === scenario.name ? `${pickle.name} (${rowName})` : pickle.name,
+    feature,
+    tags,
+    file,
+    line,
+    scenarioLine: scenario.location.line,
+    steps: pickle.steps.map(({ text, type = PickleStepType.UNKNOWN, argument, astNodeIds }, position) => {
+      const written = steps.get(astNodeIds[0] ?? '');
+      const table = argument?.dataTable?.rows.map(({ cells }) => cells.map(({ value }) => value));
+      return {
+        index: position,
+        kind: KINDS[type],
+        leads: String(written?.keywordType) === type,
+        keyword: written?.keyword ?? '',
+        text,
+        table,
+      };
+    }),
+  };
+}
+
+function slug(text: string): string {
+  return (
+    text
+      .toLowerCase()
+      .replace(/[^\p{L}\p{N}.]+/gu, '-')
+      .replace(/^-|-$/g, '') || 'scenario'
+  );
+}

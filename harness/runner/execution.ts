@@ -1,0 +1,176 @@
+import { randomUUID } from 'node:crypto';
+import { resolve } from 'node:path';
+import { Writable } from 'node:stream';
+import { setImmediate } from 'node:timers/promises';
+import { type ISupportCodeLibrary, runCucumber } from '@cucumber/cucumber/api';
+import type { Envelope } from '@cucumber/messages';
+import type { ScenarioResult, StepResult, TraceEntry } from '../results/model.js';
+import { Scenario, type ScenarioOutcome } from '../scenario.js';
+import type { Stage } from '../stage.js';
+import { Inconclusive } from '../verdict.js';
+import type { Job } from './jobs.js';
+import { conductors, stepFault } from './step-library.js';
+
+export interface ExecutionOptions {
+  stage: Stage;
+  library: ISupportCodeLibrary;
+  concurrency: number;
+  /** Ends the run early: what is under way is cleaned up, and the rest is inconclusive. */
+  signal?: AbortSignal;
+  onResult(job: Job, result: ScenarioResult, trace: TraceEntry[]): void;
+  /** Cucumber's messages, of several of its runs at once. */
+  onMessage?(envelope: Envelope): void;
+}
+
+export const INTERRUPTED = 'the run was interrupted';
+
+/** Side by side, scenarios go in small batches, so that no lane is left with much to do. */
+const BATCH_SIZE = 3;
+
+/** Has Cucumber run the jobs, and gives each exactly one result. */
+export async function execute(jobs: Job[], options: ExecutionOptions): Promise<void> {
+  const { concurrency, onResult } = options;
+  for (const job of jobs) {
+    if (job.notApplicable)
+      onResult(
+        job,
+        resultOf(job, { verdict: 'not-applicable', reason: job.notApplicable, checks: [], trace: [], duration: 0 }, 0),
+        [],
+      );
+  }
+  const applicable = jobs.filter((job) => !job.notApplicable);
+  const isAlone = (job: Job): boolean => concurrency === 1 || job.tags.includes('@exclusive');
+  const queue = batchesOf(
+    applicable.filter((job) => !isAlone(job)),
+    BATCH_SIZE,
+  );
+  const lane = async (batches: Job[][]): Promise<void> => {
+    for (let batch = batches.shift(); batch; batch = batches.shift()) await runBatch(batch, options);
+  };
+  await Promise.all(Array.from({ length: Math.min(concurrency, queue.length) }, () => lane(queue)));
+  await lane(batchesOf(applicable.filter(isAlone), Infinity));
+}
+
+/** Cucumber runs a scenario once in a run, so a batch has one topology. */
+function batchesOf(jobs: Job[], size: number): Job[][] {
+  const batches: Job[][] = [];
+  for (const job of jobs) {
+    const open = batches.findLast(([first]) => first?.topology === job.topology);
+    if (open && open.length < size) open.push(job);
+    else batches.push([job]);
+  }
+  return batches;
+}
+
+async function runBatch(
+  batch: Job[],
+  { stage, library, signal, onResult, onMessage }: ExecutionOptions,
+): Promise<void> {
+  const waiting = new Map(batch.map((job) => [`${job.entry.file.path}:${job.entry.line}`, job]));
+  const paths = [...waiting.keys()];
+  let current: { job: Job; scenario: Scenario; steps: number } | undefined;
+  const interrupt = (): void => current?.scenario.abandon(new Inconclusive(INTERRUPTED));
+  const conductor = randomUUID();
+  conductors.set(conductor, {
+    async begin(uri, line) {
+      // In memory nothing else gives signals a turn.
+      await setImmediate();
+      const job = waiting.get(`${resolve(uri)}:${line}`) as Job;
+      current = { job, scenario: new Scenario(stage, job), steps: 0 };
+      if (signal?.aborted) interrupt();
+      return current.scenario;
+    },
+    beginStep(scenario) {
+      const step = current?.job.entry.steps[current.steps++];
+      if (step) scenario.beginStep(step);
+    },
+    async end(scenario, failure) {
+      const { job, steps } = current as NonNullable<typeof current>;
+      if (failure !== undefined) blameSteps(scenario, job, failure);
+      const outcome = await scenario.finish();
+      waiting.delete(`${job.entry.file.path}:${job.entry.line}`);
+      onResult(job, resultOf(job, outcome, steps), outcome.trace);
+      return outcome.verdict;
+    },
+  });
+  signal?.addEventListener('abort', interrupt);
+  try {
+    if (!signal?.aborted)
+      await runCucumber(configuration(paths, library, conductor), { stdout: nowhere(), stderr: nowhere() }, onMessage);
+  } finally {
+    signal?.removeEventListener('abort', interrupt);
+    conductors.delete(conductor);
+  }
+  for (const job of waiting.values()) {
+    const [verdict, reason] = signal?.aborted
+      ? (['inconclusive', INTERRUPTED] as const)
+      : (['error', 'Cucumber did not run it'] as const);
+    onResult(job, resultOf(job, { verdict, reason, checks: [], trace: [], duration: 0 }, 0), []);
+  }
+}
+
+/** Cucumber has found fault with a scenario: by our own steps' doing, which they have recorded, or otherwise. */
+function blameSteps(scenario: Scenario, { entry }: Job, failure: string): void {
+  if (/^(UNDEFINED|AMBIGUOUS)$|^Multiple step/.test(failure) || !scenario.hasStopped) {
+    const faults = entry.steps.map(({ text }) => stepFault(text));
+    const index = faults.findIndex(Boolean);
+    const cause = /^function (has \d+ arguments|uses multiple)/.test(failure)
+      ? 'a step has a table if, and only if, it ends in a colon'
+      : failure;
+    scenario.stop(new Error(faults[index] ?? cause), index < 0 ? undefined : index);
+  }
+}
+
+function resultOf(
+  { id, clause, topology, tags, entry }: Job,
+  { verdict, reason, checks, duration, stop }: ScenarioOutcome,
+  stepsBegun: number,
+): ScenarioResult {
+  const steps = entry.steps.map(({ keyword, text, table, index }): StepResult => {
+    const hasFailed = checks.some((check) => check.stepIndex === index && check.outcome === 'fail');
+    const status = hasFailed ? 'failed' : index === stop?.index ? 'stopped' : index < stepsBegun ? 'done' : 'skipped';
+    return { text: keyword + text, table, status };
+  });
+  const location = { file: entry.file.name, line: entry.line };
+  return {
+    id,
+    clause,
+    title: entry.title,
+    feature: entry.feature,
+    tags,
+    topology,
+    verdict,
+    reason,
+    checks,
+    steps,
+    location,
+    duration: Math.round(duration),
+  };
+}
+
+function configuration(
+  paths: string[],
+  support: ISupportCodeLibrary,
+  conductor: string,
+): Parameters<typeof runCucumber>[0] {
+  return {
+    sources: { paths, defaultDialect: 'en', names: [], tagExpression: '', order: 'defined' },
+    support,
+    runtime: {
+      dryRun: false,
+      failFast: false,
+      filterStacktraces: false,
+      parallel: 0,
+      retry: 0,
+      retryTagFilter: '',
+      strict: true,
+      worldParameters: { conductor },
+    },
+    // The cheapest formatter; the reports are made from the results.
+    formats: { stdout: 'rerun', files: {}, publish: false, options: {} },
+  };
+}
+
+function nowhere(): Writable {
+  return new Writable({ write: (_chunk, _encoding, done) => done() });
+}

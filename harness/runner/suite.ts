@@ -1,0 +1,75 @@
+import { formatAddress } from '../../protocol/net/address.js';
+import { EDITIONS, TOOL } from '../package-info.js';
+import {
+  type Evidence,
+  resultKey,
+  type Results,
+  type RunInfo,
+  type ScenarioResult,
+  summaryOf,
+  type TraceEntry,
+} from '../results/model.js';
+import type { Stage } from '../stage.js';
+import { WORKAROUNDS } from '../target/workaround-names.js';
+import { execute, type ExecutionOptions, INTERRUPTED } from './execution.js';
+import type { Job } from './jobs.js';
+
+export interface Progress {
+  begin(run: RunInfo, total: number): void;
+  progress(result: ScenarioResult): void;
+}
+
+export interface SuiteOptions extends Omit<ExecutionOptions, 'onResult'> {
+  run: Pick<RunInfo, 'seed' | 'nonce' | 'rerunFlags' | 'shard'> & { transport: string };
+  reporter?: Progress;
+}
+
+/** Runs the jobs and gathers their results, in the order of the jobs. */
+export async function runSuite(jobs: Job[], options: SuiteOptions): Promise<Evidence> {
+  const { stage, reporter, signal } = options;
+  const run = describeRun(jobs, stage, options.run);
+  const finished = new Map<Job, ScenarioResult>();
+  const traces = new Map<string, TraceEntry[]>();
+  reporter?.begin(run, jobs.length);
+  const onResult = (job: Job, result: ScenarioResult, trace: TraceEntry[]): void => {
+    finished.set(job, result);
+    traces.set(resultKey(result), trace);
+    reporter?.progress(result);
+  };
+  await execute(jobs, { ...options, onResult });
+
+  const scenarios = jobs.flatMap((job) => finished.get(job) ?? []);
+  const trouble = signal?.aborted ? INTERRUPTED : stage.trouble;
+  const results: Results = {
+    formatVersion: 1,
+    run: { ...run, finished: new Date().toISOString(), trouble },
+    summary: summaryOf(scenarios),
+    scenarios,
+  };
+  return { results, traces };
+}
+
+function describeRun(jobs: Job[], { target }: Stage, { transport, ...given }: SuiteOptions['run']): RunInfo {
+  const { server, topologies, capabilities } = target;
+  const { hook: _hook, ...provisioning } = target.provisioning;
+  const address = formatAddress(server.address);
+  const started = new Date().toISOString();
+  return {
+    tool: TOOL,
+    edition: EDITIONS[0],
+    started,
+    finished: started,
+    ...given,
+    target: {
+      name: target.name ?? address,
+      address,
+      transport,
+      attachment: server.attachment,
+      topologies,
+      provisioning,
+      capabilities,
+    },
+    workarounds: Object.fromEntries(target.workarounds.map((name) => [name, WORKAROUNDS[name]])),
+    features: [...new Set(jobs.map(({ entry }) => entry.file))].map(({ name, sha256 }) => ({ file: name, sha256 })),
+  };
+}

@@ -1,0 +1,94 @@
+import { z } from 'zod';
+import { duration } from './values.js';
+
+const feature = (description: string) => z.boolean().default(true).describe(description);
+const choice = (description: string) => z.boolean().optional().describe(description);
+
+const features = z.strictObject({
+  'register-authorisation': feature('Service authorisation by a third-party REGISTER (7.3.2).'),
+  'publish-authorisation': feature('Service authorisation by PUBLISH (7.3.3).'),
+  'settings-subscription': feature('Subscriptions to the service settings (7.3.6).'),
+  'implicit-affiliation': feature('Affiliation by a call, an alert or the user profile.'),
+  'affiliation-by-others': feature("Changing and watching another user's affiliations, mandatory or negotiated."),
+  'group-dynamic-data': feature('Subscriptions to the dynamic data of a group.'),
+  'chat-call': feature('Chat group calls (10.1.2).'),
+  'broadcast-call': feature('Broadcast group calls.'),
+  'private-call': feature('Private calls (11.1).'),
+  'first-to-answer-call': feature('First-to-answer calls.'),
+  'manual-commencement': feature('Manual commencement.'),
+  'emergency-call': feature('Emergency calls.'),
+  'imminent-peril-call': feature('Imminent peril calls.'),
+  'emergency-alert': feature('Emergency alerts (12.1).'),
+  'conference-event': feature('The conference event package (10.1.3).'),
+  'floor-control': feature('Floor control and speech (TS 24.380), on ports that the harness can reach.'),
+  'floor-audio-cut-in': feature('Audio cut-in.'),
+  'floor-media-flow-control': feature('The Unicast Media Flow Control message.'),
+  'floor-queueing': feature('Queueing of floor requests.'),
+});
+
+const policy = z.strictObject({
+  'group-state-cancellation': z
+    .enum(['profile', 'initiator', 'anyone'])
+    .optional()
+    .describe(
+      "Who may cancel a group's emergency or imminent peril state (6.3.3.1.13.4 and .13): those whose user profile allows it, the user who set it, or any member.",
+    ),
+  'release-when-initiator-leaves': choice('Whether a prearranged call ends when its initiator leaves (6.3.8.1).'),
+  'media-buffering': choice('Whether the controlling function buffers media, and so accepts an unconfirmed call.'),
+  'refuses-disabled-profile': choice(
+    'Whether a user whose profile has Status false may not make group calls (warnings 108 and 109).',
+  ),
+  'floor-pre-emption': z
+    .enum(['revoke', 'override'])
+    .optional()
+    .describe('What a pre-emptive floor request does to the talker.'),
+  'anchors-speech': choice('Whether the participating function puts itself in the path of the speech (6.3.2.1.1.1).'),
+  'displaces-lower-priority': choice('Whether a user of higher priority displaces a participant from a full call.'),
+  'non-acknowledged-user-info': choice('Whether an INFO tells the caller which members did not answer (6.3.3.3).'),
+});
+
+const timers = z.strictObject({
+  TNG1: duration.prefault('3s').describe('The acknowledged call setup timer that scenarios about it configure.'),
+  TNG2: duration.prefault('4s').describe('The in-progress emergency group call timer, likewise.'),
+  TNG3: duration.prefault('4s').describe('The group call timer, likewise.'),
+  T4: duration.prefault('4s').describe('The inactivity timer, likewise.'),
+});
+
+/** The implementation conformance statement. */
+export const capabilities = z.strictObject({
+  roles: z
+    .array(z.enum(['participating', 'controlling']))
+    .min(1)
+    .default(['participating', 'controlling'])
+    .describe('The functions that are under test.'),
+  features: features.prefault({}).describe('Set to false what the server does not offer.'),
+  policy: policy.prefault({}).describe('A scenario that depends on a choice does not apply until it is declared.'),
+  preEmptivePriority: z
+    .int()
+    .min(1)
+    .max(255)
+    .default(10)
+    .describe('A floor priority that pre-empts a talker of the default priority.'),
+  timers: timers.prefault({}).describe('Change one if the server has it fixed, or cannot make it so short.'),
+});
+
+export type Capabilities = z.output<typeof capabilities>;
+
+/** What a `@needs:` tag can name. */
+export const NEEDS = [
+  ...Object.keys(features.shape),
+  ...Object.entries(policy.shape).flatMap(([name, schema]) => {
+    const inner = schema.unwrap();
+    return (inner instanceof z.ZodEnum ? inner.options : [true, false]).map((value) => `${name}=${value}`);
+  }),
+];
+
+/** Why a scenario with that `@needs:` tag does not apply, if it does not. */
+export function unmetNeed(need: string, declared: Capabilities): string | undefined {
+  const [name = '', wanted] = need.split('=');
+  if (wanted === undefined)
+    return declared.features[name as keyof Capabilities['features']] ? undefined : `the target does not offer ${name}`;
+  const value = declared.policy[name as keyof Capabilities['policy']];
+  if (value === undefined) return `the target file does not declare the local policy ${name}`;
+  return String(value) === wanted ? undefined : `the target's local policy ${name} is ${value}, not ${wanted}`;
+}

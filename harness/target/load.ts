@@ -1,0 +1,145 @@
+import { dirname, resolve } from 'node:path';
+import { isMap, isNode, isScalar, isSeq, LineCounter, parseDocument, visit } from 'yaml';
+import { z } from 'zod';
+import { nearest } from '../../protocol/nearest.js';
+import { decodeText, readInput } from '../results/files.js';
+import { UsageError } from '../results/usage-error.js';
+import { type Target, type TargetFile, targetSchema } from './schema.js';
+
+type Variables = Record<string, string | undefined>;
+
+const VARIABLE = /\$(\$?)\{([A-Za-z_]\w*)\}/g;
+/** Keys under which a value from the environment is no secret, and would spoil every trace if it were masked. */
+const PUBLIC_KEYS =
+  /^(name|address|transport|attachment|otherHosts|identities|harness|timeouts|capabilities|topologies)$/;
+
+export function loadTarget(file: string, variables: Variables = process.env): Target {
+  const { value, secrets } = readYaml(file, targetSchema, variables);
+  return complete(value, dirname(resolve(file)), secrets);
+}
+
+/** A target that a program describes. */
+export function parseTarget(target: TargetFile, folder = process.cwd()): Target {
+  const { data, error } = targetSchema.safeParse(target);
+  if (data) return complete(data, folder, []);
+  throw new UsageError(`the target is not valid: ${describeIssue(error, targetSchema, target).text}`);
+}
+
+function complete(target: z.output<typeof targetSchema>, folder: string, secrets: string[]): Target {
+  const { password } = target.server;
+  const headers = Object.values(target.provisioning.hook?.headers ?? {});
+  return { ...target, folder, secrets: [...secrets, ...headers, ...(password ? [password] : [])] };
+}
+
+/** Reads YAML or JSON. With `variables`, `${NAME}` in a value is replaced. A fault is told with its line and key. */
+export function readYaml<S extends z.ZodType>(
+  file: string,
+  schema: S,
+  variables?: Variables,
+): { value: z.output<S>; secrets: string[] } {
+  const lines = new LineCounter();
+  const refuse = (offset: number | undefined, cause: string): UsageError =>
+    new UsageError(`${file}:${lines.linePos(offset ?? 0).line || 1}: ${cause.replace(/[\p{Cc}\s]+/gu, ' ')}`);
+  const document = parseDocument(readText(file), { lineCounter: lines, prettyErrors: false, merge: true });
+  const [syntaxError] = document.errors;
+  if (syntaxError)
+    throw refuse(
+      syntaxError.pos[0],
+      syntaxError.code === 'MULTIPLE_DOCS' ? 'a second document starts here' : syntaxError.message,
+    );
+
+  const secrets: string[] = [];
+  visit(document, {
+    Scalar(place, node, ancestors) {
+      if (!variables || place === 'key' || typeof node.value !== 'string') return;
+      const keys = ancestors.flatMap((each) => ('key' in each ? String(each.key) : []));
+      node.value = node.value.replace(VARIABLE, (whole, escape: string, name: string) => {
+        if (escape) return whole.slice(1);
+        const value = variables[name];
+        if (value === undefined) throw refuse(node.range?.[0], `${keys.join('.')}: the environment has no ${name}`);
+        if (!keys.some((key) => PUBLIC_KEYS.test(key))) secrets.push(value);
+        return value;
+      });
+      if (/Port$/.test(keys.at(-1) ?? '') && /^\d+$/.test(String(node.value))) node.value = Number(node.value);
+    },
+  });
+
+  let content: unknown;
+  try {
+    // A key with nothing under it, as is left when its lines are commented out, says nothing.
+    content = document.toJS({ reviver: (_key, value) => value ?? undefined }) ?? {};
+  } catch (error) {
+    throw refuse(0, (error as Error).message);
+  }
+  const { data, error } = schema.safeParse(content);
+  if (!error) return { value: data, secrets };
+  const { path, text } = describeIssue(error, schema, content);
+  throw refuse(
+    offsetOf(document.contents, path),
+    secrets.reduce((cause, secret) => cause.replaceAll(secret || '\0', '***'), text),
+  );
+}
+
+function readText(file: string): string {
+  try {
+    return decodeText(readInput(file)).replace(/\r\n?/g, '\n');
+  } catch (error) {
+    throw error instanceof SyntaxError ? new UsageError(`cannot read ${file}: ${error.message}`) : error;
+  }
+}
+
+function describeIssue(
+  { issues }: z.ZodError,
+  schema: z.ZodType,
+  content: unknown,
+): { path: PropertyKey[]; text: string } {
+  // A misspelt key is the likely cause of a missing one.
+  const issue = issues.find(({ code }) => code === 'unrecognized_keys') ?? issues[0];
+  const path = [...(issue?.path ?? [])];
+  const given = path.reduce<unknown>(
+    (parent, key) => (parent as Record<PropertyKey, unknown> | undefined)?.[key],
+    content,
+  );
+  let cause = given === undefined ? 'is required' : issue?.message;
+  if (issue?.code === 'unrecognized_keys') {
+    const [key = ''] = issue.keys;
+    const suggestion = nearest(key, keysAt(schema, path));
+    cause = `is not a known key${suggestion ? `; did you mean ${suggestion}?` : ''}`;
+    path.push(key);
+  } else if (issue?.code === 'invalid_value' && given !== undefined) {
+    cause = `${JSON.stringify(given)} is not one of ${issue.values.join(', ')}`;
+  } else if (issue?.code === 'invalid_type' && given !== undefined && issue.message.startsWith('Invalid input')) {
+    cause = `must be ${TYPE_NAMES[issue.expected] ?? `a ${issue.expected}`}`;
+  }
+  return { path, text: `${path.join('.') || 'the content'}: ${cause}` };
+}
+
+const TYPE_NAMES: Record<string, string> = {
+  object: 'a mapping of keys',
+  record: 'a mapping of keys',
+  array: 'a list',
+  boolean: 'true or false',
+  string: 'text; put it in quotes',
+};
+
+function keysAt(schema: z.ZodType, path: PropertyKey[]): string[] {
+  let node = z.toJSONSchema(schema, { io: 'input', unrepresentable: 'any' }) as
+    z.core.JSONSchema.JSONSchema | undefined;
+  for (const key of path)
+    node = (typeof key === 'number' ? node?.items : node?.properties?.[String(key)]) as typeof node;
+  return Object.keys(node?.properties ?? {});
+}
+
+/** Where the key at the path starts, or else the nearest above it. */
+function offsetOf(root: unknown, path: PropertyKey[]): number | undefined {
+  let [node, offset] = [root, undefined as number | undefined];
+  for (const key of path) {
+    const pair = isMap(node)
+      ? node.items.find((item) => isScalar(item.key) && String(item.key.value) === key)
+      : undefined;
+    const start: unknown = isSeq(node) ? node.items[Number(key)] : pair?.key;
+    if (!isNode(start)) break;
+    [node, offset] = [pair ? pair.value : start, start.range?.[0]];
+  }
+  return offset;
+}

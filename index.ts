@@ -1,0 +1,10 @@
+export { list, type PlanOptions, provision } from './api/plan.js';
+export { run, type Run, type RunOptions } from './api/run.js';
+export { type RunningServer, serve, type ServeOptions } from './api/serve.js';
+export { defineParameterType, Given, type Table, Then, When } from './harness/define-step.js';
+export type { Hook, HookAnswer, HookRequest } from './harness/provisioning/hook.js';
+export type { Check, Results, ScenarioResult, Topology, TraceEntry, Verdict } from './harness/results/model.js';
+export { UsageError } from './harness/results/usage-error.js';
+export type { Scenario } from './harness/scenario.js';
+export type { TargetFile } from './harness/target/schema.js';
+export { Inconclusive, NotApplicable } from './harness/verdict.js';

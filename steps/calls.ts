@@ -1,0 +1,165 @@
+import type { Cast, Player } from '../harness/cast.js';
+import { type Table, When } from '../harness/define-step.js';
+import type { Scenario } from '../harness/scenario.js';
+import { Inconclusive } from '../harness/verdict.js';
+import type { Session } from '../protocol/sip/session.js';
+import type { Actor } from '../simulators/actor.js';
+import { PeerControlling } from '../simulators/peer/controlling.js';
+import type { PriorityRequest } from '../simulators/priority.js';
+import type { Callee } from '../simulators/user-actor.js';
+import { send } from './act.js';
+
+type CalleePhrase = { group: string; users?: undefined } | { group?: undefined; users: string[] };
+
+function calleeOf({ group, users }: CalleePhrase, { setup }: Scenario, { directory }: Cast): Callee {
+  if (group !== undefined) return { sessionType: setup.group(group).kind, groupId: directory.group(group) };
+  return {
+    sessionType: users.length > 1 ? 'first-to-answer' : 'private',
+    userIds: users.map((name) => directory.user(name).mcpttId),
+  };
+}
+
+/** The party's latest call, or at the controlling function its latest leg with a user. */
+export function sessionOf({ party, actor }: Player<Actor>, cast: Cast, user?: string): Session {
+  const session =
+    user && actor instanceof PeerControlling
+      ? actor.sessionWith(cast.directory.user(user).mcpttId)
+      : actor.sessions.at(-1);
+  if (!session) throw new Inconclusive(`${party.name} is in no call${user ? ` with ${user}` : ''}`);
+  return session;
+}
+
+function identityOf({ actor }: Player, cast: Cast, group: string): string {
+  const identity = actor.sessionIdentity(cast.directory.group(group));
+  if (!identity) throw new Inconclusive(`${actor.user.name} has been given no session identity for "${group}"`);
+  return identity;
+}
+
+async function call(
+  scenario: Scenario,
+  name: string,
+  kind: PriorityRequest | undefined,
+  callee: CalleePhrase,
+  table?: Table,
+): Promise<void> {
+  const cast = await scenario.act();
+  const player = cast.user(name);
+  send(scenario, cast, player, 'INVITE', table, (edit) =>
+    player.actor.call(calleeOf(callee, scenario, cast), kind, edit),
+  );
+}
+
+async function changePriority(scenario: Scenario, name: string, kind: PriorityRequest, table?: Table): Promise<void> {
+  const cast = await scenario.act();
+  const player = cast.user(name);
+  send(scenario, cast, player, 're-INVITE', table, (edit) =>
+    player.actor.changePriority(sessionOf(player, cast), kind, edit),
+  );
+}
+
+async function alert(scenario: Scenario, name: string, isRaised: boolean, group: string, table?: Table): Promise<void> {
+  const cast = await scenario.act();
+  const player = cast.user(name);
+  send(scenario, cast, player, 'MESSAGE', table, (edit) =>
+    player.actor.alert(cast.directory.group(group), isRaised, edit),
+  );
+}
+
+When(
+  '{user} calls {callee}( with:)',
+  'An INVITE for an ordinary call; a private one asks for automatic commencement. It has Resource-Priority only if the user knows the group to be in an emergency or imminent peril.',
+  (scenario, name: string, callee: CalleePhrase, table?: Table) => call(scenario, name, undefined, callee, table),
+);
+
+When(
+  '{user} makes a/an {priority} call to {callee}( with:)',
+  'An INVITE with the indicator and its Resource-Priority; an emergency call has `alert-ind` false (6.2.8).',
+  call,
+);
+
+When(
+  '{user} rejoins {group}( with:)',
+  "An INVITE to the session identity of the user's latest call or invitation in the group.",
+  async (scenario, name: string, group: string, table?: Table) => {
+    const cast = await scenario.act();
+    const player = cast.user(name);
+    const [callee, identity] = [calleeOf({ group }, scenario, cast), identityOf(player, cast, group)];
+    send(scenario, cast, player, 'INVITE', table, (edit) => player.actor.call(callee, undefined, edit, identity));
+  },
+);
+
+When(
+  '{user} upgrades the call to a/an {priority} call( with:)',
+  'A re-INVITE with the indicator and its Resource-Priority.',
+  changePriority,
+);
+
+When(
+  '{user} cancels the {priority}( with:)',
+  'A re-INVITE with the indicator false and the normal Resource-Priority.',
+  (scenario, name: string, kind: string, table?: Table) =>
+    changePriority(scenario, name, kind === 'emergency' ? 'no emergency' : 'no imminent peril', table),
+);
+
+When(
+  '{user} sends an emergency alert to {group}( with:)',
+  'A MESSAGE with `alert-ind` true and a location (12.1.1.1).',
+  (scenario, name: string, group: string, table?: Table) => alert(scenario, name, true, group, table),
+);
+
+When(
+  '{user} cancels the emergency alert in {group}( with:)',
+  'A MESSAGE with `alert-ind` false (12.1.1.2).',
+  (scenario, name: string, group: string, table?: Table) => alert(scenario, name, false, group, table),
+);
+
+When(
+  '{user} subscribes to the conference events of {group}( with:)',
+  "A SUBSCRIBE to the session identity of the user's latest call in the group (10.1.3.2).",
+  async (scenario, name: string, group: string, table?: Table) => {
+    const cast = await scenario.act();
+    const player = cast.user(name);
+    const identity = identityOf(player, cast, group);
+    send(scenario, cast, player, 'SUBSCRIBE', table, (edit) =>
+      player.actor.subscribeToConference(cast.directory.group(group), identity, edit),
+    );
+  },
+);
+
+When(
+  '{party} sends a/an {method}{about}( with:)',
+  "A request in the party's latest call: BYE, CANCEL, re-INVITE (with the same SDP), UPDATE or INFO. The controlling function's MESSAGE goes to the terminating PSI for that user.",
+  async (scenario, phrase: string, method: string, user: string | undefined, table?: Table) => {
+    const cast = await scenario.act();
+    const player = cast.player(phrase);
+    const { actor } = player;
+    if (method === 'MESSAGE' && user && actor instanceof PeerControlling) {
+      return void send(scenario, cast, player, method, table, (edit) =>
+        actor.message(cast.directory.user(user).mcpttId, edit),
+      );
+    }
+    const session = sessionOf(player, cast, user);
+    const action = send(scenario, cast, player, method, table, (edit) =>
+      actor.sendInCall(session, method.replace('re-', ''), edit),
+    );
+    // A CANCEL is made by the stack, with the identifiers of the INVITE.
+    if (method === 'CANCEL') action.request = session.invite;
+  },
+);
+
+When(
+  'the controlling function invites {user} on behalf of {user}{in}( with:)',
+  'An INVITE to the terminating PSI: for a call in a group, or else a private call.',
+  async (scenario, called: string, calling: string, group: string | undefined, table?: Table) => {
+    const cast = await scenario.act();
+    const player = cast.peerControlling();
+    const { directory } = cast;
+    const call = group ? calleeOf({ group }, scenario, cast) : { sessionType: 'private' };
+    const invitation = {
+      ...call,
+      calledId: directory.user(called).mcpttId,
+      callingId: directory.user(calling).mcpttId,
+    };
+    send(scenario, cast, player, 'INVITE', table, (edit) => player.actor.inviteMember(invitation, edit));
+  },
+);

@@ -1,0 +1,11 @@
+import './parameters.js';
+import './declarations.js';
+import './authorisation.js';
+import './affiliation.js';
+import './calls.js';
+import './requests.js';
+import './answers.js';
+import './time.js';
+import './expect-request.js';
+import './expect-response.js';
+import './expect-state.js';

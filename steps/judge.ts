@@ -1,0 +1,140 @@
+import type { Cast } from '../harness/cast.js';
+import type { Table } from '../harness/define-step.js';
+import type { Check } from '../harness/results/model.js';
+import type { Scenario } from '../harness/scenario.js';
+import { Inconclusive, NotApplicable } from '../harness/verdict.js';
+import type { Observed } from '../harness/wire/party.js';
+import { formatDuration, parseDuration } from '../protocol/duration.js';
+import type { SipMessage } from '../protocol/sip/message.js';
+import { checkSyntax } from './checks/second-opinion.js';
+import { findField } from './fields/find-field.js';
+import { nameOf } from './phrases.js';
+import { citationsIn } from './tables/citation.js';
+import { type Finding, judgeRow, type Row, type RowContext, rowsOf, valuesIn } from './tables/rows.js';
+
+export function durationOf(text: string, { directory }: Cast): number {
+  const duration = parseDuration(directory.resolve(text));
+  if (duration === undefined) throw new Error(`${text} is not a duration`);
+  return duration;
+}
+
+/** Records the checks of one expectation step: that the message came, when it came, and each row of its table. */
+export class Judge {
+  readonly rows: Row[];
+  private readonly context: RowContext;
+
+  constructor(
+    private readonly scenario: Scenario,
+    private readonly cast: Cast,
+    private readonly about: { party: string; name: string; citation?: string; table?: Table },
+  ) {
+    const { citation = '', table } = about;
+    const clause = scenario.plan.clause;
+    // A row with no citation of its own has the step's.
+    this.rows = rowsOf(
+      table?.map(([step, ...rest]) => [step || citation, ...rest]),
+      clause,
+    );
+    this.context = {
+      resolve: (text) => cast.directory.resolve(text),
+      now: scenario.clock.now(),
+      sentBy: (party, name) => this.sentBy(party, name),
+    };
+  }
+
+  /** How many `shall` rows a message breaks. */
+  faultsIn(message: SipMessage): number {
+    return this.rows.filter((row) => judgeRow(row, message, this.context).some(({ outcome }) => outcome === 'fail'))
+      .length;
+  }
+
+  /** The step's own check. */
+  record(outcome: Check['outcome'], expected: string, actual: string, observed?: Observed, field?: string): void {
+    for (const citation of citationsIn(this.about.citation ?? '', this.scenario.plan.clause)) {
+      this.add({ ...citation, level: 'shall', outcome, expected, actual, field }, observed);
+    }
+  }
+
+  add(finding: Finding, observed?: Observed): void {
+    const subject = [this.about.party, this.about.name, finding.field].filter(Boolean).join(': ');
+    this.scenario.check({ ...finding, subject, message: observed?.index });
+  }
+
+  hidden(expected?: string): void {
+    if (expected) this.record('not-observable', expected, 'hidden');
+    for (const row of this.rows) {
+      if (row.notedAs) this.cast.directory.hidden.add(row.notedAs);
+      for (const finding of judgeRow(row, undefined, this.context)) this.add(finding);
+    }
+    this.scenario.lastReceived = { ...this.about, isHidden: true };
+  }
+
+  /** The message did not come, or another came in its place. */
+  missed(): void {
+    for (const { notedAs } of this.rows) if (notedAs) this.cast.directory.hidden.add(notedAs);
+    this.scenario.lastReceived = { ...this.about, isHidden: false };
+  }
+
+  arrived(observed: Observed): void {
+    const { times } = this.scenario;
+    times.event = Math.max(times.event, observed.time);
+    this.scenario.lastReceived = { ...this.about, observed, isHidden: false };
+    if (this.scenario.isJudging) for (const finding of checkSyntax(observed.message)) this.add(finding, observed);
+    this.judgeRows(observed);
+  }
+
+  judgeRows(observed: Observed): void {
+    for (const row of this.rows) {
+      if (row.notedAs) this.note(row, row.notedAs, observed.message);
+      for (const finding of judgeRow(row, observed.message, this.context)) this.add(finding, observed);
+    }
+  }
+
+  /** How long to wait for the message, and the check on when it came. */
+  timing(after: string | undefined): { timeout: number; check(observed: Observed): void } {
+    const { times, clock, target } = this.scenario;
+    const { response, tolerance } = target.timeouts;
+    if (after === undefined) return { timeout: response, check: () => undefined };
+    const [start, duration] = [times.stopwatch ?? times.action ?? times.event, durationOf(after, this.cast)];
+    return {
+      timeout: Math.max(0, start + duration + tolerance - clock.now()) + response,
+      check: (observed) => {
+        const elapsed = observed.time - start;
+        const expected = `${this.about.name} after ${formatDuration(duration)} ± ${formatDuration(tolerance)}`;
+        this.record(
+          Math.abs(elapsed - duration) <= tolerance ? 'pass' : 'fail',
+          expected,
+          `after ${formatDuration(elapsed)}`,
+          observed,
+          'time',
+        );
+      },
+    };
+  }
+
+  /** What came in place of a message that did not, once the target is known to live. */
+  async silence(what: string, timeout: number): Promise<string> {
+    await this.scenario.confirmTargetLives();
+    const [garbage] = this.scenario.garbage;
+    return `no ${what} within ${formatDuration(timeout)}${garbage ? `, and bytes that are not SIP: ${garbage}` : ''}`;
+  }
+
+  private note(row: Row, placeholder: string, message: SipMessage): void {
+    const values = valuesIn(findField(row.field, this.context.resolve), message);
+    const value = Array.isArray(values) ? values[0] : undefined;
+    if (value === undefined)
+      throw new Inconclusive(`the ${this.about.name} has no ${row.field} to note as {${placeholder}}`);
+    this.cast.directory.placeholders.set(placeholder, value);
+  }
+
+  private sentBy(phrase: string, name: string): SipMessage {
+    const party = this.cast.party(phrase);
+    if (!party) throw new NotApplicable(`${phrase} is hidden`);
+    const isResponse = /^\d/.test(name);
+    const sent = party.sent.filter(({ message }) => nameOf(message) === name).map(({ message }) => message);
+    // A party also answers the NOTIFYs and BYEs that no table means.
+    const message = (isResponse ? sent.findLast(({ cseq }) => cseq.method === 'INVITE') : undefined) ?? sent.at(-1);
+    if (!message) throw new Inconclusive(`${phrase} has sent no ${name} to compare with`);
+    return message;
+  }
+}
