@@ -1,0 +1,95 @@
+@clause:7.3.2 @role:participating @needs:register-authorisation
+Feature: Service authorisation by REGISTER
+  An access token in the client's REGISTER binds the MCPTT ID to the public user identity. The clause names no answer
+  to a failure, so a PUBLISH of settings without a token (7.3.4) shows whether the binding exists.
+
+  @id:valid-token
+  Scenario: a valid token → the user is bound
+    Given alice is not registered
+    When alice registers with a valid token
+    Then the S-CSCF receives 200 where:
+      | 6 | multiple-devices-ind | shall be absent or false |
+    When alice publishes service settings
+    Then alice receives 200 (step 4)
+
+  @id:no-event-header @without:register-event
+  Scenario: a third-party REGISTER, which has no Event header field → the user is bound and can be called
+    Given a prearranged group "fire" with affiliated members bob and carol
+    And "fire" also has member alice
+    And alice is not registered
+    When alice registers with a valid token
+    And alice publishes service settings
+    Then alice receives 200 (step 4)
+    When alice affiliates to "fire"
+    Then alice receives 200 (step 4)
+    When bob calls "fire"
+    And carol receives an INVITE
+    Then alice receives an INVITE (step 4)
+
+  @id:bad-token
+  Scenario Outline: <token> → the user stays unknown
+    Given alice and bob are not registered
+    And bob registers with a valid token
+    And bob publishes service settings
+    And bob receives 200
+    When alice registers with <token>
+    And alice publishes service settings
+    Then alice receives a refusal (step 3)
+
+    Examples:
+      | case           | token                           |
+      | expired        | an expired token                |
+      | wrongly-signed | a wrongly signed token          |
+      | wrong-scope    | a token without the MCPTT scope |
+
+  @id:second-client
+  Scenario: a second client within the user's limit → both are bound, and the 200 says so
+    Given alice2 is another client of alice
+    And alice2 is not registered
+    And the user profile of alice has:
+      | user-max-simultaneous-authorizations | 2 |
+    When alice2 registers with a valid token
+    Then the S-CSCF receives 200 where:
+      | 6 | multiple-devices-ind | shall be true |
+    When alice2 publishes service settings
+    And alice publishes service settings
+    Then alice2 receives 200 (step 2a; step 4a)
+    And alice receives 200 (step 4a)
+
+  @id:user-limit
+  Scenario: the user's limit of authorisations is reached → the new client stays unknown
+    Given alice2 is another client of alice
+    And alice2 is not registered
+    And the user profile of alice has:
+      | user-max-simultaneous-authorizations | 1 |
+    When alice2 registers with a valid token
+    And alice2 publishes service settings
+    And alice publishes service settings
+    Then alice2 receives a refusal (step 2a)
+    And alice receives 200 (step 2a)
+
+  @id:service-limit @exclusive
+  Scenario: the service's limit is reached, and the user has none → the new client stays unknown
+    Given alice2 is another client of alice
+    And alice2 is not registered
+    And the user profile of alice has:
+      | user-max-simultaneous-authorizations | absent |
+    And the service configuration has:
+      | max-simultaneous-authorizations | 1 |
+    When alice2 registers with a valid token
+    And alice2 publishes service settings
+    And alice publishes service settings
+    Then alice2 receives a refusal (step 2b)
+    And alice receives 200 (step 2b)
+
+  @id:user-limit-prevails @exclusive
+  Scenario: the service's limit is reached, but the user's own is higher → the new client is bound
+    Given alice2 is another client of alice
+    And alice2 is not registered
+    And the user profile of alice has:
+      | user-max-simultaneous-authorizations | 2 |
+    And the service configuration has:
+      | max-simultaneous-authorizations | 1 |
+    When alice2 registers with a valid token
+    And alice2 publishes service settings
+    Then alice2 receives 200 (step 2b)

@@ -1,0 +1,125 @@
+@clause:7.3.3 @role:participating @needs:publish-authorisation
+Feature: Service authorisation and service settings by PUBLISH
+  One PUBLISH carries the access token and the client's settings. A later PUBLISH without a token (7.3.4) shows
+  whether the binding exists.
+
+  @id:valid-token
+  Scenario: a valid token → 200, and the user is bound
+    Given alice is registered but not authorised
+    When alice publishes service settings with a valid token
+    Then alice receives 200 (step 9) where:
+      | 7; RFC 3903 6 | SIP-ETag             | shall occur once         |
+      | 7; RFC 3903 6 | Expires              | shall be at least 1      |
+      | 9 a           | multiple-devices-ind | shall be absent or false |
+    When alice publishes service settings
+    Then alice receives 200 (step 5 a)
+
+  @id:bad-token
+  Scenario Outline: <token> → 403 warning 101, and the user stays unknown
+    Given alice is registered but not authorised
+    And bob is authorised
+    When alice publishes service settings with <token>
+    Then alice receives 403 with warning "101 service authorisation failed" (step 6)
+    When alice publishes service settings
+    Then alice receives a refusal (step 6)
+
+    Examples:
+      | case           | token                           |
+      | expired        | an expired token                |
+      | wrongly-signed | a wrongly signed token          |
+      | wrong-scope    | a token without the MCPTT scope |
+
+  @id:second-client
+  Scenario: a second client within the user's limit → both are bound, and the 200 says so
+    Given alice2 is another client of alice
+    And alice2 is registered but not authorised
+    And the user profile of alice has:
+      | user-max-simultaneous-authorizations | 2 |
+    When alice2 publishes service settings with a valid token
+    Then alice2 receives 200 (step 3a) where:
+      | 9 a | multiple-devices-ind | shall be true |
+    When alice2 publishes service settings
+    And alice publishes service settings
+    Then alice2 receives 200 (step 5 b)
+    And alice receives 200 (step 5 b)
+
+  @id:user-limit
+  Scenario: the user's limit of authorisations is reached → 486 warning 164
+    Given alice2 is another client of alice
+    And alice2 is registered but not authorised
+    And the user profile of alice has:
+      | user-max-simultaneous-authorizations | 1 |
+    When alice2 publishes service settings with a valid token
+    Then alice2 receives 486 with warning "164 maximum number of service authorizations reached" (step 3a)
+    When alice2 publishes service settings
+    And alice publishes service settings
+    Then alice2 receives a refusal (step 3a)
+    And alice receives 200 (step 3a)
+
+  @id:service-limit @exclusive
+  Scenario: the service's limit is reached, and the user has none → 486 warning 164
+    Given alice2 is another client of alice
+    And alice2 is registered but not authorised
+    And the user profile of alice has:
+      | user-max-simultaneous-authorizations | absent |
+    And the service configuration has:
+      | max-simultaneous-authorizations | 1 |
+    When alice2 publishes service settings with a valid token
+    Then alice2 receives 486 with warning "164 maximum number of service authorizations reached" (step 3b)
+    When alice2 publishes service settings
+    Then alice2 receives a refusal (step 3b)
+
+  @id:user-limit-prevails @exclusive
+  Scenario: the service's limit is reached, but the user's own is higher → 200
+    Given alice2 is another client of alice
+    And alice2 is registered but not authorised
+    And the user profile of alice has:
+      | user-max-simultaneous-authorizations | 2 |
+    And the service configuration has:
+      | max-simultaneous-authorizations | 1 |
+    When alice2 publishes service settings with a valid token
+    Then alice2 receives 200 (step 3b)
+    When alice2 publishes service settings
+    Then alice2 receives 200 (step 5 b)
+
+  @id:unknown-entity-tag
+  Scenario: an entity-tag that the server never gave → 412
+    Given alice is registered but not authorised
+    And bob is authorised
+    When alice publishes service settings with a valid token with:
+      | SIP-If-Match | never-given |
+    Then alice receives 412 (step 7; RFC 3903 6)
+
+  @id:answer-mode
+  Scenario Outline: the published answer mode is <setting> → the client is invited with <header>
+    Given a prearranged group "fire" with affiliated member bob
+    And "fire" also has member alice
+    And alice is registered but not authorised
+    When alice publishes service settings with a valid token with:
+      | poc-settings/entity/am-settings/answer-mode | <setting> |
+    And alice receives 200
+    And alice affiliates to "fire"
+    And alice is affiliated to "fire"
+    And bob calls "fire"
+    And alice receives an INVITE
+    Then that message has:
+      | 8; 10 | Answer-Mode | shall be <header> |
+
+    Examples:
+      | case      | setting   | header |
+      | automatic | automatic | Auto   |
+
+    @needs:manual-commencement
+    Examples:
+      | case   | setting | header |
+      | manual | manual  | Manual |
+
+  @id:implicit-affiliations @needs:implicit-affiliation
+  Scenario: the user profile lists a group for implicit affiliation → the user is affiliated to it
+    Given a prearranged group "fire" with member alice
+    And alice is registered but not authorised
+    And the user profile of alice has:
+      | ImplicitAffiliations | {fire} |
+    When alice publishes service settings with a valid token
+    And alice receives 200
+    Then alice is affiliated to "fire" (step 13)

@@ -1,0 +1,66 @@
+@clause:7.3.4 @role:participating
+Feature: PUBLISH of the service settings alone
+  A client that is bound to its MCPTT ID changes its settings without a token. Nobody else can.
+
+  @id:bound-user
+  Scenario: the user is bound → 200
+    Given alice is authorised
+    When alice publishes service settings
+    Then alice receives 200 (step 9) where:
+      | 7; RFC 3903 6 | SIP-ETag | shall occur once    |
+      | 7; RFC 3903 6 | Expires  | shall be at least 1 |
+
+  @id:unbound-user
+  Scenario: the public user identity has no binding → 404 warning 141
+    Given alice is registered but not authorised
+    And bob is authorised
+    When alice publishes service settings
+    Then alice receives 404 with warning "141 user unknown to the participating function" (step 6)
+
+  @id:another-users-id
+  Scenario: the MCPTT ID is bound to another public user identity → 404 warning 141
+    Given alice and bob are authorised
+    When alice publishes service settings with:
+      | mcptt-request-uri | {bob} |
+    Then alice receives 404 with warning "141 user unknown to the participating function" (step 4; step 6)
+
+  @id:unknown-entity-tag
+  Scenario: an entity-tag that the server never gave → 412
+    Given alice is authorised
+    When alice publishes service settings with:
+      | SIP-If-Match | never-given |
+    Then alice receives 412 (step 7; RFC 3903 6)
+
+  @id:to-manual @needs:manual-commencement
+  Scenario: the answer mode changes to manual → the client is invited with Manual
+    Given a prearranged group "fire" with affiliated members alice and bob
+    When alice publishes service settings with:
+      | poc-settings/entity/am-settings/answer-mode | manual |
+    And alice receives 200
+    When bob calls "fire"
+    And alice receives an INVITE
+    Then that message has:
+      | 8; 10 | Answer-Mode | shall be Manual |
+
+  @id:to-automatic @needs:manual-commencement
+  Scenario: the answer mode changes to automatic → the client is invited with Auto
+    Given a prearranged group "fire" with affiliated members alice and bob
+    And alice has set the answer mode to manual
+    When alice publishes service settings with:
+      | poc-settings/entity/am-settings/answer-mode | automatic |
+    And alice receives 200
+    When bob calls "fire"
+    And alice receives an INVITE
+    Then that message has:
+      | 8; 10 | Answer-Mode | shall be Auto |
+
+  @id:implicit-affiliations @needs:implicit-affiliation @needs:register-authorisation
+  Scenario: the user profile lists a group for implicit affiliation → the user is affiliated to it
+    Given a prearranged group "fire" with member alice
+    And alice is not registered
+    And the user profile of alice has:
+      | ImplicitAffiliations | {fire} |
+    When alice registers with a valid token
+    And alice publishes service settings
+    And alice receives 200
+    Then alice is affiliated to "fire" (step 13)

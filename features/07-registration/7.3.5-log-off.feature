@@ -1,0 +1,49 @@
+@clause:7.3.5 @role:participating
+Feature: PUBLISH of the service settings with Expires 0
+  The client logs off: its settings, its affiliations and its binding go.
+
+  @id:binding-removed
+  Scenario: logging off → 200, and the user is unknown
+    Given alice is authorised
+    When alice logs off
+    Then alice receives 200 (step 5) where:
+      | 2; RFC 3903 6 | Expires | shall be 0 |
+    When alice publishes service settings
+    Then alice receives a refusal (step 4)
+
+  @id:not-invited
+  Scenario: a member has logged off → a group call leaves that member out
+    Given a prearranged group "fire" with affiliated members alice, bob and carol
+    When alice logs off
+    And alice receives 200
+    When bob calls "fire"
+    And carol receives an INVITE
+    Then alice receives no INVITE (step 3; step 4)
+
+  @id:affiliations-removed @needs:publish-authorisation
+  Scenario: the user logs off and on again → the earlier affiliation is gone
+    Given a prearranged group "fire" with affiliated member alice
+    When alice logs off
+    And alice receives 200
+    When alice publishes service settings with a valid token
+    And alice receives 200
+    Then alice is not affiliated to "fire" (step 3)
+
+  @id:other-client-stays
+  Scenario: one of two clients logs off → only its binding goes
+    Given alice2 is another client of alice
+    When alice2 logs off
+    And alice2 receives 200
+    When alice2 publishes service settings
+    And alice publishes service settings
+    Then alice2 receives a refusal (step 4)
+    And alice receives 200 (step 1; step 4)
+
+  @id:unknown-entity-tag
+  Scenario: an entity-tag that the server never gave → 412, and the user stays bound
+    Given alice is authorised
+    When alice logs off with:
+      | SIP-If-Match | never-given |
+    Then alice receives 412 (step 2; RFC 3903 6)
+    When alice publishes service settings
+    Then alice receives 200 (step 2)

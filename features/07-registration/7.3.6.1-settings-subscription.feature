@@ -1,0 +1,34 @@
+@clause:7.3.6.1 @role:participating @needs:settings-subscription
+Feature: Subscription to the service settings
+  A user may watch the settings of that user's own clients, and nobody else's.
+
+  @id:own-settings
+  Scenario: the user's own settings → 200 and a NOTIFY
+    Given alice is authorised
+    When alice subscribes to the service settings
+    Then alice receives 200 (step 4) where:
+      | 4; RFC 6665 4.2.1.1 | Expires | shall be at least 1 |
+    And alice receives a NOTIFY (RFC 6665 4.2.1.2) where:
+      |  | Event              | shall be poc-settings |
+      |  | Subscription-State | shall be active       |
+
+  @id:another-user
+  Scenario: another user's settings → 403
+    Given alice and bob are authorised
+    When alice subscribes to the service settings with:
+      | mcptt-request-uri | {bob} |
+    Then alice receives 403 (step 3)
+    And alice receives no NOTIFY (step 3) where:
+      |  | poc-settings | shall be present |
+
+  @id:change-is-notified @needs:manual-commencement
+  Scenario: the settings change → a NOTIFY
+    Given alice is authorised
+    And alice subscribes to the service settings
+    And alice receives 200
+    And alice receives a NOTIFY
+    When alice publishes service settings with:
+      | poc-settings/entity/am-settings/answer-mode | manual |
+    And alice receives 200
+    Then alice receives a NOTIFY where:
+      | 7.3.6.2 step 1 a | poc-settings/entity/am-settings/answer-mode | shall be manual |

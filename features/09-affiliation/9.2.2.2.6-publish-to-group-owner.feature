@@ -1,0 +1,84 @@
+@clause:9.2.2.2.6 @role:participating @topology:participating
+Feature: The PUBLISH to the server that owns the group
+  The participating function passes each change on, for one user and one group at a time.
+
+  Background:
+    Given a prearranged group "fire" with member alice
+
+  @id:affiliation
+  Scenario: an affiliation → a PUBLISH that names the group, the user and the client
+    When alice affiliates to "fire"
+    Then the controlling function receives a PUBLISH (9.2.2.2.3 step 17 a) where:
+      | 1            | Request-URI                            | shall be {controlling PSI}                        |
+      | RFC 3903 4.1 | Event                                  | shall be presence                                 |
+      | 2 a          | mcptt-request-uri                      | shall be {fire}                                   |
+      | 2 b          | mcptt-calling-user-id                  | shall be {alice}                                  |
+      | 3            | P-Asserted-Service                     | shall be urn:urn-7:3gpp-service.ims.icsi.mcptt    |
+      | 4            | Expires                                | shall be 4294967295                               |
+      | 6            | P-Asserted-Identity                    | shall be {participating PSI} or {terminating PSI} |
+      | 10; 9.3.1.2  | pidf/@entity                           | shall be {fire}                                   |
+      | 10; 9.3.1.2  | pidf/tuple/@id                         | shall be {alice}                                  |
+      | 10           | pidf/tuple/status/affiliation/@client  | shall be {alice client ID}                        |
+      | 10           | pidf/tuple/status/affiliation/@expires | shall be absent                                   |
+      | 10           | pidf/p-id                              | shall occur once                                  |
+
+  @id:de-affiliation
+  Scenario: a de-affiliation → a PUBLISH with Expires 0 and no client
+    Given a prearranged group "police" with affiliated member alice
+    When alice de-affiliates from "police"
+    Then the controlling function receives a PUBLISH (9.2.2.2.3 step 17 d) where:
+      | 1           | Request-URI           | shall be {controlling PSI} |
+      | 2 a         | mcptt-request-uri     | shall be {police}          |
+      | 2 b         | mcptt-calling-user-id | shall be {alice}           |
+      | 5           | Expires               | shall be 0                 |
+      | 10; 9.3.1.2 | pidf/@entity          | shall be {police}          |
+      | 10; 9.3.1.2 | pidf/tuple/@id        | shall be {alice}           |
+      | 10 a        | pidf//affiliation     | shall be absent            |
+
+  @id:one-for-each-group
+  Scenario: two groups at once → a PUBLISH for each, with different p-ids
+    Given a prearranged group "police" with member alice
+    When alice affiliates to "fire" and "police"
+    Then the controlling function receives a PUBLISH (9.2.2.2.3 step 17) where:
+      | 2 a | mcptt-request-uri | shall be {fire}          |
+      |     | pidf/p-id         | is noted as {first p-id} |
+    And the controlling function receives a PUBLISH (9.2.2.2.3 step 17) where:
+      | 2 a | mcptt-request-uri | shall be {police}         |
+      | 7   | pidf/p-id         | shall not be {first p-id} |
+
+  @id:second-client
+  Scenario: a second client affiliates → the PUBLISH lists both
+    Given a prearranged group "police" with affiliated member alice
+    And alice2 is another client of alice
+    When alice2 affiliates to "police"
+    Then the controlling function receives a PUBLISH where:
+      | 4  | Expires                               | shall be 4294967295                                    |
+      | 10 | pidf/tuple/status/affiliation/@client | shall consist of {alice client ID}, {alice2 client ID} |
+
+  @id:one-client-leaves
+  Scenario: one of two clients de-affiliates → the PUBLISH lists the other
+    Given a prearranged group "police" with affiliated member alice
+    And alice2 is another client of alice
+    And alice2 affiliates to "police"
+    And alice2 is affiliated to "police"
+    When alice de-affiliates from "police"
+    Then the controlling function receives a PUBLISH where:
+      | 10 a | pidf/tuple/status/affiliation/@client | shall be {alice2 client ID} |
+
+  @id:refused
+  Scenario Outline: the owner answers <status> → the group's entry is removed
+    Given a prearranged group "police" with affiliated member alice
+    And the controlling function answers every PUBLISH with <status>
+    When alice affiliates to "fire"
+    And the controlling function receives a PUBLISH
+    When alice subscribes to the affiliations of alice
+    And alice receives 200
+    Then alice receives a NOTIFY where:
+      |  | pidf/@entity             | shall be {alice}         |
+      |  | pidf//affiliation/@group | shall not include {fire} |
+
+    Examples:
+      | case | status |
+      | 4xx  | 403    |
+      | 5xx  | 500    |
+      | 6xx  | 603    |

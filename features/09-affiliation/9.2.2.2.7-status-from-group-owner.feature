@@ -1,0 +1,73 @@
+@clause:9.2.2.2.7 @role:participating @topology:participating
+Feature: Learning the affiliation status from the server that owns the group
+  The participating function subscribes for one user and one group, and the owner's NOTIFY decides the status.
+
+  Background:
+    Given a prearranged group "fire" with member alice
+
+  @id:subscribe
+  Scenario: an affiliation → a SUBSCRIBE with a filter for the user
+    When alice affiliates to "fire"
+    Then the controlling function receives a SUBSCRIBE where:
+      | 1            | Request-URI                                                  | shall be {controlling PSI}                         |
+      | RFC 3856 6.1 | Event                                                        | shall be presence                                  |
+      | 2 a          | mcptt-request-uri                                            | shall be {fire}                                    |
+      | 2 b          | mcptt-calling-user-id                                        | shall be {alice}                                   |
+      | 3            | P-Asserted-Service                                           | shall be urn:urn-7:3gpp-service.ims.icsi.mcptt     |
+      | 4; 5         | Expires                                                      | shall be 4294967295 or 0                           |
+      | 6            | Accept                                                       | shall include application/pidf+xml                 |
+      | 7; 9.3.2.2   | simple-filter/ns-bindings/ns-binding[@prefix=pidf]/@urn      | shall be urn:ietf:params:xml:ns:pidf               |
+      | 7; 9.3.2.2   | simple-filter/ns-bindings/ns-binding[@prefix=mcpttPI10]/@urn | shall be urn:3gpp:ns:mcpttPresInfo:1.0             |
+      | 7; 9.3.2.2   | simple-filter/filter/@id                                     | shall be present                                   |
+      | 7; 9.3.2.2   | simple-filter/filter/@uri                                    | shall be absent                                    |
+      | 7; 9.3.2.2   | simple-filter/filter/@domain                                 | shall be absent                                    |
+      | 7; 9.3.2.2   | simple-filter/filter/what/include/@type                      | shall be absent                                    |
+      | 7; 9.3.2.2   | simple-filter/filter/what/include                            | shall be //pidf:presence/pidf:tuple[@id="{alice}"] |
+
+  @id:confirmed
+  Scenario: the owner lists the client → affiliated, and not before
+    Given the controlling function ignores affiliation changes
+    When alice affiliates to "fire"
+    And the controlling function receives a PUBLISH
+    When alice subscribes to the affiliations of alice
+    And alice receives 200
+    Then alice receives a NOTIFY (9.2.2.2.3 step 14 a iii) where:
+      |  | pidf//affiliation/@group  | shall be {fire}                |
+      |  | pidf//affiliation/@status | shall be absent or affiliating |
+    When the controlling function reports that alice is affiliated to "fire"
+    Then alice is affiliated to "fire" (NOTIFY 1)
+
+  @id:withdrawn
+  Scenario: the owner no longer lists an affiliated client → the affiliation ends
+    Given a prearranged group "police" with affiliated member alice
+    And a prearranged group "rescue" with affiliated member alice
+    When the controlling function reports that alice is not affiliated to "police"
+    Then alice is not affiliated to "police" (NOTIFY 2)
+    And alice is affiliated to "rescue" (NOTIFY 2)
+
+  # After a client's PUBLISH the stored p-id is the client's (9.2.2.2.3 step 14), which the owner never sees. An
+  # affiliation from the user profile has none, so there the p-id of 9.2.2.2.6 is stored on any reading.
+  @id:declined @needs:implicit-affiliation @needs:publish-authorisation
+  Scenario: the owner echoes the p-id and does not list the client → the attempt ends
+    Given alice is registered but not authorised
+    And the user profile of alice has:
+      | ImplicitAffiliations | {fire} |
+    And the controlling function ignores affiliation changes
+    When alice publishes service settings with a valid token
+    And the controlling function receives a PUBLISH
+    And the controlling function reports that alice is not affiliated to "fire"
+    When alice subscribes to the affiliations of alice
+    And alice receives 200
+    Then alice receives a NOTIFY (NOTIFY 3; 9.2.2.2.6 step 9) where:
+      |  | pidf/@entity      | shall be {alice} |
+      |  | pidf//affiliation | shall be absent  |
+
+  @id:other-p-id
+  Scenario: a NOTIFY with another p-id does not list the client → the attempt goes on
+    Given the controlling function ignores affiliation changes
+    When alice affiliates to "fire"
+    And the controlling function receives a PUBLISH
+    And the controlling function reports that alice is not affiliated to "fire" with:
+      | pidf/p-id | of-another-publish |
+    When the controlling function reports that alice is affiliated to "fire"
+    Then alice is affiliated to "fire" (NOTIFY 3)
