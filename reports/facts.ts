@@ -30,13 +30,26 @@ export function runFacts({ run, baseline }: Results): Fact[] {
   ]);
 }
 
-export function capabilityFacts({ run }: Results): Fact[] {
-  return Object.entries(run.target.capabilities).map(([name, value]) => [name, describeValue(value)]);
+/** A capability that is a list or a table gives an item for each entry. One that is switched off is `isOff`. */
+export function capabilitiesOf({ run }: Results): [name: string, items: { text: string; isOff: boolean }[]][] {
+  return Object.entries(run.target.capabilities).map(([name, value]) => {
+    const describe = (item: unknown): string =>
+      name === 'timers' && typeof item === 'number' ? formatDuration(item) : describeValue(item);
+    if (Array.isArray(value) || typeof value !== 'object' || value === null) {
+      return [name, [value].flat().map((item) => ({ text: describe(item), isOff: item === false }))];
+    }
+    return [
+      name,
+      Object.entries(value).map(([key, item]) => ({
+        text: item === true ? key : `${key}: ${describe(item)}`,
+        isOff: item === false,
+      })),
+    ];
+  });
 }
 
 function describeValue(value: unknown): string {
   if (typeof value === 'boolean') return value ? 'yes' : 'no';
-  if (Array.isArray(value)) return value.map(describeValue).join(', ') || 'none';
   return typeof value === 'object' ? JSON.stringify(value) : String(value);
 }
 

@@ -17,8 +17,10 @@ const MAX_NAME = 16;
 
 /** The parties from left to right: the first to act, the server, then the others as they appear. */
 export function partiesOf(entries: readonly TraceEntry[]): string[] {
-  const ordered = [...entries.filter(({ phase }) => phase === 'test'), ...entries];
-  const parties = [...new Set(ordered.flatMap(({ from, to }) => [from, to]))];
+  const seen = new Set<string>();
+  for (const { from, to, phase } of entries) if (phase === 'test') seen.add(from).add(to);
+  for (const { from, to } of entries) seen.add(from).add(to);
+  const parties = [...seen];
   const others = parties.filter((name) => name !== 'server');
   return others.length < parties.length ? others.toSpliced(1, 0, 'server') : parties;
 }

@@ -13,7 +13,32 @@ const packed = new WeakMap<readonly TraceEntry[], { count: number; bytes: Buffer
 export function packTrace(trace: readonly TraceEntry[]): Buffer {
   const known = packed.get(trace);
   if (known?.count === trace.length) return known.bytes;
-  const index = JSON.stringify(trace.map((entry) => ({ ...entry, bytes: entry.bytes.length })));
+  // Naming the keys is several times faster than spreading them.
+  const index = JSON.stringify(
+    trace.map(
+      ({
+        time,
+        protocol,
+        transport,
+        from,
+        to,
+        source,
+        destination,
+        phase,
+        bytes,
+      }): Record<keyof TraceEntry, unknown> => ({
+        time,
+        protocol,
+        transport,
+        from,
+        to,
+        source,
+        destination,
+        phase,
+        bytes: bytes.length,
+      }),
+    ),
+  );
   const bytes = gzipSync(Buffer.concat([Buffer.from(`${index}\n`), ...trace.map((entry) => entry.bytes)]), {
     level: 1,
   });

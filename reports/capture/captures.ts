@@ -28,7 +28,8 @@ export function writeCaptures({ results, traces }: Evidence, dir: string): strin
       `${printable(resultKey(result))}: ${result.verdict}. ${origin}`,
       messages,
     );
-    return messages;
+    const key = printable(resultKey(result));
+    return messages.map(({ entry, comment }) => ({ entry, comment: comment ? `${key}: ${comment}` : key }));
   });
   // In memory each scenario has a clock of its own, so times say nothing about order across scenarios.
   if (target.transport !== 'memory') all.sort((a, b) => a.entry.time - b.entry.time);
@@ -37,12 +38,11 @@ export function writeCaptures({ results, traces }: Evidence, dir: string): strin
 }
 
 function annotate(result: ScenarioResult, trace: readonly TraceEntry[]): CapturedMessage[] {
-  const key = resultKey(result);
-  const failed = failedChecks(result);
-  return trace.map((entry, index) => {
-    const faults = failed
-      .filter(({ message }) => message === index)
-      .map((check) => `; FAIL ${citation(check)}: expected ${check.expected}, got ${check.actual}`);
-    return { entry, comment: printable(`${key} ${entry.phase}: ${entry.from} > ${entry.to}${faults.join('')}`) };
-  });
+  const messages: CapturedMessage[] = trace.map((entry) => ({ entry }));
+  for (const check of failedChecks(result)) {
+    const message = messages[check.message ?? -1];
+    const fault = printable(`FAIL ${citation(check)}: expected ${check.expected}, got ${check.actual}`);
+    if (message) message.comment = message.comment ? `${message.comment}; ${fault}` : fault;
+  }
+  return messages;
 }

@@ -14,7 +14,7 @@ const SNAPSHOT_LENGTH = 262_144;
 
 export interface CapturedMessage {
   entry: TraceEntry;
-  comment: string;
+  comment?: string;
 }
 
 /** Room for several blocks of the largest size. It is shared, as captures are written one after another. */

@@ -1,10 +1,12 @@
 import { resultKey, type Results, type ScenarioResult, type Verdict, VERDICTS } from '../../harness/results/model.js';
 import { RUN_CAPTURE } from '../capture/captures.js';
-import { capabilityFacts, type Fact, runFacts, targetFacts } from '../facts.js';
+import { capabilitiesOf, runFacts, targetFacts } from '../facts.js';
 import { advisoriesOf, citation, conclusionOf, describeStale, failedChecks, groupBy } from '../findings.js';
 import { plural, shorten } from '../text.js';
 import { type ClauseCoverage, coverageOf } from './coverage.js';
 import { type Content, type Markup, markup } from './markup.js';
+
+type Fact = [name: string, value: Content];
 
 const MAX_VALUE = 300;
 
@@ -27,13 +29,17 @@ export function overview(results: Results): Markup {
     value(check.actual),
     count,
   ]);
+  const capabilities = capabilitiesOf(results).map(([name, items]): Fact => [
+    name,
+    items.map(({ text, isOff }) => markup`<span class="item${isOff && ' off'}">${text}</span> `),
+  ]);
   const totals = VERDICTS.map(
     (verdict) =>
       markup`<li class="${verdict}${summary[verdict] === 0 && ' none'}"><b>${summary[verdict]}</b>${VERDICT_NAMES[verdict]}</li>`,
   );
   return markup`
-<p class="kicker">Conformance test report · 3GPP TS 24.379 ${run.edition}</p>
-<h1 tabindex="-1">${run.target.name}</h1>
+<p class="kicker">Test report · 3GPP TS 24.379 ${run.edition}</p>
+<h1 tabindex="-1">MCPTT conformance of ${run.target.name}</h1>
 <p class="conclusion ${conclusion.kind}">${conclusion.text}.</p>
 ${run.trouble !== undefined && markup`<p class="notice inconclusive">${run.trouble}</p>`}
 <ul class="totals">${totals}</ul>
@@ -43,7 +49,7 @@ ${section('Not judged', ['Verdict', 'Reason', 'Scenarios'], reasonRows(scenarios
 <div class="facts">
 ${facts('Target', targetFacts(results))}
 ${facts('Run', runFacts(results))}
-${facts('Declared capabilities', capabilityFacts(results))}
+${facts('Declared capabilities', capabilities)}
 ${facts('Workarounds in force', Object.entries(run.workarounds))}
 </div>
 ${section(

@@ -110,7 +110,7 @@ test("the run's capture has every message in order of time, and names the fault"
   expect(tshark(file, 'sip', 'frame.time_epoch').map((time) => Math.round(Number(time) * 1000))).toEqual(times);
   expect(times[0]).toBe(START);
   expect(tshark(file, 'frame.comment contains "FAIL"', 'frame.comment')).toEqual([
-    '6/b@server test: server > bob; FAIL 6.3.3.1.7 step 5 a: expected true, got false',
+    '6/b@server: FAIL 6.3.3.1.7 step 5 a: expected true, got false',
   ]);
 });
 

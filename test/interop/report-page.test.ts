@@ -1,9 +1,10 @@
 import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
-import { pathToFileURL } from 'node:url';
+import { fileURLToPath, pathToFileURL } from 'node:url';
 import { type Browser, type BrowserContextOptions, chromium } from 'playwright-core';
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
 import type { Evidence } from '../../harness/results/model.js';
+import { run as runSuite } from '../../index.js';
 import { evidenceOf, failure, hostileEvidence, reported, result } from '../reports/fixtures.js';
 
 let browser: Browser;
@@ -69,6 +70,18 @@ test('a reader filters to one failure, and opens its ladder and its message', as
   expect((await page.locator('.bytes .line').allTextContents()).join('\r\n')).toBe(sent);
 });
 
+test('a real run with failures shows the element at fault', async () => {
+  const selectors = [fileURLToPath(new URL('wrong-expectations.feature', import.meta.url))];
+  const page = await open(await runSuite({ selectors, topologies: ['server'] }));
+  await page.getByRole('button', { name: 'Fail 2' }).click();
+  await page.getByRole('searchbox').fill('session-type');
+  await page.locator('.tree a').click();
+  await page.getByRole('button', { name: 'alice to server: INVITE' }).click();
+  expect(await page.textContent('.bytes .start')).toMatch(/^INVITE sip:participating@/);
+  await page.getByRole('button', { name: 'server to bob: INVITE (fail)' }).click();
+  expect(await page.textContent('.bytes mark')).toBe('<session-type>prearranged</session-type>');
+});
+
 test('the keyboard alone gets from the search to a message', async () => {
   const page = await open(run());
   await page.keyboard.type('/5.2/b');
@@ -90,7 +103,8 @@ test('it follows the dark theme, and prints as a light test report from any view
   const text = await page.innerText('body');
   for (const fact of [
     'Example server',
-    'emergencyCalls',
+    'private-call: no',
+    'TNG1: 3s',
     'V18.5.0',
     'Workarounds',
     '1.2.3',

@@ -137,7 +137,7 @@ export function evidenceOf(scenarios: ScenarioResult[], trace: () => TraceEntry[
           attachment: 'isc',
           topologies: ['server'],
           provisioning: { groups: 'gms' },
-          capabilities: { emergencyCalls: true },
+          capabilities: { features: { 'emergency-call': true, 'private-call': false }, timers: { TNG1: 3000 } },
         },
         workarounds: {},
         features: [{ file: 'features/6.3.5.2.feature', sha256: '0'.repeat(64) }],

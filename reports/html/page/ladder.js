@@ -3,6 +3,7 @@ import { h, moveWithArrows, plural, printable } from './dom.js';
 import { showMessage } from './message.js';
 
 const PHASE_NAMES = { preamble: 'Preamble', postamble: 'Postamble' };
+const MOST_PARTIES_BESIDE_MESSAGE = 5;
 
 /** Reads the format of a trace's file. Each entry's `text` has one character for each byte. */
 export async function loadTrace(scenario, labels) {
@@ -33,6 +34,8 @@ export function createLadder(scenario, trace) {
   const unfolded = new Set([mainPhase]);
   const pane = h('div.message.card');
   const ladder = h('div.ladder', { role: 'group', ariaLabel: 'Ladder diagram' });
+  const chart = h('div.chart.card', null, ladder);
+  const element = h('div.exchange', null, chart, pane);
   const first = faults.find(({ message }) => message !== undefined)?.message;
   let selected;
 
@@ -41,6 +44,7 @@ export function createLadder(scenario, trace) {
     const shown = trace.filter(({ phase }) => unfolded.has(phase));
     const parties = scenario.parties.filter((name) => shown.some(({ from, to }) => from === name || to === name));
     ladder.style.setProperty('--parties', parties.length);
+    element.classList.toggle('wide', parties.length > MOST_PARTIES_BESIDE_MESSAGE);
     const rows = trace.flatMap((entry, index) => [
       entry.phase !== 'test' && entry.phase !== trace[index - 1]?.phase && fold(entry.phase),
       entry.phase === 'test' &&
@@ -103,9 +107,8 @@ export function createLadder(scenario, trace) {
   }
 
   moveWithArrows(ladder, 'button', (row) => row.matches('.arrow') && row.click());
-  const chart = h('div.chart.card', null, ladder);
   return {
-    element: h('div.exchange', null, chart, pane),
+    element,
     select,
     /** Call it once the element is in the page, as it scrolls to the first fault. */
     start() {
