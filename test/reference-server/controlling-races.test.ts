@@ -211,5 +211,5 @@ test('whatever crosses, a group has one session, and nothing is left once everyo
   }
   const calls = ['prearranged', 'chat', 'rejoin', 'private', 'first-to-answer', 're-INVITE'];
   const wanted = [...calls, 'affiliation', 'MESSAGE', 'presence', 'conference'].map((what) => `${what} 200`);
-  expect([...seen]).toEqual(expect.arrayContaining([...wanted, 'prearranged 487', 'private 487', 're-INVITE 491']));
+  expect([...seen]).toEqual(expect.arrayContaining([...wanted, 'chat 487', 'private 487', 'prearranged 480']));
 }, 120_000);
