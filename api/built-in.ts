@@ -22,7 +22,6 @@ export function builtInTarget(
     server: { address: formatAddress(address), transport: 'udp' },
     topologies: ROLES.every((role) => roles.includes(role)) ? ['server', ...ROLES] : [...roles],
     identities: { domain, peerDomain, terminatingPsi: 'sip:terminating@{domain}' },
-    serviceConfiguration: { 'transmit-time/time-limit': '10s' },
     capabilities: {
       roles: [...roles],
       policy: {
@@ -32,6 +31,7 @@ export function builtInTarget(
         'anchors-speech': true,
         'displaces-lower-priority': true,
         'non-acknowledged-user-info': true,
+        'dynamic-data-for-members': true,
         'refuses-disabled-profile': true,
         'floor-pre-emption': 'revoke',
       },

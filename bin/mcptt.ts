@@ -3,6 +3,8 @@ import { Command, CommanderError } from 'commander';
 import { TOOL } from '../harness/package-info.js';
 import { UsageError } from '../harness/results/usage-error.js';
 import { BindError } from '../protocol/net/network.js';
+import { registerDoctor } from './doctor.js';
+import { registerInit } from './init.js';
 import { registerList } from './list.js';
 import { registerMerge } from './merge.js';
 import { registerProvision } from './provision.js';
@@ -31,6 +33,8 @@ const commands = [
   registerServe,
   registerList,
   registerSteps,
+  registerInit,
+  registerDoctor,
   registerProvision,
   registerMerge,
   registerReport,

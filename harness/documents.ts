@@ -25,6 +25,7 @@ const SERVICE_DEFAULTS: Cells = {
   'imminent-peril-resource-priority': 'mcpttp.14',
   'normal-resource-priority': 'mcpttp.0',
   'emergency-call/group-time-limit': '600s',
+  'transmit-time/time-limit': '10s',
   'private-call/hang-time': '600s',
 };
 

@@ -43,6 +43,9 @@ const policy = z.strictObject({
     .optional()
     .describe('What a pre-emptive floor request does to the talker.'),
   'anchors-speech': choice('Whether the participating function puts itself in the path of the speech (6.3.2.1.1.1).'),
+  'dynamic-data-for-members': choice(
+    "Whether a group's members, and nobody else, may subscribe to its dynamic data (9.2.2.3.9).",
+  ),
   'displaces-lower-priority': choice('Whether a user of higher priority displaces a participant from a full call.'),
   'non-acknowledged-user-info': choice('Whether an INFO tells the caller which members did not answer (6.3.3.3).'),
 });

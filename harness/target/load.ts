@@ -66,8 +66,7 @@ export function readYaml<S extends z.ZodType>(
 
   let content: unknown;
   try {
-    // A key with nothing under it, as is left when its lines are commented out, says nothing.
-    content = document.toJS({ reviver: (_key, value) => value ?? undefined }) ?? {};
+    content = withoutEmpty(document.toJS()) ?? {};
   } catch (error) {
     throw refuse(0, (error as Error).message);
   }
@@ -78,6 +77,15 @@ export function readYaml<S extends z.ZodType>(
     offsetOf(document.contents, path),
     secrets.reduce((cause, secret) => cause.replaceAll(secret || '\0', '***'), text),
   );
+}
+
+/** A key with nothing under it, as is left when its lines are commented out, says nothing. */
+function withoutEmpty(value: unknown): unknown {
+  if (value === null || typeof value !== 'object' || Array.isArray(value)) return value ?? undefined;
+  const entries = Object.entries(value)
+    .map(([key, inner]) => [key, withoutEmpty(inner)])
+    .filter(([, inner]) => inner !== undefined);
+  return entries.length > 0 ? Object.fromEntries(entries) : undefined;
 }
 
 function readText(file: string): string {
@@ -100,6 +108,7 @@ function describeIssue(
     (parent, key) => (parent as Record<PropertyKey, unknown> | undefined)?.[key],
     content,
   );
+  if (given === undefined && path.join() === 'server') path.push('address');
   let cause = given === undefined ? 'is required' : issue?.message;
   if (issue?.code === 'unrecognized_keys') {
     const [key = ''] = issue.keys;

@@ -139,15 +139,27 @@ export const targetSchema = z.strictObject({
   server,
   topologies: z.array(z.enum(TOPOLOGIES)).min(1).default(['server']).describe('The topologies that the server offers.'),
   harness: harness.prefault({}),
-  identities: identities.prefault({}),
-  provisioning: provisioning.prefault({}),
+  identities: identities
+    .prefault({})
+    .describe(
+      'Patterns may hold {name}, {unique} (8 letters and digits that set a scenario apart), {number} (10 digits, for tel: URIs), {uuid}, {domain}, {peerDomain} and {imsDomain}.',
+    ),
+  provisioning: provisioning
+    .prefault({})
+    .describe(
+      'simulated: the server reads our GMS and CMS. hook: your code tells it. static: you load the export of "mcptt provision".',
+    ),
   serviceConfiguration: serviceConfiguration
     .default({})
     .describe(
       'Elements of the service configuration for the whole run, such as "emergency-resource-priority: mcpttp.15".',
     ),
   tokens: tokens.prefault({}),
-  capabilities: capabilities.prefault({}),
+  capabilities: capabilities
+    .prefault({})
+    .describe(
+      'What the server offers, and what it chooses where the text lets it. This decides what is not-applicable.',
+    ),
   timeouts: timeouts.prefault({}),
   workarounds: z
     .array(z.enum(WORKAROUND_NAMES))

@@ -13,9 +13,13 @@ export class Recording {
   /** What the target sent that was not SIP. */
   readonly garbage: string[] = [];
 
-  /** Gives the entry's index. */
-  add(entry: Omit<TraceEntry, 'phase'>): number {
-    return this.trace.push({ ...entry, phase: this.phase }) - 1;
+  private readonly phases = new Map<string, TraceEntry['phase']>();
+
+  /** Gives the entry's index. A `transaction` that began in the preamble stays in it. */
+  add(entry: Omit<TraceEntry, 'phase'>, transaction?: string): number {
+    const phase = this.phases.get(transaction ?? '') ?? this.phase;
+    if (transaction && phase === 'preamble') this.phases.set(transaction, phase);
+    return this.trace.push({ ...entry, phase }) - 1;
   }
 
   isMentionedIn(data: Buffer | string): boolean {

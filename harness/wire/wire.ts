@@ -59,7 +59,10 @@ export class Wire {
       direction === 'sent'
         ? { from: name, to: TARGET, source: local, destination: far }
         : { from: TARGET, to: name, source: far, destination: local };
-    const index = recording.add({ time, protocol: 'sip', transport: remote.transport, bytes, ...ends });
+    const index = recording.add(
+      { time, protocol: 'sip', transport: remote.transport, bytes, ...ends },
+      `${message.callId} ${message.get('cseq')}`,
+    );
     party?.note(direction, { message, index, time });
   }
 

@@ -13,7 +13,7 @@ export interface PeerParticipatingOptions {
   ownPsi: string;
   controllingPsi: string;
   /** The user's clients that are interested in each group. The actors of one user's clients share it. */
-  interest: Map<string, { clients: Set<string>; publisher?: Publisher }>;
+  interest: Map<string, { clients: Set<string>; entityTag?: string }>;
 }
 
 /** The participating function that serves one user's client, as the controlling function under test sees it. */
@@ -58,11 +58,11 @@ export class PeerParticipating extends UserActor {
     return [infoBody({ 'mcptt-called-party-id': this.user.mcpttId })];
   }
 
-  private publish(groupId: string, isInterested: boolean, edit?: Edit): Promise<SipResponse> {
+  private async publish(groupId: string, isInterested: boolean, edit?: Edit): Promise<SipResponse> {
     const { agent } = this.context;
     const interest = this.options.interest.get(groupId) ?? { clients: new Set<string>() };
     this.options.interest.set(groupId, interest);
-    const publisher = (interest.publisher ??= new Publisher(agent));
+    const publisher = Object.assign(new Publisher(agent), { entityTag: interest.entityTag });
     this.groups[isInterested ? 'add' : 'delete'](groupId);
     interest.clients[isInterested ? 'add' : 'delete'](this.user.clientId);
 
@@ -74,6 +74,8 @@ export class PeerParticipating extends UserActor {
       'SIP-If-Match': publisher.entityTag,
     };
     const bodies = [infoBody({ 'mcptt-request-uri': groupId, ...this.callingUser() }), xmlBody(PIDF_TYPE, pidf)];
-    return publisher.send(this.createRequest('PUBLISH', this.psi, { headers, bodies }, edit));
+    const response = await publisher.send(this.createRequest('PUBLISH', this.psi, { headers, bodies }, edit));
+    interest.entityTag = publisher.entityTag;
+    return response;
   }
 }

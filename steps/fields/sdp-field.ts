@@ -12,6 +12,7 @@ import {
   serializeSdp,
   type SessionDescription,
 } from '../../protocol/sdp/sdp.js';
+import { SipRequest } from '../../protocol/sip/message.js';
 import { replaceBody } from './bodies.js';
 import { type Field, readOnly } from './field.js';
 import { sameToken } from './values.js';
@@ -124,6 +125,16 @@ function inSection(
   );
 }
 
+const raised = new WeakSet<SipRequest>();
+
+/** RFC 3264 8: an offer that differs from the one before has the next version, however many rows change it. */
+function raiseVersion(request: SipRequest, sdp: SessionDescription): void {
+  raised.add(request);
+  sdp.lines = sdp.lines.map((text) =>
+    text.replace(/^(o=\S+ \S+ )(\d+)/, (_whole, head: string, version: string) => head + (BigInt(version) + 1n)),
+  );
+}
+
 /** `path` is what follows "sdp/". */
 export function sdpField(path: string): Field | undefined {
   const [, section, rest] = /^(audio|control)(?:\/(.+))?$/.exec(path) ?? [];
@@ -147,6 +158,7 @@ export function sdpField(path: string): Field | undefined {
         if (!body) throw new Error(`the message has no SDP in which to set sdp/${path}`);
         const sdp = parseSdp(body.content);
         part.write(sdp, value);
+        if (message instanceof SipRequest && message.toTag && !raised.has(message)) raiseVersion(message, sdp);
         replaceBody(message, SDP_TYPE, serializeSdp(sdp));
       },
       // Keys are base64.

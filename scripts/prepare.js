@@ -1,0 +1,32 @@
+// Installs what is missing and builds what is stale, and otherwise costs next to nothing. It needs only Node.
+import { spawnSync } from 'node:child_process';
+import { existsSync, readdirSync, readFileSync, rmSync, statSync, utimesSync, writeFileSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+
+process.chdir(fileURLToPath(new URL('..', import.meta.url)));
+
+const BUILT = 'dist/.built';
+const changed = (path) => statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0;
+
+function run(command) {
+  // The output of what follows may be meant for a pipe.
+  const { status } = spawnSync(command, { shell: true, stdio: ['ignore', 2, 2] });
+  if (status !== 0) process.exit(2);
+}
+
+if (changed('package-lock.json') > changed('node_modules/.package-lock.json')) {
+  run('npm ci --include=dev --no-audit --no-fund --ignore-scripts');
+}
+
+const { include } = JSON.parse(readFileSync('tsconfig.json', 'utf8'));
+const within = (path) =>
+  statSync(path).isDirectory() ? readdirSync(path, { recursive: true }).map((name) => `${path}/${name}`) : [];
+const sources = ['tsconfig.json', 'package-lock.json', ...include.flatMap((path) => [path, ...within(path)])];
+if (!existsSync(BUILT) || sources.some((path) => changed(path) > changed(BUILT))) {
+  const started = new Date();
+  console.error('Building…');
+  rmSync('dist', { recursive: true, force: true });
+  run('node node_modules/typescript/bin/tsc');
+  writeFileSync(BUILT, '');
+  utimesSync(BUILT, started, started);
+}

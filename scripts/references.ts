@@ -1,0 +1,85 @@
+// The pages and the schema that are made from the code. `npm run docs` writes them, and a test finds them stale.
+import { writeFileSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+import { describeVocabulary } from '../api/vocabulary.js';
+import { choicesOf, type Setting, settingsIn, targetJsonSchema } from '../harness/target/reference.js';
+import { WORKAROUNDS } from '../harness/target/workaround-names.js';
+
+const MADE = '<!-- Made by "npm run docs". -->';
+
+function table(head: string[], rows: string[][]): string {
+  const line = (cells: string[]): string =>
+    `| ${cells.map((cell) => cell.replaceAll('|', '\\|').replace(/</g, '&lt;')).join(' | ')} |`;
+  return [head, head.map(() => '---'), ...rows].map(line).join('\n');
+}
+
+async function stepsPage(): Promise<string> {
+  const { steps, parameters } = await describeVocabulary();
+  const section = (keyword: string, title: string): string =>
+    `## ${title}\n\n${table(
+      ['Step', 'Meaning'],
+      steps
+        .filter((step) => step.keyword === keyword)
+        .map(({ pattern, description }) => [`\`${pattern}\``, description]),
+    )}`;
+  return [
+    MADE,
+    '# Steps',
+    'Text in parentheses is optional, `a/b` is either word, and a step that ends in a colon takes a table. Any step can follow any keyword. [features.md](features.md) explains the tables.',
+    section('Given', 'Declarations and preconditions'),
+    section('When', 'Actions'),
+    section('Then', 'Expectations'),
+    `## Parameters\n\n${table(
+      ['Parameter', 'Written as'],
+      parameters.map(({ name, description }) => [`\`{${name}}\``, description]),
+    )}\n`,
+  ].join('\n\n');
+}
+
+function rowOf({ path, schema, isRequired }: Setting): string[] {
+  const value = typeof schema.default === 'string' ? schema.default : JSON.stringify(schema.default);
+  const choices = choicesOf(schema)
+    ?.map((choice) => `\`${String(choice)}\``)
+    .join(', ');
+  const shown = isRequired ? 'required' : value === undefined || /^(\{\}|\[\])$/.test(value) ? '' : `\`${value}\``;
+  return [
+    `\`${path.slice(path.length > 1 ? 1 : 0).join('.')}\``,
+    shown,
+    [schema.description, choices && `Values: ${choices}.`].filter(Boolean).join(' '),
+  ];
+}
+
+function targetPage(): string {
+  const settings = settingsIn();
+  const head = ['Key', 'Default', 'Meaning'];
+  const top = settings.filter(({ path }) => path.length === 1);
+  const sections = top
+    .filter(({ schema }) => schema.properties)
+    .map(({ path: [name], schema }) => {
+      const rows = settings.filter(({ path }) => path.length > 1 && path[0] === name).map(rowOf);
+      return [`## ${name}`, schema.description, table(head, rows)].filter(Boolean).join('\n\n');
+    });
+  return [
+    MADE,
+    '# The target file',
+    'A target file is YAML or JSON, and needs only `server.address`. `mcptt init` writes one with every key, and [the schema](../schema/target.schema.json) lets an editor check it. `${NAME}` in a value is taken from the environment, and `$${NAME}` is that text itself. Files and commands are relative to the target file. [vendors.md](vendors.md) is the guide.',
+    table(head, top.filter(({ schema }) => !schema.properties).map(rowOf)),
+    ...sections,
+    `## workarounds\n\n${table(
+      ['Name', 'The fault that it gets past'],
+      Object.entries(WORKAROUNDS).map(([name, fault]) => [`\`${name}\``, fault]),
+    )}\n`,
+  ].join('\n\n');
+}
+
+export async function references(): Promise<Record<string, string>> {
+  return {
+    'docs/steps.md': await stepsPage(),
+    'docs/target-file.md': targetPage(),
+    'schema/target.schema.json': `${JSON.stringify(targetJsonSchema(), null, 2)}\n`,
+  };
+}
+
+if (process.argv[1] === fileURLToPath(import.meta.url)) {
+  for (const [file, content] of Object.entries(await references())) writeFileSync(file, content);
+}
