@@ -11,6 +11,7 @@ import { PeerParticipating, type PeerParticipatingOptions } from '../simulators/
 import { readInfo } from '../simulators/read-body.js';
 import type { UserActor } from '../simulators/user-actor.js';
 import type { Directory } from './directory.js';
+import { MediaInbox } from './media-inbox.js';
 import type { Topology } from './results/model.js';
 import { serverHop } from './routing.js';
 import type { Setup } from './setup.js';
@@ -45,6 +46,7 @@ export class Cast {
   readonly scscf: Party;
   /** The response to each user's latest third-party REGISTER. */
   readonly thirdPartyRegisters = new Map<string, Promise<unknown>>();
+  readonly mediaInboxes = new Map<Party, MediaInbox>();
   readonly directory: Directory;
   private readonly cms: Party;
   private readonly testbed: Testbed;
@@ -69,6 +71,14 @@ export class Cast {
       );
     }
     if (topology === 'participating') this.controlling = await this.createPeerControlling();
+    for (const { party, actor } of this.players)
+      this.mediaInboxes.set(party, new MediaInbox(party, actor, this.testbed));
+  }
+
+  mediaOf(party: Party): MediaInbox {
+    const inbox = this.mediaInboxes.get(party);
+    if (!inbox) throw new Error(`${party.name} has no media`);
+    return inbox;
   }
 
   get players(): Player<Actor>[] {

@@ -17,6 +17,7 @@ export interface ObservedMedia<T> {
 
 /** A target that floods a port must not use up the memory. */
 const MOST_DATAGRAMS = 20_000;
+const FLOOR_STATES = ['Floor Granted', 'Floor Taken', 'Floor Idle'];
 /** TS 24.380 8.2.3.12. */
 const SOURCES = { floorParticipant: 0, controllingFunction: 2 };
 
@@ -26,7 +27,7 @@ export class MediaInbox {
   /** The floor control messages that no step has taken yet. */
   messages: ObservedMedia<DecodedFloorMessage>[] = [];
   /** Every one that has come. */
-  readonly history: ObservedMedia<DecodedFloorMessage>[] = [];
+  private readonly history: ObservedMedia<DecodedFloorMessage>[] = [];
   speech: ObservedMedia<RtpPacket>[] = [];
   private datagrams = 0;
 
@@ -46,11 +47,22 @@ export class MediaInbox {
   empty(): void {
     this.messages = [];
     this.speech = [];
+    this.participant.talker.lastBurst = [];
   }
 
-  /** Takes a message, and with it the earlier ones, which it outdates. */
+  /** The message of the same name that came before one. */
+  previous(observed: ObservedMedia<DecodedFloorMessage>): ObservedMedia<DecodedFloorMessage> | undefined {
+    const namesakes = this.history.filter(({ packet }) => packet.name === observed.packet.name);
+    return namesakes[namesakes.indexOf(observed) - 1];
+  }
+
+  /** Takes a message. One that says who has the floor takes with it the earlier ones that it outdates. */
   take(taken: ObservedMedia<DecodedFloorMessage>): void {
-    this.messages.splice(0, this.messages.indexOf(taken) + 1);
+    const place = this.messages.indexOf(taken);
+    const isState = ({ packet }: typeof taken): boolean => FLOOR_STATES.includes(packet.name);
+    this.messages = this.messages.filter(
+      (each, index) => each !== taken && !(index < place && isState(each) && isState(taken)),
+    );
   }
 
   private note({ direction, channel, bytes, local, remote, messages = [], speech }: MediaDatagram): void {

@@ -51,6 +51,7 @@ export class Performance {
 
   emptyInboxes(): void {
     for (const party of [this.cast.scscf, ...this.cast.players.map((player) => player.party)]) party.inbox = [];
+    for (const inbox of this.cast.mediaInboxes.values()) inbox.empty();
   }
 
   /** Gives the milliseconds that it all took. */

@@ -9,7 +9,7 @@ import type { Address } from '../protocol/net/address.js';
 import type { Environment } from '../protocol/net/network.js';
 import { decodeRtp, encodeRtp, type RtpPacket } from '../protocol/rtp/packet.js';
 import type { MediaChannel, MediaPorts } from '../protocol/rtp/ports.js';
-import { readRemoteMedia, readUint32, type RemoteMedia } from '../protocol/rtp/remote-media.js';
+import { readRemoteMedia, readUint32, type RemoteMedia, SPEECH_CODEC } from '../protocol/rtp/remote-media.js';
 import { parseSdp } from '../protocol/sdp/sdp.js';
 import type { Session } from '../protocol/sip/session.js';
 import { type SpeechFrame, Talker } from './media-talker.js';
@@ -58,27 +58,25 @@ export class FloorParticipant {
 
   /** Why nothing can be sent on a channel of a call, if that is so. */
   obstacle(channel: MediaChannel, session: Session): string | undefined {
-    const to = remoteMediaOf(session)[channel];
+    const { [channel]: to, payloadType } = remoteMediaOf(session);
     if (!to) return `the server's SDP gives no port for ${channel === 'speech' ? 'speech' : 'floor control'}`;
+    if (channel === 'speech' && payloadType === undefined) return `the server's SDP does not have ${SPEECH_CODEC}`;
     if (this.options.isAllowedHost(to.host)) return undefined;
     return `the server's SDP names ${to.host}, which is not in server.otherHosts of the target file`;
   }
 
-  /** Sends the messages in one datagram. */
-  send(messages: OutgoingFloorMessage[], session: Session | undefined, fallback?: Address): void {
-    const { control = fallback, parameters } = remoteMediaOf(session);
-    // 4.3.3.1: the receiver has chosen the SSRC, unless it knows nothing of that.
-    const ssrc = readUint32(parameters.get('mc_floor_ssrc')) ?? this.ownSsrc;
-    const packets = messages.map((message) => encodeFloorMessage({ ...message, ssrc: message.ssrc ?? ssrc }));
-    this.transmit('control', Buffer.concat(packets), control);
+  /** TS 24.380 4.3.3.1: the receiver has chosen the SSRC, unless it knows nothing of that. */
+  sendingSsrc(session: Session | undefined): number {
+    return readUint32(remoteMediaOf(session).parameters.get('mc_floor_ssrc')) ?? this.ownSsrc;
   }
 
-  /** Sends a datagram as it is. */
-  transmit(channel: MediaChannel, bytes: Buffer, remote: Address | undefined): void {
-    if (!remote || !this.options.isAllowedHost(remote.host)) return;
-    const socket = this.ports[channel];
-    socket.send(bytes, remote);
-    this.options.onDatagram({ direction: 'sent', channel, bytes, local: socket.address, remote });
+  send(message: OutgoingFloorMessage, session: Session | undefined, fallback?: Address): void {
+    const bytes = encodeFloorMessage({ ...message, ssrc: message.ssrc ?? this.sendingSsrc(session) });
+    this.transmit('control', bytes, remoteMediaOf(session).control ?? fallback);
+  }
+
+  sendOctets(bytes: Buffer, session: Session): void {
+    this.transmit('control', bytes, remoteMediaOf(session).control);
   }
 
   receive(channel: MediaChannel, bytes: Buffer, remote: Address): void {
@@ -95,7 +93,7 @@ export class FloorParticipant {
       const session = sessions.find((call) => remoteMediaOf(call).control?.port === from.port) ?? sessions.at(-1);
       const ack = { Source: source, 'Message Type': FLOOR_SUBTYPES[name] };
       // The message may have overtaken the SDP that says where to answer.
-      this.send([{ name: 'Floor Ack', fields: ack }], session, from);
+      this.send({ name: 'Floor Ack', fields: ack }, session, from);
     }
     if (name === 'Floor Granted') {
       this.hasFloor = true;
@@ -104,6 +102,13 @@ export class FloorParticipant {
       this.hasFloor = false;
       this.talker.stop();
     }
+  }
+
+  private transmit(channel: MediaChannel, bytes: Buffer, remote: Address | undefined): void {
+    if (!remote || !this.options.isAllowedHost(remote.host)) return;
+    const socket = this.ports[channel];
+    socket.send(bytes, remote);
+    this.options.onDatagram({ direction: 'sent', channel, bytes, local: socket.address, remote });
   }
 
   /** To each call: the simulated controlling function has one for each user. */
@@ -120,7 +125,7 @@ const NO_MEDIA: RemoteMedia = { parameters: new Map() };
 const readBodies = new WeakMap<object, RemoteMedia>();
 
 /** What the other side's latest SDP in a call says. */
-export function remoteMediaOf(session: Session | undefined): RemoteMedia {
+function remoteMediaOf(session: Session | undefined): RemoteMedia {
   const body = session?.remoteSdp;
   if (!body) return NO_MEDIA;
   const media = readBodies.get(body) ?? readRemoteMedia(parseSdp(body.content));

@@ -16,11 +16,10 @@ export type SpeechFrame = Omit<RtpPacket, 'payloadType' | 'ssrc'>;
 export class Talker {
   /** The payloads of the latest burst. */
   lastBurst: Buffer[] = [];
-  /** Every payload so far. */
-  readonly spoken: Buffer[] = [];
   private lastFrameTime = -Infinity;
   private sequenceNumber: number;
   private timer?: Timer;
+  private endBurst?: () => void;
 
   constructor(
     private readonly environment: Environment,
@@ -29,20 +28,23 @@ export class Talker {
     this.sequenceNumber = environment.random.uint32() & 0x7fff;
   }
 
-  /** Sends a burst, and gives the time that it takes. With `holds`, single frames follow until `stop`. */
-  talk(holds: boolean): number {
+  /** Sends a burst, and resolves with its last frame. With `holds`, single frames follow until `stop`. */
+  talk(holds: boolean): Promise<void> {
+    this.stop();
     const { clock } = this.environment;
     const burst: Buffer[] = (this.lastBurst = []);
     const end = clock.now() + LONGEST_HOLD;
-    const next = (): void => {
-      const payload = this.speak();
-      if (burst.length < FRAMES_A_BURST) burst.push(payload);
-      if (burst.length < FRAMES_A_BURST) this.timer = clock.setTimer(FRAME_TIME, next);
-      else this.timer = holds && clock.now() < end ? clock.setTimer(HOLDING_INTERVAL, next) : undefined;
-    };
-    this.stop();
-    next();
-    return FRAMES_A_BURST * FRAME_TIME;
+    return new Promise((resolve) => {
+      const next = (): void => {
+        const payload = this.speak();
+        if (burst.length < FRAMES_A_BURST) burst.push(payload);
+        if (burst.length < FRAMES_A_BURST) return void (this.timer = clock.setTimer(FRAME_TIME, next));
+        this.timer = holds && clock.now() < end ? clock.setTimer(HOLDING_INTERVAL, next) : undefined;
+        resolve();
+      };
+      this.endBurst = resolve;
+      next();
+    });
   }
 
   get isTalking(): boolean {
@@ -57,6 +59,7 @@ export class Talker {
   stop(): void {
     this.timer?.cancel();
     this.timer = undefined;
+    this.endBurst?.();
   }
 
   private speak(): Buffer {
@@ -73,7 +76,6 @@ export class Talker {
       payload,
     });
     this.lastFrameTime = now;
-    this.spoken.push(payload);
     return payload;
   }
 }

@@ -9,3 +9,4 @@ import './time.js';
 import './expect-request.js';
 import './expect-response.js';
 import './expect-state.js';
+import './media.js';

@@ -12,6 +12,9 @@ import { nameOf } from './phrases.js';
 import { citationsIn } from './tables/citation.js';
 import { type Finding, judgeRow, type Row, type RowContext, rowsOf, valuesIn } from './tables/rows.js';
 
+/** Where and when a message of any protocol is in the trace. */
+type Place = Pick<Observed, 'index' | 'time'>;
+
 export function durationOf(text: string, { directory }: Cast): number {
   const duration = parseDuration(directory.resolve(text));
   if (duration === undefined) throw new Error(`${text} is not a duration`);
@@ -21,7 +24,7 @@ export function durationOf(text: string, { directory }: Cast): number {
 /** Records the checks of one expectation step: that the message came, when it came, and each row of its table. */
 export class Judge {
   readonly rows: Row[];
-  private readonly context: RowContext;
+  readonly context: RowContext<SipMessage>;
 
   constructor(
     private readonly scenario: Scenario,
@@ -38,6 +41,7 @@ export class Judge {
     this.context = {
       resolve: (text) => cast.directory.resolve(text),
       now: scenario.clock.now(),
+      findField: (name) => findField(name, this.context.resolve),
       sentBy: (party, name) => this.sentBy(party, name),
     };
   }
@@ -49,23 +53,20 @@ export class Judge {
   }
 
   /** The step's own check. */
-  record(outcome: Check['outcome'], expected: string, actual: string, observed?: Observed, field?: string): void {
+  record(outcome: Check['outcome'], expected: string, actual: string, observed?: Place, field?: string): void {
     for (const citation of citationsIn(this.about.citation ?? '', this.scenario.plan.clause)) {
       this.add({ ...citation, level: 'shall', outcome, expected, actual, field }, observed);
     }
   }
 
-  add(finding: Finding, observed?: Observed): void {
+  add(finding: Finding, observed?: Place): void {
     const subject = [this.about.party, this.about.name, finding.field].filter(Boolean).join(': ');
     this.scenario.check({ ...finding, subject, message: observed?.index });
   }
 
   hidden(expected?: string): void {
     if (expected) this.record('not-observable', expected, 'hidden');
-    for (const row of this.rows) {
-      if (row.notedAs) this.cast.directory.hidden.add(row.notedAs);
-      for (const finding of judgeRow(row, undefined, this.context)) this.add(finding);
-    }
+    this.applyRows(this.context);
     this.scenario.lastReceived = { ...this.about, isHidden: true };
   }
 
@@ -84,14 +85,20 @@ export class Judge {
   }
 
   judgeRows(observed: Observed): void {
+    this.applyRows(this.context, observed.message, observed);
+  }
+
+  /** Judges a message of any protocol by each row. Without a message, the rows are `not-observable`. */
+  applyRows<Message>(context: RowContext<Message>, message?: Message, place?: Place): void {
     for (const row of this.rows) {
-      if (row.notedAs) this.note(row, row.notedAs, observed.message);
-      for (const finding of judgeRow(row, observed.message, this.context)) this.add(finding, observed);
+      if (row.notedAs && !message) this.cast.directory.hidden.add(row.notedAs);
+      if (row.notedAs && message) this.note(row, row.notedAs, valuesIn(context.findField(row.field), message));
+      for (const finding of judgeRow(row, message, context)) this.add(finding, place);
     }
   }
 
   /** How long to wait for the message, and the check on when it came. */
-  timing(after: string | undefined): { timeout: number; check(observed: Observed): void } {
+  timing(after: string | undefined): { timeout: number; check(observed: Place): void } {
     const { times, clock, target } = this.scenario;
     const { response, tolerance } = target.timeouts;
     if (after === undefined) return { timeout: response, check: () => undefined };
@@ -119,8 +126,7 @@ export class Judge {
     return `no ${what} within ${formatDuration(timeout)}${garbage ? `, and bytes that are not SIP: ${garbage}` : ''}`;
   }
 
-  private note(row: Row, placeholder: string, message: SipMessage): void {
-    const values = valuesIn(findField(row.field, this.context.resolve), message);
+  private note(row: Row, placeholder: string, values: string[] | Error): void {
     const value = Array.isArray(values) ? values[0] : undefined;
     if (value === undefined)
       throw new Inconclusive(`the ${this.about.name} has no ${row.field} to note as {${placeholder}}`);

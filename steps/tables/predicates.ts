@@ -1,6 +1,6 @@
 import { parseNameAddress } from '../../protocol/sip/headers.js';
 import { parseUri } from '../../protocol/sip/uri.js';
-import type { Field, Resolve } from '../fields/field.js';
+import type { ReadableField, Resolve } from '../fields/field.js';
 import { sameValue } from '../fields/values.js';
 
 /** What an expectation may look at, other than the values that it judges. */
@@ -14,7 +14,10 @@ export interface Surroundings {
 export type Predicate = (values: string[]) => boolean;
 
 type Match = (actual: string, expected: string) => boolean;
-type Form = (operands: string[], tools: Surroundings & { field: Field; match: Match; isNegated: boolean }) => Predicate;
+type Form = (
+  operands: string[],
+  tools: Surroundings & { field: ReadableField<never>; match: Match; isNegated: boolean },
+) => Predicate;
 
 const every =
   (test: (value: string) => boolean): Predicate =>
@@ -87,7 +90,7 @@ const FORMS: [RegExp, Form][] = [
 ];
 
 /** `phrase` is what follows "shall" or "should". */
-export function predicateOf(phrase: string, field: Field, surroundings: Surroundings): Predicate {
+export function predicateOf(phrase: string, field: ReadableField<never>, surroundings: Surroundings): Predicate {
   const isNegated = phrase.startsWith('not ');
   const positive = isNegated ? phrase.slice(4) : phrase;
   for (const [pattern, form] of FORMS) {

@@ -1,9 +1,7 @@
 import type { Table } from '../../harness/define-step.js';
 import type { Check } from '../../harness/results/model.js';
 import { NotApplicable } from '../../harness/verdict.js';
-import type { SipMessage } from '../../protocol/sip/message.js';
-import { type Field, Unreadable } from '../fields/field.js';
-import { findField } from '../fields/find-field.js';
+import { type ReadableField, Unreadable } from '../fields/field.js';
 import { type Citation, citationsIn } from './citation.js';
 import { predicateOf, type Surroundings } from './predicates.js';
 
@@ -18,9 +16,10 @@ export interface Row {
   notedAs?: string;
 }
 
-export interface RowContext extends Omit<Surroundings, 'valuesSentBy'> {
+export interface RowContext<Message> extends Omit<Surroundings, 'valuesSentBy'> {
+  findField(name: string): ReadableField<Message>;
   /** Throws NotApplicable where the topology hides that party. */
-  sentBy(party: string, name: string): SipMessage;
+  sentBy(party: string, name: string): Message;
 }
 
 export type Finding = Omit<Check, 'subject' | 'message'>;
@@ -46,7 +45,7 @@ export function rowsOf(table: Table | undefined, clause: string): Row[] {
 }
 
 /** Judges a message by a row. With no message, the row's findings are `not-observable`. */
-export function judgeRow(row: Row, message: SipMessage | undefined, context: RowContext): Finding[] {
+export function judgeRow<Message>(row: Row, message: Message | undefined, context: RowContext<Message>): Finding[] {
   if (row.notedAs) return [];
   const { level, phrase } = row;
   const findings = (outcome: Check['outcome'], actual: string, shown = phrase): Finding[] =>
@@ -59,7 +58,7 @@ export function judgeRow(row: Row, message: SipMessage | undefined, context: Row
       field: row.field,
     }));
   try {
-    const field = findField(row.field, context.resolve);
+    const field = context.findField(row.field);
     if (!message) return findings('not-observable', 'hidden');
     let shown = context.resolve(phrase);
     const valuesSentBy = (party: string, name: string): string[] => {
@@ -84,7 +83,7 @@ export function judgeRow(row: Row, message: SipMessage | undefined, context: Row
   }
 }
 
-export function valuesIn(field: Field, message: SipMessage): string[] | Unreadable {
+export function valuesIn<Message>(field: ReadableField<Message>, message: Message): string[] | Unreadable {
   try {
     return field.read(message);
   } catch (error) {

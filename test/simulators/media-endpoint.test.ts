@@ -65,7 +65,7 @@ describe('a media endpoint', () => {
   it('sends nothing to a host that is not allowed, not even an acknowledgment', async () => {
     const { got, tell, pass, participant, session } = await call('127.0.0.2');
     expect(participant.obstacle('control', session)).toContain('127.0.0.2');
-    participant.send([{ name: 'Floor Request', fields: {} }], session);
+    participant.send({ name: 'Floor Request', fields: {} }, session);
     participant.talker.talk(false);
     tell('Floor Idle', true);
     await pass(200);

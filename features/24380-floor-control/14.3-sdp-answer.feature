@@ -1,0 +1,79 @@
+@clause:24380-14.3 @role:controlling @needs:floor-control
+Feature: The floor control parameters of the server's answer
+
+  Background:
+    Given a prearranged group "fire" with affiliated members alice and bob
+
+  @id:nothing-offered
+  Scenario: what the offer lacks is not in the answer
+    When alice calls "fire" with:
+      | sdp/control/fmtp/mc_queueing | absent |
+      | sdp/control/fmtp/mc_priority | absent |
+    Then alice receives 200 (10.1.1.4.2) where:
+      | 24380-14.3.1 | sdp/control                          | shall be present |
+      | 24380-14.3.1 | sdp/control/fmtp/mc_queueing         | shall be absent  |
+      | 24380-14.3.1 | sdp/control/fmtp/mc_priority         | shall be absent  |
+      | 24380-14.3.1 | sdp/control/fmtp/mc_implicit_request | shall be absent  |
+      | 24380-14.3.1 | sdp/control/fmtp/mc_granted          | shall be absent  |
+
+  @id:queueing @needs:floor-queueing
+  Scenario: queueing is accepted
+    When alice calls "fire" with:
+      | sdp/control/fmtp/mc_queueing | present |
+    Then alice receives 200 (10.1.1.4.2) where:
+      | 24380-14.3.2 | sdp/control/fmtp/mc_queueing | shall be present |
+
+  @id:priority
+  Scenario Outline: the priority is the lower of the offered one and the member's
+    Given the entry of alice in "fire" has:
+      | user-priority | <member's> |
+    When alice calls "fire" with:
+      | sdp/control/fmtp/mc_priority | <offered> |
+    Then alice receives 200 (10.1.1.4.2) where:
+      | 24380-14.3.3 step <step> | sdp/control/fmtp/mc_priority | shall be 2 |
+
+    Examples:
+      | case    | offered | member's | step   |
+      | offered | 2       | 3        | 2 a i  |
+      | member  | 3       | 2        | 2 a ii |
+
+  @id:priority-levels @exclusive
+  Scenario: the priority is no higher than the number of levels
+    Given the entry of alice in "fire" has:
+      | user-priority | 9 |
+    And the service configuration has:
+      | num-levels-priority-hierarchy | 4 |
+    When alice calls "fire" with:
+      | sdp/control/fmtp/mc_priority | 8 |
+    Then alice receives 200 (10.1.1.4.2) where:
+      | 24380-14.3.3 step 2 a iii | sdp/control/fmtp/mc_priority | shall be 4 |
+
+  @id:receive-only
+  Scenario: a receive-only member gets no priority
+    Given "fire" also has affiliated member carol
+    And the entry of carol in "fire" has:
+      | user-priority       | 3       |
+      | on-network-recvonly | present |
+    And carol answers every INVITE with 480
+    And alice calls "fire"
+    And the call is set up with bob
+    When carol calls "fire" with:
+      | sdp/control/fmtp/mc_priority | 3 |
+    Then carol receives 200 (10.1.1.4.2) where:
+      | 24380-14.3.3 step 1 | sdp/control/fmtp/mc_priority | shall be absent |
+
+  @id:implicit-request
+  Scenario: an implicit request is accepted
+    When alice calls "fire" with:
+      | sdp/control/fmtp/mc_implicit_request | present |
+    Then alice receives 200 (10.1.1.4.2) where:
+      | 24380-14.3.5 | sdp/control/fmtp/mc_implicit_request | shall be present |
+      | 24380-14.3.1 | sdp/control/fmtp/mc_granted          | shall be absent  |
+
+  @id:audio-ssrc
+  Scenario: the answer to an implicit request confirms the SSRC of the speech
+    When alice calls "fire" with:
+      | sdp/audio/a=ssrc                     | 123456789 cname:alice@example.com |
+      | sdp/control/fmtp/mc_implicit_request | present                           |
+    Then alice receives 200 (10.1.1.4.2) where:
+      | 24380-14.3.6 | sdp/control/fmtp/mc_ssrc | shall be 123456789 |

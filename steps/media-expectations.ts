@@ -1,0 +1,151 @@
+import type { Cast } from '../harness/cast.js';
+import { type Table, Then } from '../harness/define-step.js';
+import type { MediaInbox, ObservedMedia } from '../harness/media-inbox.js';
+import type { Check } from '../harness/results/model.js';
+import type { Scenario } from '../harness/scenario.js';
+import { formatDuration } from '../protocol/duration.js';
+import type { DecodedFloorMessage, FloorMessageName } from '../protocol/floor/message.js';
+import { durationOf, Judge } from './judge.js';
+import { findFloorField, type ReceivedFloorMessage } from './media-fields.js';
+import { citationsIn } from './tables/citation.js';
+import type { RowContext } from './tables/rows.js';
+
+type ObservedFloor = ObservedMedia<DecodedFloorMessage>;
+
+/** Speech travels over UDP, so a burst is heard even if this many of its packets are lost. */
+const LOSSES_ALLOWED = 1;
+
+function inboxOf(cast: Cast, phrase: string): MediaInbox | undefined {
+  const party = cast.party(phrase);
+  return party && cast.mediaOf(party);
+}
+
+function named(inbox: MediaInbox, name: FloorMessageName): ObservedFloor[] {
+  return inbox.messages.filter(({ packet }) => packet.name === name);
+}
+
+function describe({ packet: { name, fields } }: ObservedFloor): string {
+  return fields['Reject Cause'] === undefined ? name : `${name} with cause ${fields['Reject Cause']}`;
+}
+
+function floorRows({ context }: Judge): RowContext<ReceivedFloorMessage> {
+  const sentBy = (): never => {
+    throw new Error('a floor control message cannot be compared with a SIP message; use "is noted as"');
+  };
+  return { ...context, findField: findFloorField, sentBy };
+}
+
+export async function expectFloorMessage(
+  scenario: Scenario,
+  after: string | undefined,
+  phrase: string,
+  level: Check['level'],
+  name: FloorMessageName,
+  citation: string,
+  table?: Table,
+): Promise<void> {
+  const cast = await scenario.start();
+  const judge = new Judge(scenario, cast, { party: phrase, name, citation, table });
+  const inbox = inboxOf(cast, phrase);
+  const record = (outcome: Check['outcome'], actual: string, observed?: ObservedFloor): void => {
+    for (const cited of citationsIn(citation, scenario.plan.clause))
+      judge.add({ ...cited, level, outcome, expected: name, actual }, observed);
+  };
+  scenario.lastReceived = undefined;
+  if (!inbox) {
+    record('not-observable', 'hidden');
+    return judge.applyRows(floorRows(judge));
+  }
+
+  const { timeout, check } = judge.timing(after);
+  const observed = await scenario.wait(inbox.party.waitFor(() => named(inbox, name)[0], timeout));
+  if (!observed) {
+    await scenario.confirmTargetLives();
+    judge.missed();
+    const others = [...new Set(inbox.messages.map(describe))].join(', ');
+    const actual = `no ${name} within ${formatDuration(timeout)}${others && `, but ${others}`}`;
+    return record(level === 'shall' ? 'fail' : 'advisory', actual);
+  }
+  inbox.take(observed);
+  record('pass', name, observed);
+  check(observed);
+  scenario.times.event = Math.max(scenario.times.event, observed.time);
+  judge.applyRows(floorRows(judge), { ...observed.packet, previous: inbox.previous(observed)?.packet }, observed);
+}
+
+async function expectCount(
+  scenario: Scenario,
+  phrase: string,
+  name: FloorMessageName,
+  counts: number[],
+  duration: string | undefined,
+  citation: string,
+): Promise<void> {
+  const cast = await scenario.start();
+  const expected = Math.max(...counts) === 0 ? `no ${name}` : `${name} ${counts.join(' or ')} times`;
+  const judge = new Judge(scenario, cast, { party: phrase, name: expected, citation });
+  const inbox = inboxOf(cast, phrase);
+  if (!inbox) return judge.record('not-observable', expected, 'hidden');
+  await scenario.awaitQuiet(duration === undefined ? undefined : durationOf(duration, cast));
+  await scenario.confirmTargetLives();
+  const found = named(inbox, name);
+  const last = found.at(-1);
+  const actual = last ? `${describe(last)}${found.length > 1 ? ` ${found.length} times` : ''}` : 'none';
+  judge.record(counts.includes(found.length) ? 'pass' : 'fail', expected, actual, last);
+}
+
+async function expectSpeech(
+  scenario: Scenario,
+  isHeard: boolean,
+  listener: string,
+  speaker: string,
+  citation: string,
+): Promise<void> {
+  const cast = await scenario.start();
+  const expected = `${isHeard ? 'the' : 'no'} speech of ${speaker}`;
+  const judge = new Judge(scenario, cast, { party: listener, name: expected, citation });
+  const inbox = inboxOf(cast, listener);
+  if (!inbox) return judge.record('not-observable', expected, 'hidden');
+  const burst = cast.mediaOf(cast.player(speaker).party).participant.talker.lastBurst;
+  if (burst.length === 0) throw new Error(`no step has had ${speaker} talk since the last When`);
+
+  const heard = () =>
+    burst.flatMap((payload) => inbox.speech.find(({ packet }) => packet.payload.equals(payload)) ?? []);
+  const isEnough = (): boolean => heard().length >= Math.max(1, burst.length - LOSSES_ALLOWED);
+  if (isHeard)
+    await scenario.wait(inbox.party.waitFor(() => isEnough() || undefined, scenario.target.timeouts.response));
+  else await scenario.awaitQuiet();
+  if (!isEnough()) await scenario.confirmTargetLives();
+  const holds = isHeard ? isEnough() : heard().length === 0;
+  const actual = holds ? expected : `${heard().length} of ${burst.length} packets`;
+  judge.record(holds ? 'pass' : 'fail', expected, actual, heard()[0]);
+}
+
+Then(
+  '{after}{party} {receives} {floor}{citation}( where:)',
+  'The next such message comes, and each row of the table holds for it.',
+  expectFloorMessage,
+);
+
+Then(
+  '{party} receives no {floor}{for}{citation}',
+  'No such message comes.',
+  (scenario, phrase: string, name: FloorMessageName, duration: string | undefined, citation: string) =>
+    expectCount(scenario, phrase, name, [0], duration, citation),
+);
+
+Then('{party} receives {floor} {count} times in {duration}{citation}', 'So many come, repeats included.', expectCount);
+
+Then(
+  '{party} hears {party}{citation}',
+  "The packets of the second party's latest burst come, all but one at least.",
+  (scenario, listener: string, speaker: string, citation: string) =>
+    expectSpeech(scenario, true, listener, speaker, citation),
+);
+
+Then(
+  '{party} does not hear {party}{citation}',
+  'None of them comes.',
+  (scenario, listener: string, speaker: string, citation: string) =>
+    expectSpeech(scenario, false, listener, speaker, citation),
+);

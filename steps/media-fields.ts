@@ -1,0 +1,131 @@
+import type { Table } from '../harness/define-step.js';
+import { parseDuration } from '../protocol/duration.js';
+import { FLOOR_FIELDS, FLOOR_INDICATOR, type FloorFieldName } from '../protocol/floor/fields.js';
+import type { DecodedFloorMessage, FloorMessage, FloorMessageName } from '../protocol/floor/message.js';
+import { nearest } from '../protocol/nearest.js';
+import type { OutgoingFloorMessage } from '../simulators/media-participant.js';
+import { type ReadableField, type Resolve, Unreadable } from './fields/field.js';
+import { cellsOf } from './tables/overrides.js';
+
+export interface ReceivedFloorMessage extends DecodedFloorMessage {
+  /** The last message of the same name that the party received before. */
+  previous?: FloorMessage;
+}
+
+/** A part of a floor control message that a table can check, and perhaps change. */
+interface FloorField extends ReadableField<ReceivedFloorMessage> {
+  write?(message: OutgoingFloorMessage, value: string | undefined): void;
+}
+
+const SEQUENCE_NUMBER = 'Message Sequence Number';
+const INDICATIONS = new Map(Object.entries(FLOOR_INDICATOR));
+
+export function parseOctets(text: string): Buffer {
+  const digits = text.replace(/\s/g, '');
+  if (!/^([0-9a-f]{2})+$/i.test(digits)) throw new Error(`"${text}" is not octets in hexadecimal`);
+  return Buffer.from(digits, 'hex');
+}
+
+function parseNumber(text: string): number {
+  if (!/^\d+$/.test(text)) throw new Error(`"${text}" is not a whole number`);
+  return Number(text);
+}
+
+function parseIndications(text: string): number {
+  return text.split(', ').reduce((bits, name) => {
+    const bit = INDICATIONS.get(name);
+    if (!bit) throw new Error(`"${name}" is no Floor Indicator bit; they are ${[...INDICATIONS.keys()].join(', ')}`);
+    return bits | bit;
+  }, 0);
+}
+
+function coded(name: FloorFieldName): FloorField {
+  const { id, coding } = FLOOR_FIELDS[name];
+  const parse = coding === 'text' ? String : coding === 'bytes' ? parseOctets : parseNumber;
+  return {
+    read({ fields, faults }) {
+      const value = fields[name];
+      if (value !== undefined) return [Buffer.isBuffer(value) ? value.toString('hex') : String(value)];
+      const fault = faults.find((text) => text.startsWith(`field ${id} `));
+      if (fault) throw new Unreadable(fault);
+      return [];
+    },
+    write: ({ fields }, value) =>
+      void Object.assign(fields, { [name]: value === undefined ? undefined : parse(value) }),
+    matches: coding === 'bytes' ? (actual, expected) => parseOctets(expected).toString('hex') === actual : undefined,
+  };
+}
+
+const FIELDS = new Map<string, FloorField>([
+  ...(Object.keys(FLOOR_FIELDS) as FloorFieldName[]).map((name) => [name, coded(name)] as const),
+  [
+    'SSRC',
+    {
+      read: ({ ssrc }) => [String(ssrc)],
+      write: (message, value = 'absent') => void (message.ssrc = parseNumber(value)),
+    },
+  ],
+  [
+    'Acknowledgment required',
+    {
+      read: ({ wantsAck }) => [String(wantsAck)],
+      write: (message, value) => void (message.wantsAck = value === 'true'),
+    },
+  ],
+  [
+    'Duration',
+    {
+      ...coded('Duration'),
+      // A timer such as {T2} has a unit, and may be rounded either way.
+      matches: (actual, expected) =>
+        /^\d+$/.test(expected)
+          ? actual === expected
+          : Math.abs(Number(actual) * 1000 - (parseDuration(expected) ?? NaN)) < 1000,
+    },
+  ],
+  [
+    'Floor Indicator',
+    {
+      read: ({ fields }) =>
+        [...INDICATIONS].filter(([, bit]) => (fields['Floor Indicator'] ?? 0) & bit).map(([name]) => name),
+      write: ({ fields }, value) =>
+        void (fields['Floor Indicator'] = value === undefined ? undefined : parseIndications(value)),
+      matches: (actual, expected) => parseIndications(actual) === parseIndications(expected),
+    },
+  ],
+  [
+    `${SEQUENCE_NUMBER} increase`,
+    {
+      read({ fields, previous }) {
+        const [now, before] = [fields[SEQUENCE_NUMBER], previous?.fields[SEQUENCE_NUMBER]];
+        // The number wraps around at 16 bits.
+        return now === undefined || before === undefined ? [] : [String(((now - before) << 16) >> 16)];
+      },
+    },
+  ],
+]);
+
+export function findFloorField(name: string): FloorField {
+  const field = FIELDS.get(name);
+  if (field) return field;
+  const suggestion = nearest(name, [...FIELDS.keys()]);
+  throw new Error(
+    `a floor control message has no field "${name}"${suggestion ? `; did you mean "${suggestion}"?` : ''}`,
+  );
+}
+
+/** A message with what a `with:` table gives it. */
+export function floorMessageOf(
+  name: FloorMessageName,
+  table: Table | undefined,
+  resolve: Resolve,
+): OutgoingFloorMessage {
+  // TS 24.380 6.2.4.3.5: a request says where the user is, if only that this is not provided.
+  const message: OutgoingFloorMessage = { name, fields: name === 'Floor Request' ? { Location: Buffer.of(0) } : {} };
+  for (const [fieldName, cell] of Object.entries(cellsOf(table ?? []))) {
+    const { write } = findFloorField(fieldName);
+    if (!write) throw new Error(`the field ${fieldName} can be checked but not set`);
+    write(message, cell === 'absent' ? undefined : resolve(cell));
+  }
+  return message;
+}
