@@ -1,0 +1,30 @@
+@clause:9.2.2.2.13 @role:participating @needs:implicit-affiliation
+Feature: Completing an implicit affiliation
+  The controlling function's 2xx makes the client affiliated, and its subscribers are told.
+
+  @id:after-chat-call @needs:chat-call
+  Scenario: the call is accepted → a NOTIFY says that the client is affiliated
+    Given a chat group "fire" with affiliated member bob
+    And "fire" also has member alice
+    And alice subscribes to the affiliations of alice
+    And alice receives 200
+    And alice receives a NOTIFY
+    When alice calls "fire"
+    And the call is set up
+    Then alice receives a NOTIFY (step 2) where:
+      | 2 | pidf/tuple[@id={alice client ID}]/status/affiliation/@group | shall be {fire}               |
+      | 1 | pidf//affiliation/@status                                   | shall be absent or affiliated |
+
+  @id:after-alert @needs:emergency-alert
+  Scenario: an emergency alert is accepted → a NOTIFY says that the client is affiliated
+    Given a prearranged group "fire" with affiliated member bob
+    And "fire" also has member alice
+    And alice may send emergency alerts to "fire"
+    And alice subscribes to the affiliations of alice
+    And alice receives 200
+    And alice receives a NOTIFY
+    When alice sends an emergency alert to "fire"
+    And alice receives 2xx
+    Then alice receives a NOTIFY (step 2) where:
+      | 2 | pidf/tuple[@id={alice client ID}]/status/affiliation/@group | shall be {fire}               |
+      | 1 | pidf//affiliation/@status                                   | shall be absent or affiliated |

@@ -1,0 +1,42 @@
+@clause:9.2.2.2.16 @role:participating @topology:participating @needs:group-dynamic-data
+Feature: Forwarding a subscription to the dynamic data of another server's group
+  The originating participating function names the sender, and passes the SUBSCRIBE on and its responses and NOTIFYs
+  back. No document says who is authorised, so that a member's SUBSCRIBE is passed on is a precondition.
+
+  Background:
+    Given a prearranged group "fire" with member alice
+
+  @id:forwarded
+  Scenario: the group is owned elsewhere → a SUBSCRIBE to its controlling function
+    When alice subscribes to the dynamic data of "fire"
+    And the controlling function receives a SUBSCRIBE
+    Then that message has:
+      | 4 a   | Request-URI                       | shall be {controlling PSI}                     |
+      | 4 b   | P-Asserted-Identity               | shall be {participating PSI}                   |
+      | 4 c A | mcptt-request-uri                 | shall be {fire}                                |
+      | 4 c B | mcptt-calling-user-id             | shall be {alice}                               |
+      | 4 d   | P-Asserted-Service                | shall be urn:urn-7:3gpp-service.ims.icsi.mcptt |
+      | 4 d   | Event                             | shall be presence                              |
+      | 4 d   | Expires                           | shall be 4294967295                            |
+      | 4 d   | Accept                            | shall include application/pidf+xml             |
+      | 4 d   | simple-filter/filter/what/include | shall be as in alice's SUBSCRIBE               |
+
+  @id:notify-forwarded
+  Scenario: the controlling function accepts and notifies → the client gets the 200 and each NOTIFY
+    When alice subscribes to the dynamic data of "fire"
+    And the controlling function receives a SUBSCRIBE
+    Then alice receives 200
+    And alice receives a NOTIFY where:
+      |  | Event        | shall be presence |
+      |  | pidf/@entity | shall be {fire}   |
+    When the controlling function reports that alice is affiliated to "fire"
+    Then alice receives a NOTIFY where:
+      |  | pidf/tuple[@id={alice}]/status/affiliation/@client | shall be {alice client ID} |
+    And the controlling function receives 200
+
+  @id:refusal-forwarded
+  Scenario: the controlling function refuses → the client gets that response
+    Given the controlling function answers every SUBSCRIBE with 403
+    When alice subscribes to the dynamic data of "fire"
+    And the controlling function receives a SUBSCRIBE
+    Then alice receives 403
