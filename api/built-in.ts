@@ -50,7 +50,8 @@ export function launchInMemory(environment: Environment): Promise<ReferenceServe
 
 /** The reference server in this process: one for each scenario in memory, or one for the run on loopback sockets. */
 export async function builtInStage(transport: Transport | 'memory', options: StageOptions): Promise<Stage> {
-  if (transport === 'memory') return memoryStage(parseTarget(builtInTarget()), launchInMemory, options);
+  if (transport === 'memory')
+    return memoryStage(parseTarget(builtInTarget()), launchInMemory, { ...options, isDisposable: true });
   const tls = transport === 'tls' ? await selfSignedIdentity() : undefined;
   const server = await ReferenceServer.start(systemEnvironment(), {
     listen: { host: '127.0.0.1', port: 0 },

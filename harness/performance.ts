@@ -86,7 +86,7 @@ export class Performance {
   private async cleanUp(): Promise<void> {
     const { cast, clock, testbed } = this;
     await this.preparing;
-    if (!this.isProvisioned) return;
+    if (!this.isProvisioned || testbed.options.isDisposable) return;
     this.recording.phase = 'postamble';
     const stages = [
       // A group that is not deleted keeps its state.

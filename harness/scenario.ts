@@ -215,7 +215,7 @@ export class Scenario {
   }
 
   private async prepare(): Promise<Performance> {
-    const script = scriptOf(this.plan, this.setup, this.target, this.stage.nonce);
+    const script = scriptOf(this.plan, this.setup, this.stage);
     const performance = (this.performance = new Performance(await this.stage.acquire(script), script, this.setup));
     if (this.interruption) throw this.interruption;
     try {

@@ -4,6 +4,7 @@ import { Identities, psisOf } from './identities.js';
 import type { Documents } from './provisioning/provisioner.js';
 import type { Topology } from './results/model.js';
 import type { Setup } from './setup.js';
+import type { Stage } from './stage.js';
 import type { Target } from './target/schema.js';
 import { NotApplicable } from './verdict.js';
 
@@ -26,7 +27,11 @@ export interface Script {
 const LASTING = ['@needs:emergency-call', '@needs:imminent-peril-call', '@needs:emergency-alert'];
 
 /** Throws NotApplicable where the target cannot be given what the scenario declares. */
-export function scriptOf(plan: ScenarioPlan, setup: Setup, target: Target, nonce: string): Script {
+export function scriptOf(
+  plan: ScenarioPlan,
+  setup: Setup,
+  { target, nonce, isIsolated }: Pick<Stage, 'target' | 'nonce' | 'isIsolated'>,
+): Script {
   const { id, topology, tags } = plan;
   const { groups, profiles, serviceConfiguration } = target.provisioning;
   const isStatic = groups === 'static' || profiles === 'static';
@@ -35,7 +40,7 @@ export function scriptOf(plan: ScenarioPlan, setup: Setup, target: Target, nonce
   const identities = new Identities(
     target.identities,
     topology,
-    `${isStatic ? staticKey() : `${nonce} ${id}`} ${topology}`,
+    `${isStatic ? staticKey() : `${nonce} ${isIsolated ? '' : id}`} ${topology}`,
   );
   const directory = new Directory(setup, identities, psisOf(target.identities), topology);
   addTargetValues(directory, target);

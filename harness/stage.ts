@@ -6,7 +6,7 @@ import { UsageError } from './results/usage-error.js';
 import { localHostTowards } from './routing.js';
 import type { Script } from './script.js';
 import type { Target } from './target/schema.js';
-import { Testbed } from './testbed.js';
+import { Testbed, type TestbedOptions } from './testbed.js';
 import { signingKeyOf } from './tokens.js';
 
 /** A testbed for one scenario, until it lets go. */
@@ -20,6 +20,8 @@ export interface Stage {
   readonly target: Target;
   /** Goes into every identity that is not static, so that no other run has the same. */
   readonly nonce: string;
+  /** Whether each scenario has a server of its own, and so needs no identities of its own. */
+  readonly isIsolated?: boolean;
   /** Why no scenario can reach the target at present. */
   readonly trouble?: string;
   acquire(script: Script): Promise<Lease>;
@@ -65,11 +67,16 @@ export async function externalStage(named: Target, { seed, nonce, onWarning }: S
 export type Launch = (environment: Environment) => Promise<{ close(): Promise<void> }>;
 
 /** Each scenario gets a network, a clock and a server of its own, which the seed replays exactly. */
-export function memoryStage(target: Target, launch: Launch, { seed, onWarning }: Omit<StageOptions, 'nonce'>): Stage {
+export function memoryStage(
+  target: Target,
+  launch: Launch,
+  { seed, onWarning, isDisposable }: Omit<StageOptions, 'nonce'> & Pick<TestbedOptions, 'isDisposable'>,
+): Stage {
   const options = {
     host: target.harness.host ?? target.server.address.host,
     key: signingKeyOf(target, seed),
     onWarning,
+    isDisposable,
   };
   const acquire = async ({ plan }: Script): Promise<Lease> => {
     const environment = memoryEnvironment(`${seed} ${plan.id} ${plan.topology}`);
@@ -81,7 +88,7 @@ export function memoryStage(target: Target, launch: Launch, { seed, onWarning }:
     };
     return { testbed, release };
   };
-  return { target, nonce: seed, acquire, close: async () => undefined };
+  return { target, nonce: seed, isIsolated: true, acquire, close: async () => undefined };
 }
 
 /** The name in the target file is the only one that is ever looked up. */

@@ -30,6 +30,8 @@ export interface TestbedOptions {
   /** The local IP address. */
   host: string;
   key: SigningKey;
+  /** The server was started for this testbed and is discarded with it: it needs no examination and no clean-up. */
+  isDisposable?: boolean;
   onWarning?: (message: string) => void;
 }
 
@@ -124,6 +126,7 @@ export class Testbed {
 
   async close(): Promise<void> {
     const { clock } = this.environment;
+    if (this.options.isDisposable) return this.ports.close();
     const farewells = Promise.all([this.gms.close(), this.cms.close()]);
     if (!this.health.trouble) await clock.until(within(clock, this.target.timeouts.response, farewells));
     await this.ports.close();
@@ -135,7 +138,7 @@ export class Testbed {
       const advice = verdictFor(error) === 'not-applicable' ? '; set provisioning.serviceConfiguration to static' : '';
       failure = `the service configuration was not provisioned: ${messageOf(error)}${advice}`;
     });
-    await this.health.examine();
+    if (!this.options.isDisposable) await this.health.examine();
     this.health.trouble ??= failure;
   }
 

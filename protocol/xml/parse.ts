@@ -1,6 +1,7 @@
+import { remembering } from '../remembering.js';
 import { decodeDocument, unescapeAttribute, unescapeText } from './characters.js';
 import { ATTRIBUTE_MARK, ATTRIBUTES, type OrderedNode, TEXT, XMLParser } from './fast-xml.js';
-import { XML_NS, type XmlAttribute, type XmlElement, XmlError } from './tree.js';
+import { cloneElement, XML_NS, type XmlAttribute, type XmlElement, XmlError } from './tree.js';
 
 const MAX_DEPTH = 64;
 const CDATA = '#cdata';
@@ -46,12 +47,20 @@ const parser = new XMLParser({
   },
 });
 
+/** Each body is read at several hops, and most recur. */
+const parsed = remembering<XmlElement>(500);
+
 /**
  * Reads a document, dropping comments and processing instructions. It refuses what would be misread, and is no judge
  * of well-formedness: well-formed.ts is.
  */
 export function parseXml(input: Uint8Array | string): XmlElement {
-  const source = withEmptyInstructions(typeof input === 'string' ? input : decodeDocument(input));
+  const text = typeof input === 'string' ? input : decodeDocument(input);
+  return cloneElement(parsed(text, () => parseText(text)));
+}
+
+function parseText(text: string): XmlElement {
+  const source = withEmptyInstructions(text);
   const node = readNodes(source).find((candidate) => candidate[TEXT] === undefined && !(CDATA in candidate));
   if (!node) throw new XmlError('no root element');
   const root = toElement(node, DOCUMENT_SCOPE, source);

@@ -1,3 +1,4 @@
+import { remembering } from '../remembering.js';
 import { escapeAttribute, escapeText } from './characters.js';
 import { ATTRIBUTE_MARK, ATTRIBUTES, type OrderedNode, TEXT, XMLBuilder } from './fast-xml.js';
 import { XML_NS, type XmlAttribute, type XmlElement } from './tree.js';
@@ -15,9 +16,11 @@ const builder = new XMLBuilder({
   processEntities: false,
 });
 
+const documents = remembering<string>(500);
+
 /** Writes a document. Prefixes are kept, and a namespace that is not in scope is declared where it is used. */
 export function serializeXml(root: XmlElement): string {
-  return DECLARATION + builder.build([toNode(root, { '': '', xml: XML_NS })]);
+  return documents(JSON.stringify(root), () => DECLARATION + builder.build([toNode(root, { '': '', xml: XML_NS })]));
 }
 
 function toNode(source: XmlElement, outer: Scope): OrderedNode {

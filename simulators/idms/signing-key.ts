@@ -10,6 +10,7 @@ import {
   verify,
 } from 'node:crypto';
 import { p256 } from '@noble/curves/nist.js';
+import { remembering } from '../../protocol/remembering.js';
 
 export type TokenAlgorithm = 'ES256' | 'RS256';
 
@@ -49,7 +50,11 @@ export function keyFromSeed(seed: string): SigningKey {
   const point = curve.getPublicKey();
   const [d, x, y] = [secret, point.subarray(1, 33), point.subarray(33)].map((bytes) => bytes.toString('base64url'));
   const key = createPrivateKey({ key: { kty: 'EC', crv: 'P-256', d, x, y }, format: 'jwk' });
-  return { ...describe(key, 'ES256'), sign: (data) => Buffer.from(p256.sign(data, secret)) };
+  const signatures = remembering<Buffer>(100);
+  return {
+    ...describe(key, 'ES256'),
+    sign: (data) => signatures(data.toString('latin1'), () => Buffer.from(p256.sign(data, secret))),
+  };
 }
 
 function describe(key: KeyObject, algorithm: TokenAlgorithm): SigningKey {

@@ -1,4 +1,5 @@
 import { Grammar } from 'sip.js/lib/grammar/grammar.js';
+import { remembering } from '../../protocol/remembering.js';
 import { type SipMessage, SipRequest } from '../../protocol/sip/message.js';
 import type { Finding } from '../tables/rows.js';
 
@@ -19,18 +20,12 @@ const RULES: Record<string, string> = {
 
 /** What is legal but SIP.js refuses: tel URIs, `Contact: *`, and an IPv6 address in brackets in `received`. */
 const KNOWN_GAPS = /\btel:|^\*$|received=\[/i;
-const MAX_REMEMBERED = 5000;
-const opinions = new Map<string, boolean>();
+const opinions = remembering<boolean>(2000);
 
 /** SIP.js is slow, and values of one shape fare alike. */
 function isGrammatical(text: string, rule: string): boolean {
   const shape = `${rule} ${text.replace(/(?<![\w:.])\d{1,5}(?![\w:.])|\b[a-z\d]{8,}\b|z9hG4bK\w+/g, (word) => (/^\d+$/.test(word) ? '1' : 'x'))}`;
-  let opinion = opinions.get(shape);
-  if (opinion === undefined) {
-    opinion = Grammar.parse(text, rule) !== -1;
-    if (opinions.size < MAX_REMEMBERED) opinions.set(shape, opinion);
-  }
-  return opinion;
+  return opinions(shape, () => Grammar.parse(text, rule) !== -1);
 }
 
 /** Advisories for what another stack's reading of the SIP grammar refuses, and for what ours found amiss. */
