@@ -32,6 +32,7 @@ export function builtInTarget(
         'displaces-lower-priority': true,
         'non-acknowledged-user-info': true,
         'dynamic-data-for-members': true,
+        'required-refusal-follows-group': true,
         'refuses-disabled-profile': true,
         'floor-pre-emption': 'revoke',
       },

@@ -150,7 +150,7 @@ export abstract class Actor {
   }
 
   protected subscribe(request: SipRequest): Subscriber {
-    const subscriber = new Subscriber(this.context.agent, request);
+    const subscriber = new RuledSubscriber(this.context.agent, request, () => this.rules.get('NOTIFY'));
     this.subscriptions.push(subscriber);
     return subscriber;
   }
@@ -187,5 +187,22 @@ export abstract class Actor {
     session.handlers = handlers;
     this.sessions.push(session);
     return session;
+  }
+}
+
+/** A subscriber that refuses a NOTIFY, or leaves it unanswered, where a rule says so. */
+class RuledSubscriber extends Subscriber {
+  constructor(
+    agent: UserAgent,
+    subscribe: SipRequest,
+    private readonly rule: () => AnswerRule | undefined,
+  ) {
+    super(agent, subscribe);
+  }
+
+  override receive(transaction: ServerTransaction): void {
+    const { status = 200, edit } = this.rule() ?? {};
+    if (status === 200) super.receive(transaction);
+    else if (status !== 'hold') transaction.respond(status, { edit });
   }
 }

@@ -46,6 +46,9 @@ const policy = z.strictObject({
   'dynamic-data-for-members': choice(
     "Whether a group's members, and nobody else, may subscribe to its dynamic data (9.2.2.3.9).",
   ),
+  'required-refusal-follows-group': choice(
+    "Whether a required member's refusal abandons a call or lets it proceed as the group's action on expiry of TNG1 says (6.3.3.3).",
+  ),
   'displaces-lower-priority': choice('Whether a user of higher priority displaces a participant from a full call.'),
   'non-acknowledged-user-info': choice('Whether an INFO tells the caller which members did not answer (6.3.3.3).'),
 });
