@@ -1,7 +1,7 @@
 @clause:9.2.2.2.16 @role:participating @topology:participating @needs:group-dynamic-data
 Feature: Forwarding a subscription to the dynamic data of another server's group
   The originating participating function names the sender, and passes the SUBSCRIBE on and its responses and NOTIFYs
-  back. No document says who is authorised, so that a member's SUBSCRIBE is passed on is a precondition.
+  back. The clause does not say who is authorised, so that a member's SUBSCRIBE is passed on is a precondition.
 
   Background:
     Given a prearranged group "fire" with member alice
@@ -33,6 +33,16 @@ Feature: Forwarding a subscription to the dynamic data of another server's group
     Then alice receives a NOTIFY where:
       |  | pidf/tuple[@id={alice}]/status/affiliation/@client | shall be {alice client ID} |
     And the controlling function receives 200
+
+  @id:notify-refusal-forwarded
+  Scenario: the client refuses a NOTIFY → the controlling function gets that response
+    Given alice subscribes to the dynamic data of "fire"
+    And alice receives 200
+    And alice receives a NOTIFY
+    When alice answers every NOTIFY with 481
+    And the controlling function reports that alice is affiliated to "fire"
+    And alice receives a NOTIFY
+    Then the controlling function receives 481
 
   @id:refusal-forwarded
   Scenario: the controlling function refuses → the client gets that response

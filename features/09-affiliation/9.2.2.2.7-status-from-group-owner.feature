@@ -69,5 +69,7 @@ Feature: Learning the affiliation status from the server that owns the group
     And the controlling function receives a PUBLISH
     And the controlling function reports that alice is not affiliated to "fire" with:
       | pidf/p-id | of-another-publish |
-    When the controlling function reports that alice is affiliated to "fire"
-    Then alice is affiliated to "fire" (NOTIFY 3)
+    When alice subscribes to the affiliations of alice
+    And alice receives 200
+    Then alice receives a NOTIFY (NOTIFY 3) where:
+      |  | pidf//affiliation/@group | shall be {fire} |

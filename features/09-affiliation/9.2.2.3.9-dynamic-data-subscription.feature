@@ -1,6 +1,7 @@
 @clause:9.2.2.3.9 @role:controlling @needs:group-dynamic-data
 Feature: The owner of a group receives a subscription to its dynamic data
-  No document says who is authorised, so the scenarios that depend on it need the target's policy.
+  The clause does not say who is authorised, so that needs the target's policy. Whatever the policy, the group document
+  decides who may see the list of affiliated members (TS 24.481).
 
   Background:
     Given a prearranged group "fire" with affiliated member alice
@@ -31,6 +32,16 @@ Feature: The owner of a group receives a subscription to its dynamic data
     Then bob receives 403 (step 5)
     And bob receives no NOTIFY (step 5) where:
       |  | pidf | shall be present |
+
+  @id:list-not-allowed
+  Scenario: the group document withholds the list of affiliated members → refused, or notified without it
+    Given "fire" also has affiliated member bob
+    And the group document of "fire" has:
+      | on-network-allow-getting-affiliation-list | false |
+    When alice subscribes to the dynamic data of "fire"
+    Then alice receives 200 or 403 (step 5)
+    And alice receives no NOTIFY (step 5) where:
+      |  | pidf/tuple/@id | shall include {bob} |
 
   @id:interval-too-brief @topology:controlling
   Scenario Outline: Expires is <expires> → 423

@@ -31,7 +31,7 @@
     clause: '9.2.2.2.16',
     step: '3',
     kind: unobservable,
-    reason: No document says whom the participating function authorises.,
+    reason: The clause does not say whom the participating function authorises.,
   }
 - { clause: '9.2.2.3.3', step: '10 a0', kind: later, reason: A forbidden de-affiliation needs functional aliases. }
 - { clause: '9.2.2.3.8', step: '5', kind: unobservable, reason: The server chooses when it makes an entry for a group. }
