@@ -39,8 +39,9 @@ Feature: Forwarding a subscription to the dynamic data of another server's group
     Given alice subscribes to the dynamic data of "fire"
     And alice receives 200
     And alice receives a NOTIFY
-    When alice answers every NOTIFY with 481
-    And the controlling function reports that alice is affiliated to "fire"
+    And 1s passes
+    And alice answers every NOTIFY with 481
+    When the controlling function reports that alice is affiliated to "fire"
     And alice receives a NOTIFY
     Then the controlling function receives 481
 
