@@ -1,0 +1,52 @@
+@clause:6.3.3.2.1 @role:controlling @topology:controlling
+Feature: The controlling function's SDP answer
+  The caller is given the controlling function's own addresses: neither its own back, nor a member's.
+
+  Background:
+    Given a prearranged group "fire" with affiliated members alice and bob
+
+  @id:own-addresses
+  Scenario Outline: the <case> stream ends at the controlling function
+    When alice calls "fire"
+    And the call is set up with bob
+    Then alice receives 200 where:
+      | <step> | sdp/<section>/endpoint | shall occur once                  |
+      | <step> | sdp/<section>/endpoint | shall not be as in alice's INVITE |
+      | <step> | sdp/<section>/endpoint | shall not be as in bob's 200      |
+
+    Examples:
+      | case   | section | step |
+      | speech | audio   | 1 a  |
+
+    @needs:floor-control
+    Examples:
+      | case    | section | step |
+      | control | control | 2 a  |
+
+  @id:floor-ssrc @needs:floor-control
+  Scenario: the control channel has an SSRC of the controlling function's choice
+    When alice calls "fire"
+    Then alice receives 200 where:
+      | 2 b | sdp/control/fmtp/mc_floor_ssrc | shall be a number                 |
+      | 2 b | sdp/control/fmtp/mc_floor_ssrc | shall not be as in alice's INVITE |
+
+  @id:floor-priority @needs:floor-control
+  Scenario: an offered floor priority is answered, within the member's own
+    Given the entry of alice in "fire" has:
+      | user-priority | 2 |
+    When alice calls "fire" with:
+      | sdp/control/fmtp/mc_priority | 3 |
+    Then alice receives 200 where:
+      | 2 c; TS 24.380 14.3.3 | sdp/control/fmtp/mc_priority | shall be at most 2 |
+
+  @id:floor-queueing @needs:floor-control @needs:floor-queueing
+  Scenario Outline: queueing is answered only if it is offered
+    When alice calls "fire" with:
+      | sdp/control/fmtp/mc_queueing | <queueing> |
+    Then alice receives 200 where:
+      | 2 c; TS 24.380 <rule> | sdp/control/fmtp/mc_queueing | shall be <queueing> |
+
+    Examples:
+      | case        | queueing | rule   |
+      | offered     | present  | 14.3.2 |
+      | not-offered | absent   | 14.3.1 |

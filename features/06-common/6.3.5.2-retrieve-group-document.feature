@@ -1,0 +1,102 @@
+@clause:6.3.5.2 @role:controlling
+Feature: Retrieve the group document
+  The controlling function gets the group's document from the GMS, and refuses a call that the document rules out.
+  In a whole server the participating function may be the first to miss the group, and then says 142 (10.1.1.3.1.1).
+
+  @id:subscribes
+  Scenario: the server subscribes to the document, and admits a member's call
+    Given a prearranged group "fire" with affiliated members alice and bob
+    When alice calls "fire"
+    Then the GMS receives a SUBSCRIBE (step 1) where:
+      |  | Event | shall be xcap-diff |
+    And alice receives 200 (step 5)
+    And bob receives an INVITE (step 5)
+
+  @id:no-document
+  Scenario Outline: no group document → 404 warning 113
+    Given a group "fire" with no group document
+    And alice is authorised
+    When alice calls "fire"
+    Then alice receives 404 with warning <warning> (step 2)
+
+    @topology:controlling
+    Examples:
+      | case      | warning                             |
+      | from-peer | "113 group document does not exist" |
+
+    @topology:server
+    Examples:
+      | case        | warning                                                                                   |
+      | from-client | "113 group document does not exist" or "142 unable to determine the controlling function" |
+
+  @id:gms-failure
+  Scenario Outline: the GMS answers <status> → a refusal with warning 114
+    Given a prearranged group "fire" with members alice and bob
+    And the GMS answers a subscription to "fire" with <status>
+    When alice calls "fire"
+    Then alice receives a refusal with warning <warning> (step 3)
+
+    @topology:controlling
+    Examples:
+      | case         | status | warning                                 |
+      | forbidden    | 403    | "114 unable to retrieve group document" |
+      | server-error | 500    | "114 unable to retrieve group document" |
+      | declined     | 603    | "114 unable to retrieve group document" |
+
+    @topology:server
+    Examples:
+      | case        | status | warning                                                                                       |
+      | from-client | 500    | "114 unable to retrieve group document" or "142 unable to determine the controlling function" |
+
+  @id:disabled
+  Scenario: disabled group → 403 warning 115
+    Given a prearranged group "fire" with affiliated members alice and bob
+    And the group document of "fire" has:
+      | on-network-disabled | present |
+    When alice calls "fire"
+    Then alice receives 403 with warning "115 group is disabled" (step 5 a; 10.1.1.4.2 step 5 a)
+    And bob receives no INVITE (step 5 a; 10.1.1.4.2 step 5 c)
+
+  @id:not-a-member
+  Scenario: the caller is not in the list → 403 warning 116
+    Given a prearranged group "fire" with affiliated members bob and carol
+    And alice is authorised
+    When alice calls "fire"
+    Then alice receives 403 with warning "116 user is not part of the MCPTT group" (step 5 b)
+    And bob receives no INVITE (step 5 b)
+
+  @id:chat-call-to-prearranged-group @needs:chat-call
+  Scenario: a chat call to a prearranged group → 404 warning 117
+    Given a prearranged group "fire" with affiliated members alice and bob
+    When alice calls "fire" with:
+      | session-type | chat |
+    Then alice receives 404 with warning "117 the group identity indicated in the request is a prearranged group" (step 5 c)
+    And bob receives no INVITE (step 5 c)
+
+  @id:prearranged-call-to-chat-group @needs:chat-call
+  Scenario: a prearranged call to a chat group → 404 warning 118
+    Given a chat group "fire" with affiliated members alice and bob
+    When alice calls "fire" with:
+      | session-type | prearranged |
+    Then alice receives 404 with warning "118 the group identity indicated in the request is a chat group" (step 5 d)
+    And bob receives no INVITE (step 5 d)
+
+  @id:chat-call-to-chat-group @needs:chat-call
+  Scenario: a chat call to a chat group is admitted
+    Given a chat group "fire" with affiliated members alice and bob
+    When alice calls "fire"
+    Then alice receives 200 (step 5 d) where:
+      |  | sdp/audio | shall occur once |
+
+  @id:regrouped
+  Scenario: regrouped group → 403 warning 148
+    Given a prearranged group "fire" with affiliated members alice and bob
+    And a group "incident" with no group document
+    And the group document of "fire" has:
+      | on-network-regrouped                             | present    |
+      | temporary-MCPTT-group-ID                         | {incident} |
+      | temporary-MCPTT-group-requestor                  | {bob}      |
+      | on-network-regrouped/constituent-MCPTT-group-IDs | {fire}     |
+    When alice calls "fire"
+    Then alice receives 403 with warning "148 group is regrouped" (step 6 a; 10.1.1.4.2 step 5 b ii)
+    And bob receives no INVITE (step 6 a; 10.1.1.4.2 step 5 b iv)
