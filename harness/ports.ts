@@ -1,7 +1,6 @@
 import type { Address } from '../protocol/net/address.js';
 import type { Environment, HttpRequest, HttpResponse } from '../protocol/net/network.js';
 import { SipStack, type StackOptions } from '../protocol/sip/stack.js';
-import type { Packet } from '../protocol/sip/transport.js';
 import { hopTowardsTarget, tlsOptions } from './routing.js';
 import type { Target } from './target/schema.js';
 import type { Wire } from './wire/wire.js';
@@ -39,7 +38,10 @@ export async function openPorts(
     tls: tlsOptions(target),
     resolve: (uri) => hopTowardsTarget(target, uri),
     largeRequestsOverTcp: (hop) => server.largeRequests === 'tcp' && !isInner(hop),
-    onPacket: (packet: Packet) => isInner(packet.remote) || wire.observe(packet),
+    onPacket(packet) {
+      if (!isInner(packet.remote)) wire.observe(packet);
+      else if (packet.direction === 'sent') wire.innerHop.noteSent();
+    },
     onGarbage: (cause) => wire.observeGarbage(cause),
   });
 
@@ -49,6 +51,7 @@ export async function openPorts(
       listen: { host, port: harness.clientPort },
       resolve: () => ({ ...network.address, transport: 'udp' }),
       largeRequestsOverTcp: () => false,
+      onPacket: ({ direction }) => direction === 'received' && wire.innerHop.noteArrived(),
     };
     const isIsc = server.attachment === 'isc';
     const clients = await start(

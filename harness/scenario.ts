@@ -105,6 +105,8 @@ export class Scenario {
   async start(): Promise<Cast> {
     if (this.interruption) throw this.interruption;
     const { cast, recording } = this.performance ?? (await this.prepare());
+    const { innerHop } = this.testbed.wire;
+    if (innerHop.isBusy) await this.wait(innerHop.drained());
     if (this.step.kind !== 'Given') recording.phase = 'test';
     return cast;
   }

@@ -58,6 +58,7 @@ async function awaitCall(scenario: Scenario, names: string[] = []): Promise<void
   scenario.times.event = Math.max(scenario.times.event, final.time);
 
   for (const name of names) {
+    await scenario.start();
     const { party: member, actor } = cast.user(name);
     // The caller's side is confirmed by its 2xx, and the called side by the ACK.
     const isComplete = (session: Session): boolean =>

@@ -8,6 +8,7 @@ import type { SipStack } from '../../protocol/sip/stack.js';
 import type { Packet } from '../../protocol/sip/transport.js';
 import { UserAgent, type UserAgentOptions } from '../../protocol/sip/user-agent.js';
 import { httpRequestBytes, httpResponseBytes } from './http-bytes.js';
+import { InnerHop } from './inner-hop.js';
 import type { Party } from './party.js';
 import type { Recording } from './recording.js';
 
@@ -23,7 +24,11 @@ export class Wire {
   /** By the harness's end of a dialog, and by a transaction that the target began. */
   private readonly parties = new Map<string, Party>();
 
-  constructor(private readonly clock: Clock) {}
+  readonly innerHop: InnerHop;
+
+  constructor(private readonly clock: Clock) {
+    this.innerHop = new InnerHop(clock);
+  }
 
   open(recording: Recording): void {
     this.recordings.set(recording, []);
