@@ -25,7 +25,7 @@ function sipLabel(line: string, head: string): string {
   }
   const method = /\ncseq[ \t]*:[ \t]*\d+[ \t]+(\S+)/i.exec(head)?.[1];
   const warning = /\nwarning[ \t]*:[^"\n]*"(\d{3})\b/i.exec(head)?.[1];
-  return `${shorten(status.trim(), 32)}${method ? ` (${method})` : ''}${warning ? ` warning ${warning}` : ''}`;
+  return `${shorten(status.trim(), 36)}${method ? ` (${method})` : ''}${warning ? ` warning ${warning}` : ''}`;
 }
 
 /** An XCAP path is too long for an arrow, and its application usage says what is asked for. */

@@ -40,21 +40,30 @@ export function textLadder(result: ScenarioResult, trace: readonly TraceEntry[],
   });
 
   const lines = [row('', names.map((name) => name.padEnd(column)).join(''), '')];
-  let hidden = 0;
+  const hidden = trace.filter((_, index) => !shown.has(index));
+  // A late answer to the preamble can come amid the test, and is counted with its phase.
+  const folded = new Set<string>();
+  let skipped = 0;
+  const note = (text: string): number => lines.push(row('', lifelines.replaceAll('│', '┊'), `(${text})`));
+  const endGap = (): void => {
+    if (skipped > 0) note(plural(skipped, 'more message'));
+    skipped = 0;
+  };
   trace.forEach((entry, index) => {
+    const { phase } = entry;
     if (shown.has(index)) {
+      endGap();
       const [from, to] = [parties.indexOf(entry.from) * column, parties.indexOf(entry.to) * column];
       const time = `${((entry.time - (trace[0]?.time ?? 0)) / 1000).toFixed(3)}s`;
       lines.push(row(time, withArrow(lifelines, from, to, entry), labelOf(entry), offending.has(index)));
-      return;
+    } else if (phase === 'test') skipped++;
+    else if (!folded.has(phase)) {
+      endGap();
+      folded.add(phase);
+      note(`${phase}: ${plural(hidden.filter((other) => other.phase === phase).length, 'message')}`);
     }
-    hidden++;
-    if (!shown.has(index + 1) && trace[index + 1]?.phase === entry.phase) return;
-    const note =
-      entry.phase === 'test' ? plural(hidden, 'more message') : `${entry.phase}: ${plural(hidden, 'message')}`;
-    lines.push(row('', lifelines.replaceAll('│', '┊'), `(${note})`));
-    hidden = 0;
   });
+  endGap();
   return lines;
 }
 

@@ -1,7 +1,9 @@
 import { execFileSync } from 'node:child_process';
+import { appendFileSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import type { TraceEntry } from '../../harness/results/model.js';
+import { run } from '../../index.js';
 import {
   callTrace,
   entry,
@@ -10,26 +12,23 @@ import {
   FLOOR_REQUEST,
   reported,
   result,
+  scratchFolder,
   sip,
   START,
 } from '../reports/fixtures.js';
 
 const CHECKSUMS = ['ip', 'udp', 'tcp'].flatMap((protocol) => ['-o', `${protocol}.check_checksum:TRUE`]);
+const JOINED = 'joined.pcapng';
 const FAULTY =
   '_ws.malformed || tcp.analysis.lost_segment || tcp.analysis.retransmission || tcp.analysis.ack_lost_segment || ip.checksum.status == 0 || udp.checksum.status == 0 || tcp.checksum.status == 0';
 
 function tshark(file: string, filter: string, ...fields: string[]) {
-  const args = [
-    '-n',
-    '-r',
-    file,
-    ...CHECKSUMS,
-    '-Y',
-    filter,
-    '-T',
-    'fields',
-    ...fields.flatMap((field) => ['-e', field]),
-  ];
+  // Each scenario's own capture starts its sequence numbers anew, which reads as retransmission once they are joined.
+  const tcp = file.endsWith(JOINED)
+    ? ['-o', 'tcp.analyze_sequence_numbers:FALSE', '-o', 'tcp.desegment_tcp_streams:FALSE']
+    : [];
+  const columns = fields.flatMap((field) => ['-e', field]);
+  const args = ['-n', '-r', file, ...CHECKSUMS, ...tcp, '-Y', filter, '-T', 'fields', ...columns];
   const output = execFileSync('tshark', args, { encoding: 'utf8', stdio: 'pipe', maxBuffer: 2 ** 28 });
   return output.split('\n').filter((line) => line !== '');
 }
@@ -119,3 +118,17 @@ test('an empty run and an oversized message still give readable files', () => {
   const dir = reported(evidenceOf([result('6/a')], () => exchange('tls', '::1', 5061, 2_000_000)));
   expect(tshark(join(dir, 'run.pcapng'), 'sip', 'frame.number')).toEqual(['1', '2']);
 });
+
+test('every capture of a full run is read to its last message, and none is malformed', async () => {
+  const out = scratchFolder();
+  const { traces } = await run({ out });
+  const count = [...traces.values()].flat().length;
+  expect(count).toBeGreaterThan(10_000);
+  // Pcapng files that follow one another are one file.
+  for (const name of readdirSync(join(out, 'captures')))
+    appendFileSync(join(out, JOINED), readFileSync(join(out, 'captures', name)));
+  for (const file of [join(out, 'run.pcapng'), join(out, JOINED)]) {
+    expect(tshark(file, FAULTY, 'frame.number', 'frame.comment', '_ws.expert.message')).toEqual([]);
+    expect(tshark(file, 'sip || http || rtp || rtcp', 'frame.number').length).toBe(count);
+  }
+}, 900_000);

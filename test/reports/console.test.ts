@@ -1,5 +1,5 @@
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
-import { consoleOutput, evidenceOf, failure, hostileEvidence, result } from './fixtures.js';
+import { callTrace, consoleOutput, evidenceOf, failure, hostileEvidence, result } from './fixtures.js';
 
 beforeEach(() => void vi.stubEnv('NO_COLOR', undefined).stubEnv('FORCE_COLOR', undefined).stubEnv('TERM', 'xterm'));
 afterEach(() => void vi.unstubAllEnvs());
@@ -96,6 +96,16 @@ test('a passing scenario has a ladder only on request', () => {
   const evidence = evidenceOf([result('6/a')]);
   expect(consoleOutput(evidence)).not.toContain('INVITE');
   expect(consoleOutput(evidence, { ladders: true })).toContain('403 Forbidden (INVITE) warning 150');
+});
+
+test('a long ladder is cut around the fault, and a late answer is counted with the preamble', () => {
+  const [publish, answer, invite] = callTrace();
+  const trace = [publish!, invite!, answer!, ...many(100, () => invite!)];
+  const blamed = failure('6/a');
+  blamed.checks[0]!.message = 60;
+  const text = consoleOutput(evidenceOf([blamed], () => trace));
+  expect(text.match(/(?<=┊ +\().*(?=\))/g)).toEqual(['preamble: 2 messages', '38 more messages', '39 more messages']);
+  expect(text).toMatch(/✗ +0\.020s/);
 });
 
 test('colour follows the terminal and NO_COLOR', () => {

@@ -45,13 +45,12 @@ export function createLadder(scenario, trace) {
     const parties = scenario.parties.filter((name) => shown.some(({ from, to }) => from === name || to === name));
     ladder.style.setProperty('--parties', parties.length);
     element.classList.toggle('wide', parties.length > MOST_PARTIES_BESIDE_MESSAGE);
-    const rows = trace.flatMap((entry, index) => [
-      entry.phase !== 'test' && entry.phase !== trace[index - 1]?.phase && fold(entry.phase),
-      entry.phase === 'test' &&
-        index > 0 &&
-        unfolded.has('preamble') &&
-        trace[index - 1].phase !== 'test' &&
-        h('div.fold', null, 'Test'),
+    // A late answer to the preamble can come amid the test, so a phase is headed only where it starts.
+    const starts = new Map(trace.map(({ phase, index }) => [phase, index]).reverse());
+    const heading = (phase) =>
+      phase === 'test' ? unfolded.has('preamble') && h('div.fold', null, 'Test') : fold(phase);
+    const rows = trace.flatMap((entry) => [
+      starts.get(entry.phase) === entry.index && heading(entry.phase),
       unfolded.has(entry.phase) && arrow(entry, parties),
     ]);
     const names = parties.map((name) => h('span', null, h(name === 'server' ? 'b.target' : 'b', null, name)));
