@@ -1,0 +1,46 @@
+@clause:6.3.2.1.1.1 @role:participating @topology:participating
+Feature: The participating function's SDP offer to the controlling function
+  The offer follows the caller's, with the participating function in the path of floor control.
+
+  Background:
+    Given a prearranged group "fire" with affiliated members alice and bob
+
+  @id:sections
+  Scenario: the offer has the caller's speech and control sections
+    When alice calls "fire"
+    Then the controlling function receives an INVITE where:
+      | contents 1 | sdp/audio       | shall occur once           |
+      | contents 1 | sdp/audio/codec | shall include AMR-WB/16000 |
+      | contents 2 | sdp/control     | shall occur once           |
+
+  @id:control-channel
+  Scenario: the control channel has the participating function's address and SSRC
+    When alice calls "fire"
+    Then the controlling function receives an INVITE where:
+      | 2 | sdp/control/endpoint           | shall be present                  |
+      | 2 | sdp/control/endpoint           | shall not be as in alice's INVITE |
+      | 3 | sdp/control/fmtp/mc_floor_ssrc | shall be a number                 |
+      | 3 | sdp/control/fmtp/mc_floor_ssrc | shall not be as in alice's INVITE |
+
+  @id:anchored-speech @needs:anchors-speech=true
+  Scenario: anchored speech has the participating function's address
+    When alice calls "fire"
+    Then the controlling function receives an INVITE where:
+      | 1 | sdp/audio/endpoint | shall be present                  |
+      | 1 | sdp/audio/endpoint | shall not be as in alice's INVITE |
+
+  @id:no-control-channel
+  Scenario: an offer without a control channel is passed on
+    When alice calls "fire" with:
+      | sdp/control | absent |
+    And the controlling function receives an INVITE
+    Then that message has:
+      | contents 1 | sdp/audio | shall occur once |
+
+  @id:key-management
+  Scenario: the key management attribute is kept
+    When alice calls "fire" with:
+      | sdp/a=key-mgmt | mikey ARoFARI0VngAAQ== |
+    And the controlling function receives an INVITE
+    Then that message has:
+      | 4 | sdp/a=key-mgmt | shall be as in alice's INVITE |

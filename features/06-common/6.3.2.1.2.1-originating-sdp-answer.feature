@@ -1,0 +1,28 @@
+@clause:6.3.2.1.2.1 @role:participating
+Feature: The participating function's SDP answer to the caller
+  The caller is given the server's ports, not those of the party behind it.
+
+  Background:
+    Given a prearranged group "fire" with affiliated members alice and bob
+
+  @id:control-channel
+  Scenario: the control channel has the participating function's address and SSRC
+    When alice calls "fire"
+    And the call is set up with bob
+    Then alice receives 200 where:
+      | 2 | sdp/control/endpoint           | shall occur once                                  |
+      | 2 | sdp/control/endpoint           | shall not be as in the controlling function's 200 |
+      | 2 | sdp/control/endpoint           | shall not be as in bob's 200                      |
+      | 2 | sdp/control/endpoint           | shall not be as in alice's INVITE                 |
+      | 3 | sdp/control/fmtp/mc_floor_ssrc | shall be a number                                 |
+      | 3 | sdp/control/fmtp/mc_floor_ssrc | shall not be as in the controlling function's 200 |
+
+  @id:anchored-speech @needs:anchors-speech=true
+  Scenario: anchored speech has the participating function's address
+    When alice calls "fire"
+    And the call is set up with bob
+    Then alice receives 200 where:
+      | 1 | sdp/audio/endpoint | shall occur once                                  |
+      | 1 | sdp/audio/endpoint | shall not be as in the controlling function's 200 |
+      | 1 | sdp/audio/endpoint | shall not be as in bob's 200                      |
+      | 1 | sdp/audio/endpoint | shall not be as in alice's INVITE                 |

@@ -1,0 +1,18 @@
+@clause:6.3.2.1.5.1 @role:participating @needs:private-call @needs:manual-commencement
+Feature: The participating function's provisional responses to the caller
+  Only a private call obliges the server to pass one on, so the scenario makes one.
+
+  @id:ringing-client @topology:server
+  Scenario: the 180 that a ringing client causes has the feature tags
+    Given alice is authorised
+    And bob has set the answer mode to manual
+    And bob holds every INVITE
+    When alice calls bob with:
+      | Answer-Mode | Manual |
+    And bob answers the INVITE with 180
+    Then alice receives 180 (11.1.1.3.1.1) where:
+      | 1 a | Contact;+g.3gpp.mcptt    | shall be present                                    |
+      | 1 b | Contact;+g.3gpp.icsi-ref | shall include urn:urn-7:3gpp-service.ims.icsi.mcptt |
+      | 1 c | Contact;isfocus          | shall be present                                    |
+      | 1 d | Contact                  | shall be a SIP URI                                  |
+      | 2   | Supported                | shall include norefersub                            |
