@@ -63,13 +63,10 @@ export class FloorServer {
   admit(newcomers: FloorInterface[]): void {
     if (this.participants.size === 0) this.timers.T4.start(this.onInactivity);
     for (const newcomer of newcomers) this.participants.add(newcomer);
-    if (!this.isIdle) this.announce(newcomers);
-    for (const request of newcomers.flatMap((newcomer) => newcomer.takeImplicitRequest())) {
-      // To join never pre-empts (NOTE 5), and without queueing the Floor Taken is the whole answer (step 3 c).
-      if (this.isIdle) this.request(request);
-      else if (request.from.canQueue) this.request({ ...request, rank: 0 });
-    }
-    if (this.isIdle) this.announce(newcomers);
+    // Only the initiator has one: that of a user who joins is not accepted (14.3.5).
+    const [implicit] = newcomers.flatMap((newcomer) => newcomer.takeImplicitRequest());
+    if (implicit) this.request(implicit);
+    if (!implicit || this.isIdle) this.announce(newcomers);
   }
 
   /** 6.3.4.4.11. */
