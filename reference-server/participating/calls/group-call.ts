@@ -1,5 +1,6 @@
 import type { ServerTransaction } from '../../../protocol/sip/server-transaction.js';
 import type { McpttInfo } from '../../../protocol/xml/mcptt-info.js';
+import { RESOURCE_LISTS_TYPE } from '../../../protocol/xml/resource-lists.js';
 import { procedure } from '../../procedure.js';
 import { affiliateImplicitly, settleImplicitAffiliation } from '../affiliation/implicit.js';
 import { isAffiliated } from '../affiliation/status.js';
@@ -51,7 +52,8 @@ function originatingProcedure(clause: '10.1.1.3.1.1' | '10.1.2.3.1.1', kind: 'pr
       const call = new Call(pf, transaction, { side: pf.originating, binding, kind, groupId });
       const response = await call.invite(
         uri,
-        () => inviteForControlling(call, info, { bodies: copyBodies(request, LOCATION_INFO_TYPE) }),
+        () =>
+          inviteForControlling(call, info, { bodies: copyBodies(request, RESOURCE_LISTS_TYPE, LOCATION_INFO_TYPE) }),
         (received) => responseForClient(call, request, received),
       );
       settleImplicitAffiliation(pf, implicit, response);
