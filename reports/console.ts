@@ -21,6 +21,7 @@ import {
   groupBy,
   isNewFailure,
   rerunCommand,
+  withoutUniqueParts,
 } from './findings.js';
 import { indent, isTerminal, type Output, paintFor, VERDICT_COLOURS, VERDICT_SIGNS } from './terminal.js';
 import { plural, printable, shorten } from './text.js';
@@ -107,7 +108,7 @@ export class ConsoleReporter {
     const failures = results.scenarios.filter(isNewFailure);
     const groups = groupBy(failures, (result) => {
       const findings = failedChecks(result).map((check) => [citation(check), check.expected, check.actual]);
-      return JSON.stringify(findings.length > 0 ? findings : result.reason);
+      return withoutUniqueParts(JSON.stringify(findings.length > 0 ? findings : result.reason));
     });
     const blocks = groups.map(([, [result, ...others]], position) => {
       const trace = traces.get(resultKey(result)) ?? [];
@@ -128,10 +129,10 @@ export class ConsoleReporter {
 
   private byReason(title: string, verdict: Verdict, { scenarios }: Results): string[] {
     const affected = scenarios.filter((result) => result.verdict === verdict && result.known === undefined);
-    const lines = groupBy(affected, (result) => result.reason ?? 'no reason given').map(
-      ([reason, [first, ...others]]) => {
+    const lines = groupBy(affected, (result) => withoutUniqueParts(result.reason ?? '')).map(
+      ([, [first, ...others]]) => {
         const more = others.length > 0 ? ` and ${others.length} more` : '';
-        return `${this.name(first)}${more}: ${shorten(printable(reason), 500)}`;
+        return `${this.name(first)}${more}: ${shorten(printable(first.reason ?? 'no reason given'), 500)}`;
       },
     );
     return section(this.paint[VERDICT_COLOURS[verdict]].bold(`${title} (${affected.length})`), capped(lines));

@@ -34,6 +34,11 @@ export function describeStale({ id, topology, check }: StaleEntry): string {
   return `${id} (${topology})${check === undefined ? '' : `: ${check}`}`;
 }
 
+/** Each scenario has identities of its own, such as sip:alice-k3v9x2ab@…, which must not keep equal findings apart. */
+export function withoutUniqueParts(text: string): string {
+  return text.replace(/-[a-z\d]{8}(?=@[\w[])/g, '');
+}
+
 /** The largest group comes first. */
 export function groupBy<T>(items: readonly T[], keyOf: (item: T) => string): [key: string, items: [T, ...T[]]][] {
   const groups = new Map<string, [T, ...T[]]>();

@@ -8,6 +8,7 @@ import {
   failedChecks,
   groupBy,
   isNewFailure,
+  withoutUniqueParts,
 } from './findings.js';
 import { printable, shorten } from './text.js';
 
@@ -26,7 +27,7 @@ export function markdownSummary(results: Results): string {
   const open = scenarios.filter(
     ({ verdict, known }) => ['inconclusive', 'error'].includes(verdict) && known === undefined,
   );
-  const reasons = groupBy(open, ({ verdict, reason }) => `${verdict}: ${reason ?? ''}`);
+  const reasons = groupBy(open, ({ verdict, reason }) => withoutUniqueParts(`${verdict} ${reason}`));
   const known = scenarios.flatMap((result) => (result.known === undefined ? [] : [[name(result), result.known]]));
   const advisories = advisoriesOf(results).map(({ check, count }) => [
     count,
@@ -43,7 +44,7 @@ export function markdownSummary(results: Results): string {
     section(
       'Not judged',
       ['Scenarios', 'First', 'Reason'],
-      reasons.map(([reason, group]) => [group.length, name(group[0]), reason]),
+      reasons.map(([, group]) => [group.length, name(group[0]), `${group[0].verdict}: ${group[0].reason ?? ''}`]),
     ),
     section('Known to the baseline', ['Scenario', 'Reason'], known),
     section(

@@ -1,7 +1,15 @@
 import { resultKey, type Results, type ScenarioResult, type Verdict, VERDICTS } from '../../harness/results/model.js';
 import { RUN_CAPTURE } from '../capture/captures.js';
 import { capabilitiesOf, runFacts, targetFacts } from '../facts.js';
-import { advisoriesOf, citation, conclusionOf, describeStale, failedChecks, groupBy } from '../findings.js';
+import {
+  advisoriesOf,
+  citation,
+  conclusionOf,
+  describeStale,
+  failedChecks,
+  groupBy,
+  withoutUniqueParts,
+} from '../findings.js';
 import { plural, shorten } from '../text.js';
 import { type ClauseCoverage, coverageOf } from './coverage.js';
 import { type Content, type Markup, markup } from './markup.js';
@@ -83,11 +91,13 @@ function failureRows(scenarios: ScenarioResult[]): Content[][] {
 
 function reasonRows(scenarios: ScenarioResult[]): Content[][] {
   const open = scenarios.filter(({ verdict }) => verdict === 'inconclusive' || verdict === 'error');
-  return groupBy(open, ({ verdict, reason }) => `${verdict} ${reason}`).map(([, [first, ...others]]) => [
-    badge(first.verdict),
-    shorten(first.reason ?? '', MAX_VALUE),
-    [link(first), others.length > 0 && markup`<small>and ${others.length} more</small>`],
-  ]);
+  return groupBy(open, ({ verdict, reason }) => withoutUniqueParts(`${verdict} ${reason}`)).map(
+    ([, [first, ...others]]) => [
+      badge(first.verdict),
+      shorten(first.reason ?? '', MAX_VALUE),
+      [link(first), others.length > 0 && markup`<small>and ${others.length} more</small>`],
+    ],
+  );
 }
 
 function coverageRow({ clause, title, scenarios, checks, steps }: ClauseCoverage): Content[] {

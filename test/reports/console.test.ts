@@ -66,7 +66,10 @@ test('a dead target gives one line', () => {
 
 test('equal failures are told once, and only the first few in full', () => {
   const text = consoleOutput(
-    evidenceOf([...many(300, (n) => failure(`6/${n}`)), ...many(30, (n) => failure(`7/${n}`, `v${n}`))]),
+    evidenceOf([
+      ...many(300, (n) => failure(`6/${n}`, `sip:bob-k3v9x${100 + n}@example.com`)),
+      ...many(30, (n) => failure(`7/${n}`, `v${n}`)),
+    ]),
   );
   expect(text).toContain('The same in 299 more scenarios');
   expect(text.match(/Rerun/g)).toHaveLength(31);
