@@ -1,4 +1,4 @@
-import { exportDocuments, type ExportSize } from '../harness/provisioning/export.js';
+import { confirmExportable, exportDocuments, type ExportSize } from '../harness/provisioning/export.js';
 import { type JobOptions, jobsOf } from '../harness/runner/jobs.js';
 import { type Listed, listingOf } from '../harness/runner/listing.js';
 import { rehearse, type Rehearsed } from '../harness/runner/rehearsal.js';
@@ -26,6 +26,7 @@ export async function list(options: PlanOptions = {}): Promise<Listed[]> {
 
 /** Exports what a target is given statically, as `mcptt provision` does. */
 export async function provision(options: PlanOptions & { out: string }): Promise<ExportSize> {
+  confirmExportable(targetOf(options) ?? parseTarget(builtInTarget()));
   const { target, rehearsed } = await plan(options);
   return exportDocuments(
     rehearsed.flatMap(({ script }) => script ?? []),

@@ -70,7 +70,9 @@ export class Cast {
         await (topology === 'controlling' ? this.createPeerParticipating(name) : this.createClient(name)),
       );
     }
-    if (topology === 'participating') this.controlling = await this.createPeerControlling();
+    if (topology !== 'participating') return void this.directory.hidden.add('controlling session');
+    this.controlling = await this.createPeerControlling();
+    this.directory.placeholders.set('controlling session', this.controlling.actor.contactUri);
     for (const { party, actor } of this.players)
       this.mediaInboxes.set(party, new MediaInbox(party, actor, this.testbed));
   }

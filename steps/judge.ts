@@ -6,6 +6,7 @@ import { Inconclusive, NotApplicable } from '../harness/verdict.js';
 import type { Observed } from '../harness/wire/party.js';
 import { formatDuration, parseDuration } from '../protocol/duration.js';
 import type { SipMessage } from '../protocol/sip/message.js';
+import { Client } from '../simulators/client/client.js';
 import { checkSyntax } from './checks/second-opinion.js';
 import { findField } from './fields/find-field.js';
 import { nameOf } from './phrases.js';
@@ -41,7 +42,13 @@ export class Judge {
     this.context = {
       resolve: (text) => cast.directory.resolve(text),
       now: scenario.clock.now(),
-      findField: (name) => findField(name, this.context.resolve),
+      findField: (name) => {
+        const isBehindCore =
+          scenario.target.server.attachment === 'gm' && cast.party(about.party)?.actor instanceof Client;
+        if (name === 'Request-URI' && isBehindCore)
+          throw new NotApplicable("the core has put the client's contact in the Request-URI");
+        return findField(name, this.context.resolve);
+      },
       sentBy: (party, name) => this.sentBy(party, name),
     };
   }

@@ -11,6 +11,8 @@ Feature: Service authorisation by REGISTER
       | 6 | multiple-devices-ind | shall be absent or false |
     When alice publishes service settings
     Then alice receives 200 (step 4)
+    When alice subscribes to the affiliations of alice
+    Then alice receives a NOTIFY (step 4)
 
   @id:no-event-header @without:register-event
   Scenario: a third-party REGISTER, which has no Event header field → the user is bound and can be called
@@ -93,3 +95,5 @@ Feature: Service authorisation by REGISTER
     When alice2 registers with a valid token
     And alice2 publishes service settings
     Then alice2 receives 200 (step 2b)
+    When alice2 subscribes to the affiliations of alice
+    Then alice2 receives a NOTIFY (step 2b)

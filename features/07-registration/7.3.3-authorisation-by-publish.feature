@@ -41,6 +41,8 @@ Feature: Service authorisation and service settings by PUBLISH
     When alice2 publishes service settings
     And alice publishes service settings
     Then alice2 receives 200 (step 5 b)
+    When alice2 subscribes to the affiliations of alice
+    Then alice2 receives a NOTIFY (step 5 b)
     And alice receives 200 (step 5 b)
 
   @id:user-limit

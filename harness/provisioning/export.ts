@@ -22,14 +22,16 @@ export interface ExportSize {
 
 const FOLDERS = ['groups', 'profiles'];
 
+export function confirmExportable({ provisioning, tokens }: Target): void {
+  if (Object.values(provisioning).includes('static') || tokens.key) return;
+  throw new UsageError(
+    'there is nothing to export: the target file has no provisioning set to static, and no tokens.key',
+  );
+}
+
 /** Writes all that is provisioned statically, for the scripts of a whole run, and the IdMS's public key. */
 export function exportDocuments(scripts: Script[], target: Target, dir: string): ExportSize {
-  const { hook: _hook, ...ways } = target.provisioning;
-  if (!Object.values(ways).includes('static') && !target.tokens.key) {
-    throw new UsageError(
-      'there is nothing to export: the target file has no provisioning set to static, and no tokens.key',
-    );
-  }
+  const ways = target.provisioning;
   const hasStaticIdentities = ways.groups === 'static' || ways.profiles === 'static';
   const distinct = hasStaticIdentities
     ? [...new Map(scripts.map(({ directory, documents }) => [directory.unique, documents])).values()]

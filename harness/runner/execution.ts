@@ -1,4 +1,5 @@
 import { randomUUID } from 'node:crypto';
+import { setMaxListeners } from 'node:events';
 import { resolve } from 'node:path';
 import { Writable } from 'node:stream';
 import { setImmediate } from 'node:timers/promises';
@@ -38,6 +39,13 @@ export async function execute(jobs: Job[], options: ExecutionOptions): Promise<v
         [],
       );
   }
+  // Each lane listens for the signal, and Cucumber has each listen for uncaught exceptions.
+  if (concurrency > 1)
+    setMaxListeners(
+      Math.max(process.getMaxListeners(), concurrency + 10),
+      process,
+      ...(options.signal ? [options.signal] : []),
+    );
   const applicable = jobs.filter((job) => !job.notApplicable);
   const isAlone = (job: Job): boolean => concurrency === 1 || job.tags.includes('@exclusive');
   const queue = batchesOf(

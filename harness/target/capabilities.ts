@@ -49,6 +49,15 @@ const policy = z.strictObject({
   'required-refusal-follows-group': choice(
     "Whether a required member's refusal abandons a call or lets it proceed as the group's action on expiry of TNG1 says (6.3.3.3).",
   ),
+  'exceeds-n2-for-priority': choice(
+    'Whether a priority call may take a user past the N2 limit on affiliations (10.1.1.3.1.1).',
+  ),
+  'routes-unknown-groups': choice(
+    'Whether every group ID leads to some controlling function, so that warning 142 is never sent.',
+  ),
+  'partner-controls-private-calls': choice(
+    "Whether a private call to a user of the partner system goes to the partner's controlling function.",
+  ),
   'displaces-lower-priority': choice('Whether a user of higher priority displaces a participant from a full call.'),
   'non-acknowledged-user-info': choice('Whether an INFO tells the caller which members did not answer (6.3.3.3).'),
 });

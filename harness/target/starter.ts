@@ -24,6 +24,7 @@ const EXAMPLES: Record<string, unknown> = {
   'provisioning.hook.command': 'node provision.mjs',
   'provisioning.hook.url': 'http://127.0.0.1:8080/provision',
   'provisioning.hook.module': './provision.mjs',
+  serviceConfiguration: { 'emergency-resource-priority': 'mcpttp.15' },
   'tokens.key': 'token-key.pem',
   'tokens.command': './get-token.sh',
 };
