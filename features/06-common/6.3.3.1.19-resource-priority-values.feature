@@ -1,0 +1,68 @@
+@clause:6.3.3.1.19 @role:controlling
+Feature: The values of Resource-Priority
+  Namespace and priority come from the service configuration. The requests here have no Resource-Priority, so the server
+  has none to copy. The clause has a list for each kind of call, and a step is cited with that kind.
+
+  Background:
+    Given a prearranged group "fire" with affiliated members alice and bob
+
+  @id:declared
+  Scenario Outline: an <kind> call has the value of the run's service configuration
+    Given alice may make <kind> calls to "fire"
+    When alice makes an <kind> call to "fire" with:
+      | Resource-Priority | absent |
+    Then bob receives an INVITE where:
+      | <list> 1; step <list> 2 | Resource-Priority | shall include {<kind> priority} |
+
+    @needs:emergency-call
+    Examples:
+      | case      | kind      | list      |
+      | emergency | emergency | emergency |
+
+    @needs:imminent-peril-call
+    Examples:
+      | case           | kind           | list  |
+      | imminent-peril | imminent peril | peril |
+
+  @id:declared-normal @needs:emergency-call
+  Scenario: so has a call that returns to normal
+    Given alice may make emergency calls to "fire"
+    And the user profile of alice has:
+      | allow-cancel-group-emergency | true |
+    And alice makes an emergency call to "fire"
+    And the call is set up with bob
+    When alice cancels the emergency with:
+      | Resource-Priority | absent |
+    And the call is set up
+    Then bob receives a re-INVITE where:
+      | normal 1; step normal 2 | Resource-Priority | shall include {normal priority} |
+
+  @id:changed @exclusive
+  Scenario Outline: another configuration gives other values to an <kind> call and to its end
+    Given alice may make <kind> calls to "fire"
+    And the user profile of alice has:
+      | <right> | true |
+    And the service configuration has:
+      | emergency-resource-priority      | mcpttq.11 |
+      | imminent-peril-resource-priority | mcpttq.9  |
+      | normal-resource-priority         | mcpttq.3  |
+    When alice makes an <kind> call to "fire" with:
+      | Resource-Priority | absent |
+    Then bob receives an INVITE where:
+      | <list> 1; step <list> 2 | Resource-Priority | shall include <value> |
+    When the call is set up with bob
+    And alice cancels the <kind> with:
+      | Resource-Priority | absent |
+    And the call is set up
+    Then bob receives a re-INVITE where:
+      | normal 1; step normal 2 | Resource-Priority | shall include mcpttq.3 |
+
+    @needs:emergency-call
+    Examples:
+      | case      | kind      | list      | right                        | value     |
+      | emergency | emergency | emergency | allow-cancel-group-emergency | mcpttq.11 |
+
+    @needs:imminent-peril-call
+    Examples:
+      | case           | kind           | list  | right                       | value    |
+      | imminent-peril | imminent peril | peril | allow-cancel-imminent-peril | mcpttq.9 |

@@ -1,0 +1,18 @@
+@clause:6.3.3.1.3.1 @role:controlling @topology:controlling
+Feature: A member's 200 starts the session timer
+  The simulated member ends a session of 90 s that has had no refresh after 60 s, as RFC 4028 recommends. No interval may
+  be shorter, so on real sockets this takes over a minute.
+
+  @id:session-timer
+  Scenario: the controlling function refreshes the session when the 200 asks it to
+    Given a prearranged group "fire" with affiliated members alice and bob
+    And bob answers every INVITE with 200 and:
+      | Session-Expires | 90;refresher=uac |
+    When alice calls "fire"
+    And bob receives an INVITE where:
+      |  | Supported | shall include timer   |
+      |  | Min-SE    | shall be absent or 90 |
+    And the call is set up with bob
+    Then alice receives no BYE for 62s (step 1)
+    When bob sends a BYE
+    Then bob receives 200 (step 1)
