@@ -1,7 +1,8 @@
 @clause:10.1.1.4.1.1 @role:controlling
 Feature: Invite a member to a prearranged group call
   The INVITE says who calls whom in which group, and has the priority of the group's state. That state outlasts a call:
-  only a cancellation or TNG2 ends it. The lists for a 183 and a 200 are cited as "progress" and "answer".
+  only a cancellation or TNG2 ends it.
+  The lists for a 183 and a 200 are cited as "progress" and "answer".
 
   Background:
     Given a prearranged group "fire" with affiliated members alice and bob
