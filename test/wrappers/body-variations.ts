@@ -84,10 +84,15 @@ export const BODY_VARIATIONS = {
     edit(message) {
       if (message.bodies.length < 2) return;
       const boundary = "=_part: (a, b)'s?";
-      const parts = message.bodies.toReversed().flatMap(({ type, headers = [], content }) => {
-        const fields = headers.map(([name, value]) => `${name}: ${value}\r\n`).join('');
-        return [Buffer.from(`\r\n--${boundary} \r\n${fields}content-type:${type}\r\n\r\n`), content];
-      });
+      // TS 24.379 6.5 puts the SDP first.
+      const rank = (part: BodyPart) => (mediaTypeOf(part.type) === SDP_TYPE ? 0 : 1);
+      const parts = message.bodies
+        .toReversed()
+        .sort((a, b) => rank(a) - rank(b))
+        .flatMap(({ type, headers = [], content }) => {
+          const fields = headers.map(([name, value]) => `${name}: ${value}\r\n`).join('');
+          return [Buffer.from(`\r\n--${boundary} \r\n${fields}content-type:${type}\r\n\r\n`), content];
+        });
       message.set('Content-Type', `multipart/mixed; boundary="${boundary}"`);
       message.body = Buffer.concat([Buffer.from('A preamble.'), ...parts, Buffer.from(`\r\n--${boundary}--`)]);
     },

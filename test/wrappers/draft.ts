@@ -36,10 +36,12 @@ export interface Variation {
   spell?(draft: Draft, random: Random): void;
   /** Messages to send before it. */
   precede?(message: SipMessage): SipMessage[];
+  /** Gives a Request-URI back the form that the server knows it by. */
+  restoreUri?(uri: string): string;
   /** Each request leaves from a new UDP port or on a new connection. */
   newSourcePorts?: boolean;
   /** The delay of each copy of a datagram that arrives, in either direction: none if it is lost. */
-  copies?(random: Random): number[];
+  copies?(random: Random, mayBeLost: boolean): number[];
 }
 
 export const pick = <T>(random: Random, ...choices: T[]) => choices[random.uint32() % choices.length]!;

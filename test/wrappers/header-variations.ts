@@ -54,6 +54,7 @@ export const HEADER_VARIATIONS = {
     },
   },
   'no default port': {
+    restoreUri: (uri) => uri.replace(/@127\.0\.0\.1(?!:)/, '$&:5060'),
     edit(message) {
       message.set(
         'Contact',

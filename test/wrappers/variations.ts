@@ -6,7 +6,7 @@ const SHARE = 0.1;
 
 const DELIVERY_VARIATIONS = {
   'new source ports': { newSourcePorts: true },
-  loss: { copies: (random) => (random.fraction() < SHARE ? [] : [0]) },
+  loss: { copies: (random, mayBeLost) => (random.fraction() < SHARE && mayBeLost ? [] : [0]) },
   duplication: { copies: (random) => (random.fraction() < SHARE ? [0, random.uint32() % 50] : [0]) },
   reordering: { copies: (random) => [random.fraction() < SHARE ? 5 + (random.uint32() % 45) : 0] },
 } satisfies Record<string, Variation>;

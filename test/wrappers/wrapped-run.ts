@@ -12,7 +12,11 @@ import { Wrapper } from './wrapper.js';
 
 /** What a user would write for a server on a lossy link. Large requests stay on UDP, where they can be lost. */
 function patient(target: TargetFile): TargetFile {
-  return { ...target, server: { ...target.server, largeRequests: 'udp' }, timeouts: { response: '20s', quiet: '2s' } };
+  return {
+    ...target,
+    server: { ...target.server, largeRequests: 'udp' },
+    timeouts: { response: '20s', quiet: '2s', tolerance: '4s' },
+  };
 }
 
 /** Runs scenarios in memory, on the reference server behind a wrapper. */

@@ -16,6 +16,7 @@ export class Wrapper implements Network {
   /** How many messages were changed, added, moved, lost, doubled or delayed. */
   interventions = 0;
   private readonly random: Random;
+  private readonly lost = new Set<string>();
   private readonly ownPorts = new Set<number>();
   private readonly newSourcePorts: boolean;
   /** Half of the servers on a bad link cannot open a connection, so that their large requests meet it too. */
@@ -42,7 +43,7 @@ export class Wrapper implements Network {
     const { network, clock } = this.inner;
     const isVaried = (data: Buffer, far: Address) => !this.ownPorts.has(far.port) && isSip(data);
     const receive = (data: Buffer, from: Address) =>
-      isVaried(data, from) ? this.carry(() => onDatagram(data, from)) : onDatagram(data, from);
+      isVaried(data, from) ? this.carry(data, () => onDatagram(this.restore(data), from)) : onDatagram(data, from);
     const socket = await network.bindUdp(local, receive);
     const sockets = [socket];
     let isClosed = false;
@@ -60,7 +61,7 @@ export class Wrapper implements Network {
       send: (data, to, onError) => {
         if (!isVaried(data, to)) return socket.send(data, to, onError);
         for (const bytes of this.rewrite(data)) {
-          this.carry(() => (queue = clock.track(queue.then(() => transmit(bytes, to)))));
+          this.carry(bytes, () => (queue = clock.track(queue.then(() => transmit(bytes, to)))));
         }
       },
       close: async () => {
@@ -95,7 +96,7 @@ export class Wrapper implements Network {
     const connections: Connection[] = [];
     let requests = 0;
     const adopt = (connection: Connection) => {
-      const framer = new StreamFramer((_, bytes) => facade.onData?.(bytes));
+      const framer = new StreamFramer((_, bytes) => facade.onData?.(this.restore(bytes)));
       connection.onData = (data) => framer.push(data);
       connections.push(connection);
       return connection;
@@ -141,11 +142,22 @@ export class Wrapper implements Network {
     return written;
   }
 
-  private carry(deliver: () => void) {
+  private restore(data: Buffer): Buffer {
+    if (!isRequest(data)) return data;
+    const restoreUri = (uri: string) => this.variations.reduce((text, each) => each.restoreUri?.(text) ?? text, uri);
+    return Buffer.from(data.toString('latin1').replace(/(?<= )\S+/, restoreUri), 'latin1');
+  }
+
+  private carry(data: Buffer, deliver: () => void) {
+    const text = data.toString('latin1');
+    // A message is lost only once, which bounds its delay. Nobody would repeat an unreliable 18x, and no tester could
+    // tell its loss from a fault.
+    const mayBeLost = !this.lost.has(text) && (!text.startsWith('SIP/2.0 18') || /^rseq/im.test(text));
     let delays = [0];
     for (const { copies } of this.variations) {
-      if (copies) delays = delays.flatMap((delay) => copies(this.random).map((more) => delay + more));
+      if (copies) delays = delays.flatMap((delay) => copies(this.random, mayBeLost).map((more) => delay + more));
     }
+    if (delays.length === 0) this.lost.add(text);
     if (delays.length !== 1 || delays[0] !== 0) this.interventions++;
     for (const delay of delays) {
       if (delay === 0) deliver();
