@@ -5,12 +5,6 @@
     reason: Resource-Share is optional and needs resource sharing in the IMS core.,
   }
 - {
-    clause: '6.3.2.1.5.1',
-    step: '4',
-    kind: later,
-    reason: It needs a private call that the simulated controlling function controls.,
-  }
-- {
     clause: '6.3.2.1.5.2',
     step: '6',
     kind: later,
