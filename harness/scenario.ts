@@ -1,3 +1,4 @@
+import { formatDuration } from '../protocol/duration.js';
 import { type Clock, sleep } from '../protocol/net/clock.js';
 import type { Cast } from './cast.js';
 import { documentsOf } from './documents.js';
@@ -156,6 +157,15 @@ export class Scenario {
     const { health } = this.testbed;
     await this.wait(health.confirm());
     if (health.trouble) throw new Inconclusive(health.trouble);
+  }
+
+  /** Call it before blaming the target for a time that is `excess` milliseconds off, measured from `start`. */
+  confirmHarnessKeptUp(start: number, excess: number): void {
+    const lost = this.stage.stalls?.since(start) ?? 0;
+    if (lost >= excess)
+      throw new Inconclusive(
+        `the harness stalled for ${formatDuration(lost)} while it measured a timer; lower --concurrency`,
+      );
   }
 
   /** Records a check. Under Given or When nothing is recorded, and a failure makes the scenario inconclusive. */

@@ -5,6 +5,7 @@ import type { Environment } from '../protocol/net/network.js';
 import { UsageError } from './results/usage-error.js';
 import { localHostTowards } from './routing.js';
 import type { Script } from './script.js';
+import { Stalls } from './stalls.js';
 import type { Target } from './target/schema.js';
 import { Testbed, type TestbedOptions } from './testbed.js';
 import { signingKeyOf } from './tokens.js';
@@ -22,6 +23,8 @@ export interface Stage {
   readonly nonce: string;
   /** Whether each scenario has a server of its own, and so needs no identities of its own. */
   readonly isIsolated?: boolean;
+  /** Only in real time. */
+  readonly stalls?: Stalls;
   /** Why no scenario can reach the target at present. */
   readonly trouble?: string;
   acquire(script: Script): Promise<Lease>;
@@ -44,6 +47,7 @@ export async function externalStage(named: Target, { seed, nonce, onWarning }: S
     key: signingKeyOf(target),
     onWarning,
   });
+  const stalls = new Stalls(testbed.environment.clock);
   // Scenarios that share static identities take turns.
   const turns = new Map<string, Promise<void>>();
   const acquire = async ({ directory }: Script): Promise<Lease> => {
@@ -59,8 +63,9 @@ export async function externalStage(named: Target, { seed, nonce, onWarning }: S
     get trouble() {
       return testbed.health.trouble;
     },
+    stalls,
     acquire,
-    close: () => testbed.close(),
+    close: () => testbed.close().finally(() => stalls.stop()),
   };
 }
 

@@ -3,7 +3,7 @@ import { describeResponse } from '../harness/describe.js';
 import type { Scenario } from '../harness/scenario.js';
 import { Inconclusive } from '../harness/verdict.js';
 import type { Action, Observed, Party } from '../harness/wire/party.js';
-import { SipResponse } from '../protocol/sip/message.js';
+import { SipRequest, SipResponse } from '../protocol/sip/message.js';
 import { checkWarningForm } from './checks/4.4-warning.js';
 import { durationOf, Judge } from './judge.js';
 import { fitsResponse, hasStatus, type ResponsePhrase } from './phrases.js';
@@ -19,6 +19,13 @@ export function isLast({ message }: Answer): boolean {
 
 function actionOf(party: Party, method: string | undefined): Action {
   const action = party.actions.findLast((each) => !method || each.method === method);
+  // The stack sends a PRACK by itself.
+  const request = party.sent.findLast(
+    ({ message }) => message instanceof SipRequest && message.method === 'PRACK',
+  )?.message;
+  if (method === 'PRACK' && request instanceof SipRequest) return { method, request };
+  if (method === 'PRACK')
+    throw new Inconclusive(`${party.name} has had no reliable provisional response to acknowledge`);
   if (!action) throw new Error(`no step has had ${party.name} send ${method ? `a ${method}` : 'a request'}`);
   return action;
 }

@@ -114,14 +114,10 @@ export class Judge {
       timeout: Math.max(0, start + duration + tolerance - clock.now()) + response,
       check: (observed) => {
         const elapsed = observed.time - start;
+        const excess = Math.abs(elapsed - duration) - tolerance;
+        if (excess > 0) this.scenario.confirmHarnessKeptUp(start, excess);
         const expected = `${this.about.name} after ${formatDuration(duration)} ± ${formatDuration(tolerance)}`;
-        this.record(
-          Math.abs(elapsed - duration) <= tolerance ? 'pass' : 'fail',
-          expected,
-          `after ${formatDuration(elapsed)}`,
-          observed,
-          'time',
-        );
+        this.record(excess > 0 ? 'fail' : 'pass', expected, `after ${formatDuration(elapsed)}`, observed, 'time');
       },
     };
   }
