@@ -3,7 +3,7 @@ Feature: A member's 200 starts the session timer
   The simulated member ends a session of 90 s that has had no refresh after 60 s, as RFC 4028 recommends. No interval may
   be shorter, so on real sockets this takes over a minute.
 
-  @id:session-timer
+  @id:session-timer @slow
   Scenario: the controlling function refreshes the session when the 200 asks it to
     Given a prearranged group "fire" with affiliated members alice and bob
     And bob answers every INVITE with 200 and:

@@ -27,6 +27,15 @@ Feature: Correct the Resource-Priority of a request in a chat call
       | 3             | sdp/audio/codec          | shall include AMR-WB/16000                          |
       | 3             | sdp/control              | shall occur once                                    |
 
+  @id:prack @needs:emergency-call
+  Scenario: the PRACK is answered
+    Given alice may make emergency calls to "fire"
+    When alice makes an emergency call to "fire" with:
+      | Resource-Priority | absent |
+    And alice receives 183 where:
+      |  | Require | shall include 100rel |
+    Then alice receives 200 to the PRACK (step PRACK 1)
+
   @id:offer @needs:emergency-call
   Scenario: the UPDATE offers the caller's streams at the controlling function's addresses
     Given alice may make emergency calls to "fire"
