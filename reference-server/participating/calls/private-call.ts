@@ -30,11 +30,13 @@ export const originatePrivateCall = procedure(
     if (transaction.isAnswered) return;
     const { binding, profile } = sender;
     const isPrivate = info.get('session-type') === 'private';
-    // Steps 6 and 7.
-    const psi = pf.server.routes.controllingPsiFor(binding.mcpttId);
+    const called = readBody(request, RESOURCE_LISTS_TYPE, readResourceLists)?.entries ?? [];
+    // Steps 6 and 7 leave the choice open: a call to a partner system's user is controlled there, and any other here.
+    const { routes } = pf.server;
+    const [first = ''] = called;
+    const psi = routes.controllingPsiFor(routes.isPeers(first) ? first : binding.mcpttId);
     if (!psi) return pf.refuse(transaction, rejection(ORIGINATING, '7'));
     // Steps 8 and 9.
-    const called = readBody(request, RESOURCE_LISTS_TYPE, readResourceLists)?.entries ?? [];
     if (called.length === 0) return pf.refuse(transaction, rejection(ORIGINATING, '8'));
     if (isPrivate && called.length > 1) return pf.refuse(transaction, rejection(ORIGINATING, '9'));
 
