@@ -1,0 +1,70 @@
+@clause:11.1.1.4.6 @role:controlling @needs:private-call @needs:emergency-call
+Feature: The re-INVITE that tells the other user that the emergency is over
+
+  Background:
+    Given alice and bob are authorised
+    And the user profile of alice has:
+      | allow-emergency-private-call        | true              |
+      | allow-cancel-private-emergency-call | true              |
+      | MCPTTPrivateRecipient/entry-info    | LocallyDetermined |
+      | MCPTTPrivateRecipient/uri-entry     | {bob}             |
+
+  @id:re-invite
+  Scenario: it has the indicator, the media of the call and the normal priority, though the request had no priority
+    Given alice makes an emergency call to bob
+    And bob receives an INVITE where:
+      |  | sdp/audio/endpoint   | is noted as {speech} |
+      |  | sdp/control/endpoint | is noted as {floor}  |
+    And the call is set up with bob
+    When alice cancels the emergency with:
+      | resource-lists/list/entry/@uri | {bob}  |
+      | Resource-Priority              | absent |
+    Then bob receives a re-INVITE (step 5) where:
+      | 1   | sdp/audio/endpoint    | shall be {speech}          |
+      | 1   | sdp/control/endpoint  | shall be {floor}           |
+      | 2   | session-type          | shall be private           |
+      | 2   | mcptt-calling-user-id | shall be {alice}           |
+      | 3 a | emergency-ind         | shall be false             |
+      | 4   | Resource-Priority     | shall be {normal priority} |
+
+  @id:alert @needs:emergency-alert
+  Scenario Outline: allow-cancel-emergency-alert is <right> → alert-ind is <alert>
+    Given the user profile of alice has:
+      | allow-activate-emergency-alert   | true              |
+      | PrivateEmergencyAlert/entry-info | LocallyDetermined |
+      | PrivateEmergencyAlert/uri-entry  | {bob}             |
+      | allow-cancel-emergency-alert     | <right>           |
+    And alice makes an emergency call to bob with:
+      | alert-ind | true |
+    And the call is set up with bob
+    When alice cancels the emergency with:
+      | resource-lists/list/entry/@uri | {bob} |
+      | alert-ind                      | false |
+    Then bob receives a re-INVITE (step 5) where:
+      | 3 a    | emergency-ind | shall be false   |
+      | <step> | alert-ind     | shall be <alert> |
+
+    Examples:
+      | case      | right | alert | step  |
+      | cancelled | true  | false | 3 b i |
+      | stands    | false | true  | 3 c   |
+
+  @id:third-party @needs:emergency-alert
+  Scenario: the callee cancels the caller's alert → the re-INVITE says whose it was
+    Given the user profile of alice has:
+      | allow-activate-emergency-alert   | true              |
+      | PrivateEmergencyAlert/entry-info | LocallyDetermined |
+      | PrivateEmergencyAlert/uri-entry  | {bob}             |
+    And the user profile of bob has:
+      | allow-cancel-private-emergency-call | true |
+      | allow-cancel-emergency-alert        | true |
+    And alice makes an emergency call to bob with:
+      | alert-ind | true |
+    And the call is set up with bob
+    When bob cancels the emergency with:
+      | resource-lists/list/entry/@uri | {alice} |
+      | alert-ind                      | false   |
+      | originated-by                  | {alice} |
+    Then alice receives a re-INVITE (step 5) where:
+      | 3 b i  | alert-ind     | shall be false   |
+      | 3 b ii | originated-by | shall be {alice} |
