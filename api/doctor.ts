@@ -1,6 +1,7 @@
 import { randomBytes } from 'node:crypto';
 import { diagnose } from '../harness/doctor/doctor.js';
 import { externalStage } from '../harness/stage.js';
+import { withoutSecrets } from '../harness/target/load.js';
 import type { Target } from '../harness/target/schema.js';
 import { type Output, paintFor } from '../reports/terminal.js';
 import { printable } from '../reports/text.js';
@@ -18,11 +19,9 @@ export async function doctorCommand(
     externalStage(target, { seed: 'doctor', nonce: randomBytes(6).toString('hex') });
   const outcomes = new Set<string>();
   const target = targetOf(options) as Target;
-  const masked = (text: string): string =>
-    printable(target.secrets.reduce((rest, secret) => rest.replaceAll(secret || '\0', '***'), text));
   for await (const { checkup, outcome, cause, advice } of diagnose(target, { openStage, signal })) {
     outcomes.add(outcome);
-    out.write(`${signs[outcome]} ${checkup}${cause ? `: ${masked(cause)}` : ''}\n`);
+    out.write(`${signs[outcome]} ${checkup}${cause ? `: ${printable(withoutSecrets(cause, target.secrets))}` : ''}\n`);
     for (const line of advice) out.write(`    ${line}${outcome === 'mended' ? ' (Tried: it helps.)' : ''}\n`);
   }
   if (signal.aborted) return 3;

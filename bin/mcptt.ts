@@ -3,6 +3,7 @@ import { Command, CommanderError } from 'commander';
 import { TOOL } from '../harness/package-info.js';
 import { UsageError } from '../harness/results/usage-error.js';
 import { BindError } from '../protocol/net/network.js';
+import { registerCoverage } from './coverage.js';
 import { registerDoctor } from './doctor.js';
 import { registerInit } from './init.js';
 import { registerList } from './list.js';
@@ -33,6 +34,7 @@ const commands = [
   registerServe,
   registerList,
   registerSteps,
+  registerCoverage,
   registerInit,
   registerDoctor,
   registerProvision,

@@ -39,7 +39,7 @@ export function registerRun(program: Command): void {
         ...selectionOf(selectors, flags),
         signal,
         reporter,
-        onWarning: (message) => console.error(`warning: ${message}`),
+        onWarning: (message) => console.error(`warning: ${message.replace(/[^\P{Cc}\n]/gu, ' ')}`),
       });
       reporter.end(outcome, flags.out);
       process.exitCode = outcome.exitStatus;

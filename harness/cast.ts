@@ -70,9 +70,10 @@ export class Cast {
         await (topology === 'controlling' ? this.createPeerParticipating(name) : this.createClient(name)),
       );
     }
-    if (topology !== 'participating') return void this.directory.hidden.add('controlling session');
-    this.controlling = await this.createPeerControlling();
-    this.directory.placeholders.set('controlling session', this.controlling.actor.contactUri);
+    if (topology === 'participating') {
+      this.controlling = await this.createPeerControlling();
+      this.directory.placeholders.set('controlling session', this.controlling.actor.contactUri);
+    } else this.directory.hidden.add('controlling session');
     for (const { party, actor } of this.players)
       this.mediaInboxes.set(party, new MediaInbox(party, actor, this.testbed));
   }

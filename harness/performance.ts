@@ -4,6 +4,7 @@ import { Preamble } from './preamble.js';
 import type { Script } from './script.js';
 import type { Setup } from './setup.js';
 import type { Lease } from './stage.js';
+import { withoutSecrets } from './target/load.js';
 import type { Workaround } from './target/workaround-names.js';
 import type { Testbed } from './testbed.js';
 import { Inconclusive, messageOf } from './verdict.js';
@@ -105,7 +106,9 @@ export class Performance {
     }
     await testbed.provisioning.remove(this.script).catch((error: unknown) => {
       if (error instanceof Inconclusive && !testbed.health.trouble)
-        testbed.options.onWarning?.(`${this.script.plan.id}: ${messageOf(error)}`);
+        testbed.options.onWarning?.(
+          withoutSecrets(`${this.script.plan.id}: ${messageOf(error)}`, testbed.target.secrets),
+        );
     });
   }
 }

@@ -99,6 +99,8 @@ export interface RunInfo {
   features: { file: string; sha256: string }[];
   /** The flags that, after `mcptt run ID --topology NAME`, repeat a scenario of this run. */
   rerunFlags: string[];
+  /** Set where recorded traffic was judged; `rerunFlags` then name its files too. */
+  command?: 'check';
   /** Why the run ended early or no scenario could reach the target. */
   trouble?: string;
   shard?: { index: number; count: number };

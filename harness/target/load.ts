@@ -73,10 +73,7 @@ export function readYaml<S extends z.ZodType>(
   const { data, error } = schema.safeParse(content);
   if (!error) return { value: data, secrets };
   const { path, text } = describeIssue(error, schema, content);
-  throw refuse(
-    offsetOf(document.contents, path),
-    secrets.reduce((cause, secret) => cause.replaceAll(secret || '\0', '***'), text),
-  );
+  throw refuse(offsetOf(document.contents, path), withoutSecrets(text, secrets));
 }
 
 /** A key with nothing under it, as is left when its lines are commented out, says nothing. */
@@ -151,4 +148,9 @@ function offsetOf(root: unknown, path: PropertyKey[]): number | undefined {
     [node, offset] = [pair ? pair.value : start, start.range?.[0]];
   }
   return offset;
+}
+
+/** For text that is shown at once, and so does not pass the masking of the results. */
+export function withoutSecrets(text: string, secrets: readonly string[]): string {
+  return secrets.reduce((rest, secret) => (secret ? rest.replaceAll(secret, '***') : rest), text);
 }
