@@ -41,8 +41,6 @@ Feature: Service authorisation and service settings by PUBLISH
     When alice2 publishes service settings
     And alice publishes service settings
     Then alice2 receives 200 (step 5 b)
-    When alice2 subscribes to the affiliations of alice
-    Then alice2 receives a NOTIFY (step 5 b)
     And alice receives 200 (step 5 b)
 
   @id:user-limit
@@ -83,6 +81,8 @@ Feature: Service authorisation and service settings by PUBLISH
     Then alice2 receives 200 (step 3b)
     When alice2 publishes service settings
     Then alice2 receives 200 (step 5 b)
+    When alice2 subscribes to the affiliations of alice
+    Then alice2 receives a NOTIFY (step 5 b)
 
   @id:unknown-entity-tag
   Scenario: an entity-tag that the server never gave → 412
