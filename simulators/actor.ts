@@ -91,7 +91,9 @@ export abstract class Actor {
     this.rules.clear();
     this.rules.set('INVITE', { status: 480 });
     for (const { method, respond } of this.held.splice(0)) respond(method === 'INVITE' ? 480 : 200);
-    await Promise.all(this.sessions.map((session) => session.end(this.content({ headers: this.inCallHeaders() }))));
+    await Promise.all(
+      [...this.sessions].map((session) => session.end(this.content({ headers: this.inCallHeaders() }))),
+    );
   }
 
   /** Undoes what the actor has done on the server, other than its calls. */

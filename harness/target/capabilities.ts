@@ -53,7 +53,7 @@ const policy = z.strictObject({
     'Whether a priority call may take a user past the N2 limit on affiliations (10.1.1.3.1.1).',
   ),
   'routes-unknown-groups': choice(
-    'Whether every group ID leads to some controlling function, so that warning 142 is never sent.',
+    'Whether every group or called user leads to some controlling function, so that warning 142 is never sent.',
   ),
   'partner-controls-private-calls': choice(
     "Whether a private call to a user of the partner system goes to the partner's controlling function.",
