@@ -1,0 +1,42 @@
+@clause:6.3.3.4 @role:controlling @needs:conference-event
+Feature: The controlling function's NOTIFY of the conference state
+  Steps written "body n" are those for the conference-info body. Carol is affiliated, but has declined the call.
+
+  Background:
+    Given a prearranged group "fire" with affiliated members alice, bob and carol
+    And carol answers every INVITE with 480
+    And alice calls "fire"
+    And the call is set up with bob
+
+  @id:header-fields @topology:controlling
+  Scenario: the header fields name the sender, the package and the service
+    When bob subscribes to the conference events of "fire"
+    Then bob receives a NOTIFY where:
+      | 1 | P-Asserted-Identity | shall be {controlling PSI}                     |
+      | 2 | Event               | shall be conference                            |
+      | 3 | Expires             | shall be a number                              |
+      | 3 | Expires             | should be 3600                                 |
+      | 4 | P-Preferred-Service | shall be urn:urn-7:3gpp-service.ims.icsi.mcptt |
+
+  @id:mcptt-info
+  Scenario: mcptt-info names the group and the subscriber
+    When bob subscribes to the conference events of "fire"
+    Then bob receives a NOTIFY where:
+      | 2   | Event                  | shall be conference |
+      | 5 a | mcptt-calling-group-id | shall be {fire}     |
+      | 5 b | mcptt-request-uri      | shall be {bob}      |
+
+  @id:participants
+  Scenario: conference-info lists each participant with one endpoint
+    When bob subscribes to the conference events of "fire"
+    Then bob receives a NOTIFY where:
+      | body 1      | conference-info/@entity                                      | shall be {fire}                       |
+      | body 2 a i  | conference-info/users/user[@entity={alice}]                  | shall occur once                      |
+      | body 2 a ii | conference-info/users/user[@entity={bob}]                    | shall occur once                      |
+      | body 2 b    | conference-info/users/user[@entity={alice}]/endpoint         | shall occur once                      |
+      | body 2 b    | conference-info/users/user[@entity={bob}]/endpoint           | shall occur once                      |
+      | body 2 b i  | conference-info/users/user[@entity={alice}]/endpoint/@entity | shall be present                      |
+      | body 2 b i  | conference-info/users/user[@entity={bob}]/endpoint/@entity   | shall be present                      |
+      | body 2 b ii | conference-info/users/user[@entity={alice}]/endpoint/status  | shall be connected or muted-via-focus |
+      | body 2 b ii | conference-info/users/user[@entity={bob}]/endpoint/status    | shall be connected or muted-via-focus |
+      | body 2      | conference-info/users/user[@entity={carol}]/endpoint/status  | shall not include connected           |

@@ -1,0 +1,78 @@
+@clause:10.1.2.3.1.2 @role:participating @needs:chat-call
+Feature: A re-INVITE from a client in a chat group call
+  Steps written "2xx n" and "403 n" are those for passing on that response.
+
+  Background:
+    Given a chat group "fire" with affiliated members alice and bob
+    And alice may make emergency and imminent peril calls to "fire"
+    And alice calls "fire"
+    And the call is set up
+    And bob calls "fire"
+    And the call is set up
+
+  @id:forwarded @topology:participating
+  Scenario Outline: an upgrade is passed on with the sender's MCPTT ID
+    When alice upgrades the call to an <priority> call
+    Then the controlling function receives a re-INVITE from alice (step 8) where:
+      | 3 | <indicator>           | shall be true                        |
+      | 4 | mcptt-calling-user-id | shall be {alice}                     |
+      | 5 | sdp/audio/codec       | shall include AMR-WB/16000           |
+      | 5 | sdp/control/endpoint  | shall occur once                     |
+      | 5 | sdp/control/endpoint  | shall not be as in alice's re-INVITE |
+      | 7 | Resource-Priority     | shall be {<priority> priority}       |
+
+    @needs:emergency-call
+    Examples:
+      | case      | priority  | indicator     |
+      | emergency | emergency | emergency-ind |
+
+    @needs:imminent-peril-call
+    Examples:
+      | case           | priority       | indicator         |
+      | imminent-peril | imminent peril | imminentperil-ind |
+
+  @id:no-speech-codec @needs:emergency-call
+  Scenario: an offer without the MCPTT speech codec → 488
+    When alice upgrades the call to an emergency call with:
+      | sdp/audio/codec | L16/8000 |
+    Then alice receives 488 (step 2)
+    And the controlling function receives no re-INVITE (step 2)
+    And bob receives no re-INVITE (step 2)
+
+  @id:accepted @needs:emergency-call
+  Scenario: the 200 is built like that to an initial INVITE
+    When alice upgrades the call to an emergency call
+    Then alice receives 200 (step 2xx 5) where:
+      | 2xx 1 | Require                  | shall include timer                                 |
+      | 2xx 1 | Session-Expires          | shall be present                                    |
+      | 2xx 1 | Contact;+g.3gpp.mcptt    | shall be present                                    |
+      | 2xx 1 | Contact;+g.3gpp.icsi-ref | shall include urn:urn-7:3gpp-service.ims.icsi.mcptt |
+      | 2xx 1 | Contact;isfocus          | shall be present                                    |
+      | 2xx 1 | Supported                | shall include tdialog, norefersub                   |
+      | 2xx 2 | sdp/audio                | shall occur once                                    |
+      | 2xx 2 | sdp/control/endpoint     | shall occur once                                    |
+      | 2xx 2 | sdp/control/endpoint     | shall not be as in the controlling function's 200   |
+
+  @id:warning-in-answer @topology:participating @needs:emergency-call
+  Scenario: a warning in the 200 is passed on
+    Given the controlling function answers every re-INVITE with 200 and:
+      | Warning | 399 peer.example.org "149 SIP INFO request pending" |
+    When alice upgrades the call to an emergency call
+    Then alice receives 200 with warning "149 SIP INFO request pending" (step 2xx 4)
+
+  @id:refusal-with-body @topology:participating @needs:emergency-call
+  Scenario: a 403 is passed on with its mcptt-info
+    Given the controlling function answers every re-INVITE with 403 and:
+      | emergency-ind | false |
+      | alert-ind     | false |
+    When alice upgrades the call to an emergency call
+    Then alice receives 403 (step 403 1; step 403 4) where:
+      | 403 2 | emergency-ind | shall be false |
+      | 403 2 | alert-ind     | shall be false |
+
+  @id:refusal-with-warning @topology:participating @needs:emergency-call
+  Scenario: a 403 is passed on with its warning
+    Given the controlling function answers every re-INVITE with 403 and:
+      | Warning | 399 peer.example.org "150 invalid combinations of data received in MIME body" |
+    When alice upgrades the call to an emergency call
+    Then alice receives 403 with warning "150 invalid combinations of data received in MIME body" (step 403 3)
