@@ -31,10 +31,8 @@ export const originatePrivateCall = procedure(
     const { binding, profile } = sender;
     const isPrivate = info.get('session-type') === 'private';
     const called = readBody(request, RESOURCE_LISTS_TYPE, readResourceLists)?.entries ?? [];
-    // Steps 6 and 7 leave the choice open: a call to a partner system's user is controlled there, and any other here.
-    const { routes } = pf.server;
-    const [first = ''] = called;
-    const psi = routes.controllingPsiFor(routes.isPeers(first) ? first : binding.mcpttId);
+    // Steps 6 and 7 leave the choice open: a call is controlled in the system of the first called user.
+    const psi = pf.server.routes.controllingPsiFor(called[0] ?? binding.mcpttId);
     if (!psi) return pf.refuse(transaction, rejection(ORIGINATING, '7'));
     // Steps 8 and 9.
     if (called.length === 0) return pf.refuse(transaction, rejection(ORIGINATING, '8'));
