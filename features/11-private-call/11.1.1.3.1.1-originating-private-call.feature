@@ -16,6 +16,14 @@ Feature: The caller's participating function in a private or first-to-answer cal
       And bob receives no INVITE (step 4)
       And the controlling function receives no INVITE (step 4)
 
+    # Only a server that chooses the controlling function by the callee can be left without one.
+    @id:unknown-controlling-function @needs:routes-unknown-groups=false @needs:partner-controls-private-calls=true
+    Scenario: a callee in a system with no known controlling function → 404 warning 142
+      When alice calls bob with:
+        | resource-lists/list/entry/@uri | sip:nobody@unknown.example.net |
+      Then alice receives 404 with warning "142 unable to determine the controlling function" (step 7)
+      And the controlling function receives no INVITE (step 7)
+
     @id:no-called-party
     Scenario Outline: no resource list → 403 warning 145
       When alice calls <callee> with:

@@ -11,12 +11,6 @@
     kind: unobservable,
     reason: A lack of resources cannot be brought about from outside.,
   }
-- {
-    clause: '11.1.1.3.1.1',
-    step: '7',
-    kind: unobservable,
-    reason: How a server finds the controlling function for private calls is not specified.,
-  }
 - { clause: '11.1.1.3.1.1', step: '11 c', kind: later, reason: It needs call transfer. }
 - { clause: '11.1.1.3.1.1', step: '11 d', kind: later, reason: It needs call forwarding. }
 - { clause: '11.1.1.3.1.1', step: '13', kind: later, reason: It needs functional aliases. }
