@@ -23,6 +23,7 @@ const MCPTT_INFO_V20 = 'ts24379-other-releases/mcpttInfo-v20.0.0.xsd';
 const FILES: Record<string, string> = {
   [MCPTT_INFO]: 'ts24379-v18.5.0/F.1.2-mcpttInfo.xsd',
   'urn:3gpp:ns:mcpttLocationInfo:1.0': 'ts24379-v18.5.0/F.3.2-mcpttLocationInfo.xsd',
+  'urn:3gpp:ns:affiliationCommand:1.0': 'ts24379-v18.5.0/F.4.2-affiliationCommand.xsd',
   'urn:3gpp:ns:mcpttFloorRequest:1.0': 'ts24379-v18.5.0/F.5.2-mcpttFloorRequest.xsd',
   'urn:3gpp:ns:mcpttPresInfo:1.0': 'ts24379-v18.5.0/9.3.1.2-mcpttPresInfo.xsd',
   'urn:3gpp:ns:mcpttPresInfoFA:1.0': 'ts24379-v18.5.0/9A.3.1.2-mcpttPresInfoFA.xsd',
