@@ -1,5 +1,15 @@
 import { createHash } from 'node:crypto';
-import { lstatSync, mkdirSync, openSync, readdirSync, readFileSync, unlinkSync, writeFileSync } from 'node:fs';
+import {
+  closeSync,
+  ftruncateSync,
+  lstatSync,
+  mkdirSync,
+  openSync,
+  readdirSync,
+  readFileSync,
+  unlinkSync,
+  writeFileSync,
+} from 'node:fs';
 import { join } from 'node:path';
 import { getSystemErrorMap } from 'node:util';
 import type { z } from 'zod';
@@ -16,13 +26,15 @@ export function fileStem({ id, topology }: { id: string; topology: Topology }): 
   return `${readable.slice(0, MAX_STEM)}+${createHash('sha256').update(id).digest('hex').slice(0, 12)}@${topology}`;
 }
 
-/** Makes a folder for a file per result, and removes from it those of an earlier run. */
-export function prepareFolder(path: string, extension: string): void {
+/** Makes a folder for a file per result, and removes those of an earlier run, but for the `stems` to be written. */
+export function prepareFolder(path: string, extension: string, stems: string[]): void {
   if (lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink()) {
     throw new UsageError(`${path} is a symbolic link; results are written only inside the output folder`);
   }
   mkdirSync(path, { recursive: true });
+  const kept = new Set(stems.map((stem) => stem + extension));
   for (const name of readdirSync(path)) {
+    if (kept.has(name)) continue;
     if (TOPOLOGIES.some((topology) => name.endsWith(`@${topology}${extension}`))) unlinkSync(join(path, name));
   }
 }
@@ -31,16 +43,26 @@ export function removeFile(path: string): void {
   if (lstatSync(path, { throwIfNoEntry: false })) unlinkSync(path);
 }
 
-/** Writes a new file in the place of an old one, never through a link. */
 export function replaceFile(path: string, content: string | Buffer): void {
-  removeFile(path);
-  writeFileSync(path, content, { flag: 'wx' });
+  replaceInPieces(path, (write) => write(typeof content === 'string' ? Buffer.from(content) : content));
 }
 
-/** As `replaceFile`, for a file that is written in pieces. Gives its descriptor. */
-export function openReplacement(path: string): number {
-  removeFile(path);
-  return openSync(path, 'wx');
+/** Never writes through a link. A plain file is overwritten, as freeing its blocks can take milliseconds a file. */
+export function replaceInPieces(path: string, produce: (write: (piece: Buffer) => void) => void): void {
+  const old = lstatSync(path, { throwIfNoEntry: false });
+  const isPlain = old?.isFile() === true && old.nlink === 1;
+  if (old && !isPlain) unlinkSync(path);
+  const file = openSync(path, isPlain ? 'r+' : 'wx');
+  try {
+    let length = 0;
+    produce((piece) => {
+      writeFileSync(file, piece);
+      length += piece.length;
+    });
+    if (isPlain && old.size > length) ftruncateSync(file, length);
+  } finally {
+    closeSync(file);
+  }
 }
 
 /** Turns a refusal by the file system into a UsageError that starts with `what`. */

@@ -1,4 +1,4 @@
-import { mkdirSync, statSync, writeFileSync } from 'node:fs';
+import { mkdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileStem, parseJson, prepareFolder, readInput, replaceFile, withFiles } from './files.js';
 import { type Evidence, resultKey, type Results, type ScenarioResult, type TraceEntry, VERDICTS } from './model.js';
@@ -15,15 +15,20 @@ export function tracePath(result: ScenarioResult): string {
   return `${TRACES}/${fileStem(result)}${EXTENSION}`;
 }
 
+/** The file names, without extension, of the results that have messages. */
+export function tracedStems({ results, traces }: Evidence): string[] {
+  return results.scenarios.filter((result) => traces.get(resultKey(result))?.length).map(fileStem);
+}
+
 /** Writes results.json and a file for each trace, in the place of an earlier run's. Other files stay. */
 export function saveEvidence({ results, traces }: Evidence, dir: string): void {
   withFiles(`cannot write the results to ${dir}`, () => {
     mkdirSync(dir, { recursive: true });
-    prepareFolder(join(dir, TRACES), EXTENSION);
+    prepareFolder(join(dir, TRACES), EXTENSION, tracedStems({ results, traces }));
     const scenarios = results.scenarios.map((result) => {
       const entries = traces.get(resultKey(result));
       const trace = entries?.length ? tracePath(result) : undefined;
-      if (entries && trace) writeFileSync(join(dir, trace), packTrace(entries));
+      if (entries && trace) replaceFile(join(dir, trace), packTrace(entries));
       return { ...result, trace };
     });
     replaceFile(join(dir, RESULTS_FILE), `${JSON.stringify({ ...results, scenarios }, null, 2)}\n`);

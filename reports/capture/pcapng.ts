@@ -1,5 +1,4 @@
-import { closeSync, writeFileSync } from 'node:fs';
-import { openReplacement } from '../../harness/results/files.js';
+import { replaceInPieces } from '../../harness/results/files.js';
 import type { TraceEntry } from '../../harness/results/model.js';
 import { exportedPdu, fitsIpPacket } from './exported-pdu.js';
 import { IpFramer } from './ip.js';
@@ -21,14 +20,11 @@ export interface CapturedMessage {
 const chunk = Buffer.allocUnsafe(4 * SNAPSHOT_LENGTH);
 
 export function writePcapng(path: string, title: string, messages: readonly CapturedMessage[]): void {
-  const file = openReplacement(path);
-  try {
-    const writer = new PcapngWriter(file, title);
+  replaceInPieces(path, (write) => {
+    const writer = new PcapngWriter(write, title);
     for (const message of messages) writer.add(message);
     writer.flush();
-  } finally {
-    closeSync(file);
-  }
+  });
 }
 
 class PcapngWriter {
@@ -38,7 +34,7 @@ class PcapngWriter {
   private used = 0;
 
   constructor(
-    private readonly file: number,
+    private readonly write: (piece: Buffer) => void,
     title: string,
   ) {
     // Version 1.0, and a section of unstated length.
@@ -59,7 +55,7 @@ class PcapngWriter {
 
   flush(): void {
     if (this.links.length === 0) this.interfaceFor(LINK.rawIp);
-    writeFileSync(this.file, chunk.subarray(0, this.used));
+    this.write(chunk.subarray(0, this.used));
     this.used = 0;
   }
 

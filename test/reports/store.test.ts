@@ -1,10 +1,10 @@
-import { mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import { linkSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gunzipSync, gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
 import { loadEvidence, loadResults, saveEvidence } from '../../harness/results/store.js';
 import { UsageError } from '../../harness/results/usage-error.js';
-import { evidenceOf, hostileEvidence, result, scratchFolder } from './fixtures.js';
+import { callTrace, evidenceOf, hostileEvidence, result, scratchFolder } from './fixtures.js';
 
 function saved() {
   const dir = scratchFolder();
@@ -48,6 +48,17 @@ test("a second run replaces the first one's files and no others", () => {
   writeFileSync(join(dir, 'traces/notes.txt'), 'mine');
   saveEvidence(evidenceOf([result('6.3.5.2/b')]), dir);
   expect(readdirSync(join(dir, 'traces'))).toEqual(['6.3.5.2_b@server.trace.gz', 'notes.txt']);
+});
+
+test('a shorter run leaves nothing of a longer one, and a hard-linked copy is untouched', () => {
+  const { dir, file } = saved();
+  const before = readFileSync(file, 'utf8');
+  linkSync(file, join(dir, 'copy.json'));
+  saveEvidence(evidenceOf([result('6.3.5.2/a'), result('6.3.5.2/b')]), dir);
+  const short = evidenceOf([result('6.3.5.2/a')], () => callTrace().slice(0, 1));
+  saveEvidence(short, dir);
+  expect(loadEvidence(dir).traces).toEqual(short.traces);
+  expect(readFileSync(join(dir, 'copy.json'), 'utf8')).toBe(before);
 });
 
 test('nothing is written through a link', () => {
