@@ -176,6 +176,10 @@ async function play(seed: string) {
         note('re-INVITE', session.request('INVITE', { bodies: [SDP, infoBody(pick(INDICATIONS))] }), session);
       }
     },
+    () => {
+      const [session, method] = [pick(live()), pick(['UPDATE', 'INVITE'])];
+      if (session) note(`plain ${method}`, session.request(method, { bodies: pick([[], [SDP]]) }), session);
+    },
     () => pick(live())?.end(),
   ];
 
@@ -209,7 +213,16 @@ test('whatever crosses, a group has one session, and nothing is left once everyo
     expect(mostParticipants, `seed ${seed}`).toBeLessThanOrEqual(3);
     for (const outcome of outcomes) seen.add(outcome);
   }
-  const calls = ['prearranged', 'chat', 'rejoin', 'private', 'first-to-answer', 're-INVITE'];
+  const calls = [
+    'prearranged',
+    'chat',
+    'rejoin',
+    'private',
+    'first-to-answer',
+    're-INVITE',
+    'plain INVITE',
+    'plain UPDATE',
+  ];
   const wanted = [...calls, 'affiliation', 'MESSAGE', 'presence', 'conference'].map((what) => `${what} 200`);
   expect([...seen]).toEqual(expect.arrayContaining([...wanted, 'chat 487', 'private 487', 'prearranged 480']));
 }, 120_000);
