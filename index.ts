@@ -1,3 +1,4 @@
+export { check, type Checked, type CheckOptions } from './api/check.js';
 export { list, type PlanOptions, provision } from './api/plan.js';
 export { run, type Run, type RunOptions } from './api/run.js';
 export { type RunningServer, serve, type ServeOptions } from './api/serve.js';

@@ -4,6 +4,7 @@ import { TOOL } from '../harness/package-info.js';
 import { UsageError } from '../harness/results/usage-error.js';
 import { BindError } from '../protocol/net/network.js';
 import { registerCoverage } from './coverage.js';
+import { registerCheck } from './check.js';
 import { registerDoctor } from './doctor.js';
 import { registerInit } from './init.js';
 import { registerList } from './list.js';
@@ -38,6 +39,7 @@ const commands = [
   registerInit,
   registerDoctor,
   registerProvision,
+  registerCheck,
   registerMerge,
   registerReport,
   registerVerify,

@@ -23,6 +23,7 @@ export function isNewFailure(result: ScenarioResult): boolean {
 }
 
 export function rerunCommand({ id, topology }: ScenarioResult, run: RunInfo): string {
+  if (run.command === 'check') return ['mcptt', 'check', ...run.rerunFlags].map(shellWord).join(' ');
   return ['mcptt', 'run', id, '--topology', topology, ...run.rerunFlags].map(shellWord).join(' ');
 }
 

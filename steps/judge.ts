@@ -7,6 +7,7 @@ import type { Observed } from '../harness/wire/party.js';
 import { formatDuration, parseDuration } from '../protocol/duration.js';
 import type { SipMessage } from '../protocol/sip/message.js';
 import { Client } from '../simulators/client/client.js';
+import { checkBodies } from './checks/body-structure.js';
 import { checkSyntax } from './checks/second-opinion.js';
 import { findField } from './fields/find-field.js';
 import { nameOf } from './phrases.js';
@@ -87,7 +88,10 @@ export class Judge {
     const { times } = this.scenario;
     times.event = Math.max(times.event, observed.time);
     this.scenario.lastReceived = { ...this.about, observed, isHidden: false };
-    if (this.scenario.isJudging) for (const finding of checkSyntax(observed.message)) this.add(finding, observed);
+    const { message } = observed;
+    if (this.scenario.isJudging)
+      for (const finding of [...checkSyntax(message), ...checkBodies(message, this.scenario.plan.clause)])
+        this.add(finding, observed);
     this.judgeRows(observed);
   }
 

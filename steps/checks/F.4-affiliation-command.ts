@@ -1,0 +1,11 @@
+import { ANY_EXT, extensible, FOREIGN_ELEMENTS, sequence, type Structure } from './structure/shape.js';
+import { text } from './structure/values.js';
+
+const command = extensible({ 'group+': text });
+
+export const AFFILIATION_COMMAND: Structure = {
+  body: 'affiliation-command',
+  requirement: 'F.4',
+  level: 'shall',
+  root: sequence({ 'affiliate?': command, 'de-affiliate?': command }, ANY_EXT, FOREIGN_ELEMENTS),
+};
