@@ -40,7 +40,7 @@ Feature: The participating function's SDP offer to the controlling function
   @id:key-management
   Scenario: the key management attribute is kept
     When alice calls "fire" with:
-      | sdp/a=key-mgmt | mikey ARoFARI0VngAAQ== |
+      | sdp/a=key-mgmt | mikey ARoFARI0VngAAQAA4AAAAAAAAAA= |
     And the controlling function receives an INVITE
     Then that message has:
       | 4 | sdp/a=key-mgmt | shall be as in alice's INVITE |

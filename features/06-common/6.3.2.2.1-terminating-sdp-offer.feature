@@ -34,6 +34,6 @@ Feature: The participating function's SDP offer to the called client
   @id:key-management @topology:participating @needs:private-call
   Scenario: the key management attribute is kept
     When the controlling function invites bob on behalf of alice with:
-      | sdp/a=key-mgmt | mikey ARoFARI0VngAAQ== |
+      | sdp/a=key-mgmt | mikey ARoFARI0VngAAQAA4AAAAAAAAAA= |
     Then bob receives an INVITE where:
       |  | sdp/a=key-mgmt | shall be as in the controlling function's INVITE |
