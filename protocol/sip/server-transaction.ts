@@ -8,6 +8,7 @@ import { type Hop, responseHop } from './transport.js';
 export interface ServerTransactionHost {
   readonly clock: Clock;
   readonly random: Random;
+  outgoing(response: SipResponse, request: SipRequest): SipResponse;
   transmit(response: SipResponse, bytes: Buffer, to: Hop): void;
   forget(transaction: ServerTransaction): void;
 }
@@ -58,7 +59,8 @@ export class ServerTransaction {
   /** After a final response, only a further 2xx to an INVITE is sent. */
   send(response: SipResponse): void {
     if (this.isAnswered && !(this.state === 'accepted' && response.isSuccess)) return;
-    this.last = { response, bytes: response.toBuffer() };
+    const sent = this.host.outgoing(response, this.request);
+    this.last = { response: sent, bytes: sent.toBuffer() };
     if (!this.isAnswered) {
       this.deadline?.cancel();
       if (response.isFinal) this.complete(response);

@@ -25,6 +25,16 @@ export interface DialogOwner {
   dispose(): void;
 }
 
+/** Stands between the transactions and their users, where bodies are protected and unprotected. */
+export interface BodyFilter {
+  /** What to send in place of a message. `answered` is the request of a response. */
+  outgoing?<T extends SipMessage>(message: T, answered?: SipRequest): T;
+  /** May change a response, an ACK or a new request before anyone acts on it. */
+  incoming?(message: SipMessage, answered?: SipRequest): void;
+  /** Whether a request goes on to the owner of its dialog. If not, the filter has answered it. */
+  admit?(transaction: ServerTransaction): boolean;
+}
+
 const MAGIC_COOKIE = 'z9hG4bK';
 const LARGEST_UDP_REQUEST = 1300;
 const MANDATORY_FIELDS = ['Call-ID', 'CSeq', 'From', 'To'];
@@ -36,6 +46,7 @@ export class SipStack {
     void transaction.respond(transaction.request.toTag ? 481 : 501);
   /** Gets each ACK to a 2xx that no dialog owns. */
   onAck?: (ack: SipRequest, source: Hop) => void;
+  filter?: BodyFilter;
   readonly clock: Clock;
   readonly random: Random;
   readonly advertised: Address;
@@ -60,6 +71,7 @@ export class SipStack {
       clock,
       random,
       transmit: transport.send.bind(transport),
+      outgoing: (response, request) => this.filter?.outgoing?.(response, request) ?? response,
       startCancel: (cancel, to) => this.createClient(cancel, () => undefined).start(to, cancel.toBuffer()),
       forget: (transaction) =>
         (transaction instanceof ClientTransaction ? this.clients : this.servers).delete(transaction.key),
@@ -101,7 +113,8 @@ export class SipStack {
   }
 
   /** Adds a Via and starts a client transaction. The handler is never called before this returns. */
-  send(request: SipRequest, onResponse: ResponseHandler, hop = this.nextHop(request)): ClientTransaction {
+  send(given: SipRequest, onResponse: ResponseHandler, hop = this.nextHop(given)): ClientTransaction {
+    const request = this.filter?.outgoing?.(given) ?? given;
     const branch = this.addVia(request, hop);
     const transaction = this.createClient(request, onResponse, branch);
     if (this.closed) transaction.terminate();
@@ -112,7 +125,8 @@ export class SipStack {
   }
 
   /** Sends the ACK to a 2xx, which has no transaction. The function that it returns sends the same ACK again. */
-  sendAck(ack: SipRequest, hop = this.nextHop(ack)): () => void {
+  sendAck(given: SipRequest, hop = this.nextHop(given)): () => void {
+    const ack = this.filter?.outgoing?.(given) ?? given;
     this.addVia(ack, hop);
     let send = (): void => undefined;
     if (hop) {
@@ -126,6 +140,10 @@ export class SipStack {
 
   addDialog(callId: string, localTag: string, owner: DialogOwner): void {
     this.dialogs.set(`${localTag} ${callId}`, owner);
+  }
+
+  hasDialog(callId: string, localTag: string): boolean {
+    return this.dialogs.has(`${localTag} ${callId}`);
   }
 
   removeDialog(callId: string, localTag: string): void {
@@ -185,11 +203,15 @@ export class SipStack {
   }
 
   private receiveResponse(response: SipResponse): void {
-    this.clients.get(`${branchOf(response)} ${response.cseq.method}`)?.receive(response);
+    const transaction = this.clients.get(`${branchOf(response)} ${response.cseq.method}`);
+    if (!transaction) return;
+    this.filter?.incoming?.(response, transaction.request);
+    transaction.receive(response);
   }
 
   private receiveAck(ack: SipRequest, source: Hop): void {
     if (this.servers.get(serverKey(ack, 'INVITE'))?.absorbAck()) return;
+    this.filter?.incoming?.(ack);
     const dialog = this.dialogOf(ack);
     if (dialog) dialog.receiveAck?.(ack);
     else this.onAck?.(ack, source);
@@ -206,9 +228,10 @@ export class SipStack {
       transaction.respond(invite ? 200 : 481, { headers: { To } });
       return invite?.cancel(request);
     }
+    this.filter?.incoming?.(request);
     const dialog = this.dialogOf(request);
-    if (dialog) dialog.receive(transaction);
-    else this.onRequest(transaction);
+    if (!dialog) this.onRequest(transaction);
+    else if (this.filter?.admit?.(transaction) ?? true) dialog.receive(transaction);
   }
 
   private dialogOf(request: SipRequest): DialogOwner | undefined {
