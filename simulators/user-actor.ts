@@ -161,7 +161,15 @@ export abstract class UserActor extends Actor {
       groupId: info?.get('mcptt-calling-group-id'),
     });
     this.answer(transaction, (status, edit) => {
-      const common = status < 300 ? { ...this.inCallHeaders(), Contact: this.contact, Allow: ALLOWED_METHODS } : {};
+      const common =
+        status < 300
+          ? {
+              ...this.inCallHeaders(),
+              Contact: this.contact,
+              Allow: ALLOWED_METHODS,
+              Require: status === 180 ? 'timer' : undefined,
+            }
+          : {};
       const isSuccess = status >= 200 && status < 300;
       const headers = isSuccess
         ? { ...common, ...sessionTimerAnswer(request, 'uas'), Supported: 'timer, tdialog' }

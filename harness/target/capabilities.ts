@@ -94,16 +94,19 @@ export const NEEDS = [
   ...Object.keys(features.shape),
   ...Object.entries(policy.shape).flatMap(([name, schema]) => {
     const inner = schema.unwrap();
-    return (inner instanceof z.ZodEnum ? inner.options : [true, false]).map((value) => `${name}=${value}`);
+    const values = inner instanceof z.ZodEnum ? inner.options : [true, false];
+    return [name, ...values.map((value) => `${name}=${value}`)];
   }),
 ];
 
 /** Why a scenario with that `@needs:` tag does not apply, if it does not. */
 export function unmetNeed(need: string, declared: Capabilities): string | undefined {
   const [name = '', wanted] = need.split('=');
-  if (wanted === undefined)
+  if (name in declared.features)
     return declared.features[name as keyof Capabilities['features']] ? undefined : `the target does not offer ${name}`;
   const value = declared.policy[name as keyof Capabilities['policy']];
   if (value === undefined) return `the target file does not declare the local policy ${name}`;
-  return String(value) === wanted ? undefined : `the target's local policy ${name} is ${value}, not ${wanted}`;
+  return wanted === undefined || String(value) === wanted
+    ? undefined
+    : `the target's local policy ${name} is ${value}, not ${wanted}`;
 }
