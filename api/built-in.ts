@@ -1,27 +1,40 @@
 import { externalStage, memoryStage, type Stage, type StageOptions } from '../harness/stage.js';
 import { parseTarget } from '../harness/target/load.js';
-import type { TargetFile } from '../harness/target/schema.js';
+import type { Target, TargetFile } from '../harness/target/schema.js';
 import { type Address, formatAddress } from '../protocol/net/address.js';
 import { systemEnvironment } from '../protocol/net/environments.js';
 import type { Environment, TlsSettings } from '../protocol/net/network.js';
+import { Random } from '../protocol/net/random.js';
+import { formatXpk, generateXpk } from '../protocol/security/xpk.js';
 import type { Transport } from '../protocol/sip/transport.js';
 import { ReferenceServer } from '../reference-server/server.js';
 import { DEFAULT_DOMAIN, DEFAULT_PEER_DOMAIN, ROLES, type ServerOptions } from '../reference-server/settings.js';
+import { type TargetOptions, withProtection } from './target.js';
 
 /** Where the built-in server listens on the in-memory network. */
 export const MEMORY_ADDRESS: Address = { host: '127.0.0.1', port: 5060 };
 
+const keyStream = new Random('the built-in server');
+
+/** The keys of the server that runs inside the harness's own process, which are no secret. */
+export const BUILT_IN_KEYS = {
+  csk: generateXpk('CSK', (length) => keyStream.bytes(length)),
+  spk: generateXpk('SPK', (length) => keyStream.bytes(length)),
+};
+
 /** The target file that describes the reference server. */
 export function builtInTarget(
   address = MEMORY_ADDRESS,
-  options: Pick<ServerOptions, 'roles' | 'domain' | 'peerDomain'> = {},
+  options: Pick<ServerOptions, 'roles' | 'domain' | 'peerDomain' | 'csk' | 'spk'> = {},
 ): TargetFile {
   const { roles = ROLES, domain = DEFAULT_DOMAIN, peerDomain = DEFAULT_PEER_DOMAIN } = options;
+  const { csk = BUILT_IN_KEYS.csk, spk = BUILT_IN_KEYS.spk } = options;
   return {
     name: 'the reference server',
     server: { address: formatAddress(address), transport: 'udp' },
     topologies: ROLES.every((role) => roles.includes(role)) ? ['server', ...ROLES] : [...roles],
     identities: { domain, peerDomain, terminatingPsi: 'sip:terminating@{domain}' },
+    protection: { csk: formatXpk(csk), spk: formatXpk(spk) },
     capabilities: {
       roles: [...roles],
       policy: {
@@ -49,22 +62,27 @@ export function launchInMemory(environment: Environment): Promise<ReferenceServe
     void environment.clock.setTimer(0, () => {
       throw error;
     });
-  return ReferenceServer.start(environment, { listen: MEMORY_ADDRESS, onError });
+  return ReferenceServer.start(environment, { ...BUILT_IN_KEYS, listen: MEMORY_ADDRESS, onError });
 }
 
 /** The reference server in this process: one for each scenario in memory, or one for the run on loopback sockets. */
-export async function builtInStage(transport: Transport | 'memory', options: StageOptions): Promise<Stage> {
+export async function builtInStage(
+  transport: Transport | 'memory',
+  options: StageOptions & Pick<TargetOptions, 'protected'>,
+): Promise<Stage> {
+  const targetOf = (file: TargetFile): Target => withProtection(parseTarget(file), options);
   if (transport === 'memory')
-    return memoryStage(parseTarget(builtInTarget()), launchInMemory, { ...options, isDisposable: true });
+    return memoryStage(targetOf(builtInTarget()), launchInMemory, { ...options, isDisposable: true });
   const tls = transport === 'tls' ? await selfSignedIdentity() : undefined;
   const server = await ReferenceServer.start(systemEnvironment(), {
+    ...BUILT_IN_KEYS,
     listen: { host: '127.0.0.1', port: 0 },
     tls: tls && { connect: tls, accept: { ...tls, verifyPeer: true } },
     onError: (error) =>
       options.onWarning?.(`the reference server failed: ${error instanceof Error ? error.stack : String(error)}`),
   });
   const file = builtInTarget(server.address);
-  const stage = await externalStage(parseTarget({ ...file, server: { ...file.server, transport, tls } }), options);
+  const stage = await externalStage(targetOf({ ...file, server: { ...file.server, transport, tls } }), options);
   const close = stage.close.bind(stage);
   return Object.assign(stage, { close: () => close().finally(() => server.close()) });
 }

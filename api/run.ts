@@ -75,7 +75,10 @@ export async function runOn(given: Stage | undefined, options: RunOptions = {}):
   const seed = String(options.seed ?? 1);
   const stageOptions: StageOptions = { seed, nonce: randomBytes(6).toString('hex'), onWarning: options.onWarning };
   const stage =
-    given ?? (await (external ? externalStage(external, stageOptions) : builtInStage(transport, stageOptions)));
+    given ??
+    (await (external
+      ? externalStage(external, stageOptions)
+      : builtInStage(transport, { ...stageOptions, protected: options.protected })));
   const isInMemory = !external && transport === 'memory';
   const messages = out === undefined ? undefined : new MessageStream();
   const evidence = await runSuite(jobs, {
@@ -116,7 +119,8 @@ function unpassedIn({ scenarios }: Results): Set<string> {
   return new Set(scenarios.filter(({ verdict }) => verdict !== 'pass' && verdict !== 'not-applicable').map(resultKey));
 }
 
-function rerunFlags({ target, transport, seed, steps = [] }: RunOptions, features: string[]): string[] {
+function rerunFlags(options: RunOptions, features: string[]): string[] {
+  const { target, transport, seed, steps = [] } = options;
   const flags = {
     target: typeof target === 'string' ? [target] : [],
     transport: transport ? [transport] : [],
@@ -124,5 +128,6 @@ function rerunFlags({ target, transport, seed, steps = [] }: RunOptions, feature
     features,
     steps,
   };
-  return Object.entries(flags).flatMap(([flag, values]) => values.flatMap((value) => [`--${flag}`, value]));
+  const given = Object.entries(flags).flatMap(([flag, values]) => values.flatMap((value) => [`--${flag}`, value]));
+  return options.protected ? [...given, '--protected'] : given;
 }

@@ -46,6 +46,8 @@ function writeTarget(file: string, { target }: RunningServer, tls: ServeOptions[
     writeFileSync(
       `${file}.part`,
       file.endsWith('.json') ? `${JSON.stringify(content, null, 2)}\n` : stringify(content),
+      // It holds the keys.
+      { mode: 0o600 },
     );
     renameSync(`${file}.part`, file);
   });

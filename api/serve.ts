@@ -1,3 +1,4 @@
+import { randomBytes } from 'node:crypto';
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { readInput } from '../harness/results/files.js';
@@ -8,6 +9,7 @@ import { usableTls } from '../harness/routing.js';
 import { type Address, formatAddress, isIpAddress, parseAddress } from '../protocol/net/address.js';
 import { systemEnvironment } from '../protocol/net/environments.js';
 import type { Listener } from '../protocol/net/network.js';
+import { generateXpk, parseXpk, type Xpk } from '../protocol/security/xpk.js';
 import { literalHop } from '../protocol/sip/stack.js';
 import { parseUri } from '../protocol/sip/uri.js';
 import { XmlError } from '../protocol/xml/element.js';
@@ -30,6 +32,9 @@ export interface ServeOptions extends Pick<ServerOptions, 'domain' | 'peerDomain
   load?: string;
   /** PORT or HOST:PORT for the admin endpoint. */
   admin?: string;
+  /** Pre-shared keys, as ID:KEY or ID:KEY:RAND in hexadecimal. By default new ones, which `target` has. */
+  csk?: string;
+  spk?: string;
   /** PEM files. With `ca`, clients must show a certificate that it has signed. */
   tls?: { certificate: string; key: string; ca?: string };
 }
@@ -55,8 +60,10 @@ export async function serve(options: ServeOptions = {}): Promise<RunningServer> 
   const environment = systemEnvironment();
   const own = options.tls && usableTls(options.tls, '', '--tls-certificate');
   const tls = own && { connect: own, accept: { ...own, verifyPeer: own.ca !== undefined } };
+  const keys = { csk: keyOf('CSK', options.csk), spk: keyOf('SPK', options.spk) };
   const server = await ReferenceServer.start(environment, {
     ...options,
+    ...keys,
     listen,
     advertisedHost: options.advertise,
     core: coreOf(options),
@@ -72,7 +79,10 @@ export async function serve(options: ServeOptions = {}): Promise<RunningServer> 
     await server.close();
     throw error;
   }
-  const target = builtInTarget({ host: options.advertise ?? listen.host, port: server.address.port }, options);
+  const target = builtInTarget(
+    { host: options.advertise ?? listen.host, port: server.address.port },
+    { ...options, ...keys },
+  );
   if (tls) target.server.transport = 'tls';
   return {
     address: server.address,
@@ -90,6 +100,15 @@ function localAddress(flag: string, text: string): Address {
   if (!address || !isIpAddress(address.host))
     throw new UsageError(`${flag}: "${text}" is not an IP address and a port, such as 127.0.0.1:5060`);
   return address;
+}
+
+function keyOf(purpose: 'CSK' | 'SPK', text: string | undefined): Xpk {
+  const key = text === undefined ? generateXpk(purpose, randomBytes) : parseXpk(text);
+  if (!key)
+    throw new UsageError(
+      `--${purpose.toLowerCase()} must be ID:KEY or ID:KEY:RAND, in 8, 32 and 32 hexadecimal digits`,
+    );
+  return key;
 }
 
 function coreOf({ core, tls }: ServeOptions): ServerOptions['core'] {

@@ -17,6 +17,7 @@ export function registerRun(program: Command): void {
   withSelection(program.command('run').description('run scenarios, and report a verdict for each'))
     .option('--out <dir>', 'the folder for results and reports', 'mcptt-results')
     .addOption(transportOption())
+    .option('--protected', 'encrypt and sign in every scenario, and expect the same of the server')
     .option('--seed <n>', 'decides every random choice (default: 1)', wholeNumber(0))
     .addOption(concurrencyOption())
     .option('--baseline <file>', 'known failures, which do not fail the run')

@@ -1,4 +1,4 @@
-import type { Command } from 'commander';
+import { type Command, Option } from 'commander';
 import type { ServeCommandOptions } from '../api/serve-command.js';
 import { ROLES } from '../reference-server/settings.js';
 import { collectOneOf } from './options.js';
@@ -19,6 +19,8 @@ export function registerServe(program: Command): void {
     .option('--introspection <url>', 'ask this RFC 7662 endpoint about tokens instead')
     .option('--load <dir>', 'documents that "mcptt provision" has exported')
     .option('--admin <[host:]port>', 'an HTTP endpoint through which a hook can store documents')
+    .addOption(new Option('--csk <id:key>', 'a CSK for every client (default: a new one)').env('MCPTT_CSK'))
+    .addOption(new Option('--spk <id:key>', 'the SPK towards other servers (default: a new one)').env('MCPTT_SPK'))
     .option('--tls-certificate <file>', 'speak only TLS, with this PEM certificate')
     .option('--tls-key <file>', 'its private key')
     .option('--tls-ca <file>', 'demand client certificates that this authority has signed')

@@ -12,6 +12,8 @@ import { readInfo } from '../simulators/read-body.js';
 import type { UserActor } from '../simulators/user-actor.js';
 import type { Directory } from './directory.js';
 import { MediaInbox } from './media-inbox.js';
+import type { Legs } from './protection/legs.js';
+import { PartyProtection } from './protection/party-protection.js';
 import type { Topology } from './results/model.js';
 import { serverHop } from './routing.js';
 import type { Setup } from './setup.js';
@@ -33,6 +35,7 @@ export interface CastOptions {
   topology: Topology;
   setup: Setup;
   directory: Directory;
+  legs: Legs;
   recording: Recording;
   workarounds: ReadonlySet<Workaround>;
 }
@@ -169,6 +172,7 @@ export class Cast {
     const { password } = target.server;
     const credentials = password === undefined ? undefined : { username: user.privateId, password };
     const party = this.createParty(name);
+    party.protection = this.protectionOf('client');
     const context = await this.createContext(party, clients.stack, outboundProxy, { identity: user.impu, credentials });
     const client = new Client(context, user, {
       participatingPsi: psis.participating,
@@ -233,6 +237,7 @@ export class Cast {
     agent: UserAgentOptions,
   ): Promise<ActorContext> {
     const { environment, target, wire, options } = this.testbed;
+    const protection = (party.protection ??= this.protectionOf('server'));
     return {
       agent: wire.agentFor(party, stack, { ...agent, firstHop: initialRequestsTo(firstHop) }),
       contactUri: stack.uri(`${party.name}-${this.directory.unique}`, firstHop.transport),
@@ -242,8 +247,16 @@ export class Cast {
         imminentPeril: this.directory.resolve('{imminent peril priority}'),
         normal: this.directory.resolve('{normal priority}'),
       },
-      seal: (message) => applyXmlWorkarounds(message, this.options.workarounds),
+      seal: (message) => {
+        applyXmlWorkarounds(message, this.options.workarounds);
+        protection.seal(message);
+      },
     };
+  }
+
+  private protectionOf(kind: keyof Legs): PartyProtection {
+    const { wire, environment } = this.testbed;
+    return new PartyProtection(kind, this.options.legs[kind], wire.keyring, environment.random);
   }
 }
 

@@ -38,6 +38,7 @@ export class Performance {
       topology: plan.topology,
       setup,
       directory,
+      legs: script.legs,
       recording: this.recording,
       workarounds,
     });

@@ -59,6 +59,7 @@ export async function openPorts(
       isIsc ? behindCore : facingTarget(harness.clientPort, harness.advertisedClientPort),
     );
     inner.clients = clients.address;
+    network.filter = clients.filter = wire.keyring;
     const http = keep(await environment.network.serveHttp({ host, port: harness.httpPort }, serve));
     return { network, clients, http: http.address, close };
   } catch (error) {

@@ -1,6 +1,7 @@
 import { Directory } from './directory.js';
 import { documentsOf, serviceConfigurationOf } from './documents.js';
 import { Identities, psisOf } from './identities.js';
+import { type Legs, legsOf } from './protection/legs.js';
 import type { Documents } from './provisioning/provisioner.js';
 import type { Topology } from './results/model.js';
 import type { Setup } from './setup.js';
@@ -21,6 +22,7 @@ export interface Script {
   plan: ScenarioPlan;
   directory: Directory;
   documents: Documents;
+  legs: Legs;
 }
 
 /** These leave state in a group that outlasts the call, so they share no identities. */
@@ -58,7 +60,7 @@ export function scriptOf(
   if (topology === 'server' && [...setup.users.values()].some(({ isPartners }) => isPartners)) {
     throw new NotApplicable('the server topology has no partner system');
   }
-  return { plan, directory, documents };
+  return { plan, directory, documents, legs: legsOf(target, topology, documents.serviceConfiguration) };
 }
 
 function addTargetValues({ placeholders }: Directory, target: Target): void {

@@ -16,6 +16,7 @@ import { ClientHost } from '../simulators/client/client-host.js';
 import { Health } from './health.js';
 import { type Psis, psisOf } from './identities.js';
 import { openPorts, type Ports } from './ports.js';
+import { Keyring } from './protection/keyring.js';
 import { hookProvisioner } from './provisioning/hook.js';
 import type { Provisioner } from './provisioning/provisioner.js';
 import { Provisioning } from './provisioning/provisioning.js';
@@ -109,7 +110,7 @@ export class Testbed {
   static async open(environment: Environment, target: Target, options: TestbedOptions): Promise<Testbed> {
     const hookSettings = target.provisioning.hook;
     const hook = hookSettings && (await hookProvisioner(environment, hookSettings, target.folder));
-    const wire = new Wire(environment.clock);
+    const wire = new Wire(environment.clock, new Keyring(target.protection));
     const opened: { testbed?: Testbed } = {};
     const ports = await openPorts(environment, target, options.host, wire, (request, from) =>
       opened.testbed?.serve(request, from),

@@ -11,6 +11,7 @@ import { quote } from '../protocol/syntax.js';
 import { Documents } from './documents/documents.js';
 import { MediaPlane } from './media/media-plane.js';
 import type { ProcedureChange } from './procedure.js';
+import { Protection } from './protection/protection.js';
 import { type Refusal, REFUSALS, type Rejection, rejectionKey } from './rejection.js';
 import type { Routes, ServerPsis } from './routes.js';
 import type { ServerOptions } from './settings.js';
@@ -44,6 +45,7 @@ export class ServerContext {
   readonly documents: Documents;
   readonly tokens: TokenVerifier;
   readonly media: MediaPlane;
+  readonly protection: Protection;
 
   constructor(
     environment: Environment,
@@ -59,6 +61,7 @@ export class ServerContext {
       this.contactUri('xcap'),
     );
     this.tokens = new TokenVerifier(environment, options);
+    stack.filter = this.protection = new Protection(this, options);
     this.media = new MediaPlane(environment, stack.address.host, stack.advertised.host);
   }
 

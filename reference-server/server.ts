@@ -87,7 +87,9 @@ export class ReferenceServer {
     if (!owner) return void transaction.respond(...context.refusal(rejection('6.3.7.1', 'unknown PSI')));
     if (request.method === 'OPTIONS') return void transaction.respond(200);
     try {
-      await owner.receive(transaction);
+      if (isFromOutside) await context.protection.refresh();
+      // A CANCEL may have come meanwhile.
+      if (!transaction.isAnswered && context.protection.admit(transaction)) await owner.receive(transaction);
     } catch (error) {
       transaction.respond(error instanceof XmlError ? 400 : 500);
       if (!(error instanceof XmlError)) context.report(error);

@@ -1,4 +1,5 @@
 import type { Address } from '../protocol/net/address.js';
+import type { Xpk } from '../protocol/security/xpk.js';
 import type { Hop, TransportOptions } from '../protocol/sip/transport.js';
 
 export const ROLES = ['participating', 'controlling'] as const;
@@ -22,6 +23,10 @@ export interface ServerOptions {
   jwks?: string;
   /** An RFC 7662 endpoint, to ask instead of verifying a token's signature. */
   introspection?: string;
+  /** A CSK for every client that uploads none. */
+  csk?: Xpk;
+  /** The SPK that it shares with other servers. */
+  spk?: Xpk;
   /** Told of what goes wrong inside the server. */
   onError?: (error: unknown) => void;
 }

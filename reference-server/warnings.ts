@@ -29,6 +29,8 @@ export const WARNING_TEXTS = {
   127: 'user not authorised to be called in private call',
   137: 'the indicated group call does not exist',
   138: 'subscription of conference events not allowed',
+  139: 'integrity protection check failed',
+  140: 'unable to decrypt XML content',
   141: 'user unknown to the participating function',
   142: 'unable to determine the controlling function',
   143: 'not authorised to force auto answer',

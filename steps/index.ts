@@ -10,3 +10,4 @@ import './expect-request.js';
 import './expect-response.js';
 import './expect-state.js';
 import './media.js';
+import './protection.js';

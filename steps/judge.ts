@@ -8,6 +8,7 @@ import { formatDuration, parseDuration } from '../protocol/duration.js';
 import type { SipMessage } from '../protocol/sip/message.js';
 import { Client } from '../simulators/client/client.js';
 import { checkBodies } from './checks/body-structure.js';
+import { checkProtection } from './checks/6.6-protection.js';
 import { checkSyntax } from './checks/second-opinion.js';
 import { findField } from './fields/find-field.js';
 import { nameOf } from './phrases.js';
@@ -92,6 +93,9 @@ export class Judge {
     if (this.scenario.isJudging)
       for (const finding of [...checkSyntax(message), ...checkBodies(message, this.scenario.plan.clause)])
         this.add(finding, observed);
+    const protection = this.scenario.isJudging && this.cast.party(this.about.party)?.protection;
+    for (const finding of protection ? checkProtection(observed.message, protection) : [])
+      if (finding.outcome === 'fail') this.add(finding, observed);
     this.judgeRows(observed);
   }
 

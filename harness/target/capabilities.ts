@@ -24,6 +24,10 @@ const features = z.strictObject({
   'floor-audio-cut-in': feature('Audio cut-in.'),
   'floor-media-flow-control': feature('The Unicast Media Flow Control message.'),
   'floor-queueing': feature('Queueing of floor requests.'),
+  'signalling-protection': feature('Encrypted and signed XML (6.6). It needs keys under protection.'),
+  'csk-upload': feature('A CSK that the client uploads with MIKEY-SAKKE (7.3.1A). It needs protection.kms.'),
+  'csk-download': feature('A new CSK from the server (7.3.7). It needs protection.kms and protection.cskLifetime.'),
+  'floor-control-protection': feature('Floor control under SRTCP (TS 24.380 13). It needs protection.floorControl.'),
 });
 
 const policy = z.strictObject({

@@ -4,6 +4,7 @@ import { z } from 'zod';
 import { nearest } from '../../protocol/nearest.js';
 import { decodeText, readInput } from '../results/files.js';
 import { UsageError } from '../results/usage-error.js';
+import { secretsIn, withinKeys } from './protection.js';
 import { type Target, type TargetFile, targetSchema } from './schema.js';
 
 type Variables = Record<string, string | undefined>;
@@ -28,7 +29,12 @@ export function parseTarget(target: TargetFile, folder = process.cwd()): Target 
 function complete(target: z.output<typeof targetSchema>, folder: string, secrets: string[]): Target {
   const { password } = target.server;
   const headers = Object.values(target.provisioning.hook?.headers ?? {});
-  return { ...target, folder, secrets: [...secrets, ...headers, ...(password ? [password] : [])] };
+  return {
+    ...target,
+    capabilities: withinKeys(target.capabilities, target.protection),
+    folder,
+    secrets: [...secrets, ...headers, ...secretsIn(target.protection), ...(password ? [password] : [])],
+  };
 }
 
 /** Reads YAML or JSON. With `variables`, `${NAME}` in a value is replaced. A fault is told with its line and key. */

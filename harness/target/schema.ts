@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { parseSetting, SERVICE_SETTINGS } from '../../protocol/xml/service-configuration.js';
 import { TOPOLOGIES } from '../results/model.js';
 import { capabilities } from './capabilities.js';
+import { protection } from './protection.js';
 import { address, command, duration, ipAddress, port, uri } from './values.js';
 import { WORKAROUND_NAMES } from './workaround-names.js';
 
@@ -155,6 +156,7 @@ export const targetSchema = z.strictObject({
       'Elements of the service configuration for the whole run, such as "emergency-resource-priority: mcpttp.15".',
     ),
   tokens: tokens.prefault({}),
+  protection: protection.prefault({}).describe('Keys for protected signalling; see security.md.'),
   capabilities: capabilities
     .prefault({})
     .describe(

@@ -25,6 +25,10 @@ const EXAMPLES: Record<string, unknown> = {
   'provisioning.hook.url': 'http://127.0.0.1:8080/provision',
   'provisioning.hook.module': './provision.mjs',
   serviceConfiguration: { 'emergency-resource-priority': 'mcpttp.15' },
+  'protection.csk': `2${'0'.repeat(7)}:${'0'.repeat(32)}`,
+  'protection.spk': `3${'0'.repeat(7)}:${'0'.repeat(32)}`,
+  'protection.kms': 'kms.json',
+  'protection.cskLifetime': '5s',
   'tokens.key': 'token-key.pem',
   'tokens.command': './get-token.sh',
 };

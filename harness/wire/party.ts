@@ -1,9 +1,10 @@
 import type { Clock } from '../../protocol/net/clock.js';
 import { type SipMessage, SipRequest } from '../../protocol/sip/message.js';
 import type { Actor } from '../../simulators/actor.js';
+import type { PartyProtection } from '../protection/party-protection.js';
 import type { Recording } from './recording.js';
 
-/** A message exactly as it crossed the wire between the harness and the target. */
+/** A message as it crossed the wire between the harness and the target, but with encrypted content in clear. */
 export interface Observed {
   message: SipMessage;
   /** Its place in the scenario's trace. */
@@ -20,6 +21,7 @@ export interface Action {
 /** One of those whom the target talks to, with all that it has sent and the inbox that expectations match from. */
 export class Party {
   actor?: Actor;
+  protection?: PartyProtection;
   /** What has come and no step has taken yet, without retransmissions. */
   inbox: Observed[] = [];
   readonly received: Observed[] = [];

@@ -7,6 +7,7 @@ import { type SipMessage, SipRequest } from '../../protocol/sip/message.js';
 import type { SipStack } from '../../protocol/sip/stack.js';
 import type { Packet } from '../../protocol/sip/transport.js';
 import { UserAgent, type UserAgentOptions } from '../../protocol/sip/user-agent.js';
+import type { Keyring } from '../protection/keyring.js';
 import { httpRequestBytes, httpResponseBytes } from './http-bytes.js';
 import { InnerHop } from './inner-hop.js';
 import type { Party } from './party.js';
@@ -26,7 +27,10 @@ export class Wire {
 
   readonly innerHop: InnerHop;
 
-  constructor(private readonly clock: Clock) {
+  constructor(
+    private readonly clock: Clock,
+    readonly keyring: Keyring,
+  ) {
     this.innerHop = new InnerHop(clock);
   }
 
@@ -54,9 +58,11 @@ export class Wire {
     return this.parties.get(transactionKey(request));
   }
 
-  observe({ direction, message, bytes, local, remote }: Packet): void {
-    const party = this.attribute(direction, message, bytes);
-    const recording = party?.recording ?? this.recordingFor(bytes);
+  observe({ direction, message: sealed, bytes, local, remote }: Packet): void {
+    const message = this.keyring.reveal(sealed);
+    const clear = message === sealed ? undefined : message.toBuffer();
+    const party = this.attribute(direction, message, clear ?? bytes);
+    const recording = party?.recording ?? this.recordingFor(clear ?? bytes);
     if (!recording) return;
     const time = this.clock.now();
     const [name, far] = [party?.name ?? 'harness', { host: remote.host, port: remote.port }];

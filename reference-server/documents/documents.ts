@@ -53,6 +53,11 @@ export class Documents {
 
   /** Empty where there is no service configuration. */
   async serviceConfiguration(): Promise<ServiceSettings> {
-    return (this.store.serviceConfiguration ?? (await this.service.get('')).document)?.settings ?? {};
+    return (await this.serviceConfigurationLookup()).document?.settings ?? {};
+  }
+
+  serviceConfigurationLookup(): Lookup<ServiceConfiguration> | Promise<Lookup<ServiceConfiguration>> {
+    const document = this.store.serviceConfiguration;
+    return document ? { document } : this.service.get('');
   }
 }

@@ -56,6 +56,10 @@ export class ParticipatingFunction implements McpttFunction {
     this.affiliationPublications = new PublicationStore(clock, random);
     this.affiliationWatchers = new Watchers(this.contact);
     this.sessionIdentities = new SessionIdentities(server);
+    server.protection.clients = {
+      faces: (request) => this.owns(request) && this.sideOf(request) === this.originating,
+      keysAt: (impu) => (this.bindings.at(impu).length > 0 ? [] : undefined),
+    };
   }
 
   get counts(): Record<string, number> {

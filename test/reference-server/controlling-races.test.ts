@@ -64,7 +64,14 @@ function documents(action: string) {
     'EmergencyAlert/entry-info': 'UseCurrentlySelectedGroup',
     'MCPTTPrivateRecipient/entry-info': 'LocallyDetermined',
   } as const;
-  const service = { domain: 'mcptt.example.com', settings: { 'emergency-call/group-time-limit': 1000 } };
+  const service = {
+    domain: 'mcptt.example.com',
+    settings: {
+      'allow-signalling-protection': false,
+      'allow-floor-control-protection': false,
+      'emergency-call/group-time-limit': 1000,
+    },
+  };
   const profiles = USERS.map((id) => buildUserProfile({ id, index: 0, settings }));
   return [...groups, ...profiles, buildServiceConfiguration(service)].map((root) => serializeXml(root));
 }

@@ -1,0 +1,130 @@
+import { bodyPart } from '../../protocol/mime/body.js';
+import { isXmlBody } from '../../protocol/security/bodies.js';
+import { isSignatures } from '../../protocol/security/xml-signature.js';
+import { generateXpk, type Xpk } from '../../protocol/security/xpk.js';
+import { type SipMessage, SipRequest } from '../../protocol/sip/message.js';
+import { parseMessage } from '../../protocol/sip/parser.js';
+import type { ServerTransaction } from '../../protocol/sip/server-transaction.js';
+import type { BodyFilter } from '../../protocol/sip/stack.js';
+import type { ServiceSettings } from '../../protocol/xml/service-configuration.js';
+import type { ServerContext } from '../context.js';
+import { ifReadable } from '../participating/messages.js';
+import type { Rejection } from '../rejection.js';
+import type { ServerOptions } from '../settings.js';
+import { type Clients, DialogPeers, type Peer, recipientOf, senderOf } from './peers.js';
+import { isHalfEncrypted, protect, rejection, type Switches, unprotect } from './procedures.js';
+
+const OFF: Switches = { confidentiality: false, integrity: false };
+
+/** The one point where the server protects what it sends and unprotects what it receives (6.6.1). */
+export class Protection implements BodyFilter {
+  clients?: Clients;
+  private settings?: ServiceSettings;
+  private readonly spk: Xpk;
+  /** Of each request: its peer, and if it was received, the key that it came under. */
+  private readonly exchanges = new WeakMap<SipRequest, { peer: Peer; xpk?: Xpk }>();
+  private readonly dialogs: DialogPeers;
+
+  constructor(
+    private readonly server: ServerContext,
+    private readonly options: Pick<ServerOptions, 'csk' | 'spk'>,
+  ) {
+    this.dialogs = new DialogPeers(server.stack);
+    // Its own functions need one between them, even if no other server has it.
+    this.spk = options.spk ?? generateXpk('SPK', (length) => server.random.bytes(length));
+  }
+
+  /** Reads the switches anew. A configuration that cannot be fetched leaves them as they were. */
+  async refresh(): Promise<void> {
+    const { document, status } = await this.server.documents.serviceConfigurationLookup();
+    if (document || status === 404) this.settings = document?.settings;
+  }
+
+  /** Unprotects a request that a function is about to get. If that fails, it is refused. */
+  admit(transaction: ServerTransaction): boolean {
+    const { request } = transaction;
+    const peer = request.toTag ? this.dialogs.get(request, request.toTag) : senderOf(request, this.clients);
+    this.exchanges.set(request, { peer });
+    const rejected =
+      request.method === 'REGISTER' ? this.openRegister(request, peer) : this.open(request, request, peer);
+    if (rejected) transaction.respond(...this.server.refusal(rejected));
+    else if (!request.toTag) this.dialogs.set(request, peer, () => transaction.localTag);
+    return !rejected;
+  }
+
+  /** A response or an ACK cannot be refused, so it loses the XML bodies that cannot be trusted. */
+  incoming(message: SipMessage, answered?: SipRequest): void {
+    if (message.body.length === 0 || (message instanceof SipRequest && message.method !== 'ACK')) return;
+    const peer = (answered && this.exchanges.get(answered)?.peer) ?? this.dialogs.get(message, message.toTag);
+    if (unprotect(message, this.keysOf(peer), this.switchesFor(peer)).rejection) withoutXml(message);
+  }
+
+  outgoing<T extends SipMessage>(message: T, answered?: SipRequest): T {
+    const exchange =
+      message instanceof SipRequest
+        ? { peer: this.recipient(message), xpk: undefined }
+        : answered && this.exchanges.get(answered);
+    if (!exchange) return message;
+    const switches = this.switchesFor(exchange.peer);
+    const isProtected = (switches.confidentiality || switches.integrity) && message.bodies.some(isXmlBody);
+    const sent = isProtected ? (message.clone() as T) : message;
+    if (sent instanceof SipRequest) this.exchanges.set(sent, exchange);
+    if (!isProtected) return sent;
+    const xpk = exchange.xpk ?? this.keysOf(exchange.peer)[0];
+    if (xpk) sent.setBodies(protect(sent.bodies, switches, { xpk, random: this.server.random }));
+    else withoutXml(sent);
+    return sent;
+  }
+
+  /** 6.6.2.3.2 and 6.6.3.3.2: on where the service configuration is silent, and off where there is none. */
+  private switchesFor({ kind }: Peer): Switches {
+    const { settings } = this;
+    if (!settings || kind === 'management') return OFF;
+    const between = settings['allow-signalling-protection'] ?? true;
+    if (kind === 'server') return { confidentiality: between, integrity: between };
+    return {
+      confidentiality: settings['confidentiality-protection'] ?? true,
+      integrity: settings['integrity-protection'] ?? true,
+    };
+  }
+
+  /** 6.6.2.2 and 6.6.3.2. */
+  private keysOf(peer: Peer): readonly Xpk[] {
+    if (peer.kind !== 'client') return [this.spk];
+    const uploaded = peer.identities.flatMap((impu) => this.clients?.keysAt(impu) ?? []);
+    if (uploaded.length > 0) peer.keys = uploaded;
+    return peer.keys ?? (this.options.csk ? [this.options.csk] : []);
+  }
+
+  /** `message` is the request, or the client's REGISTER inside it. */
+  private open(request: SipRequest, message: SipMessage, peer: Peer): Rejection | undefined {
+    if (message.body.length === 0) return undefined;
+    const { rejection: rejected, xpk, encrypted } = unprotect(message, this.keysOf(peer), this.switchesFor(peer));
+    this.exchanges.set(request, { peer, xpk });
+    const isForSettings =
+      request.method === 'PUBLISH' ? request.token('event') === 'poc-settings' : request.method === 'REGISTER';
+    return isForSettings && encrypted && isHalfEncrypted(message, encrypted) ? rejection('7.3.1A', '3') : rejected;
+  }
+
+  /** 7.3.1A. The S-CSCF has no key, and of its own bodies none is read. */
+  private openRegister(request: SipRequest, peer: Peer): Rejection | undefined {
+    const enclosure = request.bodyOfType('message/sip');
+    const register = enclosure && ifReadable(() => parseMessage(enclosure.content));
+    if (!register) return undefined;
+    const { body } = register;
+    const rejected = this.open(request, register, peer);
+    if (register.body !== body) request.setBodies([bodyPart('message/sip', register.toBuffer())]);
+    return rejected;
+  }
+
+  private recipient(request: SipRequest): Peer {
+    if (request.toTag) return this.dialogs.get(request, request.fromTag);
+    const peer = recipientOf(request, this.server.routes, this.clients);
+    this.dialogs.set(request, peer, () => request.fromTag ?? '');
+    return peer;
+  }
+}
+
+function withoutXml(message: SipMessage): void {
+  message.setBodies(message.bodies.filter((part) => !isXmlBody(part) && !isSignatures(part)));
+}

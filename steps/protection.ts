@@ -1,0 +1,45 @@
+import type { Cast } from '../harness/cast.js';
+import { Then } from '../harness/define-step.js';
+import { sealedFormOf } from '../harness/protection/keyring.js';
+import type { SipMessage } from '../protocol/sip/message.js';
+import { checkProtection } from './checks/6.6-protection.js';
+import { Judge } from './judge.js';
+import { nameOf } from './phrases.js';
+import type { Finding } from './tables/rows.js';
+
+Then(
+  'all that {parties} has/have received is protected as configured',
+  'Every XML body since the preamble began is signed, and its sensitive values are encrypted, if and only if the service configuration says so, and under the right key.',
+  async (scenario, phrases: string[]) => {
+    const cast = await scenario.start();
+    await scenario.awaitQuiet();
+    for (const phrase of phrases) {
+      const party = cast.party(phrase);
+      const protection = party?.protection;
+      const judgeOf = (name: string): Judge => new Judge(scenario, cast, { party: phrase, name });
+      const judged = (party?.received ?? []).flatMap((observed) => {
+        const findings = protection ? checkProtection(observed.message, protection) : [];
+        if (protection?.leg.confidentiality) findings.push(...leaksIn(observed.message, cast));
+        return findings.map((finding) => ({ finding, observed }));
+      });
+      if (judged.length === 0) judgeOf('protection').record('not-observable', 'XML bodies', party ? 'none' : 'hidden');
+      for (const { finding, observed } of judged) judgeOf(nameOf(observed.message)).add(finding, observed);
+    }
+  },
+);
+
+/** 4.8 protects only some places, so an identity anywhere else in a message is no failure. */
+function leaksIn(message: SipMessage, { directory }: Cast): Finding[] {
+  const bytes = (sealedFormOf(message)?.wire ?? message).toBuffer();
+  const users = [...directory.users.values()].filter(({ impu, mcpttId }) => impu !== mcpttId);
+  return users
+    .filter(({ mcpttId }) => bytes.includes(mcpttId))
+    .map(({ name }) => ({
+      requirement: '4.8',
+      step: null,
+      level: 'should',
+      outcome: 'advisory',
+      expected: `the MCPTT ID of ${name} nowhere in clear`,
+      actual: 'in clear',
+    }));
+}
