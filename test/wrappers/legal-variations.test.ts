@@ -1,6 +1,7 @@
 import { expect, it, onTestFinished } from 'vitest';
 import { builtInTarget } from '../../api/built-in.js';
 import { run } from '../../api/run.js';
+import { select } from '../../harness/runner/selection.js';
 import { systemEnvironment } from '../../protocol/net/environments.js';
 import { SipResponse } from '../../protocol/sip/message.js';
 import { ReferenceServer } from '../../reference-server/server.js';
@@ -10,8 +11,9 @@ import { Wrapper } from './wrapper.js';
 
 const ALL = Object.values(VARIATIONS);
 
-it('no verdict in the whole suite changes under all variations together', { timeout: 600_000 }, async () => {
-  const { results } = await runWrapped(ALL);
+// test/interop/legal-variations.test.ts runs the whole suite.
+it('no verdict in a quarter of the suite changes under all variations together', { timeout: 300_000 }, async () => {
+  const { results } = await runWrapped(ALL, { selectors: sampleOf('all', Math.ceil(select({}).entries.length / 4)) });
   expect(await changesIn(results)).toEqual([]);
   expect(results.summary.pass).toBeGreaterThan(results.scenarios.length / 2);
 });
