@@ -9,7 +9,7 @@ import {
   type Shape,
   type Structure,
 } from './structure/shape.js';
-import { BOOLEAN, boolean, DATE_TIME, dateTime, matching, oneOf, TEXT, text } from './structure/values.js';
+import { anyUri, BOOLEAN, boolean, DATE_TIME, dateTime, matching, oneOf, TEXT, text, URI } from './structure/values.js';
 
 export const FUNCTIONAL_ALIAS_NS = 'urn:3gpp:ns:mcpttPresInfoFA:1.0';
 
@@ -21,13 +21,13 @@ const tuple: Shape = {
     { status: sequence({ 'basic?': holding(oneOf('open', 'closed')) }, FOREIGN_ELEMENTS) },
     FOREIGN_ELEMENTS,
     {
-      'contact?': { ...text, attributes: { priority } },
+      'contact?': { ...anyUri, attributes: { priority } },
       'note*': note,
       'timestamp?': dateTime,
     },
   ),
   // RFC 3863 makes it an xs:ID, but 9.3.1.2 puts a URI there.
-  attributes: { 'id!': TEXT },
+  attributes: { 'id!': URI },
 };
 
 const expiring = (attributes: Shape['attributes']): Shape => ({
@@ -40,19 +40,23 @@ export const PIDF: Structure = {
   body: 'pidf',
   requirement: '9.3.1.2',
   level: 'shall',
-  root: { ...sequence({ 'tuple*': tuple, 'note*': note }, FOREIGN_ELEMENTS), attributes: { 'entity!': TEXT } },
+  root: { ...sequence({ 'tuple*': tuple, 'note*': note }, FOREIGN_ELEMENTS), attributes: { 'entity!': URI } },
   extensions: {
     [MCPTT_PRESENCE_NS]: {
       'p-id': text,
       groupStatus: { ...text, open: ANY },
       additionalData: { ...EMPTY, attributes: { groupCallOngoing: BOOLEAN }, open: ANY },
-      affiliation: expiring({ status: oneOf('affiliating', 'affiliated', 'deaffiliating') }),
-      functionalAlias: expiring({}),
+      affiliation: expiring({ group: URI, client: URI, status: oneOf('affiliating', 'affiliated', 'deaffiliating') }),
+      functionalAlias: expiring({ functionalAliasID: URI }),
     },
     [FUNCTIONAL_ALIAS_NS]: {
       'p-id-fa': text,
       'take-over': boolean,
-      functionalAlias: expiring({ status: oneOf('activating', 'activated', 'deactivating', 'take-over-possible') }),
+      functionalAlias: expiring({
+        functionalAliasID: URI,
+        user: URI,
+        status: oneOf('activating', 'activated', 'deactivating', 'take-over-possible'),
+      }),
     },
   },
 };

@@ -7,7 +7,7 @@ import {
   type Shape,
   type Structure,
 } from './structure/shape.js';
-import { BOOLEAN, matching, oneOf, TEXT, text } from './structure/values.js';
+import { BOOLEAN, matching, oneOf, TEXT, text, URI } from './structure/values.js';
 
 const selector: Shape = { ...text, attributes: { type: oneOf('xpath', 'namespace') }, open: FOREIGN };
 const changed: Shape = {
@@ -21,7 +21,7 @@ const filter: Shape = {
     'what?': sequence({ 'include*': selector, 'exclude*': selector }, FOREIGN_ELEMENTS),
     'trigger*': sequence({ 'changed*': changed, 'added*': text, 'removed*': text }, FOREIGN_ELEMENTS),
   }),
-  attributes: { 'id!': TEXT, uri: TEXT, domain: TEXT, remove: BOOLEAN, enabled: BOOLEAN },
+  attributes: { 'id!': TEXT, uri: URI, domain: TEXT, remove: BOOLEAN, enabled: BOOLEAN },
 };
 
 /** RFC 4661 demands validity. */
@@ -31,7 +31,7 @@ export const SIMPLE_FILTER: Structure = {
   level: 'shall',
   root: {
     ...sequence({
-      'ns-bindings?': sequence({ 'ns-binding+': { ...EMPTY, attributes: { 'prefix!': TEXT, 'urn!': TEXT } } }),
+      'ns-bindings?': sequence({ 'ns-binding+': { ...EMPTY, attributes: { 'prefix!': TEXT, 'urn!': URI } } }),
       'filter+': filter,
     }),
     attributes: { package: TEXT },

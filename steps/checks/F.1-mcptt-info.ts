@@ -14,11 +14,11 @@ import {
   type Shape,
   type Structure,
 } from './structure/shape.js';
-import { boolean, dateTime, integer, oneOf, text } from './structure/values.js';
+import { anyUri, boolean, dateTime, integer, oneOf, text } from './structure/values.js';
 
 /** An element that can be encrypted. */
 const content: Shape = {
-  ...choice({ mcpttURI: text, mcpttString: text, mcpttBoolean: boolean, [FOREIGN]: null, ...ANY_EXT }),
+  ...choice({ mcpttURI: anyUri, mcpttString: text, mcpttBoolean: boolean, [FOREIGN]: null, ...ANY_EXT }),
   attributes: { type: oneOf('Normal', 'Encrypted') },
   open: ANY,
 };
@@ -46,7 +46,7 @@ const parameters = extensible({
 });
 
 const entry: Shape = {
-  ...sequence({ 'uri-entry': text, 'display-name?': text }, ANY_EXT, FOREIGN_ELEMENTS),
+  ...sequence({ 'uri-entry': anyUri, 'display-name?': text }, ANY_EXT, FOREIGN_ELEMENTS),
   open: ANY,
 };
 const idList: Shape = {
@@ -97,11 +97,11 @@ const TYPED_BY_SCHEMA_ALONE: Record<string, Shape> = {
     boolean,
   ),
   ...each(
-    `binding-fa-uri unbinding-fa-uri replaces-header-value forwarded-by-mcptt-id forwarded-by-functional-alias
-     forwarding-target-id forwarding-target-orig-id ric-app-level-priority ric-commencement-mode
-     call-participants-criterias preconfigured-group-id`,
-    text,
+    `binding-fa-uri unbinding-fa-uri forwarded-by-mcptt-id forwarded-by-functional-alias
+     forwarding-target-id forwarding-target-orig-id preconfigured-group-id`,
+    anyUri,
   ),
+  ...each('replaces-header-value ric-app-level-priority ric-commencement-mode call-participants-criterias', text),
   ...each('user-requested-priority forwarding-sequence-number', holding(integer(0))),
   ...each('forwarding-immediate-list forwarding-other-list', idList),
   PrivateCallKMSURI: { ...sequence({ PrivateCallKMSURI: entry }, ANY_EXT, FOREIGN_ELEMENTS), open: ANY },

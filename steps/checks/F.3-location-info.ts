@@ -13,7 +13,7 @@ import {
   type Shape,
   type Structure,
 } from './structure/shape.js';
-import { dateTime, integer, matching, oneOf, TEXT, text } from './structure/values.js';
+import { anyUri, dateTime, integer, matching, oneOf, TEXT, text } from './structure/values.js';
 
 /** One value, which can be encrypted. */
 const protectable = (members: Record<string, Shape>): Shape => ({
@@ -65,7 +65,7 @@ export const LOCATION_INFO: Structure = {
   extensions: {
     [LOCATION_INFO_NS]: {
       locTimestamp: disputed(dateTime),
-      FunctionalAlias: disputed(text),
+      FunctionalAlias: disputed(anyUri),
       altitude: disputed(protectable({ twobytes: holding(integer(-32768, 32767)) })),
       horizontalaccuracy: disputed(accuracy),
       verticalaccuracy: disputed(accuracy),

@@ -1,7 +1,7 @@
 import { ANY_EXT, extensible, FOREIGN_ELEMENTS, sequence, type Structure } from './structure/shape.js';
-import { text } from './structure/values.js';
+import { anyUri } from './structure/values.js';
 
-const command = extensible({ 'group+': text });
+const command = extensible({ 'group+': anyUri });
 
 export const AFFILIATION_COMMAND: Structure = {
   body: 'affiliation-command',

@@ -20,6 +20,8 @@ import { importing, repairSchema, targetNamespaceOf } from './schema-repairs.js'
 const OPTIONS = { option: ParseOption.XML_PARSE_NONET | ParseOption.XML_PARSE_NO_XXE };
 const WARNING = 1;
 
+export const UNUSABLE_SCHEMA = 'a schema does not compile';
+
 export type Validation = { errors: string[] } | { obstacle: string };
 
 /** The user's copies of the schemas. They are found by their target namespaces, and nothing outside the folder is read. */
@@ -79,7 +81,7 @@ export class OfficialSchemas {
       };
       const text = repairSchema(this.texts.get(file) ?? '', locate, include);
       // 9.3.1.2 puts a URI in the id of a tuple.
-      sources[name] = Buffer.from(namespace === PIDF_NS ? text.replace(/(type=["'](?:\w+:)?)ID\b/, '$1string') : text);
+      sources[name] = Buffer.from(namespace === PIDF_NS ? text.replace(/(type=["'](?:\w+:)?)ID\b/, '$1anyURI') : text);
       return name;
     };
     const imports = namespaces.map((namespace) => importing(namespace, locate(namespace))).join('');
@@ -91,7 +93,7 @@ export class OfficialSchemas {
     } catch (error) {
       if (!(error instanceof XmlError)) throw error;
       const file = error instanceof XmlLibError ? error.details.find(({ level }) => level > WARNING)?.file : undefined;
-      return `the schema ${file?.replace(/^\d+-/, '') ?? ''} cannot be used: ${complaintsIn(error)[0]}`;
+      return `${UNUSABLE_SCHEMA}: ${file?.replace(/^\d+-/, '') ?? ''} ${complaintsIn(error)[0]}`;
     } finally {
       xmlCleanupInputProvider();
     }

@@ -1,10 +1,10 @@
 import { each, holding, OPAQUE, openToForeign, type Shape, type Structure } from './structure/shape.js';
-import { boolean, dateTime, integer, oneOf, TEXT, text } from './structure/values.js';
+import { anyUri, boolean, dateTime, integer, oneOf, TEXT, text, URI } from './structure/values.js';
 
 const state = oneOf('full', 'partial', 'deleted');
 const count = integer(0, 2 ** 32 - 1);
 const word = (words: string): Shape => holding(oneOf(...words.split(' ')));
-const event = openToForeign({ 'when?': dateTime, 'reason?': text, 'by?': text });
+const event = openToForeign({ 'when?': dateTime, 'reason?': text, 'by?': anyUri });
 
 const endpoint: Shape = {
   ...openToForeign({
@@ -28,7 +28,7 @@ const user: Shape = {
     ...each('associated-aors? roles? languages? cascaded-focus?', OPAQUE),
     'endpoint*': endpoint,
   }),
-  attributes: { entity: TEXT, state },
+  attributes: { entity: URI, state },
 };
 
 /** The parts that MCPTT uses. Of the others only the place is described. */
@@ -43,6 +43,6 @@ export const CONFERENCE_INFO: Structure = {
       'users?': { ...openToForeign({ 'user*': user }), attributes: { state } },
       ...each('sidebars-by-ref? sidebars-by-val?', OPAQUE),
     }),
-    attributes: { 'entity!': TEXT, state, version: count },
+    attributes: { 'entity!': URI, state, version: count },
   },
 };

@@ -7,10 +7,10 @@ import {
   type Shape,
   type Structure,
 } from './structure/shape.js';
-import { TEXT, text } from './structure/values.js';
+import { TEXT, text, URI } from './structure/values.js';
 
 const named = { 'display-name?': { ...text, attributes: { 'xml:lang': TEXT } } };
-const item = (attribute: string): Shape => ({ ...openToForeign(named), attributes: { [attribute]: TEXT } });
+const item = (attribute: string): Shape => ({ ...openToForeign(named), attributes: { [attribute]: URI } });
 
 const list: Shape = { ...EMPTY, attributes: { name: TEXT }, open: FOREIGN };
 list.places = sequence(

@@ -37,7 +37,7 @@ export function judgeRecordings(recordings: Recording[], examiner: Examiner, hin
       const { result, trace, untold } = judgeConversation(conversation, parties, examiner);
       scenarios.push(result);
       traces.set(resultKey(result), trace);
-      for (const reason of untold) add(notJudged, `SIP messages, but for their bodies: ${reason}`);
+      for (const reason of untold) add(notJudged, `messages, beyond their syntax and bodies: ${reason}`);
     }
   }
   for (const recording of recordings) {

@@ -112,8 +112,9 @@ function textIn(empty: Recording, bytes: Buffer): Recording {
   const text = asUtf8(bytes);
   // A document declares its own encoding.
   if (/^\s*</.test(text.toString('latin1', 0, 1000))) return { ...empty, document: bytes };
-  const stored = startsLikeSip(text) ? storedMessagesIn(text) : [];
-  if (stored.length === 0) return { ...empty, refusal: UNKNOWN };
+  if (!startsLikeSip(text)) return { ...empty, refusal: UNKNOWN };
+  const stored = storedMessagesIn(text);
+  if (stored.length === 0) return { ...empty, refusal: 'does not start with a SIP start line that ends in CRLF or LF' };
   const whole = stored.filter(({ isCut }) => !isCut);
   if (whole.length < stored.length) empty.lost.set('SIP messages that are cut short', stored.length - whole.length);
   return {

@@ -6,7 +6,7 @@ export interface Fault {
   path: string;
   expected: string;
   actual: string;
-  /** `tolerated`: the schema refuses it, but a recipient ignores it or the text disputes it. `text`: only the text objects. */
+  /** `tolerated`: the schema refuses it, but a recipient ignores it or the text disputes it. `text`: a validator accepts it. */
   kind: 'invalid' | 'tolerated' | 'text';
 }
 
@@ -100,7 +100,12 @@ function placeChildren(node: XmlElement, shape: Shape, path: string, report: Rep
     else if (!hasRoom(place))
       report(at, `at most ${place.most} <${child.name}> in <${node.name}>`, String((counts.get(place) ?? 0) + 1));
     else if (furthest && place.rank < furthest.place.rank)
-      report(at, `<${child.name}> before <${furthest.name}>`, 'after it');
+      report(
+        at,
+        `<${child.name}> before <${furthest.name}>`,
+        'after it',
+        isLetPass(place, furthest.place) ? 'text' : undefined,
+      );
     if (!furthest || place.rank > furthest.place.rank) furthest = { name: child.name, place };
     counts.set(place, (counts.get(place) ?? 0) + 1);
     placed.push([child, place]);
@@ -112,6 +117,11 @@ function placeChildren(node: XmlElement, shape: Shape, path: string, report: Rep
     report(path, expected, count === 0 ? 'absent' : String(count));
   }
   return placed;
+}
+
+/** libxml2, which many implementers validate with, lets extensions stand among optional repeated elements just before them. */
+function isLetPass(place: Place, earlier: Place): boolean {
+  return earlier.name === FOREIGN && place.least === 0 && place.most === Infinity && place.rank + 1 === earlier.rank;
 }
 
 function fits(child: XmlElement, { name, shape }: Place, ns: string): boolean {

@@ -31,10 +31,15 @@ export const DATE_TIME: ValueType = {
   },
 };
 
-/** URIs are text too: XML Schema leaves next to nothing out of xs:anyURI. */
 export const TEXT: ValueType = { name: 'text', accepts: () => true };
+/** XML Schema leaves little out of xs:anyURI: a colon that ends no scheme, a bad escape, a second fragment. */
+export const URI: ValueType = {
+  name: 'a URI',
+  accepts: (text) => !/^(?![a-z][a-z\d+.-]*:)[^:/?#]*:|%(?![\da-f]{2})|#[^#]*#/i.test(text.trim()),
+};
 export const BOOLEAN = matching('true, false, 1 or 0', /^(true|false|1|0)$/);
 
 export const text = holding(TEXT);
+export const anyUri = holding(URI);
 export const boolean = holding(BOOLEAN);
 export const dateTime = holding(DATE_TIME);
