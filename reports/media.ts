@@ -7,10 +7,11 @@ export function isMedia({ protocol }: TraceEntry): boolean {
   return protocol === 'floor' || protocol === 'rtp';
 }
 
-/** A message as text: SIP and HTTP as they were sent, and a media packet as its name and a line for each field. */
+/** A message as text: SIP and HTTP as they were sent but decrypted, and a media packet as its name and a line for each field. */
 export function readableBytes(entry: TraceEntry): Buffer {
-  if (!isMedia(entry)) return entry.bytes;
-  const lines = entry.protocol === 'rtp' ? rtpLines(entry.bytes) : floorLines(entry.bytes);
+  const bytes = entry.clear ?? entry.bytes;
+  if (!isMedia(entry)) return bytes;
+  const lines = entry.protocol === 'rtp' ? rtpLines(bytes) : floorLines(bytes);
   return Buffer.from(lines.map(printable).join('\n'));
 }
 

@@ -70,12 +70,21 @@ class Mask {
   constructor(private readonly literals: RegExp | undefined) {}
 
   trace(trace: TraceEntry[]): TraceEntry[] {
-    const texts = trace.map(({ bytes }) => bytes.toString('latin1'));
-    const withoutCredentials = texts.map((text) => this.byContext(text));
-    return trace.map((entry, index) => {
-      const text = this.byValue(withoutCredentials[index] ?? '');
-      return text === texts[index] ? entry : { ...entry, bytes: Buffer.from(text, 'latin1') };
-    });
+    // Every token must have been found before any message is searched for them.
+    const begin = (bytes: Buffer): (() => Buffer) => {
+      const original = bytes.toString('latin1');
+      const withoutCredentials = this.byContext(original);
+      return () => {
+        const text = this.byValue(withoutCredentials);
+        return text === original ? bytes : Buffer.from(text, 'latin1');
+      };
+    };
+    return trace
+      .map((entry) => [entry, begin(entry.bytes), entry.clear && begin(entry.clear)] as const)
+      .map(([entry, maskBytes, maskClear]) => {
+        const [bytes, clear] = [maskBytes(), maskClear?.()];
+        return bytes === entry.bytes && clear === entry.clear ? entry : { ...entry, bytes, clear };
+      });
   }
 
   text(text: string): string {

@@ -48,6 +48,8 @@ export interface TraceEntry {
   destination: Address;
   phase: 'preamble' | 'test' | 'postamble';
   bytes: Buffer;
+  /** The same decrypted, where it was protected. */
+  clear?: Buffer;
 }
 
 export interface ScenarioResult {

@@ -77,16 +77,18 @@ export const resultsSchema: z.ZodType<Results> = z.looseObject({
 
 const address = z.object({ host: z.string(), port: z.int().min(0).max(65535) });
 
-export const traceIndexSchema: z.ZodType<(Omit<TraceEntry, 'bytes'> & { bytes: number })[]> = z.array(
-  z.looseObject({
-    time: z.number().min(0).max(8e12),
-    protocol: z.enum(['sip', 'http', 'floor', 'rtp']),
-    transport: z.enum(['udp', 'tcp', 'tls']),
-    from: z.string(),
-    to: z.string(),
-    source: address,
-    destination: address,
-    phase: z.enum(['preamble', 'test', 'postamble']),
-    bytes: index,
-  }),
-);
+export const traceIndexSchema: z.ZodType<(Omit<TraceEntry, 'bytes' | 'clear'> & { bytes: number; clear?: number })[]> =
+  z.array(
+    z.looseObject({
+      time: z.number().min(0).max(8e12),
+      protocol: z.enum(['sip', 'http', 'floor', 'rtp']),
+      transport: z.enum(['udp', 'tcp', 'tls']),
+      from: z.string(),
+      to: z.string(),
+      source: address,
+      destination: address,
+      phase: z.enum(['preamble', 'test', 'postamble']),
+      bytes: index,
+      clear: index.optional(),
+    }),
+  );

@@ -9,7 +9,7 @@ const MAX_TRACE_SIZE = 1024 * 1024 * 1024;
 /** The HTML report embeds the same bytes as the trace's file, and compressing is most of the cost of either. */
 const packed = new WeakMap<readonly TraceEntry[], { count: number; bytes: Buffer }>();
 
-/** Gzip of one line of JSON that lists the entries, with `bytes` as a count, followed by the messages themselves. */
+/** Gzip of one line of JSON that lists the entries, with `bytes` and `clear` as counts, followed by the messages themselves. */
 export function packTrace(trace: readonly TraceEntry[]): Buffer {
   const known = packed.get(trace);
   if (known?.count === trace.length) return known.bytes;
@@ -26,6 +26,7 @@ export function packTrace(trace: readonly TraceEntry[]): Buffer {
         destination,
         phase,
         bytes,
+        clear,
       }): Record<keyof TraceEntry, unknown> => ({
         time,
         protocol,
@@ -36,12 +37,19 @@ export function packTrace(trace: readonly TraceEntry[]): Buffer {
         destination,
         phase,
         bytes: bytes.length,
+        clear: clear?.length,
       }),
     ),
   );
-  const bytes = gzipSync(Buffer.concat([Buffer.from(`${index}\n`), ...trace.map((entry) => entry.bytes)]), {
-    level: 1,
-  });
+  const bytes = gzipSync(
+    Buffer.concat([
+      Buffer.from(`${index}\n`),
+      ...trace.flatMap(({ bytes, clear }) => (clear ? [bytes, clear] : bytes)),
+    ]),
+    {
+      level: 1,
+    },
+  );
   packed.set(trace, { count: trace.length, bytes });
   return bytes;
 }
@@ -54,9 +62,10 @@ export function unpackTrace(file: Buffer, path: string): TraceEntry[] {
     throw new UsageError(`${path} is not a trace: ${error instanceof Error ? error.message : String(error)}`);
   }
   let end = data.indexOf('\n') + 1;
-  const trace = parseJson(data.subarray(0, end), traceIndexSchema, path, 'a trace').map((entry) => ({
+  const trace = parseJson(data.subarray(0, end), traceIndexSchema, path, 'a trace').map(({ clear, ...entry }) => ({
     ...entry,
     bytes: data.subarray(end, (end += entry.bytes)),
+    ...(clear !== undefined && { clear: data.subarray(end, (end += clear)) }),
   }));
   if (end !== data.length) throw new UsageError(`${path} is not a trace: its messages do not have the listed lengths`);
   packed.set(trace, { count: trace.length, bytes: file });

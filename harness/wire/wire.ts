@@ -71,7 +71,7 @@ export class Wire {
         ? { from: name, to: TARGET, source: local, destination: far }
         : { from: TARGET, to: name, source: far, destination: local };
     const index = recording.add(
-      { time, protocol: 'sip', transport: remote.transport, bytes, ...ends },
+      { time, protocol: 'sip', transport: remote.transport, bytes, clear, ...ends },
       `${message.callId} ${message.get('cseq')}`,
     );
     party?.note(direction, { message, index, time });

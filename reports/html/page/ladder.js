@@ -13,11 +13,15 @@ export async function loadTrace(scenario, labels) {
   let end = data.indexOf(0x0a) + 1;
   return JSON.parse(new TextDecoder().decode(data.subarray(0, end))).map((entry, index) => {
     const bytes = data.subarray(end, (end += entry.bytes));
+    const clear = data.subarray(end, (end += entry.clear ?? 0));
     return {
       ...entry,
       index,
       label: labels[scenario.labels[index]],
       decoded: scenario.decoded[index],
+      get clearText() {
+        return Array.from(clear, (byte) => String.fromCharCode(byte)).join('');
+      },
       get text() {
         return Array.from(bytes, (byte) => String.fromCharCode(byte)).join('');
       },

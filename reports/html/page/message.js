@@ -102,8 +102,16 @@ export function showMessage(pane, entry, faults) {
     'Laid out': () => textView(entry.text, marks, true),
     'As sent': () => textView(entry.text, marks, false),
   };
+  const protectedViews = {
+    Decrypted: () => textView(entry.clearText, marks, true),
+    'Laid out': () => textView(entry.text, [], true),
+    'As sent': () => textView(entry.text, [], false),
+  };
   const mediaViews = { Decoded: () => textView(entry.decoded, marks, false) };
-  const views = { ...(entry.decoded ? mediaViews : textViews), Hex: () => hexView(entry.text) };
+  const views = {
+    ...(entry.decoded ? mediaViews : entry.clear ? protectedViews : textViews),
+    Hex: () => hexView(entry.text),
+  };
   const body = h('div.bytes', { tabIndex: 0, role: 'region', ariaLabel: 'Content of the message' });
   const buttons = Object.keys(views).map((name) => h('button', { onclick: () => show(name) }, name));
   const show = (name) => {
