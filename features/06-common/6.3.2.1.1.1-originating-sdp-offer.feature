@@ -13,7 +13,7 @@ Feature: The participating function's SDP offer to the controlling function
       | contents 1 | sdp/audio/codec | shall include AMR-WB/16000 |
       | contents 2 | sdp/control     | shall occur once           |
 
-  @id:control-channel
+  @id:control-channel @needs:floor-control
   Scenario: the control channel has the participating function's address and SSRC
     When alice calls "fire"
     Then the controlling function receives an INVITE where:

@@ -5,7 +5,7 @@ Feature: The participating function's SDP answer to the caller
   Background:
     Given a prearranged group "fire" with affiliated members alice and bob
 
-  @id:control-channel
+  @id:control-channel @needs:floor-control
   Scenario: the control channel has the participating function's address and SSRC
     When alice calls "fire"
     And the call is set up with bob

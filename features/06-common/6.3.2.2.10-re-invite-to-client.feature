@@ -15,7 +15,7 @@ Feature: The participating function's re-INVITE to a client
       | 3 | emergency-ind     | shall be true                      |
       | 4 | Resource-Priority | shall include {emergency priority} |
 
-  @id:contents @topology:participating
+  @id:contents @topology:participating @needs:emergency-alert
   Scenario: it supports tdialog, and has every body of the controlling function's request
     When the controlling function sends a re-INVITE to bob with:
       | Resource-Priority              | {emergency priority} |

@@ -5,7 +5,7 @@ Feature: The participating function's SDP answer to the controlling function
   Background:
     Given a prearranged group "fire" with affiliated members alice and bob
 
-  @id:control-channel
+  @id:control-channel @needs:floor-control
   Scenario: the control channel has the participating function's address and SSRC
     When the controlling function invites bob on behalf of alice in "fire"
     Then the controlling function receives 200 where:

@@ -37,12 +37,15 @@ Feature: Automatic commencement of an on-demand session
       | 2   | P-Asserted-Identity | shall be {terminating PSI} or {participating PSI} |
       | 1   | sdp                 | should be absent                                  |
 
-  @id:privileged @topology:participating @needs:private-call
+  @id:privileged @topology:participating @needs:private-call @needs:manual-commencement
   Scenario: Priv-Answer-Mode "Auto" overrides a manual setting
+    Without Answer-Mode, 11.1.1.3.2 would call for both kinds of commencement (steps 12 c and 13 b).
+
     Given bob has set the answer mode to manual
     And bob holds every INVITE
     When the controlling function invites bob on behalf of alice with:
       | Priv-Answer-Mode | Auto |
+      | Answer-Mode      | Auto |
     Then bob receives an INVITE (step 11) where:
       | 7 | Priv-Answer-Mode | shall be Auto |
     And the controlling function receives 183 (step 1 a) where:

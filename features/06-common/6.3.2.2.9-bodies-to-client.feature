@@ -5,10 +5,12 @@ Feature: The bodies of a request for a client are passed on
   Background:
     Given a prearranged group "fire" with affiliated members alice and bob
 
-  @id:invite @needs:emergency-call
+  @id:invite @needs:emergency-call @needs:emergency-alert
   Scenario Outline: in an INVITE for <case> commencement
+    Given bob publishes service settings with:
+      | poc-settings/entity/am-settings/answer-mode | <case> |
+    And bob receives 200
     When the controlling function invites bob on behalf of alice in "fire" with:
-      | Answer-Mode                    | <mode>               |
       | Resource-Priority              | {emergency priority} |
       | emergency-ind                  | true                 |
       | alert-ind                      | true                 |
@@ -26,13 +28,13 @@ Feature: The bodies of a request for a client are passed on
       | list 1     | resource-lists/list/entry/@uri      | shall be {bob}                                   |
 
     Examples:
-      | case      | mode |
-      | automatic | Auto |
+      | case      |
+      | automatic |
 
     @needs:manual-commencement
     Examples:
-      | case   | mode   |
-      | manual | Manual |
+      | case   |
+      | manual |
 
   @id:message @needs:emergency-alert
   Scenario: in a MESSAGE

@@ -6,7 +6,8 @@ Feature: What a request says about an emergency alert
     Given a prearranged group "fire" with affiliated members alice and bob
     And alice may send emergency alerts to "fire"
     And the user profile of alice has:
-      | MissionCriticalOrganization | County Fire |
+      | MissionCriticalOrganization      | County Fire |
+      | allow-location-info-when-talking | true        |
     And the user profile of bob has:
       | MissionCriticalOrganization | City Ambulance |
 

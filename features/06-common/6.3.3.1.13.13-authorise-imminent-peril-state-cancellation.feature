@@ -9,7 +9,7 @@ Feature: Who may cancel a group's imminent peril state
 
   @id:authorised
   Scenario Outline: <user> cancels the state that alice set → it ends
-    Given the user profile of <user> has:
+    Given the user profile of alice and bob has:
       | allow-cancel-imminent-peril | true |
     And bob calls "fire"
     And the call is set up with alice

@@ -9,7 +9,7 @@ Feature: Who may cancel an emergency alert
     And the user profile of alice and bob has:
       | allow-cancel-group-emergency | true |
 
-  @id:authorised
+  @id:authorised @needs:group-state-cancellation
   Scenario: the profile allows it → the alert is cancelled
     Given the user profile of alice has:
       | allow-cancel-emergency-alert | true |
@@ -23,7 +23,7 @@ Feature: Who may cancel an emergency alert
     And bob receives a re-INVITE (step 1) where:
       |  | alert-ind | shall be false |
 
-  @id:unauthorised
+  @id:unauthorised @needs:group-state-cancellation
   Scenario: the profile forbids it → the alert stands
     Given the user profile of alice has:
       | allow-cancel-emergency-alert | false |

@@ -24,10 +24,13 @@ Feature: The re-INVITE that tells a participant of an imminent peril, or of its 
   @id:contact @topology:controlling
   Scenario: Contact names the session and the focus
     Given alice calls "fire"
+    And bob receives an INVITE where:
+      |  | Contact | is noted as {session} |
     And the call is set up with bob
     When alice upgrades the call to an imminent peril call
     Then bob receives a re-INVITE where:
       | 1 | Contact               | shall be a SIP URI |
+      | 1 | Contact               | shall be {session} |
       | 1 | Contact;+g.3gpp.mcptt | shall be present   |
       | 1 | Contact;isfocus       | shall be present   |
 
@@ -43,7 +46,7 @@ Feature: The re-INVITE that tells a participant of an imminent peril, or of its 
       | 2 | sdp/audio/endpoint   | shall be {speech}  |
       | 2 | sdp/control/endpoint | shall be {control} |
 
-  @id:cancellation
+  @id:cancellation @needs:group-state-cancellation
   Scenario: at the end it returns the call to the normal priority, with both indicators false
     Given alice makes an imminent peril call to "fire"
     And the call is set up with bob

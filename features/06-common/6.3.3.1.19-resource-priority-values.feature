@@ -24,7 +24,7 @@ Feature: The values of Resource-Priority
       | case           | kind           | list  |
       | imminent-peril | imminent peril | peril |
 
-  @id:declared-normal @needs:emergency-call
+  @id:declared-normal @needs:emergency-call @needs:group-state-cancellation
   Scenario: so has a call that returns to normal
     Given alice may make emergency calls to "fire"
     And the user profile of alice has:
@@ -38,10 +38,8 @@ Feature: The values of Resource-Priority
       | normal 1; step normal 2 | Resource-Priority | shall include {normal priority} |
 
   @id:changed @exclusive
-  Scenario Outline: another configuration gives other values to an <kind> call and to its end
+  Scenario Outline: another configuration gives another value to an <kind> call
     Given alice may make <kind> calls to "fire"
-    And the user profile of alice has:
-      | <right> | true |
     And the service configuration has:
       | emergency-resource-priority      | mcpttq.11 |
       | imminent-peril-resource-priority | mcpttq.9  |
@@ -50,8 +48,30 @@ Feature: The values of Resource-Priority
       | Resource-Priority | absent |
     Then bob receives an INVITE where:
       | <list> 1; step <list> 2 | Resource-Priority | shall include <value> |
-    When the call is set up with bob
-    And alice cancels the <kind> with:
+
+    @needs:emergency-call
+    Examples:
+      | case      | kind      | list      | value     |
+      | emergency | emergency | emergency | mcpttq.11 |
+
+    @needs:imminent-peril-call
+    Examples:
+      | case           | kind           | list  | value    |
+      | imminent-peril | imminent peril | peril | mcpttq.9 |
+
+  @id:changed-normal @exclusive @needs:group-state-cancellation
+  Scenario Outline: and another to the end of an <kind> call
+    Given alice may make <kind> calls to "fire"
+    And the user profile of alice has:
+      | <right> | true |
+    And the service configuration has:
+      | emergency-resource-priority      | mcpttq.11 |
+      | imminent-peril-resource-priority | mcpttq.9  |
+      | normal-resource-priority         | mcpttq.3  |
+    And alice makes an <kind> call to "fire" with:
+      | Resource-Priority | absent |
+    And the call is set up with bob
+    When alice cancels the <kind> with:
       | Resource-Priority | absent |
     And the call is set up
     Then bob receives a re-INVITE where:
@@ -59,10 +79,10 @@ Feature: The values of Resource-Priority
 
     @needs:emergency-call
     Examples:
-      | case      | kind      | list      | right                        | value     |
-      | emergency | emergency | emergency | allow-cancel-group-emergency | mcpttq.11 |
+      | case      | kind      | right                        |
+      | emergency | emergency | allow-cancel-group-emergency |
 
     @needs:imminent-peril-call
     Examples:
-      | case           | kind           | list  | right                       | value    |
-      | imminent-peril | imminent peril | peril | allow-cancel-imminent-peril | mcpttq.9 |
+      | case           | kind           | right                       |
+      | imminent-peril | imminent peril | allow-cancel-imminent-peril |

@@ -45,13 +45,17 @@ Feature: The controlling function's INVITE
       | <step> | <header> | shall be <mode> |
 
     Examples:
+      | case            | header           | mode | step |
+      | privileged-auto | Priv-Answer-Mode | Auto | 9    |
+      | auto            | Answer-Mode      | Auto | 10   |
+
+    @needs:manual-commencement
+    Examples:
       | case              | header           | mode   | step |
-      | privileged-auto   | Priv-Answer-Mode | Auto   | 9    |
       | privileged-manual | Priv-Answer-Mode | Manual | 9    |
-      | auto              | Answer-Mode      | Auto   | 10   |
       | manual            | Answer-Mode      | Manual | 10   |
 
-  @id:both-answer-modes @topology:controlling
+  @id:both-answer-modes @topology:controlling @needs:manual-commencement
   Scenario: Priv-Answer-Mode is passed on when Answer-Mode comes with it
     When alice calls "fire" with:
       | Priv-Answer-Mode | Auto   |

@@ -81,7 +81,7 @@ Feature: The re-INVITE that tells a participant of an emergency, or of its end
 
   Rule: The emergency ends (step 4)
 
-    @id:cancellation
+    @id:cancellation @needs:group-state-cancellation
     Scenario: it returns the call to the normal priority
       Given alice makes an emergency call to "fire"
       And the call is set up with bob
@@ -94,7 +94,7 @@ Feature: The re-INVITE that tells a participant of an emergency, or of its end
         | 4 a   | Resource-Priority     | shall include {normal priority} |
         | 4 b i | emergency-ind         | shall be false                  |
 
-    @id:alert-cancelled @needs:emergency-alert
+    @id:alert-cancelled @needs:emergency-alert @needs:group-state-cancellation
     Scenario: it cancels the alert if the request does
       Given alice may send emergency alerts to "fire"
       And the user profile of alice has:
@@ -109,7 +109,7 @@ Feature: The re-INVITE that tells a participant of an emergency, or of its end
         | 4 b i    | emergency-ind | shall be false |
         | 4 b ii A | alert-ind     | shall be false |
 
-    @id:alert-stands @needs:emergency-alert
+    @id:alert-stands @needs:emergency-alert @needs:group-state-cancellation
     Scenario Outline: it does not cancel the alert if that is <case>
       Given alice may send emergency alerts to "fire"
       And the user profile of alice has:
@@ -129,7 +129,7 @@ Feature: The re-INVITE that tells a participant of an emergency, or of its end
         | unauthorised | false | false  |
         | unrequested  | true  | absent |
 
-    @id:third-party-alert @needs:emergency-alert
+    @id:third-party-alert @needs:emergency-alert @needs:group-state-cancellation
     Scenario: it says whose alert another user has cancelled
       Given bob may make emergency calls to "fire"
       And bob may send emergency alerts to "fire"

@@ -5,6 +5,8 @@ Feature: The INVITE that brings a member into a priority chat call
 
   Background:
     Given a chat group "fire" with affiliated members alice and bob
+    And the user profile of alice has:
+      | allow-cancel-imminent-peril | true |
 
   @id:identities
   Scenario Outline: it names the member, the caller and the group, and offers the caller's streams
@@ -55,7 +57,8 @@ Feature: The INVITE that brings a member into a priority chat call
     Given alice may make emergency calls to "fire"
     And alice may send emergency alerts to "fire"
     And the user profile of alice has:
-      | MissionCriticalOrganization | County Fire |
+      | MissionCriticalOrganization      | County Fire |
+      | allow-location-info-when-talking | true        |
     When alice makes an emergency call to "fire" with:
       | alert-ind     | true    |
       | location-info | present |

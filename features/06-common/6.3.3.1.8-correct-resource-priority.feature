@@ -9,6 +9,8 @@ Feature: Correct the Resource-Priority of a request in a chat call
   Background:
     Given a chat group "fire" with affiliated members alice, bob and carol
     And carol answers every INVITE with 480
+    And the user profile of alice has:
+      | allow-cancel-imminent-peril | true |
 
   @id:session-progress @needs:emergency-call
   Scenario: the 183 is reliable and answers the offer
@@ -93,7 +95,7 @@ Feature: Correct the Resource-Priority of a request in a chat call
       | case           | kind           | step      |
       | imminent-peril | imminent peril | PRACK 5 b |
 
-  @id:cancellation @needs:group-state-cancellation=profile
+  @id:cancellation @needs:group-state-cancellation
   Scenario Outline: the cancellation of an <kind> without the normal priority is corrected
     Given alice may make <kind> calls to "fire"
     And the user profile of alice has:

@@ -1,6 +1,7 @@
 @clause:6.3.3.2.4 @role:controlling
 Feature: A BYE at the controlling function
   The sender leaves, and the release policy (6.3.8.1) decides whether the call goes on.
+  A NOTIFY for a change may be held back for five seconds (RFC 4575 3.9).
 
   Background:
     Given a prearranged group "fire" with affiliated members alice and bob
@@ -41,6 +42,7 @@ Feature: A BYE at the controlling function
     And alice receives a NOTIFY where:
       |  | Event | shall be conference |
     When carol sends a BYE
+    And 5s pass
     Then alice receives a NOTIFY (step 5) where:
       |  | Event                                          | shall be conference                              |
       |  | conference-info                                | shall be present                                 |

@@ -40,7 +40,7 @@ Feature: The group call timer (TNG3) and the emergency timer (TNG2)
     Then alice receives no BYE for 1.5s
     And carol receives no BYE
 
-  @id:started-by-cancellation @needs:emergency-call
+  @id:started-by-cancellation @needs:emergency-call @needs:group-state-cancellation
   Scenario: the duration counts from the cancellation of the emergency
     Given alice may make emergency calls to "fire"
     And the user profile of alice has:
@@ -53,7 +53,7 @@ Feature: The group call timer (TNG3) and the emergency timer (TNG2)
     Then after {TNG3} alice receives a BYE
     And after {TNG3} bob receives a BYE
 
-  @id:restarted-in-full @needs:emergency-call
+  @id:restarted-in-full @needs:emergency-call @needs:group-state-cancellation
   Scenario: time that was used before an upgrade does not count after the cancellation
     Given alice may make emergency calls to "fire"
     And the user profile of alice has:

@@ -17,7 +17,7 @@ Feature: When the controlling function releases a private call
     Then after {T4} alice receives a BYE (step 1; 11.1.4.4)
     And after {T4} bob receives a BYE (step 1; 11.1.4.4)
 
-  @id:duration-with-floor-control @exclusive
+  @id:duration-with-floor-control @exclusive @needs:floor-control
   Scenario: a call with floor control reaches its longest duration
     Given the service configuration has:
       | private-call/max-duration-with-floor-control    | {TNG3} |

@@ -36,6 +36,8 @@ Feature: Implicit floor request
   @id:upgrade
   Scenario Outline: an upgrade of a group call with mc_implicit_request → Floor Granted
     Given bob may make <priority> calls to "fire"
+    And the user profile of bob has:
+      | allow-cancel-imminent-peril | true |
     And alice calls "fire"
     And the call is set up with bob
     When bob upgrades the call to an <priority> call with:
@@ -60,10 +62,12 @@ Feature: Implicit floor request
     Given the user profile of alice has:
       | allow-emergency-private-call     | true              |
       | MCPTTPrivateRecipient/entry-info | LocallyDetermined |
+      | MCPTTPrivateRecipient/uri-entry  | {bob}             |
     And alice calls bob
     And the call is set up with bob
     When alice upgrades the call to an emergency call with:
       | sdp/control/fmtp/mc_implicit_request | present |
+      | resource-lists/list/entry/@uri       | {bob}   |
     And the call is set up
     Then alice receives Floor Granted (step 1 b)
 

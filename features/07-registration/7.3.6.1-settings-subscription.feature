@@ -1,6 +1,7 @@
 @clause:7.3.6.1 @role:participating @needs:settings-subscription
 Feature: Subscription to the service settings
   A user may watch the settings of that user's own clients, and nobody else's.
+  A NOTIFY for a change may be held back for five seconds (RFC 4354 5.10).
 
   @id:own-settings
   Scenario: the user's own settings → 200 and a NOTIFY
@@ -30,5 +31,6 @@ Feature: Subscription to the service settings
     When alice publishes service settings with:
       | poc-settings/entity/am-settings/answer-mode | manual |
     And alice receives 200
+    And 5s pass
     Then alice receives a NOTIFY where:
       | 7.3.6.2 step 1 a | poc-settings/entity/am-settings/answer-mode | shall be manual |

@@ -1,6 +1,7 @@
 @clause:7.3.6.2 @role:participating @needs:settings-subscription
 Feature: Notification of the service settings
   The NOTIFY gives each client's answer mode and active user profile.
+  A NOTIFY for a change may be held back for five seconds (RFC 4354 5.10).
 
   @id:body
   Scenario: the NOTIFY has the answer mode and the user profile index
@@ -20,6 +21,7 @@ Feature: Notification of the service settings
     When alice2 publishes service settings with:
       | poc-settings/entity/am-settings/answer-mode | manual |
     And alice2 receives 200
+    And 5s pass
     Then alice receives a NOTIFY (step 2) where:
       | 1 a | poc-settings/entity[@id={alice2 client ID}]/am-settings/answer-mode | shall be manual              |
       | 1 a | poc-settings/entity[@id={alice client ID}]/am-settings/answer-mode  | shall be absent or automatic |

@@ -1,6 +1,7 @@
 @clause:9.2.2.2.13 @role:participating @needs:implicit-affiliation
 Feature: Completing an implicit affiliation
   The controlling function's 2xx makes the client affiliated, and its subscribers are told.
+  A NOTIFY for a change may be held back for five seconds (RFC 3856 6.10).
 
   @id:after-chat-call @needs:chat-call
   Scenario: the call is accepted → a NOTIFY says that the client is affiliated
@@ -11,6 +12,7 @@ Feature: Completing an implicit affiliation
     And alice receives a NOTIFY
     When alice calls "fire"
     And the call is set up
+    And 5s pass
     Then alice receives a NOTIFY (step 2) where:
       | 2 | pidf/tuple[@id={alice client ID}]/status/affiliation/@group | shall be {fire}               |
       | 1 | pidf//affiliation/@status                                   | shall be absent or affiliated |
@@ -25,6 +27,7 @@ Feature: Completing an implicit affiliation
     And alice receives a NOTIFY
     When alice sends an emergency alert to "fire"
     And alice receives 2xx
+    And 5s pass
     Then alice receives a NOTIFY (step 2) where:
       | 2 | pidf/tuple[@id={alice client ID}]/status/affiliation/@group | shall be {fire}               |
       | 1 | pidf//affiliation/@status                                   | shall be absent or affiliated |

@@ -2,6 +2,7 @@
 Feature: Subscription to a user's affiliation status
   A user may watch that user's own affiliations, and with permission another's. The clause asks for the right to modify
   them and TS 24.484 has a right to read them, so an authorised user here has both.
+  A NOTIFY for a change may be held back for five seconds (RFC 3856 6.10).
 
   Background:
     Given a prearranged group "fire" with affiliated member alice
@@ -33,6 +34,7 @@ Feature: Subscription to a user's affiliation status
     And alice receives a NOTIFY
     When alice affiliates to "police"
     And alice receives 200
+    And 5s pass
     Then alice receives a NOTIFY where:
       |  | pidf//affiliation/@group                   | shall include {police}        |
       |  | pidf//affiliation[@group={police}]/@status | shall be absent or affiliated |

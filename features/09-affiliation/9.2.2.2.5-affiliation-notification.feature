@@ -2,6 +2,7 @@
 Feature: Notification of a user's affiliation status
   The pidf has a tuple for each client, and in it the groups that the client has not left. 9.3.1.2 makes the "status"
   and "expires" attributes optional, so they are judged only if present.
+  A NOTIFY for a change may be held back for five seconds (RFC 3856 6.10).
 
   Background:
     Given a prearranged group "fire" with affiliated member alice
@@ -26,6 +27,7 @@ Feature: Notification of a user's affiliation status
     And alice receives a NOTIFY
     When alice affiliates to "police"
     And alice receives 200
+    And 5s pass
     Then alice receives a NOTIFY (step 4; 9.2.2.2.3 step 19) where:
       | 3 d; 9.2.2.2.3 step 18 | pidf/p-id                | shall be as in alice's PUBLISH    |
       | 3                      | pidf//affiliation/@group | shall consist of {fire}, {police} |
@@ -38,6 +40,7 @@ Feature: Notification of a user's affiliation status
     And alice receives a NOTIFY
     When alice de-affiliates from "police"
     And alice receives 200
+    And 5s pass
     Then alice receives a NOTIFY (step 4) where:
       | 3 a; 3 b | pidf//affiliation/@group | shall be {fire} |
 
@@ -65,5 +68,6 @@ Feature: Notification of a user's affiliation status
       | 3 c | pidf/tuple/@id | shall be {alice client ID} |
     When alice affiliates to "police"
     And alice receives 200
+    And 5s pass
     Then alice receives a NOTIFY (step 4) where:
       | 3 c | pidf/tuple/@id | shall be {alice client ID} |

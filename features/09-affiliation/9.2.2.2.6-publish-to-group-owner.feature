@@ -1,6 +1,7 @@
 @clause:9.2.2.2.6 @role:participating @topology:participating
 Feature: The PUBLISH to the server that owns the group
-  The participating function passes each change on, for one user and one group at a time.
+  The participating function passes each change on, for one user and one group at a time. Step "failure 1" is that
+  of the last list.
 
   Background:
     Given a prearranged group "fire" with member alice
@@ -27,13 +28,17 @@ Feature: The PUBLISH to the server that owns the group
     Given a prearranged group "police" with affiliated member alice
     When alice de-affiliates from "police"
     Then the controlling function receives a PUBLISH (9.2.2.2.3 step 17 d) where:
-      | 1           | Request-URI           | shall be {controlling PSI} |
-      | 2 a         | mcptt-request-uri     | shall be {police}          |
-      | 2 b         | mcptt-calling-user-id | shall be {alice}           |
-      | 5           | Expires               | shall be 0                 |
-      | 10; 9.3.1.2 | pidf/@entity          | shall be {police}          |
-      | 10; 9.3.1.2 | pidf/tuple/@id        | shall be {alice}           |
-      | 10 a        | pidf//affiliation     | shall be absent            |
+      | 1            | Request-URI           | shall be {controlling PSI}                        |
+      | RFC 3903 4.1 | Event                 | shall be presence                                 |
+      | 2 a          | mcptt-request-uri     | shall be {police}                                 |
+      | 2 b          | mcptt-calling-user-id | shall be {alice}                                  |
+      | 3            | P-Asserted-Service    | shall be urn:urn-7:3gpp-service.ims.icsi.mcptt    |
+      | 5            | Expires               | shall be 0                                        |
+      | 6            | P-Asserted-Identity   | shall be {participating PSI} or {terminating PSI} |
+      | 10; 9.3.1.2  | pidf/@entity          | shall be {police}                                 |
+      | 10; 9.3.1.2  | pidf/tuple/@id        | shall be {alice}                                  |
+      | 10 a         | pidf//affiliation     | shall be absent                                   |
+      | 10           | pidf/p-id             | shall occur once                                  |
 
   @id:one-for-each-group
   Scenario: two groups at once → a PUBLISH for each, with different p-ids
@@ -73,7 +78,7 @@ Feature: The PUBLISH to the server that owns the group
     And the controlling function receives a PUBLISH
     When alice subscribes to the affiliations of alice
     And alice receives 200
-    Then alice receives a NOTIFY where:
+    Then alice receives a NOTIFY (step failure 1) where:
       |  | pidf/@entity             | shall be {alice}         |
       |  | pidf//affiliation/@group | shall not include {fire} |
 

@@ -1,6 +1,7 @@
-@clause:9.2.2.3.10 @role:controlling @needs:group-dynamic-data
+@clause:9.2.2.3.10 @role:controlling @needs:group-dynamic-data @needs:dynamic-data-for-members=true
 Feature: The owner of a group notifies its dynamic data
   The pidf has a tuple for each affiliated member. 9.3.1.2 makes the group's status and its ongoing call optional.
+  A NOTIFY for a change may be held back for five seconds (RFC 3856 6.10).
 
   Background:
     Given a prearranged group "fire" with affiliated members alice and bob
@@ -25,6 +26,7 @@ Feature: The owner of a group notifies its dynamic data
     And alice receives a NOTIFY
     When carol affiliates to "fire"
     And carol is affiliated to "fire"
+    And 5s pass
     Then alice receives a NOTIFY (step 3; 9.2.2.3.9) where:
       | 2 | pidf/tuple/@id | shall consist of {alice}, {bob}, {carol} |
 
@@ -35,5 +37,6 @@ Feature: The owner of a group notifies its dynamic data
     And alice receives a NOTIFY
     When bob de-affiliates from "fire"
     And bob is not affiliated to "fire"
+    And 5s pass
     Then alice receives a NOTIFY (step 3; 9.2.2.3.9) where:
       | 2 | pidf/tuple/@id | shall be {alice} |

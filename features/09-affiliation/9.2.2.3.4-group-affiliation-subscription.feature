@@ -1,6 +1,7 @@
 @clause:9.2.2.3.4 @role:controlling @topology:controlling
 Feature: The owner of a group receives a subscription to a member's affiliation
   A participating function watches one member in one group.
+  A NOTIFY for a change may be held back for five seconds (RFC 3856 6.10).
 
   Background:
     Given a prearranged group "fire" with affiliated member alice
@@ -31,6 +32,7 @@ Feature: The owner of a group receives a subscription to a member's affiliation
     Then bob receives 200 (step 6)
     When bob affiliates to "fire"
     And bob receives 200
+    And 5s pass
     Then bob receives a NOTIFY where:
       |  | pidf//affiliation/@client | shall be {bob client ID} |
 

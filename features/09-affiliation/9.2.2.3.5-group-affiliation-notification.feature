@@ -1,6 +1,7 @@
 @clause:9.2.2.3.5 @role:controlling @topology:controlling
 Feature: The owner of a group notifies a member's affiliation
   The pidf is about the group, and its one tuple lists the watched member's clients.
+  A NOTIFY for a change may be held back for five seconds (RFC 3856 6.10).
 
   Background:
     Given a prearranged group "fire" with affiliated members alice and bob
@@ -24,6 +25,7 @@ Feature: The owner of a group notifies a member's affiliation
     And alice receives a NOTIFY
     When alice2 affiliates to "fire"
     And alice2 receives 200
+    And 5s pass
     Then alice receives a NOTIFY (step 4; 9.2.2.3.3 step 13) where:
       | 3                      | pidf/tuple/status/affiliation/@client  | shall consist of {alice client ID}, {alice2 client ID} |
       | 3 a                    | pidf/tuple/status/affiliation/@expires | shall occur 2 times                                    |
@@ -36,6 +38,7 @@ Feature: The owner of a group notifies a member's affiliation
     And alice receives a NOTIFY
     When alice de-affiliates from "fire"
     And alice receives 200
+    And 5s pass
     Then alice receives a NOTIFY (step 4; 9.2.2.3.3 step 13) where:
       | 3; 9.3.1.2             | pidf/@entity      | shall be {fire}                |
       | 3                      | pidf//affiliation | shall be absent                |

@@ -1,6 +1,7 @@
 @clause:9.2.2.3.7 @role:controlling @needs:implicit-affiliation
 Feature: Implicit affiliation at the owner of the group
   The controlling function adds the client that sent the request, and tells the subscribers.
+  A NOTIFY for a change may be held back for five seconds (RFC 3856 6.10).
 
   @id:later-calls @needs:emergency-alert
   Scenario: a member is affiliated by an emergency alert → later group calls reach the member
@@ -22,6 +23,7 @@ Feature: Implicit affiliation at the owner of the group
     And alice receives a NOTIFY
     When alice calls "fire"
     And the call is set up
+    And 5s pass
     Then alice receives a NOTIFY (step 5) where:
       | 1      | pidf/@entity                           | shall be {fire}            |
       | 2; 4 c | pidf/tuple/@id                         | shall be {alice}           |

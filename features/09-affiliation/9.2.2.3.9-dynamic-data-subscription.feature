@@ -40,7 +40,7 @@ Feature: The owner of a group receives a subscription to its dynamic data
       | on-network-allow-getting-affiliation-list | false |
     When alice subscribes to the dynamic data of "fire"
     Then alice receives 200 or 403 (step 5)
-    And alice receives no NOTIFY (step 5) where:
+    And alice receives no NOTIFY (step 5; TS 24.481 7.2.8) where:
       |  | pidf/tuple/@id | shall include {bob} |
 
   @id:interval-too-brief @topology:controlling
