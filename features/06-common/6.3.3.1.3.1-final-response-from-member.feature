@@ -1,7 +1,7 @@
 @clause:6.3.3.1.3.1 @role:controlling @topology:controlling
 Feature: A member's 200 starts the session timer
-  The simulated member ends a session of 90 s that has had no refresh after 60 s, as RFC 4028 recommends. No interval may
-  be shorter, so on real sockets this takes over a minute.
+  The simulated member ends a session of 90 s that has had no refresh by then. RFC 4028 allows a refresh at any time
+  before that, and no shorter interval, so on real sockets this takes over a minute and a half.
 
   @id:session-timer @slow
   Scenario: the controlling function refreshes the session when the 200 asks it to
@@ -13,6 +13,6 @@ Feature: A member's 200 starts the session timer
       |  | Supported | shall include timer   |
       |  | Min-SE    | shall be absent or 90 |
     And the call is set up with bob
-    Then alice receives no BYE for 62s (step 1)
+    Then alice receives no BYE for 92s (step 1)
     When bob sends a BYE
     Then bob receives 200 (step 1)

@@ -48,9 +48,9 @@ export class Wire {
     this.remember(dialogKey(request, request.fromTag), party);
   }
 
-  /** A user agent whose requests are the party's. */
+  /** A user agent whose requests are the party's. It is patient, since a target may refresh a session late. */
   agentFor(party: Party, stack: SipStack, options: UserAgentOptions): UserAgent {
-    return new ClaimingAgent(stack, options, (request) => this.claim(request, party));
+    return new ClaimingAgent(stack, { ...options, isPatient: true }, (request) => this.claim(request, party));
   }
 
   /** The party that a request from the target has been given to. */

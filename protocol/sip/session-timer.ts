@@ -35,6 +35,8 @@ export class SessionTimer {
     private readonly clock: Clock,
     private readonly refresh: () => void,
     private readonly expire: () => void,
+    /** Waits out the whole interval: the margin is only a recommendation. */
+    private readonly isPatient = false,
   ) {}
 
   /** Starts anew from the 2xx to an INVITE or UPDATE, in which this side had the given role. */
@@ -44,7 +46,8 @@ export class SessionTimer {
     this.interval = asked === undefined ? undefined : Math.max(asked, MINIMUM_SESSION_INTERVAL);
     if (this.interval === undefined) return;
     this.isRefresher = (refresherOf(response) ?? 'uac') === role;
-    this.timers.push(this.clock.setTimer((this.interval - Math.min(32, this.interval / 3)) * 1000, this.expire));
+    const margin = this.isPatient ? 0 : Math.min(32, this.interval / 3);
+    this.timers.push(this.clock.setTimer((this.interval - margin) * 1000, this.expire));
     if (this.isRefresher) this.timers.push(this.clock.setTimer(this.interval * 500, this.refresh));
   }
 

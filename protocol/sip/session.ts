@@ -59,7 +59,7 @@ export abstract class Session implements DialogOwner {
     public handlers: SessionHandlers,
   ) {
     const refresh = (): void => void this.refresh();
-    this.timer = new SessionTimer(agent.stack.clock, refresh, () => void this.bye({}, 'expired'));
+    this.timer = new SessionTimer(agent.stack.clock, refresh, () => void this.bye({}, 'expired'), agent.isPatient);
     this.provisionals = new ReliableProvisionals(agent.stack.clock);
     this.accepted = new AcceptedInvites(agent.stack.clock, () => {
       void this.bye({}, 'no-ack');

@@ -11,6 +11,8 @@ export interface UserAgentOptions {
   credentials?: Credentials;
   /** Where a request goes first. Without it, or on `undefined`, Route and Request-URI decide. */
   firstHop?: (request: SipRequest) => Hop | undefined;
+  /** Ends a session that has had no refresh only when its whole interval is over (RFC 4028 10). */
+  isPatient?: boolean;
 }
 
 export interface PendingRequest {
@@ -28,6 +30,10 @@ export class UserAgent {
     readonly stack: SipStack,
     private readonly options: UserAgentOptions,
   ) {}
+
+  get isPatient(): boolean {
+    return this.options.isPatient ?? false;
+  }
 
   /** A request outside any dialog. Its To is the Request-URI unless `content` gives one. */
   createRequest(method: string, uri: string, content: Content = {}): SipRequest {

@@ -287,6 +287,17 @@ describe('session timers (RFC 4028)', () => {
     expect([seconds(bob.sent('BYE')), onEnd.mock.calls]).toEqual([[88], [['expired']]]);
   });
 
+  it('wait out the whole interval for a patient agent', async () => {
+    const lab = new Lab();
+    const [alice, bob] = [await lab.party('alice'), await lab.party('bob', { isPatient: true })];
+    bob.onCall((session) => bob.accept(session, { headers: sessionTimerAnswer(session.invite, 'uac') }));
+    const call = alice.call(bob.uri, { headers: { Supported: 'timer', 'Session-Expires': 120 } });
+    await lab.pass(10);
+    call.dispose();
+    await lab.pass(121_000);
+    expect(seconds(bob.sent('BYE'))).toEqual([120]);
+  });
+
   it('raise the interval after a 422', async () => {
     const { alice, peer, invite, onResponse } = await calling({ headers: { 'Session-Expires': 90 } });
     peer.answer(invite, 422, alice, { headers: { 'Min-SE': 600 } });
