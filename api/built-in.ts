@@ -5,8 +5,11 @@ import { type Address, formatAddress } from '../protocol/net/address.js';
 import { systemEnvironment } from '../protocol/net/environments.js';
 import type { Environment, TlsSettings } from '../protocol/net/network.js';
 import { Random } from '../protocol/net/random.js';
+import { KeyIssuer } from '../protocol/security/mikey/key-issuer.js';
 import { formatXpk, generateXpk } from '../protocol/security/xpk.js';
 import type { Transport } from '../protocol/sip/transport.js';
+import type { KeyManagement } from '../reference-server/protection/uploads.js';
+import { psisIn } from '../reference-server/routes.js';
 import { ReferenceServer } from '../reference-server/server.js';
 import { DEFAULT_DOMAIN, DEFAULT_PEER_DOMAIN, ROLES, type ServerOptions } from '../reference-server/settings.js';
 import { type TargetOptions, withProtection } from './target.js';
@@ -16,25 +19,37 @@ export const MEMORY_ADDRESS: Address = { host: '127.0.0.1', port: 5060 };
 
 const keyStream = new Random('the built-in server');
 
+const KMS_URI = 'kms.example.com';
+const KMS_SEED = 'the KMS of the built-in server';
+/** Short, so that a scenario about a key download need not wait long. */
+const CSK_LIFETIME = 3000;
+
+/** The reference server's part in key management, with the simulated KMS of that seed. */
+export function keyManagementOf(seed: string, domain = DEFAULT_DOMAIN): KeyManagement {
+  const material = new KeyIssuer({ kmsUri: KMS_URI, seed });
+  return { material, mdsi: psisIn(domain).participating, cskLifetime: CSK_LIFETIME };
+}
+
 /** The keys of the server that runs inside the harness's own process, which are no secret. */
 export const BUILT_IN_KEYS = {
   csk: generateXpk('CSK', (length) => keyStream.bytes(length)),
   spk: generateXpk('SPK', (length) => keyStream.bytes(length)),
+  kms: keyManagementOf(KMS_SEED),
 };
 
 /** The target file that describes the reference server. */
 export function builtInTarget(
   address = MEMORY_ADDRESS,
-  options: Pick<ServerOptions, 'roles' | 'domain' | 'peerDomain' | 'csk' | 'spk'> = {},
+  options: Pick<ServerOptions, 'roles' | 'domain' | 'peerDomain' | 'csk' | 'spk'> & { kmsSeed?: string } = {},
 ): TargetFile {
   const { roles = ROLES, domain = DEFAULT_DOMAIN, peerDomain = DEFAULT_PEER_DOMAIN } = options;
-  const { csk = BUILT_IN_KEYS.csk, spk = BUILT_IN_KEYS.spk } = options;
+  const { csk = BUILT_IN_KEYS.csk, spk = BUILT_IN_KEYS.spk, kmsSeed = KMS_SEED } = options;
   return {
     name: 'the reference server',
     server: { address: formatAddress(address), transport: 'udp' },
     topologies: ROLES.every((role) => roles.includes(role)) ? ['server', ...ROLES] : [...roles],
     identities: { domain, peerDomain, terminatingPsi: 'sip:terminating@{domain}' },
-    protection: { csk: formatXpk(csk), spk: formatXpk(spk) },
+    protection: { csk: formatXpk(csk), spk: formatXpk(spk), kms: { uri: KMS_URI, seed: kmsSeed }, cskLifetime: `${CSK_LIFETIME}ms` },
     capabilities: {
       roles: [...roles],
       policy: {

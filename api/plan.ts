@@ -32,5 +32,6 @@ export async function provision(options: PlanOptions & { out: string }): Promise
     rehearsed.flatMap(({ script }) => script ?? []),
     target,
     options.out,
+    Date.now(),
   );
 }

@@ -1,6 +1,6 @@
 import { randomBytes } from 'node:crypto';
 import { existsSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { readInput } from '../harness/results/files.js';
 import { UsageError } from '../harness/results/usage-error.js';
 import { filesIn } from '../harness/files-in.js';
@@ -16,7 +16,7 @@ import { XmlError } from '../protocol/xml/element.js';
 import { adminEndpoint } from '../reference-server/admin.js';
 import { ReferenceServer } from '../reference-server/server.js';
 import type { Role, ServerOptions } from '../reference-server/settings.js';
-import { builtInTarget } from './built-in.js';
+import { builtInTarget, keyManagementOf } from './built-in.js';
 
 export interface ServeOptions extends Pick<ServerOptions, 'domain' | 'peerDomain' | 'introspection' | 'onError'> {
   /** HOST:PORT; port 0 takes a free one. By default 127.0.0.1:5060. */
@@ -35,6 +35,8 @@ export interface ServeOptions extends Pick<ServerOptions, 'domain' | 'peerDomain
   /** Pre-shared keys, as ID:KEY or ID:KEY:RAND in hexadecimal. By default new ones, which `target` has. */
   csk?: string;
   spk?: string;
+  /** The secret of the simulated KMS that has issued the server's keys. By default a new one, which `target` has. */
+  kmsSeed?: string;
   /** PEM files. With `ca`, clients must show a certificate that it has signed. */
   tls?: { certificate: string; key: string; ca?: string };
 }
@@ -60,10 +62,13 @@ export async function serve(options: ServeOptions = {}): Promise<RunningServer> 
   const environment = systemEnvironment();
   const own = options.tls && usableTls(options.tls, '', '--tls-certificate');
   const tls = own && { connect: own, accept: { ...own, verifyPeer: own.ca !== undefined } };
-  const keys = { csk: keyOf('CSK', options.csk), spk: keyOf('SPK', options.spk) };
+  const { kmsSeed = randomBytes(24).toString('hex') } = options;
+  if (kmsSeed.length < 16) throw new UsageError('--kms-seed must have at least 16 characters');
+  const keys = { csk: keyOf('CSK', options.csk), spk: keyOf('SPK', options.spk), kmsSeed };
   const server = await ReferenceServer.start(environment, {
     ...options,
     ...keys,
+    kms: keyManagementOf(kmsSeed, options.domain),
     listen,
     advertisedHost: options.advertise,
     core: coreOf(options),
@@ -132,7 +137,7 @@ function jwksOf({ jwks, load }: ServeOptions): string | undefined {
 }
 
 function loadDocuments({ store }: ReferenceServer, dir: string): void {
-  const files = filesIn(dir, /\.xml$/);
+  const files = filesIn(dir, /\.xml$/).filter((file) => !basename(file).startsWith('kms-'));
   if (files.length === 0) throw new UsageError(`${dir} holds no XML document`);
   for (const file of files) {
     try {

@@ -21,6 +21,7 @@ export function registerServe(program: Command): void {
     .option('--admin <[host:]port>', 'an HTTP endpoint through which a hook can store documents')
     .addOption(new Option('--csk <id:key>', 'a CSK for every client (default: a new one)').env('MCPTT_CSK'))
     .addOption(new Option('--spk <id:key>', 'the SPK towards other servers (default: a new one)').env('MCPTT_SPK'))
+    .addOption(new Option('--kms-seed <text>', "the simulated KMS's secret (default: a new one)").env('MCPTT_KMS_SEED'))
     .option('--tls-certificate <file>', 'speak only TLS, with this PEM certificate')
     .option('--tls-key <file>', 'its private key')
     .option('--tls-ca <file>', 'demand client certificates that this authority has signed')

@@ -12,6 +12,8 @@ import { readInfo } from '../simulators/read-body.js';
 import type { UserActor } from '../simulators/user-actor.js';
 import type { Directory } from './directory.js';
 import { MediaInbox } from './media-inbox.js';
+import { UploadingProtection } from './protection/client-protection.js';
+import { mdsiOf } from './protection/kms.js';
 import type { Legs } from './protection/legs.js';
 import { PartyProtection } from './protection/party-protection.js';
 import type { Topology } from './results/model.js';
@@ -141,8 +143,9 @@ export class Cast {
   }
 
   async dismiss(): Promise<void> {
-    for (const { actor } of this.players) {
+    for (const { party, actor } of this.players) {
       actor.dispose();
+      party.protection?.dispose?.();
       if (!(actor instanceof Client)) continue;
       this.testbed.clients.remove(actor);
       this.testbed.core?.registrar.remove(actor.user.impu);
@@ -172,11 +175,13 @@ export class Cast {
     const { password } = target.server;
     const credentials = password === undefined ? undefined : { username: user.privateId, password };
     const party = this.createParty(name);
-    party.protection = this.protectionOf('client');
+    const uploading = this.uploadingProtectionOf(name);
+    party.protection = uploading ?? this.protectionOf('client');
     const context = await this.createContext(party, clients.stack, outboundProxy, { identity: user.impu, credentials });
     const client = new Client(context, user, {
       participatingPsi: psis.participating,
       imsDomain: target.identities.imsDomain,
+      keyDownloads: uploading,
     });
     client.answerMode = this.options.setup.user(name).answerMode;
     clients.add(client);
@@ -252,6 +257,21 @@ export class Cast {
         protection.seal(message);
       },
     };
+  }
+
+  private uploadingProtectionOf(name: string): UploadingProtection | undefined {
+    const { target, wire, environment, psis, keyMaterial: material } = this.testbed;
+    const { uploadsCsk } = this.options.setup.user(name);
+    if (uploadsCsk && !material) throw new NotApplicable('the target file has no protection.kms');
+    if (!material || (wire.keyring.csk && !uploadsCsk)) return undefined;
+    const options = {
+      material,
+      mcpttId: this.directory.user(name).mcpttId,
+      mdsi: mdsiOf(target),
+      participatingPsi: psis.participating,
+      hideIdentities: target.protection.kms?.hideIdentities ?? false,
+    };
+    return new UploadingProtection(this.options.legs.client, wire.keyring, environment, options, !uploadsCsk);
   }
 
   private protectionOf(kind: keyof Legs): PartyProtection {

@@ -31,7 +31,6 @@ const SERVICE_DEFAULTS: Cells = {
 
 const GROUP_DEFAULTS: Cells = {
   'protect-media': 'false',
-  'protect-floor-control-signalling': 'false',
   'preferred-voice-encodings': 'AMR-WB',
   'on-network-max-participant-count': '100',
   'on-network-minimum-number-to-start': '1',
@@ -81,14 +80,15 @@ export function documentsOf(setup: Setup, directory: Directory, target: Target, 
   );
   const users = [...setup.users].filter(([, { owner, isPartners }]) => !owner && !isPartners);
   const changed = serviceConfigurationOf(target, setup.serviceConfiguration, resolve);
+  const isFloorProtected = protectsFloor(changed, target);
   const groupNames = ({ document, members, rules }: GroupSetup): string[] =>
     [document, ...Object.values(members).map(({ entry }) => entry), ...rules.map(({ actions }) => actions)].flatMap(
       Object.keys,
     );
   return {
     users: [...directory.users.values()].filter(({ name }) => !setup.user(name).isPartners),
-    groups: groups.map(([name, group]) => groupDocument(name, group, directory)),
-    profiles: users.map(([name]) => userProfile(name, setup, directory)),
+    groups: groups.map(([name, group]) => groupDocument(name, group, directory, isFloorProtected)),
+    profiles: users.map(([name]) => userProfile(name, setup, directory, isFloorProtected)),
     serviceConfiguration: isDeepStrictEqual(changed, serviceConfigurationOf(target)) ? undefined : changed,
     essential: Object.fromEntries([
       ...groups.map(([name, group]) => [directory.group(name), [...new Set(groupNames(group))]] as const),
@@ -97,11 +97,23 @@ export function documentsOf(setup: Setup, directory: Directory, target: Target, 
   };
 }
 
-function groupDocument(name: string, group: GroupSetup, directory: Directory): GroupDocument {
+/** Whether floor control is under SRTCP on any leg, which the group document and the user profile must then allow. */
+function protectsFloor({ settings }: ServiceConfiguration, { protection }: Target): boolean {
+  const switches = ['confidentiality-protection', 'integrity-protection', 'allow-floor-control-protection'] as const;
+  return protection.floorControl && switches.some((name) => settings[name] !== false);
+}
+
+function groupDocument(
+  name: string,
+  group: GroupSetup,
+  directory: Directory,
+  isFloorProtected: boolean,
+): GroupDocument {
   const resolve: Resolve = (text) => directory.resolve(text);
   const idOf = (user: string): string => directory.user(user).mcpttId;
   const cells = {
     ...GROUP_DEFAULTS,
+    'protect-floor-control-signalling': String(isFloorProtected),
     'on-network-invite-members': String(group.kind === 'prearranged'),
     ...group.document,
   };
@@ -128,9 +140,14 @@ function groupDocument(name: string, group: GroupSetup, directory: Directory): G
   };
 }
 
-function userProfile(name: string, setup: Setup, directory: Directory): UserProfile {
+function userProfile(name: string, setup: Setup, directory: Directory, isFloorProtected: boolean): UserProfile {
   const groups = [...setup.groups.keys()].map((group) => directory.group(group));
-  const cells = { ...PROFILE_DEFAULTS, MCPTTGroupInfo: groups.join(', ') || 'absent', ...setup.user(name).profile };
+  const cells = {
+    ...PROFILE_DEFAULTS,
+    ...(isFloorProtected && { 'allow-private-call-floor-control-protection': 'true' }),
+    MCPTTGroupInfo: groups.join(', ') || 'absent',
+    ...setup.user(name).profile,
+  };
   return {
     id: directory.user(name).mcpttId,
     index: 1,

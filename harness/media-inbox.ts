@@ -39,6 +39,7 @@ export class MediaInbox {
     this.participant = actor.media.attach({
       sessions: actor.sessions,
       source: actor instanceof PeerControlling ? SOURCES.controllingFunction : SOURCES.floorParticipant,
+      protection: party.protection?.media,
       isAllowedHost: (host) => isAllowedHost(testbed.target, host),
       onDatagram: (datagram) => this.note(datagram),
     });
@@ -65,7 +66,7 @@ export class MediaInbox {
     );
   }
 
-  private note({ direction, channel, bytes, local, remote, messages = [], speech }: MediaDatagram): void {
+  private note({ direction, channel, bytes, clear, fault, local, remote, messages = [], speech }: MediaDatagram): void {
     if (++this.datagrams > MOST_DATAGRAMS) return;
     const { name, recording } = this.party;
     const time = this.testbed.environment.clock.now();
@@ -74,7 +75,8 @@ export class MediaInbox {
         ? { from: name, to: 'server', source: local, destination: remote }
         : { from: 'server', to: name, source: remote, destination: local };
     const protocol = channel === 'speech' ? 'rtp' : 'floor';
-    const index = recording.add({ time, protocol, transport: 'udp', bytes, ...ends });
+    const index = recording.add({ time, protocol, transport: 'udp', bytes, clear, ...ends });
+    if (fault) recording.garbage.push(`a protected packet that cannot be read: ${fault}`);
     const observed = messages.map((packet) => ({ packet, index, time }));
     this.messages.push(...observed);
     this.history.push(...observed);

@@ -69,7 +69,7 @@ export class Scenario {
     return this.started.clock;
   }
 
-  /** What the target has sent that was not SIP, for a step to mention when it misses a message. */
+  /** What the target has sent that could not be read, for a step to mention when it misses a message. */
   get garbage(): readonly string[] {
     return this.started.recording.garbage;
   }

@@ -70,6 +70,8 @@ function addTargetValues({ placeholders }: Directory, target: Target): void {
     .set('emergency priority', settings['emergency-resource-priority'] ?? '')
     .set('imminent peril priority', settings['imminent-peril-resource-priority'] ?? '')
     .set('normal priority', settings['normal-resource-priority'] ?? '');
+  const { cskLifetime } = target.protection;
+  if (cskLifetime !== undefined) placeholders.set('CSKlifetime', `${cskLifetime}ms`);
   placeholders.set('pre-emptive priority', String(target.capabilities.preEmptivePriority));
   // Where the service configuration is silent, the defaults of TS 24.380 clause 11.
   const floorTimers = {

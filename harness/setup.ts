@@ -11,6 +11,8 @@ export interface UserSetup {
   owner?: string;
   /** A user of the partner system has an identity and nothing else. */
   isPartners?: boolean;
+  /** It makes a CSK of its own even where there is a pre-shared one. */
+  uploadsCsk?: boolean;
   profile: Cells;
 }
 

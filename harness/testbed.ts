@@ -1,6 +1,8 @@
 import { type Address, formatAddress } from '../protocol/net/address.js';
 import { within } from '../protocol/net/clock.js';
 import type { Environment, HttpRequest, HttpResponse } from '../protocol/net/network.js';
+import { KeyIssuer } from '../protocol/security/mikey/key-issuer.js';
+import type { KeyMaterial } from '../protocol/security/mikey/key-material.js';
 import type { ServerTransaction } from '../protocol/sip/server-transaction.js';
 import type { SipStack } from '../protocol/sip/stack.js';
 import type { Hop } from '../protocol/sip/transport.js';
@@ -11,12 +13,14 @@ import { Gms } from '../simulators/gms/gms.js';
 import { Idms } from '../simulators/idms/idms.js';
 import type { SigningKey } from '../simulators/idms/signing-key.js';
 import { ImsCore } from '../simulators/ims-core/ims-core.js';
+import { Kms } from '../simulators/kms/kms.js';
 import { Client } from '../simulators/client/client.js';
 import { ClientHost } from '../simulators/client/client-host.js';
 import { Health } from './health.js';
 import { type Psis, psisOf } from './identities.js';
 import { openPorts, type Ports } from './ports.js';
 import { Keyring } from './protection/keyring.js';
+import { keyMaterialOf } from './protection/kms.js';
 import { hookProvisioner } from './provisioning/hook.js';
 import type { Provisioner } from './provisioning/provisioner.js';
 import { Provisioning } from './provisioning/provisioning.js';
@@ -55,6 +59,8 @@ export class Testbed {
   /** The origin of XCAP and the IdMS, as the target sees it. */
   readonly origin: string;
   private readonly idms: Idms;
+  /** Only where the KMS is simulated. */
+  private readonly kms?: Kms;
 
   private constructor(
     readonly environment: Environment,
@@ -63,6 +69,7 @@ export class Testbed {
     readonly wire: Wire,
     private readonly ports: Ports,
     hook: Provisioner | undefined,
+    readonly keyMaterial: KeyMaterial | undefined,
   ) {
     const { server, harness, topologies } = target;
     const stack = (this.stack = ports.network);
@@ -92,6 +99,10 @@ export class Testbed {
       contact: `<${stack.uri('cms', server.transport)}>`,
     });
     this.idms = new Idms(environment.clock, { url: `${origin}/idms`, key: options.key, claims: target.tokens.claims });
+    if (keyMaterial instanceof KeyIssuer) {
+      const identitiesOf = (token: string): string[] => [this.idms.holderOf(token) ?? []].flat();
+      this.kms = new Kms(environment.clock, { url: `${origin}/kms`, issuer: keyMaterial, identitiesOf });
+    }
     this.tokens = new Tokens(environment.clock, target, this.idms);
     const ways = { simulated: simulatedProvisioner(this.gms, this.cms), hook };
     this.provisioning = new Provisioning(environment, target, ways, () => this.health.trouble !== undefined);
@@ -110,12 +121,13 @@ export class Testbed {
   static async open(environment: Environment, target: Target, options: TestbedOptions): Promise<Testbed> {
     const hookSettings = target.provisioning.hook;
     const hook = hookSettings && (await hookProvisioner(environment, hookSettings, target.folder));
+    const keyMaterial = keyMaterialOf(target);
     const wire = new Wire(environment.clock, new Keyring(target.protection));
     const opened: { testbed?: Testbed } = {};
     const ports = await openPorts(environment, target, options.host, wire, (request, from) =>
       opened.testbed?.serve(request, from),
     );
-    const testbed = (opened.testbed = new Testbed(environment, target, options, wire, ports, hook));
+    const testbed = (opened.testbed = new Testbed(environment, target, options, wire, ports, hook, keyMaterial));
     await environment.clock.until(testbed.begin());
     return testbed;
   }
@@ -157,6 +169,8 @@ export class Testbed {
 
   private serve(request: HttpRequest, remote: Address): HttpResponse | undefined {
     const folder = new URL(request.url).pathname.split('/')[1];
+    // Its answers hold private keys, so they go into no trace.
+    if (folder === 'kms' && this.kms) return this.kms.serve(request);
     const [name, server] =
       folder === 'gms' ? ['GMS', this.gms] : folder === 'cms' ? ['CMS', this.cms] : ['IdMS', this.idms];
     const response = server.serve(request);

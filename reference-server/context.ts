@@ -62,7 +62,7 @@ export class ServerContext {
     );
     this.tokens = new TokenVerifier(environment, options);
     stack.filter = this.protection = new Protection(this, options);
-    this.media = new MediaPlane(environment, stack.address.host, stack.advertised.host);
+    this.media = new MediaPlane(environment, stack.address.host, stack.advertised.host, this.protection);
   }
 
   /** Sends requests from a PSI. An initial one goes to the function that its Request-URI names, or else to the core. */

@@ -93,6 +93,8 @@ export class ReferenceServer {
     } catch (error) {
       transaction.respond(error instanceof XmlError ? 400 : 500);
       if (!(error instanceof XmlError)) context.report(error);
+    } finally {
+      context.protection.settle(request);
     }
   }
 }

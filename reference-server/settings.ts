@@ -1,6 +1,7 @@
 import type { Address } from '../protocol/net/address.js';
 import type { Xpk } from '../protocol/security/xpk.js';
 import type { Hop, TransportOptions } from '../protocol/sip/transport.js';
+import type { KeyManagement } from './protection/uploads.js';
 
 export const ROLES = ['participating', 'controlling'] as const;
 export type Role = (typeof ROLES)[number];
@@ -27,6 +28,8 @@ export interface ServerOptions {
   csk?: Xpk;
   /** The SPK that it shares with other servers. */
   spk?: Xpk;
+  /** Without it, no client can upload a CSK. */
+  kms?: KeyManagement;
   /** Told of what goes wrong inside the server. */
   onError?: (error: unknown) => void;
 }

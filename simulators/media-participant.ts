@@ -13,11 +13,16 @@ import { readRemoteMedia, readUint32, type RemoteMedia, SPEECH_CODEC } from '../
 import { parseSdp } from '../protocol/sdp/sdp.js';
 import type { Session } from '../protocol/sip/session.js';
 import { type SpeechFrame, Talker } from './media-talker.js';
+import type { MediaProtection } from './protection/media-protection.js';
 
 export interface MediaDatagram {
   direction: 'sent' | 'received';
   channel: MediaChannel;
   bytes: Buffer;
+  /** Where `bytes` are protected. */
+  clear?: Buffer;
+  /** Why a received one could not be unprotected. */
+  fault?: string;
   local: Address;
   remote: Address;
   /** What a received datagram holds. */
@@ -30,6 +35,7 @@ export interface FloorParticipantOptions {
   sessions: readonly Session[];
   /** The Source field of its acknowledgments (TS 24.380 8.2.3.12). */
   source: number;
+  protection?: MediaProtection;
   isAllowedHost(host: string): boolean;
   onDatagram(datagram: MediaDatagram): void;
 }
@@ -80,10 +86,12 @@ export class FloorParticipant {
   }
 
   receive(channel: MediaChannel, bytes: Buffer, remote: Address): void {
-    const messages = channel === 'control' ? decodeFloorMessages(bytes) : [];
-    const speech = channel === 'speech' ? decodeRtp(bytes) : undefined;
-    const local = this.ports[channel].address;
-    this.options.onDatagram({ direction: 'received', channel, bytes, local, remote, messages, speech });
+    const datagram = { direction: 'received', channel, bytes, local: this.ports[channel].address, remote } as const;
+    const clear = this.options.protection?.unprotect(channel, bytes) ?? bytes;
+    if (clear instanceof Error) return this.options.onDatagram({ ...datagram, fault: clear.message });
+    const messages = channel === 'control' ? decodeFloorMessages(clear) : [];
+    const speech = channel === 'speech' ? decodeRtp(clear) : undefined;
+    this.options.onDatagram({ ...datagram, clear: clear === bytes ? undefined : clear, messages, speech });
     for (const message of messages) this.react(message, remote);
   }
 
@@ -104,11 +112,13 @@ export class FloorParticipant {
     }
   }
 
-  private transmit(channel: MediaChannel, bytes: Buffer, remote: Address | undefined): void {
+  private transmit(channel: MediaChannel, packet: Buffer, remote: Address | undefined): void {
     if (!remote || !this.options.isAllowedHost(remote.host)) return;
     const socket = this.ports[channel];
+    const bytes = this.options.protection?.protect(channel, packet) ?? packet;
+    const clear = bytes === packet ? undefined : packet;
     socket.send(bytes, remote);
-    this.options.onDatagram({ direction: 'sent', channel, bytes, local: socket.address, remote });
+    this.options.onDatagram({ direction: 'sent', channel, bytes, clear, local: socket.address, remote });
   }
 
   /** To each call: the simulated controlling function has one for each user. */

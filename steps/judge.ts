@@ -5,6 +5,7 @@ import type { Scenario } from '../harness/scenario.js';
 import { Inconclusive, NotApplicable } from '../harness/verdict.js';
 import type { Observed } from '../harness/wire/party.js';
 import { formatDuration, parseDuration } from '../protocol/duration.js';
+import { mcpttWarningsOf } from '../protocol/mcptt-warning.js';
 import type { SipMessage } from '../protocol/sip/message.js';
 import { Client } from '../simulators/client/client.js';
 import { checkBodies } from './checks/body-structure.js';
@@ -69,6 +70,7 @@ export class Judge {
   }
 
   add(finding: Finding, observed?: Place): void {
+    if (finding.outcome === 'fail' && observed) this.confirmServerHadKey(observed);
     const subject = [this.about.party, this.about.name, finding.field].filter(Boolean).join(': ');
     this.scenario.check({ ...finding, subject, message: observed?.index });
   }
@@ -134,7 +136,18 @@ export class Judge {
   async silence(what: string, timeout: number): Promise<string> {
     await this.scenario.confirmTargetLives();
     const [garbage] = this.scenario.garbage;
-    return `no ${what} within ${formatDuration(timeout)}${garbage ? `, and bytes that are not SIP: ${garbage}` : ''}`;
+    return `no ${what} within ${formatDuration(timeout)}${garbage ? `, and ${garbage}` : ''}`;
+  }
+
+  /** Where clients upload their keys, a server cannot read one that it has not authorised, or no longer knows. */
+  private confirmServerHadKey({ index }: Place): void {
+    const refused = this.cast.players
+      .filter(({ party }) => party.protection?.isUploadIncidental)
+      .flatMap(({ party }) => party.received)
+      .find((observed) => observed.index === index)?.message;
+    if (!refused || this.scenario.plan.tags.includes('@needs:signalling-protection')) return;
+    if (mcpttWarningsOf(refused).some(({ mcpttCode }) => mcpttCode === '139' || mcpttCode === '140'))
+      throw new NotApplicable('the server has no CSK of that client; the scenario needs protection.csk');
   }
 
   private note(row: Row, placeholder: string, values: string[] | Error): void {

@@ -1,11 +1,46 @@
 import type { Cast } from '../harness/cast.js';
-import { Then } from '../harness/define-step.js';
+import { defineParameterType, Given, Then } from '../harness/define-step.js';
 import { sealedFormOf } from '../harness/protection/keyring.js';
+import { generateXpk } from '../protocol/security/xpk.js';
 import type { SipMessage } from '../protocol/sip/message.js';
+import { FLOOR_DEPARTURES, type FloorDeparture } from '../simulators/protection/media-protection.js';
 import { checkProtection } from './checks/6.6-protection.js';
 import { Judge } from './judge.js';
 import { nameOf } from './phrases.js';
 import type { Finding } from './tables/rows.js';
+
+defineParameterType({
+  name: 'protected',
+  regexp: new RegExp(FLOOR_DEPARTURES.join('|')),
+  description: `${FLOOR_DEPARTURES.map((text) => `\`${text}\``).join(', ')}.`,
+});
+
+Given(
+  '{users} upload(s) a CSK',
+  'Each makes a CSK of its own, and sends it by MIKEY-SAKKE with every access token (7.2.1, 7.2.2).',
+  (scenario, names: string[]) => scenario.declare((setup) => names.forEach((name) => (setup.user(name).uploadsCsk = true))),
+);
+
+Given(
+  'from now on {party} sends floor control {protected}',
+  'For a leg on which floor control is under SRTCP.',
+  (scenario, phrase: string, departure: FloorDeparture) =>
+    scenario.whenStarted((cast) => {
+      const { protection } = cast.player(phrase).party;
+      if (!protection?.leg.floorControl) throw new Error(`the floor control of ${phrase} is not protected`);
+      protection.media.departure = departure;
+    }),
+);
+
+Given(
+  'speech is protected end to end',
+  'Everyone talks and listens under SRTP, with a key that the server does not have. A changed packet is not heard.',
+  (scenario) =>
+    scenario.whenStarted((cast) => {
+      const key = generateXpk('GMK', (length) => scenario.testbed.environment.random.bytes(length));
+      for (const { party } of cast.players) if (party.protection) party.protection.media.speechKey = key;
+    }),
+);
 
 Then(
   'all that {parties} has/have received is protected as configured',

@@ -7,6 +7,8 @@ import type { Target } from '../target/schema.js';
 export interface Sealed {
   wire: SipMessage;
   keyring: Keyring;
+  /** Of a key download message: the CSK that its recipient found in it, or why there is none. */
+  download?: Xpk | string;
 }
 
 const sealed = new WeakMap<SipMessage, Sealed>();

@@ -1,6 +1,7 @@
 import type { Random } from '../../protocol/net/random.js';
 import type { Xpk } from '../../protocol/security/xpk.js';
 import type { SipMessage } from '../../protocol/sip/message.js';
+import { MediaProtection } from '../../simulators/protection/media-protection.js';
 import { seal, type Sealing } from '../../simulators/protection/seal.js';
 import { NotApplicable } from '../verdict.js';
 import type { Keyring } from './keyring.js';
@@ -8,6 +9,9 @@ import type { LegProtection } from './legs.js';
 
 /** One party's side of the protection: what is switched on for its leg, and its key. */
 export class PartyProtection {
+  readonly media: MediaProtection;
+  /** Whether it uploads a CSK although its scenario is not about that. */
+  readonly isUploadIncidental: boolean = false;
   private readonly sealing: Sealing;
 
   constructor(
@@ -16,6 +20,7 @@ export class PartyProtection {
     protected readonly keyring: Keyring,
     random: Random,
   ) {
+    this.media = new MediaProtection(leg.floorControl ? () => this.keys : undefined);
     this.sealing = { ...leg, random, domain: keyring.domain, key: (name) => this.keyNamed(name) };
   }
 
@@ -28,6 +33,11 @@ export class PartyProtection {
   seal(message: SipMessage): void {
     seal(message, this.sealing);
   }
+
+  /** The CSK in a key download message, or why it is refused. */
+  downloadIn?(message: SipMessage): Xpk | string | undefined;
+
+  dispose?(): void;
 
   private keyNamed(name?: string): Xpk {
     const { keyring, keys } = this;

@@ -1,6 +1,7 @@
 import { mkdirSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { serviceConfigurationOf } from '../documents.js';
+import { serverKeyFiles } from '../protection/kms.js';
 import { removeFile, replaceFile, withFiles } from '../results/files.js';
 import { UsageError } from '../results/usage-error.js';
 import type { Script } from '../script.js';
@@ -22,15 +23,15 @@ export interface ExportSize {
 
 const FOLDERS = ['groups', 'profiles'];
 
-export function confirmExportable({ provisioning, tokens }: Target): void {
-  if (Object.values(provisioning).includes('static') || tokens.key) return;
+export function confirmExportable({ provisioning, tokens, protection }: Target): void {
+  if (Object.values(provisioning).includes('static') || tokens.key || protection.kms?.seed) return;
   throw new UsageError(
-    'there is nothing to export: the target file has no provisioning set to static, and no tokens.key',
+    'there is nothing to export: the target file has no provisioning set to static, no tokens.key and no protection.kms.seed',
   );
 }
 
-/** Writes all that is provisioned statically, for the scripts of a whole run, and the IdMS's public key. */
-export function exportDocuments(scripts: Script[], target: Target, dir: string): ExportSize {
+/** Writes all that is provisioned statically, for the scripts of a whole run, the IdMS's public key and the server's KMS keys. */
+export function exportDocuments(scripts: Script[], target: Target, dir: string, time: number): ExportSize {
   const ways = target.provisioning;
   const hasStaticIdentities = ways.groups === 'static' || ways.profiles === 'static';
   const distinct = hasStaticIdentities
@@ -56,6 +57,7 @@ export function exportDocuments(scripts: Script[], target: Target, dir: string):
   ]);
   if (serviceConfiguration) files.set('service-configuration.xml', serviceConfiguration.xml);
   if (target.tokens.key) files.set('jwks.json', `${JSON.stringify({ keys: [signingKeyOf(target).jwk] }, null, 2)}\n`);
+  for (const [name, content] of serverKeyFiles(target, time)) files.set(name, content);
 
   withFiles(`cannot write the export to ${dir}`, () => {
     for (const folder of FOLDERS.map((name) => join(dir, name))) {

@@ -42,7 +42,9 @@ export class Party {
     if (this.keys.has(key)) return;
     this.keys.add(key);
     this[direction].push(observed);
-    if (direction === 'received') this.inbox.push(observed);
+    // The server may replace a CSK at any time, which is no concern of other scenarios.
+    const isAside = direction === 'received' && this.protection?.downloadIn?.(observed.message) && this.protection.isUploadIncidental;
+    if (direction === 'received' && !isAside) this.inbox.push(observed);
     // The wire tells of a message before the stack has acted on it.
     queueMicrotask(() => this.wake());
   }

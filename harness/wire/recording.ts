@@ -10,7 +10,7 @@ export class Recording {
   markers: string[] = [];
   /** Whom a request from the target that belongs to no dialog is for. */
   addressee: (request: SipRequest) => Party | undefined = () => undefined;
-  /** What the target sent that was not SIP. */
+  /** What the target sent that could not be read. */
   readonly garbage: string[] = [];
 
   private readonly phases = new Map<string, TraceEntry['phase']>();

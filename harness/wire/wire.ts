@@ -106,7 +106,7 @@ export class Wire {
   }
 
   observeGarbage(cause: string): void {
-    for (const recording of this.recordings.keys()) recording.garbage.push(cause);
+    for (const recording of this.recordings.keys()) recording.garbage.push(`bytes that are not SIP: ${cause}`);
   }
 
   private attribute(direction: Packet['direction'], message: SipMessage, bytes: Buffer): Party | undefined {

@@ -4,8 +4,6 @@ import { decryptDocument, encryptDocument, type Encryption, mayBeEncrypted, type
 import { SIGNED_TYPE } from './xml-signature.js';
 import type { Xpk } from './xpk.js';
 
-export const MIKEY_TYPE = 'application/mikey';
-
 /** Whether a body is an XML document other than the signatures. */
 export function isXmlBody({ type }: BodyPart): boolean {
   const mediaType = mediaTypeOf(type);

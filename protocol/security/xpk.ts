@@ -45,7 +45,7 @@ export function formatXpk({ id, key, rand }: Xpk): string {
 }
 
 /** The purpose tags of TS 33.180 annex G. */
-const PURPOSES = { CSK: 2, SPK: 3 };
+const PURPOSES = { GMK: 0, CSK: 2, SPK: 3 };
 
 export function generateXpk(purpose: keyof typeof PURPOSES, bytes: (length: number) => Buffer): Xpk {
   return { id: PURPOSES[purpose] * 2 ** 28 + (bytes(4).readUInt32BE() >>> 4), key: bytes(16), rand: bytes(16) };

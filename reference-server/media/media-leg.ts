@@ -2,6 +2,7 @@ import { isIpAddress } from '../../protocol/net/address.js';
 import type { MediaChannel, MediaPorts } from '../../protocol/rtp/ports.js';
 import { readRemoteMedia, readUint32, type RemoteMedia } from '../../protocol/rtp/remote-media.js';
 import type { SessionDescription } from '../../protocol/sdp/sdp.js';
+import type { FloorProtection } from '../protection/floor-protection.js';
 
 /** The server's end of one SIP dialog's media: what its SDP announces. */
 export class MediaLeg {
@@ -9,6 +10,7 @@ export class MediaLeg {
   /** What `remote` asks for. */
   peer: RemoteMedia = { parameters: new Map() };
   onDatagram?: (channel: MediaChannel, data: Buffer) => void;
+  floorProtection?: FloorProtection;
   private closing?: Promise<unknown>;
 
   constructor(
@@ -42,7 +44,14 @@ export class MediaLeg {
   /** A host name in "c=" is never looked up. */
   send(channel: MediaChannel, data: Buffer): void {
     const to = this.peer[channel];
-    if (to && isIpAddress(to.host) && !this.closing) this.ports[channel].send(data, to);
+    if (!to || !isIpAddress(to.host) || this.closing) return;
+    const packet = channel === 'control' && this.floorProtection ? this.floorProtection.protect(data) : data;
+    if (packet) this.ports[channel].send(packet, to);
+  }
+
+  receive(channel: MediaChannel, packet: Buffer): void {
+    const data = channel === 'control' && this.floorProtection ? this.floorProtection.unprotect(packet) : packet;
+    if (data) this.onDatagram?.(channel, data);
   }
 
   /** Frees the ports. It may be called twice. */

@@ -1,6 +1,8 @@
 import { withFloorSsrc } from '../../protocol/floor/message.js';
 import type { Environment } from '../../protocol/net/network.js';
 import { bindMediaPorts } from '../../protocol/rtp/ports.js';
+import type { FloorProtection } from '../protection/floor-protection.js';
+import type { Protection } from '../protection/protection.js';
 import { Conference, type ConferenceOptions } from './conference.js';
 import { MediaLeg } from './media-leg.js';
 
@@ -23,14 +25,15 @@ export class MediaPlane {
     private readonly environment: Environment,
     private readonly host: string,
     private readonly advertisedHost: string,
+    private readonly protection?: Pick<Protection, 'floorTowardsClient' | 'floorTowardsServer'>,
   ) {}
 
   get openPorts(): number {
     return 2 * this.legs.size;
   }
 
-  async openRelay(): Promise<MediaRelay> {
-    const client = await this.openLeg();
+  async openRelay(served = { impu: '' }): Promise<MediaRelay> {
+    const client = await this.track(this.bindLeg(this.protection?.floorTowardsClient(served)));
     const controlling = await this.openLeg().catch((error: unknown) => {
       client.close();
       throw error;
@@ -57,17 +60,18 @@ export class MediaPlane {
   }
 
   private openLeg(): Promise<MediaLeg> {
-    return this.track(this.bindLeg());
+    return this.track(this.bindLeg(this.protection?.floorTowardsServer()));
   }
 
-  private async bindLeg(): Promise<MediaLeg> {
+  private async bindLeg(floor: FloorProtection | undefined): Promise<MediaLeg> {
     const { network, random } = this.environment;
     let leg: MediaLeg | undefined = undefined;
-    const ports = await bindMediaPorts(network, this.host, (channel, data) => leg?.onDatagram?.(channel, data));
+    const ports = await bindMediaPorts(network, this.host, (channel, data) => leg?.receive(channel, data));
     const opened: MediaLeg = new MediaLeg(this.advertisedHost, ports, random.uint32() >>> 1, (closing) => {
       this.legs.delete(opened);
       void this.track(closing);
     });
+    opened.floorProtection = floor;
     this.legs.add((leg = opened));
     if (this.isClosed) opened.close();
     return opened;

@@ -1,3 +1,4 @@
+import type { Xpk } from '../../protocol/security/xpk.js';
 import type { SipRequest } from '../../protocol/sip/message.js';
 import { sameIdentity } from '../../protocol/sip/uri.js';
 import type { PocEntity } from '../../protocol/xml/poc-settings.js';
@@ -9,6 +10,8 @@ export interface Binding {
   readonly mcpttId: string;
   readonly clientId: string;
   settings?: PocEntity;
+  /** Only if it has uploaded a CSK. The one to send with comes first. */
+  csks?: Xpk[];
   /** What must be let go when the client logs off, such as its subscriptions. */
   readonly belongings: Map<unknown, () => void>;
 }

@@ -16,6 +16,7 @@ import { FEATURE_TAGS, requiredElement } from './messages.js';
 import { IdentityMultimap } from './multimap.js';
 import { SessionIdentities } from './session-identities.js';
 import { unbind } from './settings/authorisation.js';
+import { ClientKeys } from './settings/client-keys.js';
 import { SettingsPublications } from './settings/publication.js';
 import { Registrations } from './settings/registrations.js';
 import { Side } from './side.js';
@@ -29,6 +30,7 @@ export class ParticipatingFunction implements McpttFunction {
   readonly contact: string;
   readonly registrations: Registrations;
   readonly bindings = new Bindings();
+  readonly keys = new ClientKeys(this);
   readonly settings: SettingsPublications;
   readonly settingsWatchers: Watchers;
   readonly affiliations: Affiliations;
@@ -56,10 +58,7 @@ export class ParticipatingFunction implements McpttFunction {
     this.affiliationPublications = new PublicationStore(clock, random);
     this.affiliationWatchers = new Watchers(this.contact);
     this.sessionIdentities = new SessionIdentities(server);
-    server.protection.clients = {
-      faces: (request) => this.owns(request) && this.sideOf(request) === this.originating,
-      keysAt: (impu) => (this.bindings.at(impu).length > 0 ? [] : undefined),
-    };
+    server.protection.clients = this.keys;
   }
 
   get counts(): Record<string, number> {
@@ -86,6 +85,7 @@ export class ParticipatingFunction implements McpttFunction {
   close(): void {
     this.registrations.close();
     this.settings.close();
+    this.keys.close();
     this.affiliations.close();
     this.affiliationPublications.dispose();
   }

@@ -1,18 +1,23 @@
 import { bodyPart } from '../../protocol/mime/body.js';
 import { isXmlBody } from '../../protocol/security/bodies.js';
+import { MIKEY_TYPE, type OpenedKey } from '../../protocol/security/mikey/key-transport.js';
+import { Srtcp } from '../../protocol/security/srtcp.js';
 import { isSignatures } from '../../protocol/security/xml-signature.js';
 import { generateXpk, type Xpk } from '../../protocol/security/xpk.js';
 import { type SipMessage, SipRequest } from '../../protocol/sip/message.js';
 import { parseMessage } from '../../protocol/sip/parser.js';
 import type { ServerTransaction } from '../../protocol/sip/server-transaction.js';
 import type { BodyFilter } from '../../protocol/sip/stack.js';
+import { identityKey } from '../../protocol/sip/uri.js';
 import type { ServiceSettings } from '../../protocol/xml/service-configuration.js';
 import type { ServerContext } from '../context.js';
 import { ifReadable } from '../participating/messages.js';
 import type { Rejection } from '../rejection.js';
 import type { ServerOptions } from '../settings.js';
+import { FloorProtection } from './floor-protection.js';
 import { type Clients, DialogPeers, type Peer, recipientOf, senderOf } from './peers.js';
 import { isHalfEncrypted, protect, rejection, type Switches, unprotect } from './procedures.js';
+import { type KeyManagement, openUpload } from './uploads.js';
 
 const OFF: Switches = { confidentiality: false, integrity: false };
 
@@ -23,15 +28,23 @@ export class Protection implements BodyFilter {
   private readonly spk: Xpk;
   /** Of each request: its peer, and if it was received, the key that it came under. */
   private readonly exchanges = new WeakMap<SipRequest, { peer: Peer; xpk?: Xpk }>();
+  private readonly uploads = new WeakMap<SipRequest, OpenedKey>();
+  /** By public user identity. A client uses its CSK at once, when the token beside it may still be being verified. */
+  private readonly unbound = new Map<string, Xpk>();
+  private readonly floorSenders = new WeakMap<object, Srtcp>();
   private readonly dialogs: DialogPeers;
 
   constructor(
     private readonly server: ServerContext,
-    private readonly options: Pick<ServerOptions, 'csk' | 'spk'>,
+    private readonly options: Pick<ServerOptions, 'csk' | 'spk' | 'kms'>,
   ) {
     this.dialogs = new DialogPeers(server.stack);
     // Its own functions need one between them, even if no other server has it.
     this.spk = options.spk ?? generateXpk('SPK', (length) => server.random.bytes(length));
+  }
+
+  get kms(): KeyManagement | undefined {
+    return this.options.kms;
   }
 
   /** Reads the switches anew. A configuration that cannot be fetched leaves them as they were. */
@@ -52,11 +65,38 @@ export class Protection implements BodyFilter {
     return !rejected;
   }
 
+  /** Call it when the function is done with an initial request. */
+  settle(request: SipRequest): void {
+    const upload = this.uploads.get(request);
+    if (upload && this.unbound.get(identityKey(request.to.uri)) === upload.key)
+      this.unbound.delete(identityKey(request.to.uri));
+  }
+
+  /** The CSK in a request for service authorisation. */
+  uploadIn(request: SipRequest): OpenedKey | undefined {
+    return this.uploads.get(request);
+  }
+
+  /** TS 24.380 13.1 leaves open how it is negotiated. It is on wherever the client needs a CSK (TS 33.180 9.2.1.1). */
+  floorTowardsClient(client: { impu: string }): FloorProtection | undefined {
+    const { confidentiality, integrity } = this.switchesFor('client');
+    if (!confidentiality && !integrity) return undefined;
+    const peer: Peer = { kind: 'client', identities: [client.impu] };
+    const sender = this.floorSenders.get(client) ?? new Srtcp();
+    this.floorSenders.set(client, sender);
+    return new FloorProtection(() => this.keysOf(peer), sender);
+  }
+
+  floorTowardsServer(): FloorProtection | undefined {
+    const isOn = this.settings && (this.settings['allow-floor-control-protection'] ?? true);
+    return isOn ? new FloorProtection(() => [this.spk]) : undefined;
+  }
+
   /** A response or an ACK cannot be refused, so it loses the XML bodies that cannot be trusted. */
   incoming(message: SipMessage, answered?: SipRequest): void {
     if (message.body.length === 0 || (message instanceof SipRequest && message.method !== 'ACK')) return;
     const peer = (answered && this.exchanges.get(answered)?.peer) ?? this.dialogs.get(message, message.toTag);
-    if (unprotect(message, this.keysOf(peer), this.switchesFor(peer)).rejection) withoutXml(message);
+    if (unprotect(message, this.keysOf(peer), this.switchesFor(peer.kind)).rejection) withoutXml(message);
   }
 
   outgoing<T extends SipMessage>(message: T, answered?: SipRequest): T {
@@ -65,7 +105,7 @@ export class Protection implements BodyFilter {
         ? { peer: this.recipient(message), xpk: undefined }
         : answered && this.exchanges.get(answered);
     if (!exchange) return message;
-    const switches = this.switchesFor(exchange.peer);
+    const switches = this.switchesFor(exchange.peer.kind);
     const isProtected = (switches.confidentiality || switches.integrity) && message.bodies.some(isXmlBody);
     const sent = isProtected ? (message.clone() as T) : message;
     if (sent instanceof SipRequest) this.exchanges.set(sent, exchange);
@@ -77,7 +117,7 @@ export class Protection implements BodyFilter {
   }
 
   /** 6.6.2.3.2 and 6.6.3.3.2: on where the service configuration is silent, and off where there is none. */
-  private switchesFor({ kind }: Peer): Switches {
+  switchesFor(kind: Peer['kind']): Switches {
     const { settings } = this;
     if (!settings || kind === 'management') return OFF;
     const between = settings['allow-signalling-protection'] ?? true;
@@ -91,7 +131,8 @@ export class Protection implements BodyFilter {
   /** 6.6.2.2 and 6.6.3.2. */
   private keysOf(peer: Peer): readonly Xpk[] {
     if (peer.kind !== 'client') return [this.spk];
-    const uploaded = peer.identities.flatMap((impu) => this.clients?.keysAt(impu) ?? []);
+    const uploaded = peer.identities.flatMap((impu) =>
+ [this.clients?.keysAt(impu) ?? [], this.unbound.get(identityKey(impu)) ?? []].flat());
     if (uploaded.length > 0) peer.keys = uploaded;
     return peer.keys ?? (this.options.csk ? [this.options.csk] : []);
   }
@@ -99,10 +140,16 @@ export class Protection implements BodyFilter {
   /** `message` is the request, or the client's REGISTER inside it. */
   private open(request: SipRequest, message: SipMessage, peer: Peer): Rejection | undefined {
     if (message.body.length === 0) return undefined;
-    const { rejection: rejected, xpk, encrypted } = unprotect(message, this.keysOf(peer), this.switchesFor(peer));
-    this.exchanges.set(request, { peer, xpk });
     const isForSettings =
       request.method === 'PUBLISH' ? request.token('event') === 'poc-settings' : request.method === 'REGISTER';
+    const iMessage = isForSettings ? message.bodyOfType(MIKEY_TYPE) : undefined;
+    const upload = iMessage && openUpload(iMessage.content, this.kms);
+    if (iMessage && !upload) return rejection('7.3.1A', 'CSK upload');
+    const keys = upload ? [upload.key] : this.keysOf(peer);
+    const { rejection: rejected, xpk, encrypted } = unprotect(message, keys, this.switchesFor(peer.kind));
+    this.exchanges.set(request, { peer, xpk });
+    if (upload) this.uploads.set(request, upload);
+    if (upload && request.method === 'REGISTER') this.unbound.set(identityKey(request.to.uri), upload.key);
     return isForSettings && encrypted && isHalfEncrypted(message, encrypted) ? rejection('7.3.1A', '3') : rejected;
   }
 

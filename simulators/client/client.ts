@@ -1,6 +1,8 @@
 import { LONGEST_EXPIRES, MCPTT_ICSI } from '../../protocol/mcptt.js';
-import type { Content, SipResponse } from '../../protocol/sip/message.js';
+import type { Xpk } from '../../protocol/security/xpk.js';
+import type { Content, SipMessage, SipResponse } from '../../protocol/sip/message.js';
 import { Publisher } from '../../protocol/sip/publication.js';
+import type { ServerTransaction } from '../../protocol/sip/server-transaction.js';
 import type { Subscriber } from '../../protocol/sip/subscriber.js';
 import { buildPocSettings, POC_SETTINGS_TYPE } from '../../protocol/xml/poc-settings.js';
 import type { ActorContext, Edit } from '../actor.js';
@@ -12,6 +14,14 @@ import { Registration } from './registration.js';
 export interface ClientOptions {
   participatingPsi: string;
   imsDomain: string;
+  /** Only for a client that uploads its CSK. */
+  keyDownloads?: KeyDownloads;
+}
+
+export interface KeyDownloads {
+  /** The CSK in a key download message, or why it is refused; undefined for any other message. */
+  downloadIn(message: SipMessage): Xpk | string | undefined;
+  replace(key: Xpk): void;
 }
 
 /** An MCPTT client (TS 24.379 6.2, 7.2, 9.2.1 and 10.1.1.2). */
@@ -22,12 +32,26 @@ export class Client extends UserActor {
   private readonly settings: Publisher;
   private readonly affiliation: Publisher;
 
-  constructor(context: ActorContext, user: User, options: ClientOptions) {
+  constructor(context: ActorContext, user: User, private readonly options: ClientOptions) {
     super(context, user, options.participatingPsi);
     this.registration = new Registration(context.agent, options.imsDomain, user.impu, this.contact);
     this.others = this.othersAffiliationsAt(this.psi);
     this.settings = new Publisher(context.agent);
     this.affiliation = new Publisher(context.agent);
+  }
+
+  /** 7.2.5. */
+  override receive(transaction: ServerTransaction): void {
+    const { keyDownloads, imsDomain } = this.options;
+    const download = keyDownloads?.downloadIn(transaction.request);
+    if (download === undefined) return super.receive(transaction);
+    const isGood = typeof download !== 'string';
+    const warning = `399 ${imsDomain} "136 authentication of the MIKEY-SAKKE I_MESSAGE failed"`;
+    const respond = (status: number, edit?: Edit): void => {
+      const headers = { Warning: status === 488 ? warning : undefined };
+      if (transaction.respond(status, this.content({ headers }, edit)).isSuccess && isGood) keyDownloads?.replace(download);
+    };
+    this.answer(transaction, respond, isGood ? 200 : 488);
   }
 
   /** 7.2.1. With an access token, it also asks for service authorisation. */

@@ -59,6 +59,12 @@ export class Idms {
   }
 
   /** RFC 7662 2.2. */
+  /** The MCPTT ID in a token of its own that is still good. */
+  holderOf(token: string): string | undefined {
+    const { active, mcptt_id: id } = this.introspect(token);
+    return active === true && typeof id === 'string' ? id : undefined;
+  }
+
   private introspect(token: string): Record<string, unknown> {
     const [head = '', payload = '', signature = ''] = token.split('.');
     if (!this.options.key.verify(Buffer.from(`${head}.${payload}`), Buffer.from(signature, 'base64url')))

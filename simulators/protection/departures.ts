@@ -5,7 +5,7 @@ import { childElements, type XmlElement } from '../../protocol/xml/element.js';
 
 /** How a scenario wants some of a message's protection to differ from what the service configuration asks. */
 export interface Departure {
-  of: 'signature' | 'encryption';
+  of: 'signature' | 'encryption' | 'csk';
   /** Whether it is about a body and, for encryption, a place in it. */
   covers(part: BodyPart, place?: Place): boolean;
   /** `valid`, `absent`, `changed`, `changed body`, `wrong key`, `unknown key ID`, `without NAME` or a key's name. */

@@ -4,29 +4,11 @@ import { runOn } from '../../api/run.js';
 import { withProtection } from '../../api/target.js';
 import { type Launch, memoryStage } from '../../harness/stage.js';
 import { parseTarget } from '../../harness/target/load.js';
-import { run } from '../../index.js';
 import type { Network } from '../../protocol/net/network.js';
 import { serializeXml } from '../../protocol/xml/element.js';
 import { buildServiceConfiguration } from '../../protocol/xml/service-configuration.js';
-import { shortfallsOf, workspace } from '../support/cli.js';
-import { feature, FIRE } from '../support/features.js';
-
-const INTEGRITY = '403 with warning "139 integrity protection check failed"';
-const DECRYPTION = '403 with warning "140 unable to decrypt XML content"';
-
-function selectorsFor(scenarios: Record<string, string>) {
-  return [workspace({ 'test.feature': feature(scenarios) }).path('test.feature')];
-}
-
-async function expectPasses(scenarios: Record<string, string>, options = { protected: true }) {
-  const { results } = await run({ selectors: selectorsFor(scenarios), ...options });
-  expect(shortfallsOf(results)).toEqual([]);
-  expect(new Set(results.scenarios.filter(({ verdict }) => verdict === 'pass').map(({ id }) => id)).size).toBe(
-    Object.keys(scenarios).length,
-  );
-}
-
-const byNumber = (texts: string[]) => Object.fromEntries(texts.map((text, index) => [`case-${index}`, text]));
+import { FIRE } from '../support/features.js';
+import { byNumber, DECRYPTION, expectPasses, INTEGRITY, selectorsFor } from './scenarios.js';
 
 it('refuses each faulty signature and encryption, from a client and from a server', () => {
   const faults = [

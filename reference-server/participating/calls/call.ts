@@ -78,7 +78,7 @@ export class Call {
     const outgoing = this.incoming.other;
     const onResponse = (response: SipResponse): void => this.incoming.passBack(this.transaction, response, convert);
     try {
-      const media = await this.server.media.openRelay();
+      const media = await this.server.media.openRelay(this.details.binding);
       if (this.isOver) return void media.close();
       this.media = media;
       this.closeMedia = () => media.close();

@@ -1,4 +1,5 @@
 import type { BodyPart } from '../../../protocol/mime/body.js';
+import type { SipRequest } from '../../../protocol/sip/message.js';
 import { parseMessage } from '../../../protocol/sip/parser.js';
 import type { ServerTransaction } from '../../../protocol/sip/server-transaction.js';
 import { sameIdentity } from '../../../protocol/sip/uri.js';
@@ -32,15 +33,21 @@ export const receiveThirdPartyRegister = procedure(
     if (!token || !clientId) return void transaction.respond(200, { headers });
 
     // Steps 2 and 3.
-    const mcpttId = await pf.server.tokens.verify(token);
+    const mcpttId = await authenticate(pf, request, token);
     if (!mcpttId) return pf.refuse(transaction, rejection('7.3.2', '4'), { headers });
     const limit = await limitReached(pf, mcpttId, clientId);
     if (limit) return pf.refuse(transaction, rejection('7.3.2', limit === 'user' ? '2a' : '2b'), { headers });
     // Steps 4, 4a and 6.
-    bind(pf, impu, mcpttId, clientId);
+    pf.keys.adopt(bind(pf, impu, mcpttId, clientId), request);
     transaction.respond(200, { headers, bodies: multipleDevicesIndication(pf, mcpttId) });
   },
 );
+
+/** The MCPTT ID in a good token. A CSK that comes with it must be signed by the same user (TS 33.180 5.4). */
+export async function authenticate(pf: ParticipatingFunction, request: SipRequest, token: string): Promise<string | undefined> {
+  const mcpttId = await pf.server.tokens.verify(token);
+  return mcpttId && (pf.server.protection.uploadIn(request)?.isFrom(mcpttId) ?? true) ? mcpttId : undefined;
+}
 
 /** Whose limit on simultaneous authorisations one more client would pass. A client that is bound already is none more. */
 export async function limitReached(

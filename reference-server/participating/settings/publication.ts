@@ -12,7 +12,7 @@ import { assertedIdentities, type Binding } from '../bindings.js';
 import { readBody, readInfo, requiredElement } from '../messages.js';
 import type { ParticipatingFunction } from '../participating-function.js';
 import { rejection } from '../rejections.js';
-import { bind, limitReached, multipleDevicesIndication, unbind } from './authorisation.js';
+import { authenticate, bind, limitReached, multipleDevicesIndication, unbind } from './authorisation.js';
 
 /** The entity-tags and expiry of each client's service settings (RFC 3903). */
 export class SettingsPublications {
@@ -74,12 +74,13 @@ const authorise = procedure(
     const identities = assertedIdentities(transaction.request);
     const impu = identities.find((identity) => pf.registrations.has(identity)) ?? identities[0];
     const clientId = requiredElement(info, 'mcptt-client-id');
-    const mcpttId = await pf.server.tokens.verify(info.get('mcptt-access-token') ?? '');
+    const mcpttId = await authenticate(pf, transaction.request, info.get('mcptt-access-token') ?? '');
     if (!impu || !mcpttId) return pf.refuse(transaction, rejection('7.3.3', '6'));
     const limit = await limitReached(pf, mcpttId, clientId);
     if (limit) return pf.refuse(transaction, rejection('7.3.3', limit === 'user' ? '3a' : '3b'));
     // Step 5.
     const binding = bind(pf, impu, mcpttId, clientId);
+    pf.keys.adopt(binding, transaction.request);
     await cacheSettings(pf, transaction, binding, multipleDevicesIndication(pf, mcpttId));
   },
 );
