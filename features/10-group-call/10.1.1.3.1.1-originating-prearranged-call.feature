@@ -18,6 +18,7 @@ Feature: The participating function of the caller in a prearranged group call
       | 2; INVITE 5 | mcptt-calling-user-id | shall be {alice} |
     And alice receives 200 (step 2xx 8) where:
       | 2xx 3 | sdp/audio/codec | shall include AMR-WB/16000 |
+      | 2xx 2 | Session-Expires | shall be present           |
 
   @id:display-name @without:no-display-name @topology:server
   Scenario: the caller is recognised when P-Asserted-Identity has a display name

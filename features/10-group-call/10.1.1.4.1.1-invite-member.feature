@@ -63,7 +63,7 @@ Feature: Invite a member to a prearranged group call
       | 6 b ii | alert-ind | shall be true         |
       | 6 b ii | mc-org    | shall be Fire Brigade |
 
-  @id:emergency-with-unauthorised-alert @needs:emergency-call
+  @id:emergency-with-unauthorised-alert @needs:emergency-call @needs:emergency-alert
   Scenario: an unauthorised alert does not
     Given alice may make emergency calls to "fire"
     When alice makes an emergency call to "fire" with:
@@ -129,6 +129,8 @@ Feature: Invite a member to a prearranged group call
 
   @id:answer-is-notified @needs:conference-event
   Scenario: subscribers to the conference events learn of a member who answers
+    RFC 4575 3.9 recommends five seconds between notifications, so that much passes first.
+
     Given "fire" also has affiliated member carol
     And carol holds every INVITE
     And alice calls "fire"
@@ -136,6 +138,7 @@ Feature: Invite a member to a prearranged group call
     And alice subscribes to the conference events of "fire"
     And alice receives a NOTIFY where:
       |  | Event | shall be conference |
+    And 5s pass
     When carol answers the INVITE with 200
     Then alice receives a NOTIFY (step answer 2) where:
-      |  | conference-info//user/@entity | shall include {carol} |
+      |  | conference-info/users/user[@entity={carol}]/endpoint/status | shall be connected or muted-via-focus |

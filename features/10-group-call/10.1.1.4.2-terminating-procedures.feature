@@ -37,6 +37,14 @@ Feature: A prearranged group call at the controlling function
       Then alice receives 200 (step 3)
       And bob receives an INVITE (step 3)
 
+    @id:preconfigured
+    Scenario: the group serves only as a template for regrouping → 403 warning 167
+      Given the group document of "fire" has:
+        | preconfigured-group-use-only | true |
+      When alice calls "fire"
+      Then alice receives 403 with warning "167 call is not allowed on the preconfigured group" (step 5 a1)
+      And bob receives no INVITE (step 5 a1)
+
     @id:unauthorised-emergency @needs:emergency-call
     Scenario: an unauthorised emergency call → 403
       Given bob may make emergency calls to "fire"
@@ -242,7 +250,7 @@ Feature: A prearranged group call at the controlling function
       When alice calls "fire"
       Then alice receives 200 with warning "122 too many participants" (step unconfirmed 2)
 
-    @id:unconfirmed-unauthorised-alert @needs:media-buffering=true @needs:emergency-call @topology:controlling
+    @id:unconfirmed-unauthorised-alert @needs:media-buffering=true @needs:emergency-call @topology:controlling @needs:emergency-alert
     Scenario: that 200 has warning 149 if an alert was not authorised
       Given alice may make emergency calls to "fire"
       And bob and carol hold every INVITE
@@ -309,7 +317,8 @@ Feature: A prearranged group call at the controlling function
         | on-network-max-participant-count                           | 2   |
         | on-network-timeout-for-acknowledgement-of-required-members | 30s |
       When alice calls "fire"
-      Then alice receives 200 with warning "122 too many participants" (step required 3)
+      Then alice receives 200 with warning "122 too many participants" (step required 3) where:
+        | required 4 | sdp/audio/codec | shall include AMR-WB/16000 |
 
     @id:minimum-to-start @needs:manual-commencement
     Scenario: the caller is answered when the minimum number of members have answered
@@ -334,13 +343,13 @@ Feature: A prearranged group call at the controlling function
       When alice calls "fire"
       Then alice receives 200 with warning "122 too many participants" (step minimum 2)
 
-    @id:unauthorised-alert @needs:emergency-call
+    @id:unauthorised-alert @needs:emergency-call @needs:emergency-alert
     Scenario: an emergency call with an unauthorised alert → 200 warning 149, and an INFO
       Given alice may make emergency calls to "fire"
       When alice makes an emergency call to "fire" with:
         | alert-ind | true |
       Then alice receives 200 with warning "149 SIP INFO request pending" (step minimum 4)
-      And alice receives an INFO where:
+      And alice's participating function receives an INFO where:
         | 6.3.3.1.18 step 3 a | alert-ind | shall be false |
 
     @id:authorised-alert @needs:emergency-call @needs:emergency-alert
@@ -362,7 +371,7 @@ Feature: A prearranged group call at the controlling function
       And alice receives a BYE
       When bob makes an imminent peril call to "fire"
       Then bob receives 200 with warning "149 SIP INFO request pending" (step minimum 5)
-      And bob receives an INFO where:
+      And bob's participating function receives an INFO where:
         | 6.3.3.1.18 step 3 c | imminentperil-ind | shall be false |
       And alice receives an INVITE (step 14 g v) where:
         | 10.1.1.4.1.1 step 6 a | Resource-Priority | shall include {emergency priority} |
@@ -436,6 +445,8 @@ Feature: A prearranged group call at the controlling function
 
     @id:join-is-notified @needs:conference-event
     Scenario: subscribers to the conference events learn who joined
+      RFC 4575 3.9 recommends five seconds between notifications, so that much passes first.
+
       Given "fire" also has affiliated member carol
       And carol answers every INVITE with 480
       And alice calls "fire"
@@ -443,10 +454,11 @@ Feature: A prearranged group call at the controlling function
       And alice subscribes to the conference events of "fire"
       And alice receives a NOTIFY where:
         |  | Event | shall be conference |
+      And 5s pass
       When carol calls "fire"
       And the call is set up
       Then alice receives a NOTIFY (step 15 p) where:
-        | 15 o | conference-info//user/@entity | shall include {carol} |
+        | 15 o | conference-info/users/user[@entity={carol}]/endpoint/status | shall be connected or muted-via-focus |
 
     @id:join-not-affiliated
     Scenario: the member is not affiliated → 403 warning 120
@@ -609,7 +621,7 @@ Feature: A prearranged group call at the controlling function
       And bob receives a re-INVITE (step 15 f iii D) where:
         | 15 f iii C | alert-ind | shall be true |
 
-    @id:join-with-unauthorised-alert @needs:emergency-call
+    @id:join-with-unauthorised-alert @needs:emergency-call @needs:emergency-alert
     Scenario: joining with an unauthorised alert → 200 warning 149, and an INFO
       Given "fire" also has affiliated member carol
       And carol may make emergency calls to "fire"
@@ -620,7 +632,7 @@ Feature: A prearranged group call at the controlling function
         | alert-ind | true |
       Then carol receives 200 with warning "149 SIP INFO request pending" (step 15 k) where:
         | 15 j | Warning | shall include 123 |
-      And carol receives an INFO (step 15 q) where:
+      And carol's participating function receives an INFO (step 15 q) where:
         | 6.3.3.1.18 step 3 a | alert-ind | shall be false |
 
     @id:join-emergency-with-imminent-peril @needs:emergency-call @needs:imminent-peril-call
@@ -632,7 +644,7 @@ Feature: A prearranged group call at the controlling function
       And the call is set up with bob
       When carol makes an imminent peril call to "fire"
       Then carol receives 200 with warning "149 SIP INFO request pending" (step 15 l)
-      And carol receives an INFO (step 15 q) where:
+      And carol's participating function receives an INFO (step 15 q) where:
         | 6.3.3.1.18 step 3 c | imminentperil-ind | shall be false |
       And bob receives no re-INVITE (step 15 g) where:
         |  | imminentperil-ind | shall be true |

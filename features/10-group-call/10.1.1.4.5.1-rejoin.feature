@@ -171,6 +171,8 @@ Feature: Rejoin a group call
 
   @id:notified @needs:conference-event
   Scenario: subscribers to the conference events learn who came back
+    RFC 4575 3.9 recommends five seconds between notifications, so that much passes first.
+
     Given alice calls "fire"
     And the call is set up with bob and carol
     And carol sends a BYE
@@ -178,7 +180,8 @@ Feature: Rejoin a group call
     And alice subscribes to the conference events of "fire"
     And alice receives a NOTIFY where:
       |  | Event | shall be conference |
+    And 5s pass
     When carol rejoins "fire"
     And the call is set up
     Then alice receives a NOTIFY (step 16) where:
-      | 15 | conference-info//user/@entity | shall include {carol} |
+      | 15 | conference-info/users/user[@entity={carol}]/endpoint/status | shall be connected or muted-via-focus |

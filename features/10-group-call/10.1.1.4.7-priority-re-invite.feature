@@ -256,7 +256,7 @@ Feature: A re-INVITE in a prearranged group call
       Then after {TNG2} alice receives a re-INVITE (step 6 d ii) where:
         |  | emergency-ind | shall be false |
 
-    @id:second-emergency-ends-imminent-peril @needs:emergency-call @needs:imminent-peril-call
+    @id:second-emergency-ends-imminent-peril @needs:emergency-call @needs:imminent-peril-call @needs:group-state-cancellation
     Scenario: no imminent peril is left once another user's emergency has come
       Given alice may make imminent peril calls to "fire"
       And the user profile of alice has:
@@ -333,7 +333,7 @@ Feature: A re-INVITE in a prearranged group call
         | allow-cancel-group-emergency | true |
         | allow-cancel-emergency-alert | true |
 
-    @id:emergency-talker @needs:emergency-call @needs:floor-control
+    @id:emergency-talker @needs:emergency-call @needs:floor-control @needs:group-state-cancellation
     Scenario: another user in an emergency talks → 403
       Given alice makes an emergency call to "fire"
       And the call is set up with bob
@@ -345,7 +345,7 @@ Feature: A re-INVITE in a prearranged group call
         | 7a b | emergency-ind | shall be true |
       And bob receives no re-INVITE (step 7a d)
 
-    @id:emergency-talker-with-alert @needs:emergency-call @needs:emergency-alert @needs:floor-control
+    @id:emergency-talker-with-alert @needs:emergency-call @needs:emergency-alert @needs:floor-control @needs:group-state-cancellation
     Scenario: that 403 says that the sender's alert goes on too
       Given alice may send emergency alerts to "fire"
       And alice makes an emergency call to "fire" with:
@@ -405,7 +405,7 @@ Feature: A re-INVITE in a prearranged group call
         | allow-cancel-group-emergency | true |
         | allow-cancel-emergency-alert | true |
 
-    @id:cancellation @needs:emergency-call
+    @id:cancellation @needs:emergency-call @needs:group-state-cancellation
     Scenario: each other participant gets a re-INVITE
       Given "fire" also has affiliated member dave
       And alice makes an emergency call to "fire"
@@ -423,7 +423,7 @@ Feature: A re-INVITE in a prearranged group call
       And alice receives no re-INVITE (step 8 d i)
       And bob receives no MESSAGE (step 8 f)
 
-    @id:cancellation-notification @needs:emergency-call
+    @id:cancellation-notification @needs:emergency-call @needs:group-state-cancellation
     Scenario: each affiliated member outside the call gets a MESSAGE
       Given "fire" also has member dave
       And alice makes an emergency call to "fire"
@@ -435,7 +435,7 @@ Feature: A re-INVITE in a prearranged group call
         | 8 f ii | emergency-ind          | shall be false  |
       And dave receives no MESSAGE (step 8 f)
 
-    @id:cancellation-with-alert @needs:emergency-call @needs:emergency-alert
+    @id:cancellation-with-alert @needs:emergency-call @needs:emergency-alert @needs:group-state-cancellation
     Scenario Outline: that MESSAGE cancels the alert only if the request does, and may
       Given alice may send emergency alerts to "fire"
       And the user profile of alice has:
@@ -456,7 +456,7 @@ Feature: A re-INVITE in a prearranged group call
         | unauthorised | false | false  | shall not be false |
         | unrequested  | true  | absent | shall not be false |
 
-    @id:cancellation-clears-state @needs:emergency-call
+    @id:cancellation-clears-state @needs:emergency-call @needs:group-state-cancellation
     Scenario: afterwards the emergency priority is no longer the group's
       Given alice makes an emergency call to "fire"
       And the call is set up with bob
@@ -466,7 +466,7 @@ Feature: A re-INVITE in a prearranged group call
         | Resource-Priority | {emergency priority} |
       Then carol receives 403 (step 8 a; 10.1.1.4.2 step 12 a)
 
-    @id:cancellation-stops-timer @needs:emergency-call @exclusive
+    @id:cancellation-stops-timer @needs:emergency-call @exclusive @needs:group-state-cancellation
     Scenario: TNG2 no longer expires
       Given the service configuration has:
         | emergency-call/group-time-limit | {TNG2} |
@@ -507,7 +507,7 @@ Feature: A re-INVITE in a prearranged group call
         | named     | {bob}  | absent or false | 8 c i  |
         | not-named | absent | true            | 8 c ii |
 
-    @id:own-alert-forgotten @needs:emergency-call @needs:emergency-alert @needs:floor-control
+    @id:own-alert-forgotten @needs:emergency-call @needs:emergency-alert @needs:floor-control @needs:group-state-cancellation
     Scenario: a cancellation that names nobody ends the sender's own alert
       Given bob may make emergency calls to "fire"
       And alice may send emergency alerts to "fire"
@@ -540,16 +540,16 @@ Feature: A re-INVITE in a prearranged group call
     Background:
       Given alice may make emergency calls to "fire"
 
-    @id:unauthorised-alert @needs:emergency-call
+    @id:unauthorised-alert @needs:emergency-call @needs:emergency-alert
     Scenario: an emergency with an alert that is not authorised
       Given alice calls "fire"
       And the call is set up with bob
       When alice upgrades the call to an emergency call with:
         | alert-ind | true |
       Then alice receives 200 with warning "149 SIP INFO request pending" (step 200 5)
-      And alice receives an INFO (step ACK)
+      And alice's participating function receives an INFO (step ACK)
 
-    @id:unauthorised-alert-cancellation @needs:emergency-call @needs:emergency-alert
+    @id:unauthorised-alert-cancellation @needs:emergency-call @needs:emergency-alert @needs:group-state-cancellation
     Scenario: a cancellation that may not cancel the alert
       Given alice may send emergency alerts to "fire"
       And the user profile of alice has:
@@ -562,7 +562,7 @@ Feature: A re-INVITE in a prearranged group call
         | alert-ind | false |
       And the call is set up
       Then alice receives 200 with warning "149 SIP INFO request pending" (step 200 6)
-      And alice receives an INFO (step ACK)
+      And alice's participating function receives an INFO (step ACK)
 
     @id:imminent-peril-in-emergency @needs:emergency-call @needs:imminent-peril-call
     Scenario: an imminent peril during an emergency, which stays as it is
@@ -573,7 +573,7 @@ Feature: A re-INVITE in a prearranged group call
       And the call is set up with bob
       When bob upgrades the call to an imminent peril call
       Then bob receives 200 with warning "149 SIP INFO request pending" (step 200 7)
-      And bob receives an INFO (step ACK)
+      And bob's participating function receives an INFO (step ACK)
       And alice receives no re-INVITE (step 9)
       And carol receives no MESSAGE (step 9)
 

@@ -94,7 +94,7 @@ Feature: A re-INVITE about an imminent peril in a prearranged group call
 
   Rule: An authorised cancellation ends the imminent peril (step 3)
 
-    @id:cancellation
+    @id:cancellation @needs:group-state-cancellation
     Scenario: each other participant gets a re-INVITE
       Given "fire" also has affiliated member dave
       And alice makes an imminent peril call to "fire"
@@ -112,7 +112,7 @@ Feature: A re-INVITE about an imminent peril in a prearranged group call
       And alice receives no re-INVITE (step 3 c)
       And bob receives no MESSAGE (step 3 d)
 
-    @id:cancellation-notification
+    @id:cancellation-notification @needs:group-state-cancellation
     Scenario: each affiliated member outside the call gets a MESSAGE
       Given "fire" also has member dave
       And alice makes an imminent peril call to "fire"
@@ -124,7 +124,7 @@ Feature: A re-INVITE about an imminent peril in a prearranged group call
         | 3 d ii | imminentperil-ind      | shall be false  |
       And dave receives no MESSAGE (step 3 d)
 
-    @id:cancellation-clears-state
+    @id:cancellation-clears-state @needs:group-state-cancellation
     Scenario: afterwards the imminent peril priority is no longer the group's
       Given alice makes an imminent peril call to "fire"
       And the call is set up with bob
@@ -134,7 +134,7 @@ Feature: A re-INVITE about an imminent peril in a prearranged group call
         | Resource-Priority | {imminent peril priority} |
       Then carol receives 403 (step 3 a; 10.1.1.4.2 step 12 b)
 
-    @id:next-imminent-peril
+    @id:next-imminent-peril @needs:group-state-cancellation
     Scenario: the same user can raise a new one
       Given alice makes an imminent peril call to "fire"
       And the call is set up with bob

@@ -2,13 +2,14 @@
 Feature: The controlling function admits a user to a chat group call
   Each member joins for itself, and only a priority call invites the others. "ACK" is what follows the acknowledgement.
   Read literally, step 6 refuses the users whom step 13 affiliates; they are taken to be admitted.
+  Whoever starts an imminent peril also has the right to cancel one, because step 8 cites that rule.
 
   Background:
     Given a chat group "fire" with affiliated members alice, bob and carol
 
   Rule: A request that is malformed or not authorised is refused (steps 2 to 10)
 
-    @id:feature-tags
+    @id:feature-tags @topology:controlling
     Scenario Outline: Accept-Contact lacks a feature tag → 403
       When alice calls "fire" with:
         | Accept-Contact | <value> |
@@ -239,6 +240,8 @@ Feature: The controlling function admits a user to a chat group call
 
     Background:
       Given "fire" also has member dave
+      And the user profile of alice and carol has:
+        | allow-cancel-imminent-peril | true |
 
     @id:priority-call
     Scenario Outline: participants get a re-INVITE for the <priority>, and the other affiliated members an INVITE
@@ -388,7 +391,8 @@ Feature: The controlling function admits a user to a chat group call
       Given alice and carol may make emergency calls to "fire"
       And carol may send emergency alerts to "fire"
       And the user profile of carol has:
-        | MissionCriticalOrganization | Northern Brigade |
+        | MissionCriticalOrganization      | Northern Brigade |
+        | allow-location-info-when-talking | true             |
       And carol answers every INVITE with 480
       And alice makes an emergency call to "fire"
       And the call is set up with bob
@@ -400,7 +404,7 @@ Feature: The controlling function admits a user to a chat group call
         | 14 b i B | mc-org                                     | shall be Northern Brigade     |
         | 14 b i B | location-info/Report//longitude/threebytes | shall be as in carol's INVITE |
 
-    @id:second-emergency-with-unauthorised-alert @needs:emergency-call
+    @id:second-emergency-with-unauthorised-alert @needs:emergency-call @needs:emergency-alert
     Scenario: that MESSAGE does not carry an unauthorised alert
       Given alice and carol may make emergency calls to "fire"
       And carol answers every INVITE with 480
@@ -451,7 +455,7 @@ Feature: The controlling function admits a user to a chat group call
       Then after {TNG2} bob receives a re-INVITE (step 14 c ii) where:
         | 14 c ii | emergency-ind | shall be false |
 
-    @id:emergency-ends-imminent-peril @needs:emergency-call @needs:imminent-peril-call
+    @id:emergency-ends-imminent-peril @needs:emergency-call @needs:imminent-peril-call @needs:group-state-cancellation
     Scenario: an emergency replaces an imminent peril, which does not come back
       Given "fire" also has affiliated member erin
       And alice may make imminent peril calls to "fire"
@@ -474,13 +478,13 @@ Feature: The controlling function admits a user to a chat group call
 
   Rule: What is not granted is announced by warning 149 and explained in an INFO (steps 22 and 23)
 
-    @id:unauthorised-alert @needs:emergency-call
+    @id:unauthorised-alert @needs:emergency-call @needs:emergency-alert
     Scenario: an emergency call with an unauthorised alert
       Given alice may make emergency calls to "fire"
       When alice makes an emergency call to "fire" with:
         | alert-ind | true |
       Then alice receives 200 with warning "149 SIP INFO request pending" (step 22)
-      And alice receives an INFO (step ACK) where:
+      And alice's participating function receives an INFO (step ACK) where:
         | ACK | emergency-ind | shall be true  |
         | ACK | alert-ind     | shall be false |
 
@@ -500,13 +504,15 @@ Feature: The controlling function admits a user to a chat group call
     Scenario: an imminent peril call during an emergency joins the emergency
       Given alice may make emergency calls to "fire"
       And carol may make imminent peril calls to "fire"
+      And the user profile of carol has:
+        | allow-cancel-imminent-peril | true |
       And carol answers every INVITE with 480
       And alice makes an emergency call to "fire"
       And the call is set up with bob
       When carol makes an imminent peril call to "fire" with:
         | Resource-Priority | {emergency priority} |
       Then carol receives 200 with warning "149 SIP INFO request pending" (step 23)
-      And carol receives an INFO (step ACK) where:
+      And carol's participating function receives an INFO (step ACK) where:
         | ACK | emergency-ind     | shall be true  |
         | ACK | imminentperil-ind | shall be false |
       And bob receives no re-INVITE (step 15)

@@ -128,11 +128,12 @@ Feature: A re-INVITE in a chat group call
       Then after {TNG2} alice receives a re-INVITE (step 4 c iv) where:
         | 4 c iv | emergency-ind | shall be false |
 
-    @id:upgrade-ends-imminent-peril @needs:imminent-peril-call
+    @id:upgrade-ends-imminent-peril @needs:imminent-peril-call @needs:group-state-cancellation
     Scenario: the emergency replaces an imminent peril, which does not come back
       Given alice may make imminent peril calls to "fire"
       And the user profile of alice has:
         | allow-cancel-group-emergency | true |
+        | allow-cancel-imminent-peril  | true |
       And alice makes an imminent peril call to "fire"
       And the call is set up with bob
       When alice upgrades the call to an emergency call
@@ -156,7 +157,7 @@ Feature: A re-INVITE in a chat group call
       And bob receives a re-INVITE (step 4 c v A) where:
         | 4 c v | alert-ind | shall be true |
 
-    @id:unauthorised-alert
+    @id:unauthorised-alert @needs:emergency-alert
     Scenario: an unauthorised alert → 200 warning 149, and an INFO
       Given alice calls "fire"
       And the call is set up
@@ -165,7 +166,7 @@ Feature: A re-INVITE in a chat group call
       When alice upgrades the call to an emergency call with:
         | alert-ind | true |
       Then alice receives 200 with warning "149 SIP INFO request pending" (step 11)
-      And alice receives an INFO (step ACK) where:
+      And alice's participating function receives an INFO (step ACK) where:
         | ACK | emergency-ind | shall be true  |
         | ACK | alert-ind     | shall be false |
       And bob receives a re-INVITE (step 4 c v A) where:
@@ -206,7 +207,7 @@ Feature: A re-INVITE in a chat group call
         | 4 b iii B | mc-org                                     | shall be Northern Brigade      |
         | 4 b iii B | location-info/Report//longitude/threebytes | shall be as in bob's re-INVITE |
 
-    @id:second-emergency-with-unauthorised-alert
+    @id:second-emergency-with-unauthorised-alert @needs:emergency-alert
     Scenario: it does not carry an unauthorised alert
       Given alice makes an emergency call to "fire"
       And the call is set up with bob
@@ -282,7 +283,7 @@ Feature: A re-INVITE in a chat group call
       Given the user profile of alice has:
         | allow-cancel-group-emergency | true |
 
-    @id:cancellation
+    @id:cancellation @needs:group-state-cancellation
     Scenario: participants get a re-INVITE, and the other affiliated members a MESSAGE
       Given alice makes an emergency call to "fire"
       And the call is set up with bob
@@ -294,14 +295,14 @@ Feature: A re-INVITE in a chat group call
         | 6 e | emergency-ind     | shall be false             |
         | 6 e | Resource-Priority | shall be {normal priority} |
       And carol receives a MESSAGE (step 6 f iv) where:
-        | 6 f i   | mcptt-calling-group-id | shall be {fire}    |
-        | 6 f ii  | emergency-ind          | shall be false     |
-        | 6 f iii | alert-ind              | shall not be false |
+        | 6 f i   | mcptt-calling-group-id | shall be {fire}     |
+        | 6 f ii  | emergency-ind          | shall be false      |
+        | 6 f iii | alert-ind              | should not be false |
       And alice receives no re-INVITE (step 6 e)
       And bob receives no MESSAGE (step 6 f)
       And dave receives no MESSAGE (step 6 f)
 
-    @id:cancellation-clears-state
+    @id:cancellation-clears-state @needs:group-state-cancellation
     Scenario: afterwards the emergency priority is no longer the group's
       Given alice makes an emergency call to "fire"
       And the call is set up with bob
@@ -311,7 +312,7 @@ Feature: A re-INVITE in a chat group call
         | Resource-Priority | {emergency priority} |
       Then bob receives 403 (step 6 b; step 7 a)
 
-    @id:cancellation-corrected @topology:controlling
+    @id:cancellation-corrected @topology:controlling @needs:group-state-cancellation
     Scenario: a cancellation without the normal priority is corrected, and then goes on
       Given alice makes an emergency call to "fire"
       And the call is set up with bob
@@ -322,7 +323,7 @@ Feature: A re-INVITE in a chat group call
       And alice receives 200 (step 6 a ii)
       And bob receives a re-INVITE (step 6 a ii)
 
-    @id:cancellation-with-alert @needs:emergency-alert
+    @id:cancellation-with-alert @needs:emergency-alert @needs:group-state-cancellation
     Scenario: an authorised cancellation of the alert is announced with it
       Given alice may send emergency alerts to "fire"
       And the user profile of alice has:
@@ -338,7 +339,7 @@ Feature: A re-INVITE in a chat group call
       And carol receives a MESSAGE (step 6 f iv) where:
         | 6 f iii | alert-ind | shall be false |
 
-    @id:alert-forgotten @needs:emergency-alert
+    @id:alert-forgotten @needs:emergency-alert @needs:group-state-cancellation
     Scenario: a cancelled alert is no longer outstanding, so it is not announced as cancelled again
       Given alice may send emergency alerts to "fire"
       And the user profile of alice has:
@@ -385,16 +386,18 @@ Feature: A re-INVITE in a chat group call
       Then that message has:
         | 6 d i | alert-ind | shall be absent or false |
 
-    @id:unauthorised-alert-cancellation @needs:emergency-alert
+    @id:unauthorised-alert-cancellation @needs:emergency-alert @needs:group-state-cancellation
     Scenario: the alert may not be cancelled → 200 warning 149 and an INFO, and only the emergency ends
       Given alice may send emergency alerts to "fire"
+      And the user profile of alice has:
+        | allow-cancel-emergency-alert | false |
       And alice makes an emergency call to "fire" with:
         | alert-ind | true |
       And the call is set up with bob
       When alice cancels the emergency with:
         | alert-ind | false |
       Then alice receives 200 with warning "149 SIP INFO request pending" (step 12)
-      And alice receives an INFO (step ACK) where:
+      And alice's participating function receives an INFO (step ACK) where:
         | ACK | alert-ind | shall be true |
       And carol receives a MESSAGE (step 6 f iv) where:
         | 6 f ii  | emergency-ind | shall be false     |

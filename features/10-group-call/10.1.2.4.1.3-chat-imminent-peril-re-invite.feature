@@ -130,7 +130,7 @@ Feature: A re-INVITE about an imminent peril in a chat group call
         | case      |
         | initiator |
 
-    @id:cancellation
+    @id:cancellation @needs:group-state-cancellation
     Scenario: participants get a re-INVITE, and the other affiliated members a MESSAGE
       When alice cancels the imminent peril
       Then alice receives 200 (step 9) where:
@@ -146,7 +146,7 @@ Feature: A re-INVITE about an imminent peril in a chat group call
       And bob receives no MESSAGE (step 4 e)
       And dave receives no MESSAGE (step 4 e)
 
-    @id:cancellation-clears-state
+    @id:cancellation-clears-state @needs:group-state-cancellation
     Scenario: afterwards the imminent peril priority is no longer the group's
       When alice cancels the imminent peril
       And the call is set up
@@ -154,7 +154,7 @@ Feature: A re-INVITE about an imminent peril in a chat group call
         | Resource-Priority | {imminent peril priority} |
       Then bob receives 403 (step 4 b; 10.1.2.4.1.2 step 7 b)
 
-    @id:cancellation-corrected @topology:controlling
+    @id:cancellation-corrected @topology:controlling @needs:group-state-cancellation
     Scenario: a cancellation without the normal priority is corrected, and then goes on
       When alice cancels the imminent peril with:
         | Resource-Priority | absent |

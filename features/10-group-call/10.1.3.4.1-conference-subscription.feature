@@ -90,7 +90,26 @@ Feature: The controlling function takes a subscription to conference events
     Then alice receives 200 (step 2)
     And alice receives a NOTIFY (step 2) where:
       | 2 | Subscription-State | shall be terminated |
-    When carol sends a BYE
+    When 5s pass
+    And carol sends a BYE
     And carol receives 200
     Then alice receives no NOTIFY (step 2) where:
       |  | Event | shall be conference |
+
+  @id:call-released
+  Scenario: the subscription ends with the call
+    RFC 4575 gives that end a reason, which only a NOTIFY can carry.
+
+    Given alice calls "fire"
+    And the call is set up with bob and carol
+    And carol sends a BYE
+    And carol receives 200
+    And alice subscribes to the conference events of "fire"
+    And alice receives 200
+    And alice receives a NOTIFY
+    And 5s pass
+    When bob sends a BYE
+    And alice receives a BYE
+    Then alice receives a NOTIFY (step 2; RFC 4575 3.3) where:
+      | 2; RFC 4575 3.3 | Subscription-State        | shall be terminated  |
+      | 2; RFC 4575 3.3 | Subscription-State;reason | should be noresource |

@@ -388,14 +388,15 @@ Feature: The caller's participating function in a private or first-to-answer cal
     Scenario: the 200 is passed on as the participating function's own
       When alice calls bob
       Then alice receives 200 (step 200 6) where:
-        | 200 1 | Require              | shall include timer                               |
-        | 200 1 | Contact;isfocus      | shall be present                                  |
-        | 200 2 | sdp/audio/codec      | shall include AMR-WB/16000                        |
-        | 200 2 | sdp/control/endpoint | shall occur once                                  |
-        | 200 2 | sdp/control/endpoint | shall not be as in the controlling function's 200 |
-        | 200 4 | P-Asserted-Identity  | shall be {participating PSI}                      |
-        | 200 5 | Contact              | shall be a SIP URI                                |
-        | 200 8 | Session-Expires      | shall be present                                  |
+        | 200 1      | Require              | shall include timer                               |
+        | 200 1      | Contact;isfocus      | shall be present                                  |
+        | 200 2      | sdp/audio/codec      | shall include AMR-WB/16000                        |
+        | 200 2      | sdp/control/endpoint | shall occur once                                  |
+        | 200 2      | sdp/control/endpoint | shall not be as in the controlling function's 200 |
+        | 200 4      | P-Asserted-Identity  | shall be {participating PSI}                      |
+        | 200 5      | Contact              | shall be a SIP URI                                |
+        | 200 5; 4.5 | Contact              | shall not be as in the controlling function's 200 |
+        | 200 8      | Session-Expires      | shall be present                                  |
 
     @id:warning-in-answer
     Scenario: a warning in the 200 is passed on

@@ -30,6 +30,7 @@ Feature: A client's re-INVITE in a private call
     Scenario: a sender who has logged off → 404 warning 141
       Given alice logs off
       And alice receives 200
+      And alice receives no BYE
       When alice upgrades the call to an emergency call with:
         | resource-lists/list/entry/@uri | {bob} |
       Then alice receives 404 with warning "141 user unknown to the participating function" (step 3a)
@@ -75,6 +76,7 @@ Feature: A client's re-INVITE in a private call
     Scenario: a sender who has logged off → 404 warning 141
       Given alice logs off
       And alice receives 200
+      And alice receives no BYE
       When alice upgrades the call to an emergency call
       Then alice receives 404 with warning "141 user unknown to the participating function" (step 3a)
       And the controlling function receives no re-INVITE (step 3a)

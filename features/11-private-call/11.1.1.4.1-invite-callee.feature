@@ -87,7 +87,7 @@ Feature: The controlling function invites the callee
         | 2 b | mc-org                              | shall be County Fire          |
         | 2 b | location-info//longitude/threebytes | shall be as in alice's INVITE |
 
-    @id:unauthorised-alert
+    @id:unauthorised-alert @needs:emergency-alert
     Scenario: an unauthorised alert is not
       When alice makes an emergency call to bob with:
         | alert-ind | true |

@@ -332,13 +332,13 @@ Feature: The controlling function receives a private or first-to-answer call
       And alice receives 200 without warning 149 (step private 3)
       And alice receives no INFO (step ACK)
 
-    @id:unauthorised-alert
+    @id:unauthorised-alert @needs:emergency-alert
     Scenario Outline: with an unauthorised alert → 200 warning 149, then an INFO that denies the alert
       Given carol holds every INVITE
       When alice makes an emergency call to <callee> with:
         | alert-ind | true |
       Then alice receives 200 with warning "149 SIP INFO request pending" (step <step>)
-      And alice receives an INFO (step ACK) where:
+      And alice's participating function receives an INFO (step ACK) where:
         | ACK | Info-Package  | shall be g.3gpp.mcptt-info |
         | ACK | emergency-ind | shall be true              |
         | ACK | alert-ind     | shall be false             |
@@ -352,7 +352,7 @@ Feature: The controlling function receives a private or first-to-answer call
         | case            | callee       | step    |
         | first-to-answer | bob or carol | first 4 |
 
-    @id:unconfirmed-unauthorised-alert @needs:media-buffering=true @topology:controlling
+    @id:unconfirmed-unauthorised-alert @needs:media-buffering=true @topology:controlling @needs:emergency-alert
     Scenario: an unconfirmed 200 has warning 149 too
       Given bob holds every INVITE
       When alice makes an emergency call to bob with:

@@ -109,7 +109,7 @@ Feature: The controlling function receives an upgrade to an emergency private ca
     Then alice receives 200 without warning 149 (step 200 3)
     And alice receives no INFO (step ACK)
 
-  @id:unauthorised-alert
+  @id:unauthorised-alert @needs:emergency-alert
   Scenario: with an unauthorised alert → 200 warning 149, then an INFO that denies the alert
     Given alice calls bob
     And the call is set up with bob
@@ -117,7 +117,7 @@ Feature: The controlling function receives an upgrade to an emergency private ca
       | resource-lists/list/entry/@uri | {bob} |
       | alert-ind                      | true  |
     Then alice receives 200 with warning "149 SIP INFO request pending" (step 200 3)
-    And alice receives an INFO (step ACK) where:
+    And alice's participating function receives an INFO (step ACK) where:
       | ACK | Info-Package  | shall be g.3gpp.mcptt-info |
       | ACK | emergency-ind | shall be true              |
       | ACK | alert-ind     | shall be false             |

@@ -145,7 +145,7 @@ Feature: The controlling function receives the cancellation of an emergency priv
         | resource-lists/list/entry/@uri | {bob} |
         | alert-ind                      | false |
       Then alice receives 200 with warning "149 SIP INFO request pending" (step 200 3)
-      And alice receives an INFO (step ACK) where:
+      And alice's participating function receives an INFO (step ACK) where:
         | ACK | Info-Package | shall be g.3gpp.mcptt-info |
         | ACK | alert-ind    | shall be true              |
 

@@ -46,7 +46,7 @@ Feature: The re-INVITE that tells the other user of an upgrade
       | 3 b | mc-org                              | shall be County Fire             |
       | 3 b | location-info//longitude/threebytes | shall be as in alice's re-INVITE |
 
-  @id:unauthorised-alert
+  @id:unauthorised-alert @needs:emergency-alert
   Scenario: an unauthorised alert is not
     Given alice calls bob
     And the call is set up with bob

@@ -8,6 +8,8 @@ Feature: The controlling function takes the cancellation of an emergency alert
     Given a prearranged group "fire" with affiliated members alice, bob and carol
     And "fire" also has member dave
     And alice may send emergency alerts to "fire"
+    And the user profile of alice has:
+      | allow-cancel-emergency-alert | false |
     And carol answers every INVITE with 480
 
   Rule: The alert alone (steps 1 a and 2 c)
@@ -115,7 +117,7 @@ Feature: The controlling function takes the cancellation of an emergency alert
     Background:
       Given alice may make emergency calls to "fire"
 
-    @id:both-cancelled
+    @id:both-cancelled @needs:group-state-cancellation
     Scenario: both are authorised → a re-INVITE in the call, a MESSAGE outside it, and a receipt
       Given the user profile of alice has:
         | allow-cancel-emergency-alert | true |
@@ -183,7 +185,7 @@ Feature: The controlling function takes the cancellation of an emergency alert
         | Resource-Priority | {emergency priority} |
       Then carol receives 200 (step 2 d)
 
-    @id:only-emergency-authorised
+    @id:only-emergency-authorised @needs:group-state-cancellation
     Scenario: only the emergency may be cancelled → it ends, and the alert goes on
       Given the user profile of alice has:
         | allow-cancel-group-emergency | true |
@@ -207,7 +209,7 @@ Feature: The controlling function takes the cancellation of an emergency alert
         | Resource-Priority | {emergency priority} |
       Then carol receives 403 (step 1 b i)
 
-    @id:only-emergency-authorised-receipt
+    @id:only-emergency-authorised-receipt @needs:group-state-cancellation
     Scenario: a receipt for that says which of the two has ended
       Step 1 b vi skips the steps that send the receipt, so it need not come. One that comes must be right.
 

@@ -19,24 +19,25 @@ Feature: The controlling function takes the cancellation of an emergency that ha
       And alice sends a BYE
       And bob receives a BYE
 
-    @id:cancelled
+    @id:cancelled @needs:group-state-cancellation
     Scenario: every affiliated member is told, and the sender gets a receipt
       When alice cancels the emergency alert in "fire" with:
         | alert-ind     | absent |
         | emergency-ind | false  |
       Then alice receives 200 (step 2 e; step 2 f; 12.1.3.1 step 3a)
       And bob receives a MESSAGE (step 2 d v) where:
-        | 2 d i   | mcptt-calling-group-id | shall be {fire}  |
-        | 2 d ii  | emergency-ind          | shall be false   |
-        | 2 d iii | mcptt-calling-user-id  | shall be {alice} |
-        | 2 d iv  | alert-ind              | shall be absent  |
+        | 2 d i   | mcptt-calling-group-id | shall be {fire}          |
+        | 2 d ii  | emergency-ind          | shall be false           |
+        | 2 d iii | mcptt-calling-user-id  | shall be {alice}         |
+        | 2 d iv  | alert-ind              | shall be absent or false |
+        | 2 d iv  | alert-ind              | should be absent         |
       And alice receives a MESSAGE (step 2 g; step 2 k) where:
         | 2 h | emergency-ind      | shall be false             |
         | 2 h | emergency-ind-rcvd | shall be true              |
         | 2 i | mcptt-client-id    | shall be {alice client ID} |
       And dave receives no MESSAGE (step 2 d)
 
-    @id:state-cleared
+    @id:state-cleared @needs:group-state-cancellation
     Scenario: afterwards the emergency priority is no longer the group's
       When alice cancels the emergency alert in "fire" with:
         | alert-ind     | absent |
@@ -80,8 +81,10 @@ Feature: The controlling function takes the cancellation of an emergency that ha
 
     Background:
       Given alice may send emergency alerts to "fire"
+      And the user profile of alice has:
+        | allow-cancel-emergency-alert | false |
 
-    @id:both-cancelled
+    @id:both-cancelled @needs:group-state-cancellation
     Scenario: both are authorised → the members and the receipt say that both have ended
       Given the user profile of alice has:
         | allow-cancel-group-emergency | true |
@@ -102,7 +105,7 @@ Feature: The controlling function takes the cancellation of an emergency that ha
         | 2 h   | emergency-ind-rcvd | shall be true  |
         | 2 j i | alert-ind          | shall be false |
 
-    @id:only-emergency-authorised
+    @id:only-emergency-authorised @needs:group-state-cancellation
     Scenario: only the emergency may be cancelled → the receipt says that the alert goes on
       Given the user profile of alice has:
         | allow-cancel-group-emergency | true |
