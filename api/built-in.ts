@@ -49,7 +49,12 @@ export function builtInTarget(
     server: { address: formatAddress(address), transport: 'udp' },
     topologies: ROLES.every((role) => roles.includes(role)) ? ['server', ...ROLES] : [...roles],
     identities: { domain, peerDomain, terminatingPsi: 'sip:terminating@{domain}' },
-    protection: { csk: formatXpk(csk), spk: formatXpk(spk), kms: { uri: KMS_URI, seed: kmsSeed }, cskLifetime: `${CSK_LIFETIME}ms` },
+    protection: {
+      csk: formatXpk(csk),
+      spk: formatXpk(spk),
+      kms: { uri: KMS_URI, seed: kmsSeed },
+      cskLifetime: `${CSK_LIFETIME}ms`,
+    },
     capabilities: {
       roles: [...roles],
       policy: {
@@ -65,6 +70,10 @@ export function builtInTarget(
         'routes-unknown-groups': false,
         'partner-controls-private-calls': true,
         'refuses-disabled-profile': true,
+        'sharing-by-core': true,
+        'priority-sharing': true,
+        'chat-invitation-in-session': true,
+        'releases-session-at-log-off': true,
         'floor-pre-emption': 'revoke',
       },
     },

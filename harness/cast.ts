@@ -189,6 +189,7 @@ export class Cast {
     const { workarounds } = this.options;
     core?.registrar.add({
       impu: user.impu,
+      sharing: target.capabilities.features['pre-established-session'] ? this.options.setup.sharing : undefined,
       displayName: () => (workarounds.has('no-display-name') ? undefined : name),
       agent: this.testbed.wire.agentFor(this.scscf, this.testbed.stack, {
         identity: `sip:scscf.${target.identities.imsDomain}`,

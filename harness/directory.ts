@@ -35,6 +35,7 @@ export class Directory {
       .set('participating PSI', isPeer ? psis.peerParticipating : psis.participating)
       .set('terminating PSI', isPeer ? psis.peerParticipating : psis.terminating)
       .set('controlling PSI', topology === 'participating' ? psis.peerControlling : psis.controlling)
+      .set('pre-established PSI', psis.preEstablished)
       .set('partner PSI', psis.peerParticipating)
       .set('GMS PSI', psis.gms);
   }

@@ -9,6 +9,7 @@ type Patterns = Target['identities'];
 export interface Psis {
   participating: string;
   terminating: string;
+  preEstablished: string;
   controlling: string;
   peerParticipating: string;
   peerControlling: string;
@@ -33,6 +34,7 @@ export function psisOf(patterns: Patterns): Psis {
   return {
     participating: psi(patterns.participatingPsi),
     terminating: psi(patterns.terminatingPsi ?? patterns.participatingPsi),
+    preEstablished: psi(patterns.preEstablishedPsi),
     controlling: psi(patterns.controllingPsi),
     peerParticipating: psi(patterns.peerParticipatingPsi),
     peerControlling: psi(patterns.peerControllingPsi),

@@ -1,4 +1,4 @@
-import type { DecodedFloorMessage } from '../protocol/floor/message.js';
+import type { DecodedControlMessage } from '../protocol/floor/call-control.js';
 import type { RtpPacket } from '../protocol/rtp/packet.js';
 import type { Actor } from '../simulators/actor.js';
 import type { FloorParticipant, MediaDatagram } from '../simulators/media-participant.js';
@@ -25,9 +25,9 @@ const SOURCES = { floorParticipant: 0, controllingFunction: 2 };
 export class MediaInbox {
   readonly participant: FloorParticipant;
   /** The floor control messages that no step has taken yet. */
-  messages: ObservedMedia<DecodedFloorMessage>[] = [];
+  messages: ObservedMedia<DecodedControlMessage>[] = [];
   /** Every one that has come. */
-  private readonly history: ObservedMedia<DecodedFloorMessage>[] = [];
+  private readonly history: ObservedMedia<DecodedControlMessage>[] = [];
   speech: ObservedMedia<RtpPacket>[] = [];
   private datagrams = 0;
 
@@ -52,13 +52,13 @@ export class MediaInbox {
   }
 
   /** The message of the same name that came before one. */
-  previous(observed: ObservedMedia<DecodedFloorMessage>): ObservedMedia<DecodedFloorMessage> | undefined {
+  previous(observed: ObservedMedia<DecodedControlMessage>): ObservedMedia<DecodedControlMessage> | undefined {
     const namesakes = this.history.filter(({ packet }) => packet.name === observed.packet.name);
     return namesakes[namesakes.indexOf(observed) - 1];
   }
 
   /** Takes a message. One that says who has the floor takes with it the earlier ones that it outdates. */
-  take(taken: ObservedMedia<DecodedFloorMessage>): void {
+  take(taken: ObservedMedia<DecodedControlMessage>): void {
     const place = this.messages.indexOf(taken);
     const isState = ({ packet }: typeof taken): boolean => FLOOR_STATES.includes(packet.name);
     this.messages = this.messages.filter(
@@ -81,6 +81,7 @@ export class MediaInbox {
     this.messages.push(...observed);
     this.history.push(...observed);
     if (speech) this.speech.push({ packet: speech, index, time });
-    if (direction === 'received') this.party.wake();
+    // The participant acts on a message after it is noted.
+    if (direction === 'received') queueMicrotask(() => this.party.wake());
   }
 }

@@ -81,6 +81,8 @@ function addTargetValues({ placeholders }: Directory, target: Target): void {
     T7: settings['T7-floor-idle'] ?? 1000,
     T8: settings['T8-floor-revoke'] ?? 1000,
     T20: settings['T20-floor-granted'] ?? 1000,
+    T55: settings['T55-connect'] ?? 2000,
+    T56: settings['T56-disconnect'] ?? 2000,
   };
   for (const [name, milliseconds] of Object.entries({ ...floorTimers, ...target.capabilities.timers }))
     placeholders.set(name, `${milliseconds}ms`);

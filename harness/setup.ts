@@ -1,3 +1,4 @@
+import type { Sharing } from '../simulators/ims-core/registrar.js';
 import type { Fault } from '../simulators/xcap/document-server.js';
 
 /** A document's elements and values as a feature's table gives them, placeholders and all. */
@@ -38,6 +39,8 @@ export class Setup {
   readonly users = new Map<string, UserSetup>();
   readonly groups = new Map<string, GroupSetup>();
   readonly serviceConfiguration: Cells = {};
+  /** What the simulated core supports. */
+  readonly sharing = new Set<Sharing>(['resource', 'priority']);
 
   /** Declares the user on first mention. */
   user(name: string): UserSetup {

@@ -1,5 +1,6 @@
 import type { TraceEntry } from '../harness/results/model.js';
-import { decodeFloorMessages } from '../protocol/floor/message.js';
+import { decodeControlMessages } from '../protocol/floor/call-control.js';
+import { decodeStun } from '../protocol/ice/stun.js';
 import { decodeRtp } from '../protocol/rtp/packet.js';
 import { printable } from './text.js';
 
@@ -11,8 +12,16 @@ export function isMedia({ protocol }: TraceEntry): boolean {
 export function readableBytes(entry: TraceEntry): Buffer {
   const bytes = entry.clear ?? entry.bytes;
   if (!isMedia(entry)) return bytes;
-  const lines = entry.protocol === 'rtp' ? rtpLines(bytes) : floorLines(bytes);
+  const lines = stunLines(bytes) ?? (entry.protocol === 'rtp' ? rtpLines(bytes) : floorLines(bytes));
   return Buffer.from(lines.map(printable).join('\n'));
+}
+
+function stunLines(bytes: Buffer): string[] | undefined {
+  const message = decodeStun(bytes);
+  const attributes = Object.entries(message?.attributes ?? {});
+  return (
+    message && [`STUN ${message.name}`, ...attributes.map(([name, value]) => `${name}: 0x${value.toString('hex')}`)]
+  );
 }
 
 function rtpLines(bytes: Buffer): string[] {
@@ -29,7 +38,7 @@ function rtpLines(bytes: Buffer): string[] {
 }
 
 function floorLines(bytes: Buffer): string[] {
-  const lines = decodeFloorMessages(bytes).flatMap(({ name, ssrc, wantsAck, fields, faults }) => [
+  const lines = decodeControlMessages(bytes).flatMap(({ name, ssrc, wantsAck, fields, faults }) => [
     name,
     `SSRC: ${ssrc}`,
     `Acknowledgment required: ${wantsAck ? 'yes' : 'no'}`,

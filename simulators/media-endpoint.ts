@@ -1,3 +1,4 @@
+import { iceCredentialsOf, iceLines } from '../protocol/ice/ice.js';
 import { bodyPart, type BodyPart } from '../protocol/mime/body.js';
 import type { Environment } from '../protocol/net/network.js';
 import { bindMediaPorts, type MediaPorts } from '../protocol/rtp/ports.js';
@@ -15,6 +16,7 @@ import {
   serializeSdp,
   sessionLines,
 } from '../protocol/sdp/sdp.js';
+import { IceAgent } from './media-ice.js';
 import { FloorParticipant, type FloorParticipantOptions } from './media-participant.js';
 
 const PAYLOAD_TYPE = '99';
@@ -24,7 +26,8 @@ const OPPOSITE_DIRECTIONS = { sendonly: 'recvonly', recvonly: 'sendonly', inacti
 export class MediaEndpoint {
   private version = 0;
   private lastMedia = '';
-  private participant?: FloorParticipant;
+  participant?: FloorParticipant;
+  private iceAgent?: IceAgent;
   private readonly ssrc: number;
 
   private constructor(
@@ -37,9 +40,10 @@ export class MediaEndpoint {
 
   static async open(environment: Environment, host: string, advertisedHost = host): Promise<MediaEndpoint> {
     let endpoint: MediaEndpoint | undefined = undefined;
-    const ports = await bindMediaPorts(environment.network, host, (channel, data, from) =>
-      endpoint?.participant?.receive(channel, data, from),
-    );
+    const ports = await bindMediaPorts(environment.network, host, (channel, data, from) => {
+      endpoint?.participant?.receive(channel, data, from);
+      endpoint?.iceAgent?.receive(channel, data, from);
+    });
     return (endpoint = new MediaEndpoint(environment, advertisedHost, ports));
   }
 
@@ -48,26 +52,38 @@ export class MediaEndpoint {
     return (this.participant = new FloorParticipant(this.environment, this.ports, this.ssrc, options));
   }
 
-  offer(): BodyPart {
+  /** Only a pre-established session needs it. */
+  get ice(): IceAgent {
+    return (this.iceAgent ??= new IceAgent(this.environment, {
+      mayReach: (host) => this.participant?.mayReach(host) === true,
+      transmit: (channel, bytes, remote) => this.participant?.transmit(channel, bytes, remote),
+    }));
+  }
+
+  offer({ hasIce = false } = {}): BodyPart {
     const codec = [
       `a=rtpmap:${PAYLOAD_TYPE} ${SPEECH_CODEC}/16000`,
       `a=fmtp:${PAYLOAD_TYPE} mode-change-capability=2;max-red=0`,
     ];
     const speech = this.speechSection('RTP/AVP', PAYLOAD_TYPE, [...codec, 'a=ptime:20', 'a=maxptime:240']);
-    return this.describe([
-      speech,
-      this.controlSection(
-        new Map([
-          ['mc_queueing', ''],
-          ['mc_priority', '5'],
-        ]),
-      ),
-    ]);
+    return this.describe(
+      [
+        speech,
+        this.controlSection(
+          new Map([
+            ['mc_queueing', ''],
+            ['mc_priority', '5'],
+          ]),
+        ),
+      ],
+      hasIce,
+    );
   }
 
   /** Accepts the first speech stream and the control channel, and declines anything else (RFC 3264 6). */
   answer(offer: BodyPart): BodyPart {
-    const { media } = parseSdp(offer.content);
+    const sdp = parseSdp(offer.content);
+    const { media } = sdp;
     const speech = media.find(isSpeech);
     const control = media.find(isControlChannel);
     return this.describe(
@@ -79,11 +95,13 @@ export class MediaEndpoint {
           new Map(parameters.filter(([name]) => name === 'mc_queueing' || name === 'mc_priority')),
         );
       }),
+      this.iceAgent !== undefined && speech !== undefined && iceCredentialsOf(sdp, speech) !== undefined,
     );
   }
 
   async close(): Promise<void> {
     this.participant?.talker.stop();
+    this.participant = undefined;
     await Promise.all([this.ports.speech.close(), this.ports.control.close()]);
   }
 
@@ -119,7 +137,18 @@ export class MediaEndpoint {
     };
   }
 
-  private describe(media: MediaDescription[]): BodyPart {
+  /** RFC 8839 4.2.2: a stream with one component says that it has no RTCP. */
+  private withCandidate(section: MediaDescription): MediaDescription {
+    if (section.port === 0) return section;
+    const lines = isSpeech(section) ? section.lines.toSpliced(1, 0, 'b=RS:0', 'b=RR:0') : section.lines;
+    return {
+      ...section,
+      lines: [...lines, ...iceLines(this.ice.credentials, { host: this.host, port: section.port })],
+    };
+  }
+
+  private describe(sections: MediaDescription[], hasIce: boolean): BodyPart {
+    const media = hasIce ? sections.map((section) => this.withCandidate(section)) : sections;
     // RFC 3264 8: the version changes when, and only when, the description does.
     const text = serializeSdp({ lines: [], media });
     if (text !== this.lastMedia) this.version++;

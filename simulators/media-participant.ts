@@ -1,10 +1,12 @@
 import {
-  type DecodedFloorMessage,
-  encodeFloorMessage,
-  FLOOR_SUBTYPES,
-  type FloorMessage,
-  decodeFloorMessages,
-} from '../protocol/floor/message.js';
+  type ControlMessage,
+  type DecodedControlMessage,
+  decodeControlMessages,
+  encodeControlMessage,
+  isCallControl,
+} from '../protocol/floor/call-control.js';
+import { FLOOR_SUBTYPES } from '../protocol/floor/message.js';
+import { isStun } from '../protocol/ice/stun.js';
 import type { Address } from '../protocol/net/address.js';
 import type { Environment } from '../protocol/net/network.js';
 import { decodeRtp, encodeRtp, type RtpPacket } from '../protocol/rtp/packet.js';
@@ -26,7 +28,7 @@ export interface MediaDatagram {
   local: Address;
   remote: Address;
   /** What a received datagram holds. */
-  messages?: DecodedFloorMessage[];
+  messages?: DecodedControlMessage[];
   speech?: RtpPacket;
 }
 
@@ -41,7 +43,7 @@ export interface FloorParticipantOptions {
 }
 
 /** A message as a scenario gives it. Without `ssrc` it has the one that the receiver asked for. */
-export type OutgoingFloorMessage = Omit<FloorMessage, 'ssrc'> & { ssrc?: number };
+export type OutgoingFloorMessage = Omit<ControlMessage, 'ssrc'> & { ssrc?: number };
 
 /**
  * Sends and receives an actor's floor control and speech. By itself it only acknowledges what asks for that, takes
@@ -49,6 +51,7 @@ export type OutgoingFloorMessage = Omit<FloorMessage, 'ssrc'> & { ssrc?: number 
  */
 export class FloorParticipant {
   readonly talker: Talker;
+  onCallControl?: (message: ControlMessage, from: Address) => void;
   /** From the latest Floor Granted. */
   private grantedSsrc?: number;
   private hasFloor = false;
@@ -77,7 +80,7 @@ export class FloorParticipant {
   }
 
   send(message: OutgoingFloorMessage, session: Session | undefined, fallback?: Address): void {
-    const bytes = encodeFloorMessage({ ...message, ssrc: message.ssrc ?? this.sendingSsrc(session) });
+    const bytes = encodeControlMessage({ ...message, ssrc: message.ssrc ?? this.sendingSsrc(session) });
     this.transmit('control', bytes, remoteMediaOf(session).control ?? fallback);
   }
 
@@ -87,15 +90,18 @@ export class FloorParticipant {
 
   receive(channel: MediaChannel, bytes: Buffer, remote: Address): void {
     const datagram = { direction: 'received', channel, bytes, local: this.ports[channel].address, remote } as const;
-    const clear = this.options.protection?.unprotect(channel, bytes) ?? bytes;
+    const clear = isStun(bytes) ? bytes : (this.options.protection?.unprotect(channel, bytes) ?? bytes);
     if (clear instanceof Error) return this.options.onDatagram({ ...datagram, fault: clear.message });
-    const messages = channel === 'control' ? decodeFloorMessages(clear) : [];
+    const messages = channel === 'control' ? decodeControlMessages(clear) : [];
     const speech = channel === 'speech' ? decodeRtp(clear) : undefined;
     this.options.onDatagram({ ...datagram, clear: clear === bytes ? undefined : clear, messages, speech });
     for (const message of messages) this.react(message, remote);
   }
 
-  private react({ name, wantsAck, fields }: FloorMessage, from: Address): void {
+  private react(message: ControlMessage, from: Address): void {
+    const { name, wantsAck, fields } = message;
+    if (name === 'Disconnect') this.talker.stop();
+    if (isCallControl(name)) return this.onCallControl?.(message, from);
     if (wantsAck) {
       const { sessions, source } = this.options;
       const session = sessions.find((call) => remoteMediaOf(call).control?.port === from.port) ?? sessions.at(-1);
@@ -112,10 +118,14 @@ export class FloorParticipant {
     }
   }
 
-  private transmit(channel: MediaChannel, packet: Buffer, remote: Address | undefined): void {
+  mayReach(host: string): boolean {
+    return this.options.isAllowedHost(host);
+  }
+
+  transmit(channel: MediaChannel, packet: Buffer, remote: Address | undefined): void {
     if (!remote || !this.options.isAllowedHost(remote.host)) return;
     const socket = this.ports[channel];
-    const bytes = this.options.protection?.protect(channel, packet) ?? packet;
+    const bytes = isStun(packet) ? packet : (this.options.protection?.protect(channel, packet) ?? packet);
     const clear = bytes === packet ? undefined : packet;
     socket.send(bytes, remote);
     this.options.onDatagram({ direction: 'sent', channel, bytes, clear, local: socket.address, remote });

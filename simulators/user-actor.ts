@@ -33,7 +33,7 @@ export abstract class UserActor extends Actor {
   /** The groups that the user has asked to be affiliated to. */
   protected readonly groups = new Set<string>();
   /** Every call that the user has made or been invited to, ended or not, oldest first. */
-  private readonly calls = new Map<Session, Omit<Callee, 'userIds'>>();
+  protected readonly calls = new Map<Session, Omit<Callee, 'userIds'>>();
   /** By group; that of private calls is under ''. */
   private readonly states = new Map<string, PriorityState>();
 
@@ -176,8 +176,11 @@ export abstract class UserActor extends Actor {
         : common;
       const bodies = isSuccess ? [...this.sdpFor(request), ...this.answerInfo()] : [];
       session.respond(status, this.content({ headers, bodies }, edit));
+      if (isSuccess) this.noteAccepted?.(request);
     });
   }
+
+  protected noteAccepted?(invite: SipRequest): void;
 
   protected override noteRequest(request: SipRequest): void {
     if (!['INVITE', 'INFO', 'MESSAGE'].includes(request.method)) return;
@@ -211,7 +214,7 @@ export abstract class UserActor extends Actor {
     return this.subscribe(this.createRequest('SUBSCRIBE', uri, content, edit));
   }
 
-  private callInfo({ sessionType, groupId }: Omit<Callee, 'userIds'>, kind?: PriorityRequest): BodyPart {
+  protected callInfo({ sessionType, groupId }: Omit<Callee, 'userIds'>, kind?: PriorityRequest): BodyPart {
     return infoBody({
       'session-type': sessionType,
       'mcptt-request-uri': groupId,
@@ -222,7 +225,7 @@ export abstract class UserActor extends Actor {
   }
 
   /** 6.2.8.1.2 and .12: that of the request, or else that of the group as far as the user knows. */
-  private resourcePriority(groupId: string | undefined, kind?: PriorityRequest): string | undefined {
+  protected resourcePriority(groupId: string | undefined, kind?: PriorityRequest): string | undefined {
     const { emergency, imminentPeril } = this.stateOf(groupId);
     const known =
       emergency.group === 'in-progress'
@@ -234,7 +237,7 @@ export abstract class UserActor extends Actor {
     return priority && this.context.priorities[priority];
   }
 
-  private async follow(
+  protected async follow(
     groupId: string | undefined,
     request: SipRequest,
     coming: Promise<SipResponse>,

@@ -18,7 +18,7 @@ export function send(
   const override = overridesOf(table, (text) => cast.directory.resolve(text));
   const action: Action = { method };
   party.actions.push(action);
-  if (method.endsWith('INVITE')) scenario.lastCaller = { party, action };
+  if (method.endsWith('INVITE') || method === 'REFER') scenario.lastCaller = { party, action };
   const edit: Edit = (message) => {
     override(message);
     if (message instanceof SipRequest) action.request = message;

@@ -4,6 +4,7 @@ import type { Scenario } from '../harness/scenario.js';
 import { Inconclusive } from '../harness/verdict.js';
 import type { Session } from '../protocol/sip/session.js';
 import type { Actor } from '../simulators/actor.js';
+import { Client } from '../simulators/client/client.js';
 import { PeerControlling } from '../simulators/peer/controlling.js';
 import type { PriorityRequest } from '../simulators/priority.js';
 import type { Callee } from '../simulators/user-actor.js';
@@ -35,6 +36,21 @@ function identityOf({ actor }: Player, cast: Cast, group: string): string {
   return identity;
 }
 
+/** By REFER where the user has a pre-established session, and otherwise by INVITE. */
+function start(
+  scenario: Scenario,
+  cast: Cast,
+  player: Player,
+  table: Table | undefined,
+  { callee, kind, identity }: { callee: Callee; kind?: PriorityRequest; identity?: string },
+): void {
+  const { actor } = player;
+  const sessions = actor instanceof Client ? actor.preEstablished : undefined;
+  const over = sessions?.current;
+  if (over) send(scenario, cast, player, 'REFER', table, (edit) => sessions.call(over, callee, kind, edit, identity));
+  else send(scenario, cast, player, 'INVITE', table, (edit) => actor.call(callee, kind, edit, identity));
+}
+
 async function call(
   scenario: Scenario,
   name: string,
@@ -43,10 +59,7 @@ async function call(
   table?: Table,
 ): Promise<void> {
   const cast = await scenario.act();
-  const player = cast.user(name);
-  send(scenario, cast, player, 'INVITE', table, (edit) =>
-    player.actor.call(calleeOf(callee, scenario, cast), kind, edit),
-  );
+  start(scenario, cast, cast.user(name), table, { callee: calleeOf(callee, scenario, cast), kind });
 }
 
 async function changePriority(scenario: Scenario, name: string, kind: PriorityRequest, table?: Table): Promise<void> {
@@ -84,7 +97,7 @@ When(
     const cast = await scenario.act();
     const player = cast.user(name);
     const [callee, identity] = [calleeOf({ group }, scenario, cast), identityOf(player, cast, group)];
-    send(scenario, cast, player, 'INVITE', table, (edit) => player.actor.call(callee, undefined, edit, identity));
+    start(scenario, cast, player, table, { callee, identity });
   },
 );
 

@@ -6,6 +6,7 @@ import { Inconclusive } from '../harness/verdict.js';
 import { within } from '../protocol/net/clock.js';
 import { OutgoingSession } from '../protocol/sip/outgoing-session.js';
 import type { Session } from '../protocol/sip/session.js';
+import { Client } from '../simulators/client/client.js';
 import { answersTo, isLast } from './expect-response.js';
 import { Judge } from './judge.js';
 
@@ -57,7 +58,8 @@ async function awaitCall(scenario: Scenario, names: string[] = []): Promise<void
   if (!final?.message.isSuccess) return;
   scenario.times.event = Math.max(scenario.times.event, final.time);
 
-  for (const name of names) {
+  // The 200 to a REFER comes before the controlling function has had its say.
+  for (const name of action.method === 'REFER' ? [party.name, ...names] : names) {
     await scenario.start();
     const { party: member, actor } = cast.user(name);
     // The caller's side is confirmed by its 2xx, and the called side by the ACK.
@@ -67,19 +69,30 @@ async function awaitCall(scenario: Scenario, names: string[] = []): Promise<void
         member.received.some(
           ({ message }) => message.callId === session.invite.callId && message.cseq.method === 'ACK',
         ));
-    const isIn = (): true | undefined => actor.sessions.some(isComplete) || undefined;
+    const hasCall = (session: Session): boolean => {
+      const over = actor instanceof Client ? actor.preEstablished.of(session) : undefined;
+      return over ? over.call !== undefined : isComplete(session);
+    };
+    const isIn = (): true | undefined => actor.sessions.some(hasCall) || undefined;
     const hasJoined = await scenario.wait(member.waitFor(isIn, timeout));
     judge.record(
       hasJoined ? 'pass' : 'fail',
       `${name} in the call`,
-      hasJoined ? 'in the call' : await judge.silence(`INVITE and ACK to ${name}`, timeout),
+      hasJoined
+        ? 'in the call'
+        : await judge.silence(
+            `${actor instanceof Client && actor.preEstablished.current ? 'Connect' : 'INVITE and ACK'} to ${name}`,
+            timeout,
+          ),
     );
     scenario.times.event = scenario.clock.now();
   }
 }
 
-Given('the call is set up', 'The latest INVITE or re-INVITE of any party has got a 2xx.', (scenario) =>
-  awaitCall(scenario),
+Given(
+  'the call is set up',
+  'The latest INVITE or re-INVITE of any party has got a 2xx, or its REFER a 2xx and a Connect.',
+  (scenario) => awaitCall(scenario),
 );
 
 Given('the call is set up with {users}', 'Likewise, and these users are in it too.', awaitCall);

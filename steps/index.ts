@@ -10,4 +10,5 @@ import './expect-request.js';
 import './expect-response.js';
 import './expect-state.js';
 import './media.js';
+import './pre-established.js';
 import './protection.js';

@@ -2,7 +2,7 @@ import { Given, type Table, When } from '../harness/define-step.js';
 import type { MediaInbox } from '../harness/media-inbox.js';
 import type { Scenario } from '../harness/scenario.js';
 import { Inconclusive } from '../harness/verdict.js';
-import type { FloorMessageName } from '../protocol/floor/message.js';
+import type { ControlMessageName } from '../protocol/floor/call-control.js';
 import { within } from '../protocol/net/clock.js';
 import type { MediaChannel } from '../protocol/rtp/ports.js';
 import { OutgoingSession } from '../protocol/sip/outgoing-session.js';
@@ -37,7 +37,7 @@ function markAction({ times, clock }: Scenario): void {
 async function send(
   scenario: Scenario,
   phrase: string,
-  name: FloorMessageName,
+  name: ControlMessageName,
   user?: string,
   table?: Table,
 ): Promise<void> {

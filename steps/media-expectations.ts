@@ -4,13 +4,13 @@ import type { MediaInbox, ObservedMedia } from '../harness/media-inbox.js';
 import type { Check } from '../harness/results/model.js';
 import type { Scenario } from '../harness/scenario.js';
 import { formatDuration } from '../protocol/duration.js';
-import type { DecodedFloorMessage, FloorMessageName } from '../protocol/floor/message.js';
+import type { DecodedControlMessage, ControlMessageName } from '../protocol/floor/call-control.js';
 import { durationOf, Judge } from './judge.js';
 import { findFloorField, type ReceivedFloorMessage } from './media-fields.js';
 import { citationsIn } from './tables/citation.js';
 import type { RowContext } from './tables/rows.js';
 
-type ObservedFloor = ObservedMedia<DecodedFloorMessage>;
+type ObservedFloor = ObservedMedia<DecodedControlMessage>;
 
 /** Speech travels over UDP, so a burst is heard even if this many of its packets are lost. */
 const LOSSES_ALLOWED = 1;
@@ -20,7 +20,7 @@ function inboxOf(cast: Cast, phrase: string): MediaInbox | undefined {
   return party && cast.mediaOf(party);
 }
 
-function named(inbox: MediaInbox, name: FloorMessageName): ObservedFloor[] {
+function named(inbox: MediaInbox, name: ControlMessageName): ObservedFloor[] {
   return inbox.messages.filter(({ packet }) => packet.name === name);
 }
 
@@ -28,11 +28,11 @@ function describe({ packet: { name, fields } }: ObservedFloor): string {
   return fields['Reject Cause'] === undefined ? name : `${name} with cause ${fields['Reject Cause']}`;
 }
 
-function floorRows({ context }: Judge): RowContext<ReceivedFloorMessage> {
+function floorRows({ context }: Judge, name: ControlMessageName): RowContext<ReceivedFloorMessage> {
   const sentBy = (): never => {
     throw new Error('a floor control message cannot be compared with a SIP message; use "is noted as"');
   };
-  return { ...context, findField: findFloorField, sentBy };
+  return { ...context, findField: (field) => findFloorField(field, name), sentBy };
 }
 
 export async function expectFloorMessage(
@@ -40,7 +40,7 @@ export async function expectFloorMessage(
   after: string | undefined,
   phrase: string,
   level: Check['level'],
-  name: FloorMessageName,
+  name: ControlMessageName,
   citation: string,
   table?: Table,
 ): Promise<void> {
@@ -54,7 +54,7 @@ export async function expectFloorMessage(
   scenario.lastReceived = undefined;
   if (!inbox) {
     record('not-observable', 'hidden');
-    return judge.applyRows(floorRows(judge));
+    return judge.applyRows(floorRows(judge, name));
   }
 
   const { timeout, check } = judge.timing(after);
@@ -70,13 +70,13 @@ export async function expectFloorMessage(
   record('pass', name, observed);
   check(observed);
   scenario.times.event = Math.max(scenario.times.event, observed.time);
-  judge.applyRows(floorRows(judge), { ...observed.packet, previous: inbox.previous(observed)?.packet }, observed);
+  judge.applyRows(floorRows(judge, name), { ...observed.packet, previous: inbox.previous(observed)?.packet }, observed);
 }
 
 async function expectCount(
   scenario: Scenario,
   phrase: string,
-  name: FloorMessageName,
+  name: ControlMessageName,
   counts: number[],
   duration: string | undefined,
   citation: string,
@@ -130,7 +130,7 @@ Then(
 Then(
   '{party} receives no {floor}{for}{citation}',
   'No such message comes.',
-  (scenario, phrase: string, name: FloorMessageName, duration: string | undefined, citation: string) =>
+  (scenario, phrase: string, name: ControlMessageName, duration: string | undefined, citation: string) =>
     expectCount(scenario, phrase, name, [0], duration, citation),
 );
 

@@ -1,21 +1,31 @@
 import type { Table } from '../harness/define-step.js';
 import { parseDuration } from '../protocol/duration.js';
-import { FLOOR_FIELDS, FLOOR_INDICATOR, type FloorFieldName } from '../protocol/floor/fields.js';
-import type { DecodedFloorMessage, FloorMessage, FloorMessageName } from '../protocol/floor/message.js';
+import {
+  CALL_CONTROL_FIELDS,
+  type ControlMessage,
+  type ControlMessageName,
+  type DecodedControlMessage,
+  isCallControl,
+} from '../protocol/floor/call-control.js';
+import { FLOOR_FIELDS, FLOOR_INDICATOR } from '../protocol/floor/fields.js';
 import { nearest } from '../protocol/nearest.js';
+import { parseNameAddress } from '../protocol/sip/headers.js';
+import { sameIdentity } from '../protocol/sip/uri.js';
 import type { OutgoingFloorMessage } from '../simulators/media-participant.js';
 import { type ReadableField, type Resolve, Unreadable } from './fields/field.js';
 import { cellsOf } from './tables/overrides.js';
 
-export interface ReceivedFloorMessage extends DecodedFloorMessage {
+export interface ReceivedFloorMessage extends DecodedControlMessage {
   /** The last message of the same name that the party received before. */
-  previous?: FloorMessage;
+  previous?: ControlMessage;
 }
 
 /** A part of a floor control message that a table can check, and perhaps change. */
 interface FloorField extends ReadableField<ReceivedFloorMessage> {
   write?(message: OutgoingFloorMessage, value: string | undefined): void;
 }
+
+type FieldName = keyof ControlMessage['fields'];
 
 const SEQUENCE_NUMBER = 'Message Sequence Number';
 const INDICATIONS = new Map(Object.entries(FLOOR_INDICATOR));
@@ -39,8 +49,8 @@ function parseIndications(text: string): number {
   }, 0);
 }
 
-function coded(name: FloorFieldName): FloorField {
-  const { id, coding } = FLOOR_FIELDS[name];
+function coded(name: FieldName): FloorField {
+  const { id, coding } = { ...FLOOR_FIELDS, ...CALL_CONTROL_FIELDS }[name];
   const parse = coding === 'text' ? String : coding === 'bytes' ? parseOctets : parseNumber;
   return {
     read({ fields, faults }) {
@@ -56,8 +66,10 @@ function coded(name: FloorFieldName): FloorField {
   };
 }
 
-const FIELDS = new Map<string, FloorField>([
-  ...(Object.keys(FLOOR_FIELDS) as FloorFieldName[]).map((name) => [name, coded(name)] as const),
+const essence = (warning: string): string => /^\d{3}\b/.exec(warning)?.[0] ?? warning;
+const allOf = (table: object) => (Object.keys(table) as FieldName[]).map((name) => [name, coded(name)] as const);
+
+const HEADER: [string, FloorField][] = [
   [
     'SSRC',
     {
@@ -72,6 +84,25 @@ const FIELDS = new Map<string, FloorField>([
       write: (message, value) => void (message.wantsAck = value === 'true'),
     },
   ],
+];
+
+const CALL_CONTROL = new Map<string, FloorField>([
+  ...HEADER,
+  ...allOf(CALL_CONTROL_FIELDS),
+  // By the code of TS 24.379 4.4.2, as a Warning is.
+  ['Warning Text', { ...coded('Warning Text'), matches: (actual, expected) => essence(actual) === essence(expected) }],
+  [
+    'MCPTT Session Identity',
+    {
+      ...coded('MCPTT Session Identity'),
+      matches: (actual, expected) => sameIdentity(actual, parseNameAddress(expected).uri),
+    },
+  ],
+]);
+
+const FIELDS = new Map<string, FloorField>([
+  ...HEADER,
+  ...allOf(FLOOR_FIELDS),
   [
     'Duration',
     {
@@ -105,25 +136,27 @@ const FIELDS = new Map<string, FloorField>([
   ],
 ]);
 
-export function findFloorField(name: string): FloorField {
-  const field = FIELDS.get(name);
+export function findFloorField(name: string, message: ControlMessageName): FloorField {
+  const [kind, fields] = isCallControl(message) ? ['call', CALL_CONTROL] : ['floor', FIELDS];
+  const field = fields.get(name);
   if (field) return field;
-  const suggestion = nearest(name, [...FIELDS.keys()]);
+  const suggestion = nearest(name, [...fields.keys()]);
   throw new Error(
-    `a floor control message has no field "${name}"${suggestion ? `; did you mean "${suggestion}"?` : ''}`,
+    `a ${kind} control message has no field "${name}"${suggestion ? `; did you mean "${suggestion}"?` : ''}`,
   );
 }
 
 /** A message with what a `with:` table gives it. */
 export function floorMessageOf(
-  name: FloorMessageName,
+  name: ControlMessageName,
   table: Table | undefined,
   resolve: Resolve,
 ): OutgoingFloorMessage {
   // TS 24.380 6.2.4.3.5: a request says where the user is, if only that this is not provided.
   const message: OutgoingFloorMessage = { name, fields: name === 'Floor Request' ? { Location: Buffer.of(0) } : {} };
+  if (name === 'Acknowledge') message.fields['Reason Code'] = 0;
   for (const [fieldName, cell] of Object.entries(cellsOf(table ?? []))) {
-    const { write } = findFloorField(fieldName);
+    const { write } = findFloorField(fieldName, name);
     if (!write) throw new Error(`the field ${fieldName} can be checked but not set`);
     write(message, cell === 'absent' ? undefined : resolve(cell));
   }

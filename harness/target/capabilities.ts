@@ -20,6 +20,9 @@ const features = z.strictObject({
   'imminent-peril-call': feature('Imminent peril calls.'),
   'emergency-alert': feature('Emergency alerts (12.1).'),
   'conference-event': feature('The conference event package (10.1.3).'),
+  'pre-established-session': feature(
+    'Pre-established sessions (clause 8), with MCPC on ports that the harness can reach.',
+  ),
   'floor-control': feature('Floor control and speech (TS 24.380), on ports that the harness can reach.'),
   'floor-audio-cut-in': feature('Audio cut-in.'),
   'floor-media-flow-control': feature('The Unicast Media Flow Control message.'),
@@ -61,6 +64,16 @@ const policy = z.strictObject({
   ),
   'partner-controls-private-calls': choice(
     "Whether a private call to a user of the partner system goes to the partner's controlling function.",
+  ),
+  'sharing-by-core': choice(
+    'Whether resource sharing goes through the SIP core, and never over Rx, so that a pre-established session needs it (8.1A).',
+  ),
+  'priority-sharing': choice('Whether priority sharing is enabled for a pre-established session (6.7).'),
+  'chat-invitation-in-session': choice(
+    'Whether an invitation to a chat call uses an idle pre-established session (10.1.2.3.1.3).',
+  ),
+  'releases-session-at-log-off': choice(
+    "Whether a client's pre-established sessions are released when it logs off (8.4.2.2).",
   ),
   'displaces-lower-priority': choice('Whether a user of higher priority displaces a participant from a full call.'),
   'non-acknowledged-user-info': choice('Whether an INFO tells the caller which members did not answer (6.3.3.3).'),

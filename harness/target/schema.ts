@@ -57,6 +57,9 @@ const identities = z.strictObject({
     .describe("The domain of the users and groups that the harness's peer functions own."),
   participatingPsi: uri.default('sip:participating@{domain}').describe('The originating participating function.'),
   terminatingPsi: uri.optional().describe('The terminating participating function, if it has a PSI of its own.'),
+  preEstablishedPsi: uri
+    .default('sip:pre-established@{domain}')
+    .describe('Where a client sets up a pre-established session.'),
   controllingPsi: uri.default('sip:controlling@{domain}').describe('The controlling function.'),
   peerParticipatingPsi: uri
     .default('sip:participating@{peerDomain}')

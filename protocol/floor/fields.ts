@@ -41,10 +41,13 @@ export const FLOOR_INDICATOR = {
 /** A number takes the first `bits` of its `octets`, and the rest are spare. Text and bytes run to the field's end. */
 type Coding = { octets: number; bits: number } | 'text' | 'bytes';
 
-const number = (bits: number, octets = bits / 8): Coding => ({ bits, octets });
+export const number = (bits: number, octets = bits / 8): Coding => ({ bits, octets });
 
-/** For each value, in the order of the wire: the ID of its field (table 8.2.3.1-2) and its coding. */
-export const FLOOR_FIELDS: Record<FloorFieldName, { id: number; coding: Coding }> = {
+/** For each value, in the order of the wire: the ID of its field and its coding. */
+export type FieldTable<Fields> = Record<keyof Fields & string, { id: number; coding: Coding }>;
+
+/** Table 8.2.3.1-2. */
+export const FLOOR_FIELDS: FieldTable<FloorFields> = {
   'Floor Priority': { id: 0, coding: number(8, 2) },
   Duration: { id: 1, coding: number(16) },
   'Reject Cause': { id: 2, coding: number(16) },
@@ -69,27 +72,40 @@ export const FLOOR_FIELDS: Record<FloorFieldName, { id: number; coding: Coding }
 export const LONGEST_FIELD = 255;
 const FIRST_ID_WITH_LONG_LENGTH = 192;
 
-const NAMES_BY_ID = new Map<number, FloorFieldName[]>();
-for (const name of Object.keys(FLOOR_FIELDS) as FloorFieldName[]) {
-  const { id } = FLOOR_FIELDS[name];
-  NAMES_BY_ID.set(id, [...(NAMES_BY_ID.get(id) ?? []), name]);
+/** By ID, the values of each field. */
+type Layout = Map<number, { name: string; coding: Coding }[]>;
+type Values = Record<string, unknown>;
+
+export function fieldCodec<Fields extends object>(table: FieldTable<Fields>) {
+  const layout: Layout = new Map();
+  for (const [name, { id, coding }] of Object.entries<{ id: number; coding: Coding }>(table))
+    layout.set(id, [...(layout.get(id) ?? []), { name, coding }]);
+  return {
+    encode: (fields: Fields): Buffer[] => encode(layout, fields as Values),
+    decode: (data: Buffer) => decode(layout, data) as { fields: Fields; faults: string[] },
+  };
 }
 
+export const { encode: encodeFields, decode: decodeFields } = fieldCodec<FloorFields>(FLOOR_FIELDS);
+
 /** 8.1.3. Throws a RangeError for a value that its field cannot hold. */
-export function encodeFields(fields: FloorFields): Buffer[] {
+function encode(layout: Layout, fields: Values): Buffer[] {
   const encoded: Buffer[] = [];
-  for (const [id, names] of NAMES_BY_ID) {
-    if (names.every((name) => fields[name] === undefined)) continue;
-    const value = Buffer.concat(names.map((name) => encodeValue(name, fields[name])));
-    if (value.length > LONGEST_FIELD) throw new RangeError(`${names[0]} is longer than ${LONGEST_FIELD} octets`);
-    encoded.push(Buffer.concat([Buffer.of(id, value.length), value], padded(2 + value.length)));
+  for (const [id, values] of layout) {
+    if (values.every(({ name }) => fields[name] === undefined)) continue;
+    const value = Buffer.concat(values.map(({ name, coding }) => encodeValue(name, coding, fields[name])));
+    const longest = id < FIRST_ID_WITH_LONG_LENGTH ? LONGEST_FIELD : 0xffff;
+    if (value.length > longest) throw new RangeError(`${values[0]?.name} is longer than ${longest} octets`);
+    const head =
+      id < FIRST_ID_WITH_LONG_LENGTH ? Buffer.of(id, value.length) : Buffer.of(id, value.length >> 8, value.length);
+    encoded.push(Buffer.concat([head, value], padded(head.length + value.length)));
   }
   return encoded;
 }
 
 /** Passes over unknown and wrongly coded fields (8.1.4), and names the latter in `faults`. */
-export function decodeFields(data: Buffer): { fields: FloorFields; faults: string[] } {
-  const fields: FloorFields = {};
+function decode(layout: Layout, data: Buffer): { fields: Values; faults: string[] } {
+  const fields: Values = {};
   const faults: string[] = [];
   for (let offset = 0; offset + 4 <= data.length;) {
     const id = data.readUInt8(offset);
@@ -100,7 +116,7 @@ export function decodeFields(data: Buffer): { fields: FloorFields; faults: strin
       faults.push(`field ${id} runs past the end of the message`);
       break;
     }
-    const values = decodeValues(NAMES_BY_ID.get(id) ?? [], data.subarray(start, end));
+    const values = decodeValues(layout.get(id) ?? [], data.subarray(start, end));
     if (!values) faults.push(`field ${id} has the wrong length ${end - start}`);
     Object.assign(fields, values);
     offset = padded(end);
@@ -108,8 +124,7 @@ export function decodeFields(data: Buffer): { fields: FloorFields; faults: strin
   return { fields, faults };
 }
 
-function encodeValue(name: FloorFieldName, value: FloorFields[FloorFieldName]): Buffer {
-  const { coding } = FLOOR_FIELDS[name];
+function encodeValue(name: string, coding: Coding, value: unknown): Buffer {
   if (typeof coding === 'string') return Buffer.isBuffer(value) ? value : Buffer.from(String(value ?? ''));
   const integer = Number(value ?? 0);
   if (!Number.isInteger(integer) || integer < 0 || integer >= 2 ** coding.bits) {
@@ -120,11 +135,10 @@ function encodeValue(name: FloorFieldName, value: FloorFields[FloorFieldName]): 
   return bytes;
 }
 
-function decodeValues(names: FloorFieldName[], data: Buffer): Record<string, unknown> | undefined {
-  const values: Record<string, unknown> = {};
+function decodeValues(names: { name: string; coding: Coding }[], data: Buffer): Values | undefined {
+  const values: Values = {};
   let offset = 0;
-  for (const name of names) {
-    const { coding } = FLOOR_FIELDS[name];
+  for (const { name, coding } of names) {
     if (typeof coding === 'string') {
       if (offset < data.length)
         values[name] = coding === 'text' ? data.toString('utf8', offset) : data.subarray(offset);

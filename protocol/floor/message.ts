@@ -36,10 +36,10 @@ export interface DecodedFloorMessage extends FloorMessage {
 }
 
 const VERSION_2 = 0x80;
-const ACK_BIT = 0x10;
+export const ACK_BIT = 0x10;
 const APP = 204;
 const NAME = 'MCPT';
-const HEADER_LENGTH = 12;
+export const HEADER_LENGTH = 12;
 /** With the bit that asks for an acknowledgment, these subtypes are unknown ones. */
 const NEVER_ACKNOWLEDGED: FloorMessageName[] = [
   'Floor Request',
@@ -54,20 +54,24 @@ for (const name of FLOOR_MESSAGE_NAMES) {
   if (!NEVER_ACKNOWLEDGED.includes(name)) NAMES_BY_SUBTYPE.set(ACK_BIT | FLOOR_SUBTYPES[name], name);
 }
 
-/** 8.1.2. */
 export function encodeFloorMessage({ name, ssrc, wantsAck, fields }: FloorMessage): Buffer {
-  const packet = Buffer.concat([Buffer.alloc(HEADER_LENGTH), ...encodeFields(fields)]);
-  packet.writeUInt8(VERSION_2 | (wantsAck ? ACK_BIT : 0) | FLOOR_SUBTYPES[name], 0);
+  return encodeAppPacket(NAME, (wantsAck ? ACK_BIT : 0) | FLOOR_SUBTYPES[name], ssrc, encodeFields(fields));
+}
+
+/** 8.1.2. */
+export function encodeAppPacket(name: string, subtype: number, ssrc: number, fields: Buffer[]): Buffer {
+  const packet = Buffer.concat([Buffer.alloc(HEADER_LENGTH), ...fields]);
+  packet.writeUInt8(VERSION_2 | subtype, 0);
   packet.writeUInt8(APP, 1);
   packet.writeUInt16BE(packet.length / 4 - 1, 2);
   packet.writeUInt32BE(ssrc, 4);
-  packet.write(NAME, 8, 'latin1');
+  packet.write(name, 8, 'latin1');
   return packet;
 }
 
 /** The floor control messages of a datagram, which may hold several (8.1.1). All else in it is passed over. */
 export function decodeFloorMessages(datagram: Buffer): DecodedFloorMessage[] {
-  return floorPackets(datagram).flatMap((packet) => {
+  return appPackets(datagram, NAME).flatMap((packet) => {
     const first = packet.readUInt8(0);
     const name = NAMES_BY_SUBTYPE.get(first & 0x1f);
     if (!name) return [];
@@ -79,17 +83,18 @@ export function decodeFloorMessages(datagram: Buffer): DecodedFloorMessage[] {
 /** A copy of the datagram with another SSRC in each floor control message, and every other octet as it was. */
 export function withFloorSsrc(datagram: Buffer, ssrc: number): Buffer {
   const copy = Buffer.from(datagram);
-  for (const packet of floorPackets(copy)) packet.writeUInt32BE(ssrc, 4);
+  for (const packet of appPackets(copy, NAME)) packet.writeUInt32BE(ssrc, 4);
   return copy;
 }
 
-function floorPackets(datagram: Buffer): Buffer[] {
+/** The RTCP APP packets of a datagram that have that name. */
+export function appPackets(datagram: Buffer, name: string): Buffer[] {
   const packets: Buffer[] = [];
   for (let offset = 0; offset + 4 <= datagram.length;) {
     const end = offset + 4 * (datagram.readUInt16BE(offset + 2) + 1);
     if ((datagram.readUInt8(offset) & 0xc0) !== VERSION_2 || end > datagram.length) break;
     const packet = datagram.subarray(offset, end);
-    if (packet[1] === APP && packet.toString('latin1', 8, HEADER_LENGTH) === NAME) packets.push(packet);
+    if (packet[1] === APP && packet.toString('latin1', 8, HEADER_LENGTH) === name) packets.push(packet);
     offset = end;
   }
   return packets;

@@ -1,6 +1,6 @@
 import { LONGEST_EXPIRES, MCPTT_ICSI } from '../../protocol/mcptt.js';
 import type { Xpk } from '../../protocol/security/xpk.js';
-import type { Content, SipMessage, SipResponse } from '../../protocol/sip/message.js';
+import type { Content, SipMessage, SipRequest, SipResponse } from '../../protocol/sip/message.js';
 import { Publisher } from '../../protocol/sip/publication.js';
 import type { ServerTransaction } from '../../protocol/sip/server-transaction.js';
 import type { Subscriber } from '../../protocol/sip/subscriber.js';
@@ -9,6 +9,7 @@ import type { ActorContext, Edit } from '../actor.js';
 import { infoBody, xmlBody } from '../bodies.js';
 import { interestOf, type OthersAffiliations } from '../others-affiliations.js';
 import { type User, UserActor } from '../user-actor.js';
+import { PreEstablishedSessions } from './pre-established.js';
 import { Registration } from './registration.js';
 
 export interface ClientOptions {
@@ -28,16 +29,35 @@ export interface KeyDownloads {
 export class Client extends UserActor {
   answerMode: 'automatic' | 'manual' = 'automatic';
   readonly others: OthersAffiliations;
+  readonly preEstablished: PreEstablishedSessions;
   private readonly registration: Registration;
   private readonly settings: Publisher;
   private readonly affiliation: Publisher;
 
-  constructor(context: ActorContext, user: User, private readonly options: ClientOptions) {
+  constructor(
+    context: ActorContext,
+    user: User,
+    private readonly options: ClientOptions,
+  ) {
     super(context, user, options.participatingPsi);
     this.registration = new Registration(context.agent, options.imsDomain, user.impu, this.contact);
     this.others = this.othersAffiliationsAt(this.psi);
     this.settings = new Publisher(context.agent);
     this.affiliation = new Publisher(context.agent);
+    this.preEstablished = new PreEstablishedSessions({
+      context,
+      contact: this.contact,
+      createRequest: this.createRequest.bind(this),
+      invite: this.invite.bind(this),
+      callInfo: this.callInfo.bind(this),
+      resourcePriority: this.resourcePriority.bind(this),
+      noteCall: (session, call) => this.calls.set(session, call),
+      follow: this.follow.bind(this),
+    });
+  }
+
+  override sessionIdentity(groupId: string): string | undefined {
+    return this.preEstablished.identityIn(groupId) ?? super.sessionIdentity(groupId);
   }
 
   /** 7.2.5. */
@@ -49,7 +69,8 @@ export class Client extends UserActor {
     const warning = `399 ${imsDomain} "136 authentication of the MIKEY-SAKKE I_MESSAGE failed"`;
     const respond = (status: number, edit?: Edit): void => {
       const headers = { Warning: status === 488 ? warning : undefined };
-      if (transaction.respond(status, this.content({ headers }, edit)).isSuccess && isGood) keyDownloads?.replace(download);
+      if (transaction.respond(status, this.content({ headers }, edit)).isSuccess && isGood)
+        keyDownloads?.replace(download);
     };
     this.answer(transaction, respond, isGood ? 200 : 488);
   }
@@ -114,6 +135,10 @@ export class Client extends UserActor {
     if (this.affiliation.entityTag ?? this.groups.size > 0) await this.changeAffiliation([...this.groups], false);
     if (this.settings.entityTag) await this.logOff();
     if (this.registration.isRegistered) await this.deregister();
+  }
+
+  protected override noteAccepted(invite: SipRequest): void {
+    this.preEstablished.endReplaced(invite);
   }
 
   protected commonHeaders(): Content['headers'] {

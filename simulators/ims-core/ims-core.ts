@@ -61,6 +61,8 @@ export class ImsCore {
     const subscriber = this.registrar.find(request.addresses('p-preferred-identity')[0]?.uri ?? request.from.uri);
     if (!subscriber?.contact) return void transaction.respond(403);
     assertIdentity(request, subscriber);
+    // 5.4.3.2 step 4 h. One that a scenario has written is left as it is.
+    if (!request.has('feature-caps')) request.add('Feature-Caps', `*;+g.3gpp.registration-token="${subscriber.token}"`);
     request.set('P-Asserted-Service', request.get('p-asserted-service') ?? request.get('p-preferred-service'));
     request.remove('P-Preferred-Service').add('P-Charging-Vector', `icid-value=${this.stack.random.token()}`);
     if (DIALOG_METHODS.includes(request.method)) request.prepend('Record-Route', this.recordRoute.join(', '));

@@ -9,12 +9,16 @@ import type { UserAgent } from '../../protocol/sip/user-agent.js';
 import { element, serializeXml } from '../../protocol/xml/element.js';
 import type { Edit } from '../actor.js';
 
+/** What the P-CSCF can do with bearers (TS 24.229 7.2.13, 7.2.16). */
+export type Sharing = 'resource' | 'priority';
+
 /** What the HSS would say of a public user identity. */
 export interface Subscription {
   impu: string;
   displayName(): string | undefined;
   /** Sends the S-CSCF's own requests about this subscriber. */
   agent: UserAgent;
+  sharing?: ReadonlySet<Sharing>;
   /** Changes each third-party REGISTER. */
   editRegister?: Edit;
   /** Gets each third-party REGISTER with its coming response. */
@@ -60,7 +64,7 @@ export class Registrar {
   }
 
   /** `contact` is there while the subscriber is registered. */
-  find(impu: string): (Subscription & { contact?: string }) | undefined {
+  find(impu: string): (Subscription & { contact?: string; token: string }) | undefined {
     return this.entries.get(identityKey(impu));
   }
 
@@ -102,7 +106,7 @@ export class Registrar {
       Contact: `<${this.uri}>;+g.3gpp.registration-token="${entry.token}"`,
       Expires: seconds,
     };
-    const bodies = register ? [bodyPart('message/sip', register.toBuffer())] : [];
+    const bodies = register ? [bodyPart('message/sip', withSharing(register, entry).toBuffer())] : [];
     const request = entry.agent.createRequest('REGISTER', this.serverUri, {
       headers,
       bodies,
@@ -112,6 +116,14 @@ export class Registrar {
     const response = entry.agent.request(request);
     entry.onThirdPartyRegister?.(request, response);
   }
+}
+
+/** What the P-CSCF adds to a REGISTER. */
+function withSharing(register: SipRequest, { sharing }: Entry): SipRequest {
+  const copy = register.clone();
+  if (sharing?.has('resource')) copy.add('Resource-Share', 'supported');
+  if (sharing?.has('priority')) copy.add('Feature-Caps', '*;+g.3gpp.priority-share');
+  return copy;
 }
 
 function registrationInfo({ impu, contact, token }: Entry, version: number): string {

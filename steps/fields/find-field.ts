@@ -4,13 +4,17 @@ import { MCPTT_INFO_ELEMENTS } from '../../protocol/xml/mcptt-info.js';
 import { STRUCTURE_FIELDS, wholeBody, XML_KINDS } from './bodies.js';
 import type { Field, Resolve } from './field.js';
 import { headerField, parameterField, requestUri } from './header-field.js';
+import { nestedField } from './nested-field.js';
 import { protectionField } from './protection-field.js';
+import { resourceShareField } from './resource-share-field.js';
 import { sdpField } from './sdp-field.js';
 import { infoField, pathField } from './xml-field.js';
 
 /** The field that a table names. A name that stands for nothing is an error, so that no check on it can pass. */
 export function findField(name: string, resolve: Resolve): Field {
-  const field = fieldNamed(name, resolve) ?? protectionField(name);
+  const [, inner] = /^nested\/(.+)/.exec(name) ?? [];
+  if (inner) return nestedField(inner, findField(inner, resolve));
+  const field = fieldNamed(name, resolve) ?? protectionField(name) ?? resourceShareField(name);
   if (field) return field;
   const suggestion = nearest(name, [MCPTT_INFO_ELEMENTS, XML_KINDS, STRUCTURE_FIELDS].flatMap(Object.keys));
   throw new Error(`"${name}" is no field${suggestion ? `; did you mean ${suggestion}?` : ''}`);
