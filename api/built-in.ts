@@ -69,6 +69,7 @@ export function builtInTarget(
         'exceeds-n2-for-priority': false,
         'routes-unknown-groups': false,
         'partner-controls-private-calls': true,
+        'tells-sides-by-isfocus': false,
         'refuses-disabled-profile': true,
         'sharing-by-core': true,
         'priority-sharing': true,

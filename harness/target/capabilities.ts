@@ -75,6 +75,9 @@ const policy = z.strictObject({
   'releases-session-at-log-off': choice(
     "Whether a client's pre-established sessions are released when it logs off (8.4.2.2).",
   ),
+  'tells-sides-by-isfocus': choice(
+    'Whether one PSI serves both participating sides and isfocus tells them apart, so that warning 104 is never sent (6.3.1.1).',
+  ),
   'displaces-lower-priority': choice('Whether a user of higher priority displaces a participant from a full call.'),
   'non-acknowledged-user-info': choice('Whether an INFO tells the caller which members did not answer (6.3.3.3).'),
 });
