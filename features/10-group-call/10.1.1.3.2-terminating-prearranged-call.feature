@@ -23,7 +23,7 @@ Feature: The participating function of a called member
     And the controlling function receives 200 (step 7)
     And alice receives no INVITE (step 4)
 
-  @id:no-isfocus @topology:participating
+  @id:no-isfocus @topology:participating @needs:tells-sides-by-isfocus=false
   Scenario: a Contact without isfocus → 403 warning 104
     When the controlling function invites bob on behalf of alice in "fire" with:
       | Contact;isfocus | absent |

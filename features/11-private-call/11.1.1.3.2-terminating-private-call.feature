@@ -6,7 +6,7 @@ Feature: The callee's participating function in a private or first-to-answer cal
   Background:
     Given alice and carol are authorised
 
-  @id:not-a-focus @topology:participating
+  @id:not-a-focus @topology:participating @needs:tells-sides-by-isfocus=false
   Scenario: a Contact without isfocus → 403 warning 104
     Given bob is authorised
     When the controlling function invites bob on behalf of alice with:
