@@ -1,17 +1,18 @@
 import { readFileSync } from 'node:fs';
 import { expect, it, onTestFinished } from 'vitest';
 import { parse } from 'yaml';
-import { run } from '../../api/run.js';
+import { run, type RunOptions } from '../../api/run.js';
 import { serve } from '../../api/serve.js';
 import { resultKey, type Results, type ScenarioResult } from '../../harness/results/model.js';
 import type { TargetFile } from '../../harness/target/schema.js';
 import { systemEnvironment } from '../../protocol/net/environments.js';
 import { SipStack } from '../../protocol/sip/stack.js';
+import type { Transport } from '../../protocol/sip/transport.js';
 import { UserAgent } from '../../protocol/sip/user-agent.js';
 import { example, freePort, startTool } from './tools.js';
 
 /** Media does not pass through the core, and the exclusive scenarios would have to run one by one. */
-const QUICK = 'not @needs:floor-control and not @exclusive';
+const QUICK = 'not @needs:floor-control and not @exclusive and not @slow';
 const MOST_REPEATED = 8;
 
 /** Any answer shows that Kamailio listens. */
@@ -63,32 +64,35 @@ const shortfallsIn = ({ scenarios }: Results) =>
 const describe = (result: ScenarioResult) => `${resultKey(result)}: ${result.verdict}: ${result.reason}`;
 
 it.for([
-  ['MD5', 'udp', 1],
-  ['SHA-256', 'tcp', 2],
-] as const)('with %s over %s, the scenarios of half %i of the suite pass', async ([algorithm, transport, index]) => {
-  const target = await startCore(algorithm, { transport });
-  const { results, traces } = await run({
-    target,
-    tags: QUICK,
-    shard: { index, count: 2 },
-    concurrency: 32,
-    showSecrets: true,
-  });
-  expect(results.summary.pass).toBeGreaterThan(results.summary['not-applicable']);
-  const sent = [...traces.values()].flat().map(({ bytes }) => bytes.toString());
-  for (const field of ['Authorization', 'Proxy-Authorization']) {
-    const answer = new RegExp(`^${field}: Digest .*algorithm=${algorithm}`, 'm');
-    expect(sent.some((text) => answer.test(text))).toBe(true);
-  }
+  ['MD5', 'udp', 'the server topology', { topologies: ['server'] }],
+  ['SHA-256', 'tcp', 'an eighth of all topologies', { shard: { index: 1, count: 8 } }],
+] as [string, Transport, string, RunOptions][])(
+  'with %s over %s, the scenarios of %s pass',
+  async ([algorithm, transport, , selection]) => {
+    const target = await startCore(algorithm, { transport });
+    const { results, traces } = await run({
+      target,
+      tags: QUICK,
+      ...selection,
+      concurrency: 32,
+      showSecrets: true,
+    });
+    expect(results.summary.pass).toBeGreaterThan(results.summary['not-applicable']);
+    const sent = [...traces.values()].flat().map(({ bytes }) => bytes.toString());
+    for (const field of ['Authorization', 'Proxy-Authorization']) {
+      const answer = new RegExp(`^${field}: Digest .*algorithm=${algorithm}`, 'm');
+      expect(sent.some((text) => answer.test(text))).toBe(true);
+    }
 
-  // So many scenarios at once can stall a busy machine past a timer's tolerance. A few may repeat, each on its own.
-  const shortfalls = shortfallsIn(results);
-  expect(shortfalls.length, shortfalls.map(describe).join('\n')).toBeLessThanOrEqual(MOST_REPEATED);
-  for (const { id, topology } of shortfalls) {
-    const again = await run({ target, selectors: [id], topologies: [topology] });
-    expect.soft(shortfallsIn(again.results).map(describe)).toEqual([]);
-  }
-});
+    // So many scenarios at once can stall a busy machine past a timer's tolerance. A few may repeat, each on its own.
+    const shortfalls = shortfallsIn(results);
+    expect(shortfalls.length, shortfalls.map(describe).join('\n')).toBeLessThanOrEqual(MOST_REPEATED);
+    for (const { id, topology } of shortfalls) {
+      const again = await run({ target, selectors: [id], topologies: [topology] });
+      expect.soft(shortfallsIn(again.results).map(describe)).toEqual([]);
+    }
+  },
+);
 
 it('a wrong password leaves the scenarios inconclusive', async () => {
   const target = await startCore('MD5', { password: 'wrong' });

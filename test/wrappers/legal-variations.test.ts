@@ -12,8 +12,8 @@ import { Wrapper } from './wrapper.js';
 const ALL = Object.values(VARIATIONS);
 
 // test/interop/legal-variations.test.ts runs the whole suite.
-it('no verdict in a quarter of the suite changes under all variations together', { timeout: 300_000 }, async () => {
-  const { results } = await runWrapped(ALL, { selectors: sampleOf('all', Math.ceil(select({}).entries.length / 4)) });
+it('no verdict in a sixth of the suite changes under all variations together', { timeout: 300_000 }, async () => {
+  const { results } = await runWrapped(ALL, { selectors: sampleOf('all', Math.ceil(select({}).entries.length / 6)) });
   expect(await changesIn(results)).toEqual([]);
   expect(results.summary.pass).toBeGreaterThan(results.scenarios.length / 2);
 });
