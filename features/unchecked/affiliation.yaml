@@ -4,7 +4,6 @@
     kind: later,
     reason: The binding to the registration token serves only resource sharing.,
   }
-- { clause: '7.3.3', step: '3', kind: later, reason: Warning 140 needs protection. }
 - {
     clause: '7.3.3',
     step: '5 c',
@@ -14,7 +13,6 @@
 - { clause: '7.3.3', step: '10a', kind: unobservable, reason: The server is free never to multiplex. }
 - { clause: '7.3.3', step: '11', kind: later, reason: The choice of a profile needs a user with several profiles. }
 - { clause: '7.3.3', step: '12', kind: later, reason: The choice of a profile needs a user with several profiles. }
-- { clause: '7.3.4', step: '3', kind: later, reason: Warning 140 needs protection. }
 - { clause: '7.3.4', step: '5', kind: unobservable, reason: The user database is not simulated. }
 - { clause: '7.3.4', step: '10a', kind: unobservable, reason: The server is free never to multiplex. }
 - { clause: '7.3.4', step: '11', kind: later, reason: The choice of a profile needs a user with several profiles. }

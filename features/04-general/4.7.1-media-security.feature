@@ -1,0 +1,12 @@
+@clause:4.7.1 @role:participating @role:controlling @needs:private-call
+Feature: The key of a private call passes from end to end
+  The I_MESSAGE is for the other client alone, so the server passes it on as it is. Only its header is real here.
+
+  @id:key-in-offer
+  Scenario: a private call → the called user gets the key from the caller's offer
+    Given alice and bob are authorised
+    When alice calls bob with:
+      | sdp/audio/a=key-mgmt | mikey ARoFARI0VngAAQAA4AAAAAAAAAA= |
+    And bob receives an INVITE
+    Then that message has:
+      |  | sdp/a=key-mgmt | shall be as in alice's INVITE |
