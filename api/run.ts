@@ -1,6 +1,5 @@
 import { randomBytes } from 'node:crypto';
 import { applyBaseline, type Baseline, loadBaseline, writeBaseline } from '../harness/baseline.js';
-import { maskEvidence } from '../harness/results/masking.js';
 import { type Evidence, resultKey, type Results, type Topology } from '../harness/results/model.js';
 import { loadResults } from '../harness/results/store.js';
 import { UsageError } from '../harness/results/usage-error.js';
@@ -16,6 +15,7 @@ import '../steps/index.js';
 import { builtInStage, builtInTarget } from './built-in.js';
 import { type ExitStatus, exitStatusOf, prepareOutput, publish } from './outcome.js';
 import { targetOf, type TargetOptions } from './target.js';
+import { threadsFor } from './threads.js';
 
 export interface RunOptions extends SelectionOptions, TargetOptions {
   /** The folder for results and reports. Without it nothing is written. */
@@ -24,7 +24,7 @@ export interface RunOptions extends SelectionOptions, TargetOptions {
   topologies?: Topology[];
   /** Decides every random choice. By default 1. */
   seed?: number | string;
-  /** How many scenarios run side by side. By default 1, or 16 for the built-in server on sockets. */
+  /** How many scenarios run side by side. By default 1; for the built-in server, 16 on sockets and one a core in memory. */
   concurrency?: number;
   /** The index counts from 1. */
   shard?: { index: number; count: number };
@@ -74,19 +74,19 @@ export async function runOn(given: Stage | undefined, options: RunOptions = {}):
 
   const seed = String(options.seed ?? 1);
   const stageOptions: StageOptions = { seed, nonce: randomBytes(6).toString('hex'), onWarning: options.onWarning };
+  const builtInOptions = { ...stageOptions, protected: options.protected };
   const stage =
-    given ??
-    (await (external
-      ? externalStage(external, stageOptions)
-      : builtInStage(transport, { ...stageOptions, protected: options.protected })));
+    given ?? (await (external ? externalStage(external, stageOptions) : builtInStage(transport, builtInOptions)));
   const isInMemory = !external && transport === 'memory';
   const messages = out === undefined ? undefined : new MessageStream();
-  const evidence = await runSuite(jobs, {
+  const { results: judged, traces } = await runSuite(jobs, {
     ...options,
     stage,
     library,
     concurrency: isInMemory && !given ? 1 : (options.concurrency ?? (external || given ? 1 : BUILT_IN_CONCURRENCY)),
-    onMessage: messages?.add,
+    messages,
+    threads:
+      isInMemory && !given ? threadsFor({ ...options, jobs: jobs.length, stepFiles }, builtInOptions) : undefined,
     run: {
       seed,
       nonce: isInMemory ? undefined : stage.nonce,
@@ -96,11 +96,11 @@ export async function runOn(given: Stage | undefined, options: RunOptions = {}):
     },
   }).finally(() => stage.close());
 
-  const { results: judged, traces } = options.showSecrets ? evidence : maskEvidence(evidence, stage.target.secrets);
   const isEverything = isWhole && !shard && !only && !options.topologies;
   const baseline = rewrittenBaseline(options, judged, isEverything) ?? known;
   const results = baseline ? applyBaseline(judged, baseline, isEverything) : judged;
-  if (out !== undefined) publish({ results, traces }, out, { signingKey, messages: messages?.toString() });
+  if (out !== undefined)
+    publish({ results, traces }, out, { signingKey, messages: await messages?.text(jobs, library) });
   return { results, traces, exitStatus: exitStatusOf(results) };
 }
 

@@ -56,7 +56,9 @@ export function selectionOf<F extends SelectionFlags>(
 }
 
 export const concurrencyOption = (): Option =>
-  new Option('--concurrency <n>', 'scenarios side by side (default: 1 with --target)').argParser(wholeNumber(1, 500));
+  new Option('--concurrency <n>', 'scenarios side by side (default: 1 with --target, one a core in memory)').argParser(
+    wholeNumber(1, 500),
+  );
 
 export const transportOption = (): Option =>
   new Option('--transport <name>', "(default: the target file's, or memory)").choices(['memory', 'udp', 'tcp', 'tls']);

@@ -27,19 +27,37 @@ const CREDENTIALS = [
  * replaced by one byte, so Content-Length stays true.
  */
 export function maskEvidence({ results, traces }: Evidence, secrets: string[]): Evidence {
-  const literals = patternFor(secrets.flatMap(spellingsOf));
+  const masker = new Masker(secrets);
   const masked = new Map<string, TraceEntry[]>();
-  const masks = new Map<string, Mask>();
-  for (const [key, trace] of traces) {
-    const mask = new Mask(literals);
-    masks.set(key, mask);
-    masked.set(key, mask.trace(trace));
-  }
-  const general = new Mask(literals);
-  const scenarios = results.scenarios.map((result) => maskResult(result, masks.get(resultKey(result)) ?? general));
+  const scenarios = results.scenarios.map((given) => {
+    const key = resultKey(given);
+    const { result, trace } = masker.scenario(given, traces.get(key) ?? []);
+    if (traces.has(key)) masked.set(key, trace);
+    return result;
+  });
   const { trouble } = results.run;
-  const run = trouble === undefined ? results.run : { ...results.run, trouble: general.text(trouble) };
+  const run = trouble === undefined ? results.run : { ...results.run, trouble: masker.text(trouble) };
   return { results: { ...results, run, scenarios }, traces: masked };
+}
+
+/** Masks a run piece by piece, as `maskEvidence` does the whole. */
+export class Masker {
+  private readonly literals: RegExp | undefined;
+
+  constructor(secrets: string[]) {
+    this.literals = patternFor(secrets.flatMap(spellingsOf));
+  }
+
+  scenario(result: ScenarioResult, trace: TraceEntry[]): { result: ScenarioResult; trace: TraceEntry[] } {
+    const mask = new Mask(this.literals);
+    // The messages come first, as they reveal the tokens that a check may quote.
+    const masked = mask.trace(trace);
+    return { result: maskResult(result, mask), trace: masked };
+  }
+
+  text(text: string): string {
+    return new Mask(this.literals).text(text);
+  }
 }
 
 function maskResult(result: ScenarioResult, mask: Mask): ScenarioResult {

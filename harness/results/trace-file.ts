@@ -1,4 +1,5 @@
 import { gunzipSync, gzipSync } from 'node:zlib';
+import type { z } from 'zod';
 import { parseJson } from './files.js';
 import type { TraceEntry } from './model.js';
 import { traceIndexSchema } from './schema.js';
@@ -9,10 +10,17 @@ const MAX_TRACE_SIZE = 1024 * 1024 * 1024;
 /** The HTML report embeds the same bytes as the trace's file, and compressing is most of the cost of either. */
 const packed = new WeakMap<readonly TraceEntry[], { count: number; bytes: Buffer }>();
 
-/** Gzip of one line of JSON that lists the entries, with `bytes` and `clear` as counts, followed by the messages themselves. */
+/** The gzip of `joinTrace`. */
 export function packTrace(trace: readonly TraceEntry[]): Buffer {
   const known = packed.get(trace);
   if (known?.count === trace.length) return known.bytes;
+  const bytes = gzipSync(joinTrace(trace), { level: 1 });
+  packed.set(trace, { count: trace.length, bytes });
+  return bytes;
+}
+
+/** One line of JSON that lists the entries, with `bytes` and `clear` as counts, followed by the messages themselves. */
+export function joinTrace(trace: readonly TraceEntry[]): Buffer {
   // Naming the keys is several times faster than spreading them.
   const index = JSON.stringify(
     trace.map(
@@ -41,33 +49,41 @@ export function packTrace(trace: readonly TraceEntry[]): Buffer {
       }),
     ),
   );
-  const bytes = gzipSync(
-    Buffer.concat([
-      Buffer.from(`${index}\n`),
-      ...trace.flatMap(({ bytes, clear }) => (clear ? [bytes, clear] : bytes)),
-    ]),
-    {
-      level: 1,
-    },
-  );
-  packed.set(trace, { count: trace.length, bytes });
-  return bytes;
+  const pieces: Buffer[] = [Buffer.from(`${index}\n`)];
+  for (const { bytes, clear } of trace) {
+    pieces.push(bytes);
+    if (clear) pieces.push(clear);
+  }
+  return Buffer.concat(pieces);
+}
+
+type Index = z.infer<typeof traceIndexSchema>;
+
+/** Undoes `joinTrace`. The messages are views of `data`. */
+export function splitTrace(
+  data: Buffer,
+  readIndex = (line: Buffer) => JSON.parse(line.toString()) as Index,
+): TraceEntry[] {
+  let end = data.indexOf('\n') + 1;
+  const next = (length: number): Buffer => data.subarray(end, (end += length));
+  const trace = readIndex(data.subarray(0, end)).map((listed) => {
+    const entry = listed as unknown as TraceEntry;
+    entry.bytes = next(listed.bytes);
+    if (listed.clear !== undefined) entry.clear = next(listed.clear);
+    return entry;
+  });
+  if (end !== data.length) throw new RangeError('its messages do not have the listed lengths');
+  return trace;
 }
 
 export function unpackTrace(file: Buffer, path: string): TraceEntry[] {
-  let data: Buffer;
   try {
-    data = gunzipSync(file, { maxOutputLength: MAX_TRACE_SIZE });
+    const data = gunzipSync(file, { maxOutputLength: MAX_TRACE_SIZE });
+    const trace = splitTrace(data, (line) => parseJson(line, traceIndexSchema, path, 'a trace'));
+    packed.set(trace, { count: trace.length, bytes: file });
+    return trace;
   } catch (error) {
+    if (error instanceof UsageError) throw error;
     throw new UsageError(`${path} is not a trace: ${error instanceof Error ? error.message : String(error)}`);
   }
-  let end = data.indexOf('\n') + 1;
-  const trace = parseJson(data.subarray(0, end), traceIndexSchema, path, 'a trace').map(({ clear, ...entry }) => ({
-    ...entry,
-    bytes: data.subarray(end, (end += entry.bytes)),
-    ...(clear !== undefined && { clear: data.subarray(end, (end += clear)) }),
-  }));
-  if (end !== data.length) throw new UsageError(`${path} is not a trace: its messages do not have the listed lengths`);
-  packed.set(trace, { count: trace.length, bytes: file });
-  return trace;
 }

@@ -1,25 +1,19 @@
+import { isUtf8 } from 'node:buffer';
 import { createHash } from 'node:crypto';
 import { basename, join, relative, sep } from 'node:path';
-import { AstBuilder, compile, GherkinClassicTokenMatcher, Parser } from '@cucumber/gherkin';
-import {
-  type GherkinDocument,
-  IdGenerator,
-  type Pickle,
-  PickleStepType,
-  type Scenario,
-  type Step,
-} from '@cucumber/messages';
+import type { GherkinDocument, Pickle, Scenario, Step } from '@cucumber/messages';
 import { PACKAGE_ROOT } from '../package-info.js';
 import { readInput } from '../results/files.js';
 import { UsageError } from '../results/usage-error.js';
 import type { CurrentStep } from '../scenario.js';
+import { gherkin } from './cucumber.js';
 import { tagFault } from './tags.js';
 
 export const BUILT_IN_FEATURES = join(PACKAGE_ROOT, 'features');
 
 export interface FeatureFile {
   path: string;
-  /** As results show it: relative to the package for ours, and to the working folder for a user's. */
+  /** As results show it: relative to the package for ours, and to the working folder for a user's that is in it. */
   name: string;
   text: string;
   sha256: string;
@@ -37,14 +31,21 @@ export interface Entry {
   /** That of the scenario, for a row of an outline too. */
   scenarioLine: number;
   steps: (CurrentStep & { keyword: string; table?: string[][] })[];
+  /** As Cucumber runs it. */
+  pickle: Pickle;
+  document: GherkinDocument;
 }
 
 export function readFeature(path: string): FeatureFile {
   const bytes = readInput(path);
-  const name = relative(path.startsWith(BUILT_IN_FEATURES + sep) ? PACKAGE_ROOT : '', path).replaceAll(sep, '/');
-  // Cucumber reads the file again, and only as UTF-8.
-  if (bytes.includes(0)) throw new UsageError(`${name} is not UTF-8 text`);
-  return { path, name, text: bytes.toString(), sha256: createHash('sha256').update(bytes).digest('hex') };
+  const near = relative(path.startsWith(BUILT_IN_FEATURES + sep) ? PACKAGE_ROOT : '', path);
+  const name = (near.startsWith(`..${sep}`) ? path : near).replaceAll(sep, '/');
+  if (bytes.includes(0) || !isUtf8(bytes)) throw new UsageError(`${name} is not UTF-8 text`);
+  return { path, name, text: bytes.toString(), sha256: sha256Of(bytes) };
+}
+
+function sha256Of(data: Buffer | string): string {
+  return createHash('sha256').update(data).digest('hex');
 }
 
 /** In the order of their clauses. Throws a UsageError for a fault in the Gherkin or its tags. */
@@ -70,8 +71,19 @@ export function tagValues(tags: readonly string[], name: string): string[] {
   return tags.flatMap((tag) => (tag.startsWith(`@${name}:`) ? [tag.slice(name.length + 2)] : []));
 }
 
+/** Gherkin would take such a step for a line of description, and it would silently not run. */
+const ODD_SPACE = /^[^\S\r\n]*(Given|When|Then|And|But)[^\S \r\n]/m;
+
 function parse(file: FeatureFile): Entry[] {
-  const newId = IdGenerator.incrementing();
+  const odd = ODD_SPACE.exec(file.text);
+  if (odd) {
+    const line = file.text.slice(0, odd.index).split('\n').length;
+    throw new UsageError(`${file.name}:${line}: "${odd[1]}" must be followed by a plain space`);
+  }
+  const { AstBuilder, compile, GherkinClassicTokenMatcher, Parser } = gherkin;
+  const prefix = sha256Of(file.path).slice(0, 12);
+  let count = 0;
+  const newId = (): string => `${prefix}-${count++}`;
   let document: GherkinDocument;
   try {
     document = new Parser(new AstBuilder(newId), new GherkinClassicTokenMatcher()).parse(file.text);
@@ -82,6 +94,7 @@ function parse(file: FeatureFile): Entry[] {
       `${file.name}:${line}: ${cause.replace(/^expected: .*, got (.*)/s, 'Gherkin does not allow $1 here').replace(/\s+/g, ' ')}`,
     );
   }
+  document.uri = file.name;
   const children = document.feature?.children.flatMap((child) => child.rule?.children ?? [child]) ?? [];
   const scenarios = new Map(children.flatMap(({ scenario }) => (scenario ? [[scenario.id, scenario] as const] : [])));
   const steps = new Map(
@@ -91,7 +104,7 @@ function parse(file: FeatureFile): Entry[] {
   );
   return compile(document, file.name, newId).flatMap((pickle) => {
     const scenario = scenarios.get(pickle.astNodeIds[0] ?? '');
-    return scenario ? [entryOf(pickle, scenario, steps, file, document.feature?.name ?? '')] : [];
+    return scenario ? [entryOf(pickle, scenario, steps, file, document)] : [];
   });
 }
 
@@ -102,7 +115,7 @@ function entryOf(
   scenario: Scenario,
   steps: Map<string, Step>,
   file: FeatureFile,
-  feature: string,
+  document: GherkinDocument,
 ): Entry {
   const tags = [...new Set(pickle.tags.map(({ name }) => name))];
   const rows = scenario.examples.flatMap(({ tableHeader, tableBody }) => {
@@ -120,17 +133,19 @@ function entryOf(
     id: [clause, tagValues(tags, 'id').at(-1) ?? slug(scenario.name), ...(rowName ? [rowName] : [])].join('/'),
     clause,
     title: rowName && pickle.name === scenario.name ? `${pickle.name} (${rowName})` : pickle.name,
-    feature,
+    feature: document.feature?.name ?? '',
     tags,
     file,
     line,
     scenarioLine: scenario.location.line,
-    steps: pickle.steps.map(({ text, type = PickleStepType.UNKNOWN, argument, astNodeIds }, position) => {
+    pickle,
+    document,
+    steps: pickle.steps.map(({ text, type, argument, astNodeIds }, position) => {
       const written = steps.get(astNodeIds[0] ?? '');
       const table = argument?.dataTable?.rows.map(({ cells }) => cells.map(({ value }) => value));
       return {
         index: position,
-        kind: KINDS[type],
+        kind: KINDS[type ?? 'Unknown'],
         leads: String(written?.keywordType) === type,
         keyword: written?.keyword ?? '',
         text,

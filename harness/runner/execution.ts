@@ -1,36 +1,35 @@
 import { randomUUID } from 'node:crypto';
 import { setMaxListeners } from 'node:events';
-import { resolve } from 'node:path';
-import { Writable } from 'node:stream';
 import { setImmediate } from 'node:timers/promises';
-import { type ISupportCodeLibrary, runCucumber } from '@cucumber/cucumber/api';
-import type { Envelope } from '@cucumber/messages';
 import type { ScenarioResult, StepResult, TraceEntry } from '../results/model.js';
 import { Scenario, type ScenarioOutcome } from '../scenario.js';
 import type { Stage } from '../stage.js';
 import { Inconclusive } from '../verdict.js';
-import type { Job } from './jobs.js';
+import { type Library, runPickles } from './cucumber.js';
+import { type Job, pickleOf } from './jobs.js';
+import type { MessageStream } from './message-stream.js';
 import { conductors, stepFault } from './step-library.js';
 
 export interface ExecutionOptions {
   stage: Stage;
-  library: ISupportCodeLibrary;
+  library: Library;
   concurrency: number;
   /** Ends the run early: what is under way is cleaned up, and the rest is inconclusive. */
   signal?: AbortSignal;
   onResult(job: Job, result: ScenarioResult, trace: TraceEntry[]): void;
-  /** Cucumber's messages, of several of its runs at once. */
-  onMessage?(envelope: Envelope): void;
+  messages?: MessageStream;
 }
 
 export const INTERRUPTED = 'the run was interrupted';
 
-/** Side by side, scenarios go in small batches, so that no lane is left with much to do. */
-const BATCH_SIZE = 3;
+/** Cucumber matches all the steps of a batch before it runs the first. */
+export const BATCH_SIZE = 8;
+/** Side by side the batches are smaller, so that no lane is left with much to do. */
+const SMALL_BATCH_SIZE = 3;
 
 /** Has Cucumber run the jobs, and gives each exactly one result. */
 export async function execute(jobs: Job[], options: ExecutionOptions): Promise<void> {
-  const { concurrency, onResult } = options;
+  const { concurrency, library, onResult } = options;
   for (const job of jobs) {
     if (job.notApplicable)
       onResult(
@@ -50,40 +49,34 @@ export async function execute(jobs: Job[], options: ExecutionOptions): Promise<v
   const isAlone = (job: Job): boolean => concurrency === 1 || job.tags.includes('@exclusive');
   const queue = batchesOf(
     applicable.filter((job) => !isAlone(job)),
-    BATCH_SIZE,
+    SMALL_BATCH_SIZE,
   );
   const lane = async (batches: Job[][]): Promise<void> => {
     for (let batch = batches.shift(); batch; batch = batches.shift()) await runBatch(batch, options);
   };
   await Promise.all(Array.from({ length: Math.min(concurrency, queue.length) }, () => lane(queue)));
-  await lane(batchesOf(applicable.filter(isAlone), Infinity));
+  const hasRunHooks = library.beforeTestRunHookDefinitions.length + library.afterTestRunHookDefinitions.length > 0;
+  await lane(batchesOf(applicable.filter(isAlone), hasRunHooks ? Infinity : BATCH_SIZE));
 }
 
-/** Cucumber runs a scenario once in a run, so a batch has one topology. */
-function batchesOf(jobs: Job[], size: number): Job[][] {
+export function batchesOf(jobs: Job[], size: number): Job[][] {
   const batches: Job[][] = [];
-  for (const job of jobs) {
-    const open = batches.findLast(([first]) => first?.topology === job.topology);
-    if (open && open.length < size) open.push(job);
-    else batches.push([job]);
-  }
+  for (let start = 0; start < jobs.length; start += size) batches.push(jobs.slice(start, start + size));
   return batches;
 }
 
-async function runBatch(
-  batch: Job[],
-  { stage, library, signal, onResult, onMessage }: ExecutionOptions,
-): Promise<void> {
-  const waiting = new Map(batch.map((job) => [`${job.entry.file.path}:${job.entry.line}`, job]));
-  const paths = [...waiting.keys()];
+async function runBatch(batch: Job[], { stage, library, signal, onResult, messages }: ExecutionOptions): Promise<void> {
+  const pickles = batch.map((job) => ({ job, pickle: pickleOf(job), gherkinDocument: job.entry.document }));
+  const byPickle = new Map(pickles.map(({ job, pickle }) => [pickle.id, job]));
+  const waiting = new Set(batch);
   let current: { job: Job; scenario: Scenario; steps: number } | undefined;
   const interrupt = (): void => current?.scenario.abandon(new Inconclusive(INTERRUPTED));
   const conductor = randomUUID();
   conductors.set(conductor, {
-    async begin(uri, line) {
+    async begin(pickleId) {
       // In memory nothing else gives signals a turn.
       await setImmediate();
-      const job = waiting.get(`${resolve(uri)}:${line}`) as Job;
+      const job = byPickle.get(pickleId) as Job;
       current = { job, scenario: new Scenario(stage, job), steps: 0 };
       if (signal?.aborted) interrupt();
       return current.scenario;
@@ -96,7 +89,7 @@ async function runBatch(
       const { job, steps } = current as NonNullable<typeof current>;
       if (failure !== undefined) blameSteps(scenario, job, failure);
       const outcome = await scenario.finish();
-      waiting.delete(`${job.entry.file.path}:${job.entry.line}`);
+      waiting.delete(job);
       onResult(job, resultOf(job, outcome, steps), outcome.trace);
       return outcome.verdict;
     },
@@ -104,12 +97,18 @@ async function runBatch(
   signal?.addEventListener('abort', interrupt);
   try {
     if (!signal?.aborted)
-      await runCucumber(configuration(paths, library, conductor), { stdout: nowhere(), stderr: nowhere() }, onMessage);
+      await runPickles({
+        pickles,
+        library,
+        worldParameters: { conductor },
+        runId: messages?.runId ?? conductor,
+        onMessage: messages?.add,
+      });
   } finally {
     signal?.removeEventListener('abort', interrupt);
     conductors.delete(conductor);
   }
-  for (const job of waiting.values()) {
+  for (const job of waiting) {
     const [verdict, reason] = signal?.aborted
       ? (['inconclusive', INTERRUPTED] as const)
       : (['error', 'Cucumber did not run it'] as const);
@@ -154,31 +153,4 @@ function resultOf(
     location,
     duration: Math.round(duration),
   };
-}
-
-function configuration(
-  paths: string[],
-  support: ISupportCodeLibrary,
-  conductor: string,
-): Parameters<typeof runCucumber>[0] {
-  return {
-    sources: { paths, defaultDialect: 'en', names: [], tagExpression: '', order: 'defined' },
-    support,
-    runtime: {
-      dryRun: false,
-      failFast: false,
-      filterStacktraces: false,
-      parallel: 0,
-      retry: 0,
-      retryTagFilter: '',
-      strict: true,
-      worldParameters: { conductor },
-    },
-    // The cheapest formatter; the reports are made from the results.
-    formats: { stdout: 'rerun', files: {}, publish: false, options: {} },
-  };
-}
-
-function nowhere(): Writable {
-  return new Writable({ write: (_chunk, _encoding, done) => done() });
 }

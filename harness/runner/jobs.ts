@@ -1,3 +1,4 @@
+import type { Pickle } from '@cucumber/messages';
 import { resultKey, TOPOLOGIES, type Topology } from '../results/model.js';
 import { UsageError } from '../results/usage-error.js';
 import type { ScenarioPlan } from '../script.js';
@@ -62,6 +63,12 @@ export function jobsOf(
   return jobs
     .filter((job) => only?.has(resultKey(job)) ?? true)
     .filter((_job, index) => !shard || index % shard.count === shard.index - 1);
+}
+
+/** To Cucumber, a scenario is another one in each topology. */
+export function pickleOf({ entry: { pickle }, topology }: Job): Pickle {
+  const steps = pickle.steps.map((step) => ({ ...step, id: `${step.id}@${topology}` }));
+  return { ...pickle, id: `${pickle.id}@${topology}`, steps };
 }
 
 function exclusionOf({ tags }: Entry, topology: Topology, { capabilities }: Target): string | undefined {

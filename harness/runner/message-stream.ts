@@ -1,64 +1,53 @@
-import type { Envelope } from '@cucumber/messages';
+import { randomUUID } from 'node:crypto';
+import type { Envelope, SourceMediaType, Timestamp } from '@cucumber/messages';
+import { describeSupport, type Library } from './cucumber.js';
+import { type Job, pickleOf } from './jobs.js';
+
+/** What one or more of Cucumber's runs have said of their scenarios. It is plain data, so a worker can send it. */
+export interface Messages {
+  lines: string[];
+  success: boolean;
+}
 
 /** Makes one run's message stream of the several runs that Cucumber has made, for other Cucumber tools to read. */
 export class MessageStream {
-  private readonly lines: string[] = [];
-  private readonly seen = new Set<string>();
-  /** By file, the ids of its nodes as they were first parsed. */
-  private readonly nodeIds = new Map<string, string[]>();
-  /** From an id of a later run to its equal in the first. */
-  private readonly sameAs = new Map<string, string>();
-  private runId?: string;
-  private end?: Envelope['testRunFinished'];
+  private readonly started = now();
+  readonly added: Messages = { lines: [], success: true };
+
+  constructor(readonly runId: string = randomUUID()) {}
 
   readonly add = (envelope: Envelope): void => {
-    const { gherkinDocument, testRunStarted, testRunFinished, pickle, testCase } = envelope;
-    if (gherkinDocument?.uri) this.matchNodes(gherkinDocument.uri, JSON.stringify(gherkinDocument));
-    if (testRunStarted) this.runId ??= testRunStarted.id;
-    if (testRunFinished)
-      this.end = {
-        ...testRunFinished,
-        testRunStartedId: this.runId,
-        success: testRunFinished.success && (this.end?.success ?? true),
-      };
-    else if (testCase) this.write({ testCase: { ...testCase, testRunStartedId: this.runId } });
-    else if (pickle) this.lines.push(JSON.stringify(envelope).replace(ANY_ID, (id) => this.sameAs.get(id) ?? id));
-    else if (this.isNews(envelope)) this.write(envelope);
+    if (envelope.testRunFinished) this.added.success &&= envelope.testRunFinished.success;
+    else if (!envelope.testRunStarted) this.added.lines.push(JSON.stringify(envelope));
   };
 
-  toString(): string {
-    return [...this.lines, ...(this.end ? [JSON.stringify({ testRunFinished: this.end })] : []), ''].join('\n');
+  join({ lines, success }: Messages): void {
+    if (lines.length > 0) this.added.lines.push(lines.join('\n'));
+    this.added.success &&= success;
   }
 
-  private write(envelope: Envelope): void {
-    this.lines.push(JSON.stringify(envelope));
-  }
-
-  private isNews({
-    meta,
-    testRunStarted,
-    source,
-    gherkinDocument,
-    stepDefinition,
-    hook,
-    parameterType,
-  }: Envelope): boolean {
-    const once = meta
-      ? 'meta'
-      : testRunStarted
-        ? 'start'
-        : source
-          ? `source ${source.uri}`
-          : (gherkinDocument?.uri ?? stepDefinition?.id ?? hook?.id ?? parameterType?.name);
-    return once === undefined || (!this.seen.has(once) && Boolean(this.seen.add(once)));
-  }
-
-  private matchNodes(uri: string, document: string): void {
-    const ids: string[] = document.match(ANY_ID) ?? [];
-    const first = this.nodeIds.get(uri) ?? ids;
-    this.nodeIds.set(uri, first);
-    if (first !== ids) ids.forEach((id, index) => this.sameAs.set(id, first[index] ?? id));
+  /** The whole stream, as lines of JSON. */
+  async text(jobs: Job[], library: Library): Promise<string> {
+    const { meta, support } = await describeSupport(library);
+    const { lines, success } = this.added;
+    const described = new Set<string>();
+    const sources = jobs
+      .filter((job) => !job.notApplicable)
+      .flatMap((job): Envelope[] => {
+        const { file, document } = job.entry;
+        const pickle = { pickle: pickleOf(job) };
+        if (described.has(file.path)) return [pickle];
+        described.add(file.path);
+        const mediaType = 'text/x.cucumber.gherkin+plain' as SourceMediaType;
+        return [{ source: { uri: file.name, data: file.text, mediaType } }, { gherkinDocument: document }, pickle];
+      });
+    const head = [...meta, ...sources, ...support, { testRunStarted: { id: this.runId, timestamp: this.started } }];
+    const end = { testRunFinished: { testRunStartedId: this.runId, timestamp: now(), success } };
+    return [...head.map((envelope) => JSON.stringify(envelope)), ...lines, JSON.stringify(end), ''].join('\n');
   }
 }
 
-const ANY_ID = /"[\da-f]{8}-[\da-f-]{27}"/g;
+function now(): Timestamp {
+  const time = Date.now();
+  return { seconds: Math.floor(time / 1000), nanos: (time % 1000) * 1e6 };
+}

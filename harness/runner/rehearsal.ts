@@ -1,9 +1,9 @@
-import type { ISupportCodeLibrary } from '@cucumber/cucumber/api';
 import { resultKey } from '../results/model.js';
 import type { Script } from '../script.js';
 import type { Stage } from '../stage.js';
 import type { Target } from '../target/schema.js';
 import { Inconclusive } from '../verdict.js';
+import type { Library } from './cucumber.js';
 import { execute } from './execution.js';
 import type { Job } from './jobs.js';
 
@@ -15,7 +15,7 @@ export interface Rehearsed {
 }
 
 /** Runs each scenario up to where it would first touch the target. */
-export async function rehearse(jobs: Job[], target: Target, library: ISupportCodeLibrary): Promise<Rehearsed[]> {
+export async function rehearse(jobs: Job[], target: Target, library: Library): Promise<Rehearsed[]> {
   const scripts = new Map<string, Script>();
   const reasons = new Map<Job, string | undefined>();
   const stage: Stage = {

@@ -1,18 +1,17 @@
 import { register } from 'node:module';
 import { pathToFileURL } from 'node:url';
-import * as cucumber from '@cucumber/cucumber';
-import type { ISupportCodeLibrary } from '@cucumber/cucumber/api';
-import { IdGenerator } from '@cucumber/messages';
+import type { IWorld } from '@cucumber/cucumber';
 import { nearest } from '../../protocol/nearest.js';
 import { type StepForm, vocabulary } from '../define-step.js';
 import { PACKAGE_ROOT } from '../package-info.js';
 import { UsageError } from '../results/usage-error.js';
 import type { Scenario } from '../scenario.js';
 import { messageOf, verdictFor } from '../verdict.js';
+import { dataTableClass, type Library, libraryBuilder, rememberMatches } from './cucumber.js';
 
 /** What a run does around each of its scenarios. */
 export interface Conductor {
-  begin(uri: string, line: number): Promise<Scenario>;
+  begin(pickleId: string): Promise<Scenario>;
   beginStep(scenario: Scenario): void;
   /** Gives the verdict. `failure` is Cucumber's own: what a step that was defined with Cucumber itself has thrown. */
   end(scenario: Scenario, failure: string | undefined): Promise<string>;
@@ -22,25 +21,20 @@ export interface Conductor {
 export const conductors = new Map<string, Conductor>();
 
 /** `this` in a step that is defined with Cucumber's own functions. */
-export interface ScenarioWorld extends cucumber.IWorld<{ conductor: string }> {
+export interface ScenarioWorld extends IWorld<{ conductor: string }> {
   scenario: Scenario;
 }
-
-type Library = ReturnType<typeof cucumber.supportCodeLibraryBuilder.finalize>;
 
 let built: { library: Library; size: number; files: Set<string> } | undefined;
 
 /** Cucumber's view of the vocabulary, with the user's step files loaded. */
-export async function stepLibrary(files: string[]): Promise<ISupportCodeLibrary> {
+export async function stepLibrary(files: string[]): Promise<Library> {
   if (built?.size === vocabulary.steps.length && files.every((file) => built?.files.has(file))) return built.library;
-  const builder = cucumber.supportCodeLibraryBuilder;
-  // With no path at all, Cucumber would search the working folder for step files on each run.
-  builder.reset(process.cwd(), IdGenerator.uuid(), {
-    importPaths: ['no-such-file'],
-    requirePaths: [],
-    requireModules: [],
-    loaders: [],
-  });
+  const builder = libraryBuilder();
+  const cucumber = builder.methods;
+  // Counted ids are the same in every thread.
+  let count = 0;
+  builder.reset(process.cwd(), () => `support-${count++}`);
   await importStepFiles(files);
   cucumber.setDefaultTimeout(-1);
   let library: Library;
@@ -56,6 +50,7 @@ export async function stepLibrary(files: string[]): Promise<ISupportCodeLibrary>
   const [unknown] = library.undefinedParameterTypes;
   if (unknown)
     throw new UsageError(`the step "${unknown.expression}" has the unknown parameter type {${unknown.name}}`);
+  rememberMatches(library);
   built = { library, size: vocabulary.steps.length, files: new Set(files) };
   return library;
 }
@@ -79,15 +74,14 @@ export function stepFault(text: string): string | undefined {
 const OPTIONAL_TABLE = /\(( \w+:)\)$/;
 
 function defineStep({ pattern, run }: StepForm): void {
+  const DataTable = dataTableClass();
   // Cucumber counts a function's parameters, so a step with an optional table is two definitions.
   const variants = OPTIONAL_TABLE.test(pattern)
     ? ['', '$1'].map((ending) => pattern.replace(OPTIONAL_TABLE, ending))
     : [pattern];
   for (const variant of variants) {
     const step = async function (this: ScenarioWorld, ...parameters: unknown[]): Promise<string | undefined> {
-      const values = parameters
-        .slice(0, -1)
-        .map((value) => (value instanceof cucumber.DataTable ? value.raw() : value));
+      const values = parameters.slice(0, -1).map((value) => (value instanceof DataTable ? value.raw() : value));
       try {
         await Reflect.apply(run, undefined, [this.scenario, ...values]);
         return undefined;
@@ -99,14 +93,15 @@ function defineStep({ pattern, run }: StepForm): void {
       }
     };
     const count = (variant.match(/(?<!\\)\{\w*\}/g)?.length ?? 0) + Number(variant.endsWith(':'));
-    cucumber.defineStep(variant, Object.defineProperty(step, 'length', { value: count }));
+    libraryBuilder().methods.defineStep(variant, Object.defineProperty(step, 'length', { value: count }));
   }
 }
 
 function defineHooks(): void {
+  const cucumber = libraryBuilder().methods;
   const conductorOf = (world: ScenarioWorld): Conductor => conductors.get(world.parameters.conductor) as Conductor;
   cucumber.Before({ name: 'Begin the scenario' }, async function (this: ScenarioWorld, { pickle }) {
-    this.scenario = await conductorOf(this).begin(pickle.uri, pickle.location?.line ?? 0);
+    this.scenario = await conductorOf(this).begin(pickle.id);
   });
   cucumber.BeforeStep(function (this: ScenarioWorld) {
     conductorOf(this).beginStep(this.scenario);

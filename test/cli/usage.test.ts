@@ -7,6 +7,8 @@ import { feature, FIRE } from '../support/features.js';
 const FILES = {
   'typo.yaml': 'server:\n  address: 127.0.0.1:5060\ntimeouts:\n  responce: 2s\n',
   'broken.feature': `Feature: x\n  Scenario: y\n    ${FIRE}\n    Wen alice calls "fire"\n`,
+  'latin.feature': Buffer.from('Feature: caf\xe9\n', 'latin1'),
+  'space.feature': `Feature: x\n  Scenario: y\n\n    When\u00a0alice calls "fire"\n`,
   'tag.feature': feature({ x: `@needs:chat-cal\n${FIRE}` }),
   'broken.steps.mjs': 'throw new Error("no good")',
   'baseline.yaml': 'formatVersion: 1\nknown:\n  - id: a/b\n',
@@ -23,6 +25,8 @@ it.for([
   ['run 6.3.5.22', /no scenario matches 6.3.5.22; did you mean 6.3.5.2\?/],
   ['run 6.3.5.2 --tags @none', /no scenario matches the tags @none/],
   ['run broken.feature', /broken.feature:4: .*Wen alice calls/],
+  ['run latin.feature', /latin.feature is not UTF-8 text/],
+  ['run space.feature', /space.feature:4: "When" must be followed by a plain space/],
   ['run tag.feature', /tag.feature:\d+: @needs:chat-cal .* did you mean @needs:chat-call\?/],
   ['run 6.3.5.2 --steps broken.steps.mjs', /cannot load the steps in .*: no good/],
   ['run 6.3.5.2 --baseline baseline.yaml', /baseline.yaml:3: known.0.reason: is required/],

@@ -1,0 +1,75 @@
+/**
+ * Cucumber's runtime, without its front end. `runCucumber` would load every formatter, and search for and parse the
+ * feature files anew for each batch. These modules are not its documented API, so package.json names one exact version.
+ */
+import { randomUUID } from 'node:crypto';
+import { EventEmitter } from 'node:events';
+import { createRequire } from 'node:module';
+import type * as Cucumber from '@cucumber/cucumber';
+import type * as Gherkin from '@cucumber/gherkin';
+import type { Envelope, GherkinDocument, Pickle } from '@cucumber/messages';
+
+export type Library = ReturnType<typeof Cucumber.supportCodeLibraryBuilder.finalize>;
+
+type Class<T = unknown> = new (...parameters: unknown[]) => T;
+
+// Cucumber requires Gherkin, so importing that would load a second copy.
+const require = createRequire(import.meta.url);
+const part = <T>(path: string): T => require(`@cucumber/cucumber/lib/${path}`) as T;
+
+export const gherkin = require('@cucumber/gherkin') as typeof Gherkin;
+
+export function libraryBuilder(): typeof Cucumber.supportCodeLibraryBuilder {
+  return part<{ default: typeof Cucumber.supportCodeLibraryBuilder }>('support_code_library_builder/index').default;
+}
+
+export function dataTableClass(): typeof Cucumber.DataTable {
+  return part<{ default: typeof Cucumber.DataTable }>('models/data_table').default;
+}
+
+export interface PickleRun {
+  pickles: { gherkinDocument: GherkinDocument; pickle: Pickle }[];
+  library: Library;
+  worldParameters: object;
+  runId: string;
+  onMessage?: (envelope: Envelope) => void;
+}
+
+/** Runs the pickles one after another. */
+export async function runPickles({ pickles, library, worldParameters, runId, onMessage }: PickleRun): Promise<void> {
+  const { Coordinator } = part<{ Coordinator: Class<{ run(): Promise<boolean> }> }>('runtime/coordinator');
+  const { InProcessAdapter } = part<{ InProcessAdapter: Class }>('runtime/serial/adapter');
+  const events = new EventEmitter();
+  if (onMessage) events.on('envelope', onMessage);
+  const options = { retry: 0, strict: true, filterStacktraces: false, worldParameters };
+  // For an undefined step we name the nearest one, in place of code to paste.
+  const snippets = { buildMultiple: () => [] };
+  const adapter = new InProcessAdapter(runId, events, randomUUID, options, library, snippets);
+  await new Coordinator(runId, events, randomUUID, pickles, library, adapter).run();
+}
+
+/** The messages that describe Cucumber itself, and the steps, hooks and parameter types. */
+export async function describeSupport(library: Library): Promise<{ meta: Envelope[]; support: Envelope[] }> {
+  const emitters = part<{
+    emitMetaMessage(events: EventEmitter, env: NodeJS.ProcessEnv): Promise<void>;
+    emitSupportCodeMessages(options: object): void;
+  }>('api/emit_support_code_messages');
+  const envelopes: Envelope[] = [];
+  const events = new EventEmitter().on('envelope', (envelope: Envelope) => envelopes.push(envelope));
+  await emitters.emitMetaMessage(events, process.env);
+  const meta = envelopes.splice(0);
+  emitters.emitSupportCodeMessages({ eventBroadcaster: events, supportCodeLibrary: library, newId: randomUUID });
+  return { meta, support: envelopes };
+}
+
+/** Cucumber tries every definition on every step, and most steps recur. */
+export function rememberMatches({ stepDefinitions }: Library): void {
+  const originals = stepDefinitions.map(({ expression }) => expression.match.bind(expression));
+  const known = new Map<string, ReturnType<(typeof originals)[number]>[]>();
+  const matchesOf = (text: string) => {
+    let matches = known.get(text);
+    if (!matches) known.set(text, (matches = originals.map((match) => match(text))));
+    return matches;
+  };
+  stepDefinitions.forEach(({ expression }, index) => (expression.match = (text) => matchesOf(text)[index] ?? null));
+}

@@ -1,0 +1,151 @@
+import { type MessagePort, Worker } from 'node:worker_threads';
+import type { ScenarioResult } from '../results/model.js';
+import { joinTrace, splitTrace } from '../results/trace-file.js';
+import { BATCH_SIZE, batchesOf, execute, type ExecutionOptions } from './execution.js';
+import type { Job } from './jobs.js';
+import { type Messages, MessageStream } from './message-stream.js';
+
+export interface Threads {
+  /** Beside this one. */
+  count: number;
+  /** A module that makes a stage like this thread's from `data`, and calls `serveBatches`. */
+  module: URL;
+  data: unknown;
+  onWarning?: (message: string) => void;
+}
+
+type Order = { jobs: Job[]; runId?: string } | 'interrupt' | 'end';
+
+interface Done {
+  results: { index: number; result: ScenarioResult; trace: Uint8Array }[];
+  messages?: Messages;
+}
+
+type Report = 'ready' | { warning: string } | Done;
+
+/** A worker has its next batch at hand, because this thread hears from it only between scenarios. */
+const BATCHES_AHEAD = 2;
+
+/** Most of a scenario's objects die with it, and are never copied if it ends before the young generation is full. */
+const YOUNG_GENERATION_MB = 192;
+
+/** As `execute`, with this thread and the workers taking batches from one queue. Scenarios must share no state. */
+export async function executeInThreads(jobs: Job[], options: ExecutionOptions, threads: Threads): Promise<void> {
+  const queue = batchesOf(jobs, BATCH_SIZE);
+  const helpers = Array.from({ length: threads.count }, () => new Helper(queue, options, threads));
+  const interrupt = (): void => helpers.forEach((helper) => helper.interrupt());
+  options.signal?.addEventListener('abort', interrupt);
+  try {
+    for (let batch = queue.shift(); batch; batch = queue.shift()) await execute(batch, options);
+    for (const helper of helpers) await helper.finish();
+  } finally {
+    options.signal?.removeEventListener('abort', interrupt);
+    await Promise.all(helpers.map((helper) => helper.close()));
+  }
+}
+
+class Helper {
+  private readonly worker: Worker;
+  private readonly underWay: Job[][] = [];
+  private readonly ended: Promise<unknown>;
+  private isReady = false;
+  private failure?: { error: unknown };
+  private onChange?: () => void;
+
+  constructor(
+    private readonly queue: Job[][],
+    private readonly options: ExecutionOptions,
+    private readonly threads: Threads,
+  ) {
+    this.worker = new Worker(threads.module, {
+      workerData: threads.data,
+      resourceLimits: { maxYoungGenerationSizeMb: YOUNG_GENERATION_MB },
+    });
+    this.ended = new Promise((resolve) => this.worker.on('exit', resolve));
+    this.worker.on('error', (error) => this.fail(error));
+    this.worker.on('exit', (status) => this.fail(new Error(`a worker thread ended with status ${status}`)));
+    this.worker.on('message', (report: Report) => {
+      try {
+        this.receive(report);
+      } catch (error) {
+        this.fail(error);
+      }
+    });
+  }
+
+  interrupt(): void {
+    this.order('interrupt');
+  }
+
+  /** Waits for the batches that it has taken. */
+  async finish(): Promise<void> {
+    while (this.underWay.length > 0 && !this.failure) await new Promise<void>((resolve) => (this.onChange = resolve));
+    if (this.failure) throw this.failure.error;
+  }
+
+  /** An idle worker ends by itself, and so writes its profile or coverage if Node was asked for one. */
+  async close(): Promise<void> {
+    if (this.isReady && this.underWay.length === 0) this.order('end');
+    else void this.worker.terminate();
+    await this.ended;
+  }
+
+  private receive(report: Report): void {
+    const { onResult, messages, signal } = this.options;
+    if (report === 'ready') this.isReady = true;
+    else if ('warning' in report) this.threads.onWarning?.(report.warning);
+    else {
+      const batch = this.underWay.shift() ?? [];
+      for (const { index, result, trace } of report.results)
+        onResult(batch[index] as Job, result, splitTrace(Buffer.from(trace.buffer, trace.byteOffset, trace.length)));
+      if (report.messages) messages?.join(report.messages);
+    }
+    while (this.underWay.length < BATCHES_AHEAD && !signal?.aborted) {
+      const jobs = this.queue.shift();
+      if (!jobs) break;
+      this.underWay.push(jobs);
+      this.order({ jobs, runId: messages?.runId });
+    }
+    this.onChange?.();
+  }
+
+  private order(order: Order): void {
+    this.worker.postMessage(order);
+  }
+
+  private fail(error: unknown): void {
+    this.failure ??= { error };
+    this.queue.length = 0;
+    this.onChange?.();
+  }
+}
+
+/** A worker's side. It runs the batches that it is sent, in turn, until it is told to end. */
+export async function serveBatches(
+  port: MessagePort,
+  prepare: (onWarning: (message: string) => void) => Promise<Pick<ExecutionOptions, 'stage' | 'library'>>,
+): Promise<void> {
+  const report = (content: Report): void => port.postMessage(content);
+  const { stage, library } = await prepare((warning) => report({ warning }));
+  const interruption = new AbortController();
+  const runBatch = async (jobs: Job[], runId?: string): Promise<void> => {
+    const results: Done['results'] = [];
+    const messages = runId === undefined ? undefined : new MessageStream(runId);
+    await execute(jobs, {
+      stage,
+      library,
+      concurrency: 1,
+      signal: interruption.signal,
+      messages,
+      onResult: (job, result, trace) => results.push({ index: jobs.indexOf(job), result, trace: joinTrace(trace) }),
+    });
+    report({ results, messages: messages?.added });
+  };
+  let previous = Promise.resolve();
+  port.on('message', (order: Order) => {
+    if (order === 'interrupt') interruption.abort();
+    else if (order === 'end') process.exit();
+    else previous = previous.then(() => runBatch(order.jobs, order.runId));
+  });
+  report('ready');
+}
