@@ -3,7 +3,7 @@ import { appendFileSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import type { TraceEntry } from '../../harness/results/model.js';
-import { run } from '../../index.js';
+import { loadEvidence } from '../../harness/results/store.js';
 import {
   callTrace,
   entry,
@@ -16,6 +16,7 @@ import {
   sip,
   START,
 } from '../reports/fixtures.js';
+import { wholeRun } from './whole-run.js';
 
 const CHECKSUMS = ['ip', 'udp', 'tcp'].flatMap((protocol) => ['-o', `${protocol}.check_checksum:TRUE`]);
 const JOINED = 'joined.pcapng';
@@ -119,9 +120,9 @@ test('an empty run and an oversized message still give readable files', () => {
   expect(tshark(join(dir, 'run.pcapng'), 'sip', 'frame.number')).toEqual(['1', '2']);
 });
 
-test('every capture of a full run is read to its last message, and none is malformed', async () => {
-  const out = scratchFolder();
-  const { traces } = await run({ out });
+test('every capture of a full run is read to its last message, and none is malformed', () => {
+  const { out } = wholeRun();
+  const { traces } = loadEvidence(out);
   const count = [...traces.values()].flat().length;
   expect(count).toBeGreaterThan(10_000);
   // Pcapng files that follow one another are one file.

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, it, onTestFinished } from 'vitest';
 import { parse } from 'yaml';
-import { run, type RunOptions } from '../../api/run.js';
+import { run } from '../../api/run.js';
 import { serve } from '../../api/serve.js';
 import { resultKey, type Results, type ScenarioResult } from '../../harness/results/model.js';
 import type { TargetFile } from '../../harness/target/schema.js';
@@ -64,16 +64,16 @@ const shortfallsIn = ({ scenarios }: Results) =>
 const describe = (result: ScenarioResult) => `${resultKey(result)}: ${result.verdict}: ${result.reason}`;
 
 it.for([
-  ['MD5', 'udp', 'the server topology', { topologies: ['server'] }],
-  ['SHA-256', 'tcp', 'an eighth of all topologies', { shard: { index: 1, count: 8 } }],
-] as [string, Transport, string, RunOptions][])(
-  'with %s over %s, the scenarios of %s pass',
-  async ([algorithm, transport, , selection]) => {
+  ['MD5', 'udp', 1],
+  ['SHA-256', 'tcp', 2],
+] as [string, Transport, number][])(
+  'with %s over %s, the scenarios that apply pass',
+  async ([algorithm, transport, index]) => {
     const target = await startCore(algorithm, { transport });
     const { results, traces } = await run({
       target,
       tags: QUICK,
-      ...selection,
+      shard: process.env.MCPTT_WHOLE_SUITE ? undefined : { index, count: 11 },
       concurrency: 32,
       showSecrets: true,
     });

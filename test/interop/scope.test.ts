@@ -1,9 +1,9 @@
-import { execFile } from 'node:child_process';
 import { readFileSync } from 'node:fs';
-import { promisify } from 'node:util';
 import { expect, it } from 'vitest';
 import { clauseCoverage } from '../../api/coverage.js';
-import { shortfallsOf, workspace } from '../support/cli.js';
+import { loadResults } from '../../harness/results/store.js';
+import { shortfallsOf } from '../support/cli.js';
+import { wholeRun } from './whole-run.js';
 
 const AREAS = ['first-call', 'calls', 'security'];
 /** Transfer and forwarding, functional aliases, and regroup. */
@@ -12,33 +12,14 @@ const LATER_WARNINGS = /^(17[0-5]|163|167)$/;
 const LATER_CLAUSES = ['6.3.2.1.8.2'];
 
 it('passes the whole suite, which covers its clauses and warnings and 90% of the branches of the reference server', async () => {
-  const { path, read, results } = workspace();
-  const c8 = [
-    'node_modules/c8/bin/c8.js',
-    '--all',
-    '--src',
-    'dist/reference-server',
-    '--include',
-    'dist/reference-server/**',
-    '--reporter',
-    'json-summary',
-  ];
-  const folders = ['--reports-dir', path('coverage'), '--temp-directory', path('v8')];
-  await promisify(execFile)(process.execPath, [
-    ...c8,
-    ...folders,
-    process.execPath,
-    'dist/bin/mcptt.js',
-    'run',
-    '--out',
-    path('mcptt-results'),
-  ]).catch(() => undefined);
-  expect(shortfallsOf(results())).toEqual([]);
+  const { out, coverageFile } = wholeRun();
+  const results = loadResults(out);
+  expect(shortfallsOf(results)).toEqual([]);
   expect(
-    results().scenarios.flatMap(({ id, checks }) => (checks.some(({ outcome }) => outcome === 'advisory') ? id : [])),
+    results.scenarios.flatMap(({ id, checks }) => (checks.some(({ outcome }) => outcome === 'advisory') ? id : [])),
   ).toEqual([]);
 
-  const coverage = new Map(clauseCoverage(results()).map((each) => [each.clause, each]));
+  const coverage = new Map(clauseCoverage(results).map((each) => [each.clause, each]));
   const scope = readFileSync(new URL('../../../shared/scope.tsv', import.meta.url), 'utf8')
     .trim()
     .split('\n')
@@ -56,7 +37,7 @@ it('passes the whole suite, which covers its clauses and warnings and 90% of the
   expect(gaps).toEqual([]);
 
   // V8 counts no branch of a function that never ran, so the functions are held to the same figure.
-  const { branches, functions } = JSON.parse(read('coverage/coverage-summary.json')).total;
+  const { branches, functions } = JSON.parse(readFileSync(coverageFile, 'utf8')).total;
   console.log(`branches ${branches.covered}/${branches.total}, functions ${functions.covered}/${functions.total}`);
   expect(Math.min(branches.pct, functions.pct)).toBeGreaterThanOrEqual(90);
 });

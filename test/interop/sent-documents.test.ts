@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { run } from '../../api/run.js';
+import { loadEvidence } from '../../harness/results/store.js';
 import type { TraceEntry } from '../../harness/results/model.js';
 import { mediaTypeOf } from '../../protocol/mime/body.js';
 import { parseMessage } from '../../protocol/sip/parser.js';
@@ -7,6 +7,7 @@ import { findEmptyLine } from '../../protocol/syntax.js';
 import { childElements, parseXml, textOf, type XmlElement } from '../../protocol/xml/element.js';
 import { wellFormednessError } from '../../protocol/xml/well-formed.js';
 import { validateWithXmllint } from './schemas.js';
+import { wholeRun } from './whole-run.js';
 
 function documentsIn({ protocol, bytes }: TraceEntry): Buffer[] {
   if (protocol === 'sip') return documentsInMessage(bytes);
@@ -47,8 +48,8 @@ function shapeOf(element: XmlElement): string {
 /** Scenarios in which a simulator sends a faulty document, to see it refused. */
 const FAULTY_ON_PURPOSE: string[] = [];
 
-it('each shape of document that the simulators and the server send in a whole run is valid', async () => {
-  const { traces } = await run({ showSecrets: true });
+it('each shape of document that the simulators and the server send in a whole run is valid', () => {
+  const { traces } = loadEvidence(wholeRun().out);
   const senders = new Map<string, string>();
   for (const [key, trace] of traces) {
     const isFaulty = FAULTY_ON_PURPOSE.some((id) => key.startsWith(id));
