@@ -47,6 +47,8 @@ export class Cast {
   readonly users = new Map<string, Player>();
   /** Only in the `participating` topology. */
   controlling?: Player<PeerControlling>;
+  /** That one, or in the `controlling` topology the partner system, if it owns a functional alias. */
+  aliasOwner?: Player<PeerControlling>;
   readonly gms: Party;
   readonly scscf: Party;
   /** The response to each user's latest third-party REGISTER. */
@@ -79,6 +81,8 @@ export class Cast {
       this.controlling = await this.createPeerControlling();
       this.directory.placeholders.set('controlling session', this.controlling.actor.contactUri);
     } else this.directory.hidden.add('controlling session');
+    const hasPartnersAlias = [...setup.aliases.values()].some(({ owner }) => owner === 'partner');
+    this.aliasOwner = this.controlling ?? (hasPartnersAlias ? await this.createPeerControlling() : undefined);
     for (const { party, actor } of this.players)
       this.mediaInboxes.set(party, new MediaInbox(party, actor, this.testbed));
   }
@@ -90,7 +94,7 @@ export class Cast {
   }
 
   get players(): Player<Actor>[] {
-    return [...this.users.values(), ...(this.controlling ? [this.controlling] : [])];
+    return [...this.users.values(), ...(this.aliasOwner ? [this.aliasOwner] : [])];
   }
 
   user(name: string): Player {
@@ -119,7 +123,8 @@ export class Cast {
 
   /** A party as a step names it, or `undefined` where the topology or the attachment hides its leg. */
   party(phrase: string): Party | undefined {
-    if (phrase === 'the controlling function' || phrase === 'the partner system') return this.controlling?.party;
+    if (phrase === 'the controlling function') return this.controlling?.party;
+    if (phrase === 'the partner system') return this.aliasOwner?.party;
     const isGmsRead = this.testbed.target.provisioning.groups === 'simulated' && !this.controlling;
     if (phrase === 'the GMS') return isGmsRead ? this.gms : undefined;
     if (phrase === 'the S-CSCF')
@@ -157,7 +162,7 @@ export class Cast {
     const { psis, clients } = this.testbed;
     if (sameIdentity(request.uri, psis.gms)) return this.gms;
     if (sameIdentity(request.uri, psis.cms)) return this.cms;
-    if (this.controlling && sameIdentity(request.uri, psis.peerControlling)) return this.controlling.party;
+    if (this.aliasOwner && sameIdentity(request.uri, psis.peerControlling)) return this.aliasOwner.party;
     const players = [...this.users.values()];
     if (this.options.topology === 'controlling') {
       // Whatever the Request-URI, which is for a check to judge.
@@ -232,6 +237,8 @@ export class Cast {
         ownPsi: psis.peerControlling,
         partnerPsi: psis.peerParticipating,
         participatingPsi: psis.terminating,
+        aliasIds: [...this.directory.aliases.values()],
+        users: [...this.directory.users.values()],
       }),
     );
   }

@@ -9,6 +9,7 @@ import { NotApplicable } from './verdict.js';
 export class Directory {
   readonly users = new Map<string, User & { privateId: string }>();
   readonly groups = new Map<string, string>();
+  readonly aliases = new Map<string, string>();
   readonly unique: string;
   readonly markers: string[];
   /** More can be added while the scenario runs. */
@@ -26,6 +27,11 @@ export class Directory {
     for (const [name, { existence }] of setup.groups) {
       const id = identities.group(name, existence === 'foreign');
       this.groups.set(name, id);
+      this.placeholders.set(name, id);
+    }
+    for (const [name, { owner }] of setup.aliases) {
+      const id = identities.alias(name, owner === 'partner');
+      this.aliases.set(name, id);
       this.placeholders.set(name, id);
     }
     this.markers = identities.markersOf([...this.placeholders.values()]);
@@ -49,6 +55,12 @@ export class Directory {
   group(name: string): string {
     const id = this.groups.get(name);
     if (!id) throw new Error(`no Given step has declared a group "${name}"`);
+    return id;
+  }
+
+  alias(name: string): string {
+    const id = this.aliases.get(name);
+    if (!id) throw new Error(`no Given step has declared a functional alias "${name}"`);
     return id;
   }
 

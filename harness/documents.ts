@@ -7,8 +7,10 @@ import {
   MEMBER_SETTINGS,
 } from '../protocol/xml/group-document.js';
 import { SERVICE_SETTINGS, type ServiceConfiguration } from '../protocol/xml/service-configuration.js';
-import { parseSetting, type SettingsOf, type SettingsTable } from '../protocol/xml/settings.js';
+import type { SettingsOf, SettingsTable } from '../protocol/xml/settings.js';
 import { PROFILE_SETTINGS, type UserProfile } from '../protocol/xml/user-profile.js';
+import { aliasEntriesOf, profileAliasesOf } from './aliases.js';
+import { type Resolve, settingsOf } from './cells.js';
 import type { Directory } from './directory.js';
 import type { Documents } from './provisioning/provisioner.js';
 import type { Topology } from './results/model.js';
@@ -54,17 +56,6 @@ const PROFILE_DEFAULTS: Cells = {
   'allow-request-first-to-answer-call': 'true',
 };
 
-type Resolve = (text: string) => string;
-
-function settingsOf<Table extends SettingsTable>(
-  table: Table,
-  cells: Cells,
-  resolve: Resolve = (text) => text,
-): SettingsOf<Table> {
-  const entries = Object.entries(cells).map(([name, cell]) => [name, parseSetting(table, name, resolve(cell))]);
-  return Object.fromEntries(entries.filter(([, value]) => value !== undefined)) as SettingsOf<Table>;
-}
-
 /** The service configuration for the whole run, or with a scenario's changes. */
 export function serviceConfigurationOf(target: Target, changes: Cells = {}, resolve?: Resolve): ServiceConfiguration {
   const cells = { ...SERVICE_DEFAULTS, ...target.serviceConfiguration, ...changes };
@@ -89,6 +80,7 @@ export function documentsOf(setup: Setup, directory: Directory, target: Target, 
     users: [...directory.users.values()].filter(({ name }) => !setup.user(name).isPartners),
     groups: groups.map(([name, group]) => groupDocument(name, group, directory, isFloorProtected)),
     profiles: users.map(([name]) => userProfile(name, setup, directory, isFloorProtected)),
+    aliases: aliasEntriesOf(setup, directory, topology),
     serviceConfiguration: isDeepStrictEqual(changed, serviceConfigurationOf(target)) ? undefined : changed,
     essential: Object.fromEntries([
       ...groups.map(([name, group]) => [directory.group(name), [...new Set(groupNames(group))]] as const),
@@ -151,6 +143,9 @@ function userProfile(name: string, setup: Setup, directory: Directory, isFloorPr
   return {
     id: directory.user(name).mcpttId,
     index: 1,
-    settings: settingsOf(PROFILE_SETTINGS, cells, (text) => directory.resolve(text)),
+    settings: {
+      ...profileAliasesOf(name, setup, directory),
+      ...settingsOf(PROFILE_SETTINGS, cells, (text) => directory.resolve(text)),
+    },
   };
 }

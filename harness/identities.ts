@@ -79,6 +79,11 @@ export class Identities {
     return fill(this.patterns.groupId, this.values(name, domain));
   }
 
+  alias(name: string, isPartners: boolean): string {
+    const { aliasId, domain, peerDomain } = this.patterns;
+    return fill(aliasId, this.values(name, isPartners || this.topology === 'participating' ? peerDomain : domain));
+  }
+
   /** Text by which a message can be seen to name one of these identities, however it spells or encodes the rest. */
   markersOf(identities: string[]): string[] {
     const others = identities.filter((identity) => !identity.includes(this.unique)).map(parseUri);

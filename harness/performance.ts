@@ -98,7 +98,7 @@ export class Performance {
           : [],
       () => cast.players.map(({ actor }) => actor.endCalls()),
       () => [...cast.users.values()].map(({ actor }) => actor.withdraw()),
-      () => [...cast.thirdPartyRegisters.values(), cast.controlling?.actor.withdraw()],
+      () => [...cast.thirdPartyRegisters.values(), cast.aliasOwner?.actor.withdraw()],
     ];
     for (const stage of stages) {
       const work = Promise.allSettled(stage());

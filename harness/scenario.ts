@@ -190,6 +190,14 @@ export class Scenario {
     await this.pause(this.target.timeouts.quiet);
   }
 
+  /** Likewise for its functional aliases. */
+  async changeAliases(): Promise<void> {
+    const { directory } = await this.act();
+    const { aliases } = documentsOf(this.setup, directory, this.target, this.plan.topology);
+    await this.wait(this.testbed.provisioning.changeAliases(this.started.script, aliases));
+    await this.pause(this.target.timeouts.quiet);
+  }
+
   /** The present step has thrown. */
   stop(error: unknown, index = this.step.index): void {
     this.outcome.stop ??= { index, error };

@@ -36,7 +36,9 @@ export function scriptOf(
 ): Script {
   const { id, topology, tags } = plan;
   const { groups, profiles, serviceConfiguration } = target.provisioning;
-  const isStatic = groups === 'static' || profiles === 'static';
+  // An alias names its users in the service configuration.
+  const isStatic =
+    groups === 'static' || profiles === 'static' || (serviceConfiguration === 'static' && setup.aliases.size > 0);
   const staticKey = (): string =>
     JSON.stringify([setup.configuration(), tags.some((tag) => LASTING.includes(tag)) && id]);
   const identities = new Identities(
@@ -57,7 +59,10 @@ export function scriptOf(
   if (groups !== 'simulated' && [...setup.groups.values()].some(({ gmsFault }) => gmsFault)) {
     throw new NotApplicable('the target does not read its groups from the simulated GMS');
   }
-  if (topology === 'server' && [...setup.users.values()].some(({ isPartners }) => isPartners)) {
+  const hasPartner =
+    [...setup.users.values()].some(({ isPartners }) => isPartners) ||
+    [...setup.aliases.values()].some(({ owner }) => owner === 'partner');
+  if (topology === 'server' && hasPartner) {
     throw new NotApplicable('the server topology has no partner system');
   }
   return { plan, directory, documents, legs: legsOf(target, topology, documents.serviceConfiguration) };

@@ -34,10 +34,20 @@ export interface GroupSetup {
   gmsFault?: Fault;
 }
 
+export interface AliasSetup {
+  /** In the `participating` topology the peer owns all. */
+  owner: 'server' | 'partner' | 'nobody';
+  /** Those who may activate it. */
+  users: string[];
+  /** Elements of its entry in the service configuration, and in those users' profiles. */
+  cells: Cells;
+}
+
 /** What a scenario's Given steps declare. It is plain data, and nothing reaches the target until the first other step. */
 export class Setup {
   readonly users = new Map<string, UserSetup>();
   readonly groups = new Map<string, GroupSetup>();
+  readonly aliases = new Map<string, AliasSetup>();
   readonly serviceConfiguration: Cells = {};
   /** What the simulated core supports. */
   readonly sharing = new Set<Sharing>(['resource', 'priority']);
@@ -50,7 +60,7 @@ export class Setup {
   }
 
   addGroup(name: string, kind: GroupSetup['kind'], existence: GroupSetup['existence'] = 'present'): GroupSetup {
-    if (this.groups.has(name)) throw new Error(`the group "${name}" is declared twice`);
+    if (this.groups.has(name) || this.aliases.has(name)) throw new Error(`the group "${name}" is declared twice`);
     const group: GroupSetup = { kind, existence, members: {}, document: {}, rules: [] };
     this.groups.set(name, group);
     return group;
@@ -60,6 +70,18 @@ export class Setup {
     const group = this.groups.get(name);
     if (!group) throw new Error(`no Given step has declared a group "${name}"`);
     return group;
+  }
+
+  addAlias(name: string, alias: AliasSetup): void {
+    if (this.groups.has(name) || this.aliases.has(name)) throw new Error(`the name "${name}" is declared twice`);
+    for (const user of alias.users) this.user(user);
+    this.aliases.set(name, alias);
+  }
+
+  alias(name: string): AliasSetup {
+    const alias = this.aliases.get(name);
+    if (!alias) throw new Error(`no Given step has declared a functional alias "${name}"`);
+    return alias;
   }
 
   addMembers(groupName: string, names: string[], isAffiliated: boolean): void {
@@ -82,7 +104,7 @@ export class Setup {
       const entries = Object.entries(members).map(([member, { entry }]) => [member, entry]);
       return [name, kind, existence, entries, document, rules];
     });
-    return [users, groups];
+    return [users, groups, ...this.aliases];
   }
 
   /** The users that the harness plays. */

@@ -5,11 +5,11 @@ import type { Content, SipMessage, SipRequest } from '../protocol/sip/message.js
 import { OutgoingSession } from '../protocol/sip/outgoing-session.js';
 import type { ServerTransaction } from '../protocol/sip/server-transaction.js';
 import type { Session, SessionHandlers } from '../protocol/sip/session.js';
-import { Subscriber } from '../protocol/sip/subscriber.js';
+import { Subscriber, type SubscriberHandlers } from '../protocol/sip/subscriber.js';
 import type { UserAgent } from '../protocol/sip/user-agent.js';
 import { SDP_TYPE } from '../protocol/sdp/sdp.js';
 import type { MediaEndpoint } from './media-endpoint.js';
-import { OthersAffiliations } from './others-affiliations.js';
+import type { Sender } from './others-affiliations.js';
 import type { ResourcePriorities } from './priority.js';
 
 /** A scenario's change to a message, just before it is sent. */
@@ -151,20 +151,20 @@ export abstract class Actor {
     return this.adopt(new IncomingSession(this.context.agent, transaction), onEnd);
   }
 
-  protected subscribe(request: SipRequest): Subscriber {
-    const subscriber = new RuledSubscriber(this.context.agent, request, () => this.rules.get('NOTIFY'));
+  protected subscribe(request: SipRequest, handlers?: SubscriberHandlers): Subscriber {
+    const subscriber = new RuledSubscriber(this.context.agent, request, () => this.rules.get('NOTIFY'), handlers);
     this.subscriptions.push(subscriber);
     return subscriber;
   }
 
-  protected othersAffiliationsAt(psi: string, headers?: Content['headers']): OthersAffiliations {
-    return new OthersAffiliations({
+  protected senderTo(psi: string, headers?: Content['headers']): Sender {
+    return {
       agent: this.context.agent,
       contact: () => `<${this.context.contactUri}>`,
       createRequest: (method, content, edit) =>
         this.createRequest(method, psi, { ...content, headers: { ...headers, ...content.headers } }, edit),
-      subscribe: (request) => this.subscribe(request),
-    });
+      subscribe: (request, handlers) => this.subscribe(request, handlers),
+    };
   }
 
   /** The SDP for a 2xx to a request: the answer to its offer, or an offer if it is an INVITE without one. */
@@ -198,8 +198,9 @@ class RuledSubscriber extends Subscriber {
     agent: UserAgent,
     subscribe: SipRequest,
     private readonly rule: () => AnswerRule | undefined,
+    handlers?: SubscriberHandlers,
   ) {
-    super(agent, subscribe);
+    super(agent, subscribe, handlers);
   }
 
   override receive(transaction: ServerTransaction): void {

@@ -1,6 +1,6 @@
 import { LONGEST_EXPIRES } from '../protocol/mcptt.js';
 import type { Content, SipRequest, SipResponse } from '../protocol/sip/message.js';
-import type { Subscriber } from '../protocol/sip/subscriber.js';
+import type { Subscriber, SubscriberHandlers } from '../protocol/sip/subscriber.js';
 import type { UserAgent } from '../protocol/sip/user-agent.js';
 import { AFFILIATION_COMMAND_TYPE, buildAffiliationCommand } from '../protocol/xml/affiliation-command.js';
 import { buildPidf, PIDF_TYPE } from '../protocol/xml/pidf.js';
@@ -14,7 +14,7 @@ export interface Sender {
   agent: UserAgent;
   contact(): string;
   createRequest(method: string, content: Content, edit?: Edit): SipRequest;
-  subscribe(request: SipRequest): Subscriber;
+  subscribe(request: SipRequest, handlers?: SubscriberHandlers): Subscriber;
 }
 
 /** 9.2.1.2: the PUBLISH that gives a user's client these groups of interest. */

@@ -10,6 +10,7 @@ import { identityKey } from '../protocol/sip/uri.js';
 import { PIDF_TYPE } from '../protocol/xml/pidf.js';
 import { buildResourceLists, RESOURCE_LISTS_TYPE } from '../protocol/xml/resource-lists.js';
 import { ACCEPT_CONTACT, Actor, type ActorContext, ALLOWED_METHODS, type Edit } from './actor.js';
+import type { UserAliases } from './aliases/requests.js';
 import { CONFERENCE_INFO_TYPE, dynamicDataFilter, infoBody, type InfoValues, xmlBody } from './bodies.js';
 import { PriorityState } from './priority-state.js';
 import { locationReport, PRIORITY_REQUESTS, type PriorityRequest } from './priority.js';
@@ -23,13 +24,14 @@ export interface User {
   clientId: string;
 }
 
-/** A group, or for a private or first-to-answer call, users. */
+/** A group, or for a private or first-to-answer call, users or one functional alias. */
 export type Callee =
-  | { sessionType: string; groupId: string; userIds?: undefined }
-  | { sessionType: string; groupId?: undefined; userIds: string[] };
+  | { sessionType: string; groupId: string; userIds?: undefined; isAlias?: undefined }
+  | { sessionType: string; groupId?: undefined; userIds: string[]; isAlias?: true };
 
 /** Whoever speaks for a user towards the server: the user's client, or the participating function that serves it. */
 export abstract class UserActor extends Actor {
+  abstract readonly aliases: UserAliases;
   /** The groups that the user has asked to be affiliated to. */
   protected readonly groups = new Set<string>();
   /** Every call that the user has made or been invited to, ended or not, oldest first. */
@@ -214,12 +216,13 @@ export abstract class UserActor extends Actor {
     return this.subscribe(this.createRequest('SUBSCRIBE', uri, content, edit));
   }
 
-  protected callInfo({ sessionType, groupId }: Omit<Callee, 'userIds'>, kind?: PriorityRequest): BodyPart {
+  protected callInfo({ sessionType, groupId, isAlias }: Omit<Callee, 'userIds'>, kind?: PriorityRequest): BodyPart {
     return infoBody({
       'session-type': sessionType,
       'mcptt-request-uri': groupId,
       'mcptt-client-id': this.user.clientId,
       ...this.callingUser(),
+      'call-to-functional-alias-ind': isAlias,
       ...(kind && PRIORITY_REQUESTS[kind].info),
     });
   }

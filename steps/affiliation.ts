@@ -77,11 +77,12 @@ When(
 );
 
 Given(
-  'the controlling function ignores affiliation changes',
-  'It answers each PUBLISH with 200, but changes nothing and notifies nobody.',
+  'the controlling function ignores affiliation/alias changes',
+  'It answers each PUBLISH of either kind with 200, but changes nothing and notifies nobody.',
   async (scenario) => {
     const cast = await scenario.start();
-    cast.peerControlling().actor.groups.ignoresChanges = true;
+    const { groups, aliases } = cast.peerControlling().actor;
+    groups.ignoresChanges = aliases.ignoresChanges = true;
   },
 );
 

@@ -13,6 +13,8 @@ import { send } from './act.js';
 type CalleePhrase = { group: string; users?: undefined } | { group?: undefined; users: string[] };
 
 function calleeOf({ group, users }: CalleePhrase, { setup }: Scenario, { directory }: Cast): Callee {
+  if (group !== undefined && setup.aliases.has(group))
+    return { sessionType: 'private', userIds: [directory.alias(group)], isAlias: true };
   if (group !== undefined) return { sessionType: setup.group(group).kind, groupId: directory.group(group) };
   return {
     sessionType: users.length > 1 ? 'first-to-answer' : 'private',

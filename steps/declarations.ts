@@ -154,10 +154,17 @@ When(
 
 When(
   '{user} is removed from {group}',
-  'Takes a member out of the document while the scenario runs.',
+  "Takes a member out of the document, or a user out of a functional alias's `mcptt-user-list`, while the scenario runs.",
   async (scenario, name: string, group: string) => {
     await scenario.start();
     const { setup } = scenario;
+    if (setup.aliases.has(group)) {
+      const { users, cells } = setup.alias(group);
+      if (!users.includes(name) || 'mcptt-user-list' in cells)
+        throw new Error(`"${group}" is not declared for ${name}`);
+      setup.alias(group).users = users.filter((user) => user !== name);
+      return scenario.changeAliases();
+    }
     setup.member(group, name);
     setup.group(group).members = Object.fromEntries(
       Object.entries(setup.group(group).members).filter(([member]) => member !== name),

@@ -1,8 +1,10 @@
 import { AffiliationWatch } from '../harness/affiliation-watch.js';
+import type { Cast } from '../harness/cast.js';
 import { Given, Then } from '../harness/define-step.js';
 import { describeResponse } from '../harness/describe.js';
 import type { Scenario } from '../harness/scenario.js';
 import { Inconclusive } from '../harness/verdict.js';
+import type { Watch } from '../harness/watch.js';
 import { within } from '../protocol/net/clock.js';
 import { OutgoingSession } from '../protocol/sip/outgoing-session.js';
 import type { Session } from '../protocol/sip/session.js';
@@ -15,33 +17,60 @@ Then(
   "A subscription of the harness's own shows that the user's client is affiliated, or that it is not and will not be.",
   async (scenario, name: string, isNegated: boolean, group: string, citation: string) => {
     const cast = await scenario.start();
-    const { response: timeout } = scenario.target.timeouts;
-    const groupId = cast.directory.group(group);
-    // A refused affiliation is "affiliating" for a while, and one that will be granted may not show yet.
-    if (isNegated) await scenario.awaitQuiet();
-    const watch = new AffiliationWatch(cast, scenario.testbed.wire, name, groupId);
-    const answer = await scenario.wait(within(scenario.clock, timeout, watch.answered));
-    const holds = (): boolean => (watch.statusIn(groupId) === 'affiliated') !== isNegated;
-    const isSettled = (): boolean => (isNegated ? watch.statusIn(groupId) === undefined : holds());
-    if (answer?.isSuccess && !(await scenario.wait(watch.until(isSettled, timeout))))
-      await scenario.confirmTargetLives();
-    if (!watch.latest) {
-      await scenario.confirmTargetLives();
-      const cause = answer?.isSuccess
-        ? 'no NOTIFY came'
-        : `the SUBSCRIBE got ${answer ? describeResponse(answer) : 'no response'}`;
-      throw new Inconclusive(`the affiliation status of ${name} cannot be seen: ${cause}`);
-    }
-    const judge = new Judge(scenario, cast, { party: name, name: `affiliation to "${group}"`, citation });
-    judge.record(
-      holds() ? 'pass' : 'fail',
-      `${isNegated ? 'not ' : ''}affiliated`,
-      watch.statusIn(groupId) ?? 'not affiliated',
-      watch.latest,
-      'affiliation',
-    );
+    const id = cast.directory.group(group);
+    await expectStatus(scenario, cast, () => new AffiliationWatch(cast, scenario.testbed.wire, name, id), {
+      party: name,
+      name: `affiliation to "${group}"`,
+      citation,
+      topic: 'affiliation',
+      id,
+      status: 'affiliated',
+      isNegated,
+    });
   },
 );
+
+interface ExpectedStatus {
+  party: string;
+  name: string;
+  citation: string;
+  topic: string;
+  /** The group or alias. */
+  id: string;
+  status: string;
+  isNegated: boolean;
+}
+
+/** Judges what a subscription of the harness's own shows. */
+export async function expectStatus(
+  scenario: Scenario,
+  cast: Cast,
+  subscribe: () => Watch,
+  { topic, id, status, isNegated, ...subject }: ExpectedStatus,
+): Promise<void> {
+  const { response: timeout } = scenario.target.timeouts;
+  // A refused affiliation is "affiliating" for a while, and one that will be granted may not show yet.
+  if (isNegated) await scenario.awaitQuiet();
+  const watch = subscribe();
+  const answer = await scenario.wait(within(scenario.clock, timeout, watch.answered));
+  const holds = (): boolean => (watch.statusIn(id) === status) !== isNegated;
+  const isSettled = (): boolean => (isNegated ? watch.statusIn(id) === undefined : holds());
+  if (answer?.isSuccess && !(await scenario.wait(watch.until(isSettled, timeout)))) await scenario.confirmTargetLives();
+  if (!watch.latest) {
+    await scenario.confirmTargetLives();
+    const cause = answer?.isSuccess
+      ? 'no NOTIFY came'
+      : `the SUBSCRIBE got ${answer ? describeResponse(answer) : 'no response'}`;
+    throw new Inconclusive(`the ${topic} status of ${subject.party} cannot be seen: ${cause}`);
+  }
+  new Judge(scenario, cast, subject).record(
+    holds() ? 'pass' : 'fail',
+    `${isNegated ? 'not ' : ''}${status}`,
+    watch.statusIn(id) ?? `not ${status}`,
+    watch.latest,
+    topic,
+  );
+}
 
 async function awaitCall(scenario: Scenario, names: string[] = []): Promise<void> {
   const cast = await scenario.start();

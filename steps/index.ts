@@ -2,6 +2,7 @@ import './parameters.js';
 import './declarations.js';
 import './authorisation.js';
 import './affiliation.js';
+import './aliases.js';
 import './calls.js';
 import './requests.js';
 import './answers.js';

@@ -38,7 +38,8 @@ defineParameterType({
 defineParameterType({
   name: 'callee',
   regexp: /"[a-z][a-z0-9-]*"|[a-z][a-z0-9]*(?:(?:, | or )[a-z][a-z0-9]*)*/,
-  description: '`"fire"` for a group call, `bob` for a private call, or `bob or carol` for a first-to-answer call.',
+  description:
+    '`"fire"` for a group call, `bob` or a functional alias such as `"driver"` for a private call, or `bob or carol` for a first-to-answer call.',
   transformer: (text) => (text.startsWith('"') ? { group: text.slice(1, -1) } : { users: items(text) }),
 });
 

@@ -1,5 +1,6 @@
 import { mkdirSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
+import { withAliases } from '../aliases.js';
 import { serviceConfigurationOf } from '../documents.js';
 import { serverKeyFiles } from '../protection/kms.js';
 import { removeFile, replaceFile, withFiles } from '../results/files.js';
@@ -34,14 +35,17 @@ export function confirmExportable({ provisioning, tokens, protection }: Target):
 export function exportDocuments(scripts: Script[], target: Target, dir: string, time: number): ExportSize {
   const ways = target.provisioning;
   const hasStaticIdentities = ways.groups === 'static' || ways.profiles === 'static';
-  const distinct = hasStaticIdentities
-    ? [...new Map(scripts.map(({ directory, documents }) => [directory.unique, documents])).values()]
-    : [];
+  const fixed = scripts.filter(
+    ({ directory }) => hasStaticIdentities || (ways.serviceConfiguration === 'static' && directory.aliases.size > 0),
+  );
+  const distinct = [...new Map(fixed.map(({ directory, documents }) => [directory.unique, documents])).values()];
+  const aliases = distinct.flatMap((documents) => documents.aliases);
   const all: Documents = {
     users: distinct.flatMap(({ users }) => users),
     groups: distinct.flatMap(({ groups }) => groups),
     profiles: distinct.flatMap(({ profiles }) => profiles),
-    serviceConfiguration: serviceConfigurationOf(target),
+    aliases,
+    serviceConfiguration: withAliases(serviceConfigurationOf(target), aliases),
     essential: Object.fromEntries(distinct.flatMap(({ essential }) => Object.entries(essential))),
   };
   const plain = plainDocuments(documentsBy('static', all, target));

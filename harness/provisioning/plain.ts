@@ -9,6 +9,7 @@ export interface PlainDocuments {
   users: Documents['users'];
   groups: (GroupDocument & { essential: readonly string[]; xml: string })[];
   profiles: (UserProfile & { essential: readonly string[]; xml: string })[];
+  aliases: Documents['aliases'];
   serviceConfiguration?: ServiceConfiguration & { xml: string };
 }
 
@@ -16,6 +17,7 @@ export function plainDocuments({
   users,
   groups,
   profiles,
+  aliases,
   serviceConfiguration,
   essential,
 }: Documents): PlainDocuments {
@@ -31,6 +33,7 @@ export function plainDocuments({
       essential: essential[profile.id] ?? [],
       xml: serializeXml(buildUserProfile(profile)),
     })),
+    aliases,
     serviceConfiguration: serviceConfiguration && {
       ...serviceConfiguration,
       xml: serializeXml(buildServiceConfiguration(serviceConfiguration)),

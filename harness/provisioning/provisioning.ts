@@ -1,16 +1,21 @@
-import { within } from '../../protocol/net/clock.js';
+import { sleep, within } from '../../protocol/net/clock.js';
 import type { Environment } from '../../protocol/net/network.js';
 import type { GroupDocument } from '../../protocol/xml/group-document.js';
+import { type AliasEntry, withAliases } from '../aliases.js';
 import { serviceConfigurationOf } from '../documents.js';
 import type { Script } from '../script.js';
 import type { Target } from '../target/schema.js';
 import { NotApplicable } from '../verdict.js';
 import { type Documents, documentsBy, type Provisioner, type ProvisioningEvent } from './provisioner.js';
 
-const NOTHING: Documents = { users: [], groups: [], profiles: [], essential: {} };
+const NOTHING: Documents = { users: [], groups: [], profiles: [], aliases: [], essential: {} };
 
 /** Sends each kind of document the way that the target file says. What is static is there already. */
 export class Provisioning {
+  /** Those of the scenarios in progress. */
+  private readonly aliases = new Map<Script, AliasEntry[]>();
+  private lastAliasChange: Promise<unknown> = Promise.resolve();
+
   constructor(
     private readonly environment: Environment,
     private readonly target: Target,
@@ -22,8 +27,22 @@ export class Provisioning {
     return this.send('start', { ...NOTHING, serviceConfiguration: serviceConfigurationOf(this.target) });
   }
 
-  add({ plan, documents }: Script): Promise<void> {
-    return this.send('before', documents, plan.id);
+  async add(script: Script): Promise<void> {
+    const { plan, documents } = script;
+    if (!this.sendsAliasesOf(script)) return this.send('before', documents, plan.id);
+    this.aliases.set(script, documents.aliases);
+    await this.sendWithAliases('before', documents, plan.id);
+    // A server fetches a changed document after it has answered the NOTIFY.
+    if (this.target.provisioning.serviceConfiguration === 'simulated')
+      await sleep(this.environment.clock, this.target.timeouts.quiet);
+  }
+
+  changeAliases(script: Script, aliases: AliasEntry[]): Promise<void> {
+    if (!this.sendsAliasesOf(script))
+      throw new NotApplicable("it changes an alias, and the target's aliases are static or none of its own");
+    this.aliases.set(script, aliases);
+    const { serviceConfiguration } = script.documents;
+    return this.sendWithAliases('change', { ...NOTHING, aliases, serviceConfiguration }, script.plan.id);
   }
 
   changeGroup({ plan }: Script, group: GroupDocument, essential: Documents['essential']): Promise<void> {
@@ -33,9 +52,27 @@ export class Provisioning {
   }
 
   /** Also restores the run's service configuration. */
-  remove({ plan, documents }: Script): Promise<void> {
+  remove(script: Script): Promise<void> {
+    const { plan, documents } = script;
+    if (this.aliases.delete(script))
+      return this.sendWithAliases('after', { ...documents, serviceConfiguration: undefined }, plan.id);
     const serviceConfiguration = documents.serviceConfiguration && serviceConfigurationOf(this.target);
     return this.send('after', { ...documents, serviceConfiguration }, plan.id);
+  }
+
+  private sendsAliasesOf({ documents }: Script): boolean {
+    return documents.aliases.length > 0 && this.target.provisioning.serviceConfiguration !== 'static';
+  }
+
+  /** Scenarios side by side share one document, so each version has the aliases of all, and none overtakes another. */
+  private sendWithAliases(event: ProvisioningEvent, documents: Documents, scenario: string): Promise<void> {
+    const sending = this.lastAliasChange.then(() => {
+      const base = documents.serviceConfiguration ?? serviceConfigurationOf(this.target);
+      const serviceConfiguration = withAliases(base, [...this.aliases.values()].flat());
+      return this.send(event, { ...documents, serviceConfiguration }, scenario);
+    });
+    this.lastAliasChange = sending.catch(() => undefined);
+    return sending;
   }
 
   private async send(event: ProvisioningEvent, documents: Documents, scenario?: string): Promise<void> {

@@ -23,6 +23,8 @@ const features = z.strictObject({
   'pre-established-session': feature(
     'Pre-established sessions (clause 8), with MCPC on ports that the harness can reach.',
   ),
+  'functional-alias': feature('Functional aliases (9A), and their use in calls.'),
+  'functional-alias-binding': feature('Binding a functional alias to groups (9A.4).'),
   'floor-control': feature('Floor control and speech (TS 24.380), on ports that the harness can reach.'),
   'floor-audio-cut-in': feature('Audio cut-in.'),
   'floor-media-flow-control': feature('The Unicast Media Flow Control message.'),
@@ -79,6 +81,15 @@ const policy = z.strictObject({
     'Whether one PSI serves both participating sides and isfocus tells them apart, so that warning 104 is never sent (6.3.1.1).',
   ),
   'displaces-lower-priority': choice('Whether a user of higher priority displaces a participant from a full call.'),
+  'alias-only-for-listed-users': choice(
+    "Whether the users in an alias's mcptt-user-list, and nobody else, may activate it and subscribe to their status in it (9A.2.2.3.3 and .4).",
+  ),
+  'deactivates-unlisted-alias-holder': choice(
+    "Whether an administrator deactivates a user's alias by taking the user out of its mcptt-user-list (9A.2.2.3.6).",
+  ),
+  'alias-in-conference-state': choice(
+    'Whether the conference state names the alias that a participant has bound (6.3.3.4).',
+  ),
   'non-acknowledged-user-info': choice('Whether an INFO tells the caller which members did not answer (6.3.3.3).'),
 });
 

@@ -74,6 +74,7 @@ const identities = z.strictObject({
   mcpttId: uri.default('sip:{name}-{unique}@{domain}').describe('The pattern of an MCPTT ID; {impu} makes them equal.'),
   clientId: uri.default('urn:uuid:{uuid}').describe('The pattern of an MCPTT client ID.'),
   groupId: uri.default('sip:{name}-{unique}@{domain}').describe('The pattern of an MCPTT group ID.'),
+  aliasId: uri.default('sip:{name}-{unique}@{domain}').describe('The pattern of a functional alias.'),
 });
 
 const timeouts = z.strictObject({

@@ -60,7 +60,7 @@ export function buildPidf({ entity, tuples, pId, groupStatus, additionalData }: 
   return root;
 }
 
-function attributesOf<Name extends string>(owner: XmlElement, names: Name[]): Partial<Record<Name, string>> {
+export function attributesOf<Name extends string>(owner: XmlElement, names: Name[]): Partial<Record<Name, string>> {
   const values: Partial<Record<Name, string>> = {};
   for (const name of names) {
     const value = attribute(owner, name);

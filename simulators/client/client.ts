@@ -6,8 +6,10 @@ import type { ServerTransaction } from '../../protocol/sip/server-transaction.js
 import type { Subscriber } from '../../protocol/sip/subscriber.js';
 import { buildPocSettings, POC_SETTINGS_TYPE } from '../../protocol/xml/poc-settings.js';
 import type { ActorContext, Edit } from '../actor.js';
+import { ClientAliases } from '../aliases/client.js';
+import type { AliasRequests } from '../aliases/requests.js';
 import { infoBody, xmlBody } from '../bodies.js';
-import { interestOf, type OthersAffiliations } from '../others-affiliations.js';
+import { interestOf, OthersAffiliations } from '../others-affiliations.js';
 import { type User, UserActor } from '../user-actor.js';
 import { PreEstablishedSessions } from './pre-established.js';
 import { Registration } from './registration.js';
@@ -29,6 +31,8 @@ export interface KeyDownloads {
 export class Client extends UserActor {
   answerMode: 'automatic' | 'manual' = 'automatic';
   readonly others: OthersAffiliations;
+  readonly aliases: ClientAliases;
+  readonly othersAliases: AliasRequests;
   readonly preEstablished: PreEstablishedSessions;
   private readonly registration: Registration;
   private readonly settings: Publisher;
@@ -41,7 +45,8 @@ export class Client extends UserActor {
   ) {
     super(context, user, options.participatingPsi);
     this.registration = new Registration(context.agent, options.imsDomain, user.impu, this.contact);
-    this.others = this.othersAffiliationsAt(this.psi);
+    this.others = new OthersAffiliations(this.senderTo(this.psi));
+    this.othersAliases = this.aliases = new ClientAliases(this.senderTo(this.psi), user);
     this.settings = new Publisher(context.agent);
     this.affiliation = new Publisher(context.agent);
     this.preEstablished = new PreEstablishedSessions({
@@ -132,6 +137,7 @@ export class Client extends UserActor {
 
   override async withdraw(): Promise<void> {
     await super.withdraw();
+    await this.aliases.withdraw();
     if (this.affiliation.entityTag ?? this.groups.size > 0) await this.changeAffiliation([...this.groups], false);
     if (this.settings.entityTag) await this.logOff();
     if (this.registration.isRegistered) await this.deregister();

@@ -8,12 +8,14 @@ import { DEFAULT_SESSION_INTERVAL, sessionTimerAnswer } from '../../protocol/sip
 import type { Session } from '../../protocol/sip/session.js';
 import { sameIdentity } from '../../protocol/sip/uri.js';
 import { ACCEPT_CONTACT, Actor, type ActorContext, ALLOWED_METHODS, type Edit } from '../actor.js';
+import { AliasOwner, type AliasOwnerOptions } from '../aliases/owning-server.js';
+import { AliasRequests } from '../aliases/requests.js';
 import { conferenceBody, infoBody } from '../bodies.js';
-import type { OthersAffiliations } from '../others-affiliations.js';
+import { OthersAffiliations } from '../others-affiliations.js';
 import { readInfo } from '../read-body.js';
 import { GroupOwner } from './group-owner.js';
 
-export interface PeerControllingOptions {
+export interface PeerControllingOptions extends Pick<AliasOwnerOptions, 'aliasIds' | 'users'> {
   ownPsi: string;
   /** That of the partner system's participating function, which it also stands in for. */
   partnerPsi: string;
@@ -36,7 +38,9 @@ export interface Invitation {
  */
 export class PeerControlling extends Actor {
   readonly groups: GroupOwner;
+  readonly aliases: AliasOwner;
   readonly others: OthersAffiliations;
+  readonly othersAliases: AliasRequests;
   private readonly legs = new Map<Session, { groupId: string; mcpttId: string }>();
 
   constructor(
@@ -44,8 +48,15 @@ export class PeerControlling extends Actor {
     private readonly options: PeerControllingOptions,
   ) {
     super(context);
-    this.others = this.othersAffiliationsAt(options.participatingPsi, {
-      'P-Asserted-Identity': `<${options.partnerPsi}>`,
+    const partner = this.senderTo(options.participatingPsi, { 'P-Asserted-Identity': `<${options.partnerPsi}>` });
+    this.others = new OthersAffiliations(partner);
+    this.othersAliases = new AliasRequests(partner);
+    this.aliases = new AliasOwner({
+      ...options,
+      agent: context.agent,
+      contact: `<${context.contactUri}>`,
+      finish: (content, edit) => this.content(content, edit),
+      keep: (notifier) => this.groups.keep(notifier),
     });
     this.groups = new GroupOwner(context.agent, `<${context.contactUri}>`, (content, edit) =>
       this.content(content, edit),
@@ -93,10 +104,11 @@ export class PeerControlling extends Actor {
     if (method === 'INVITE') return this.receiveCall(transaction);
     if (transaction.request.token('event') === 'conference') return this.receiveConferenceSubscribe(transaction);
     if (method !== 'PUBLISH' && method !== 'SUBSCRIBE') return super.receive(transaction);
+    const owner = this.aliases.owns(transaction.request) ? this.aliases : this.groups;
     this.answer(transaction, (status, edit) => {
       if (status !== 200) transaction.respond(status, this.content({}, edit));
-      else if (method === 'PUBLISH') this.groups.acceptPublish(transaction, edit);
-      else this.groups.acceptSubscribe(transaction);
+      else if (method === 'PUBLISH') owner.acceptPublish(transaction, edit);
+      else owner.acceptSubscribe(transaction);
     });
   }
 

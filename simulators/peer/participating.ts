@@ -6,6 +6,7 @@ import type { Subscriber } from '../../protocol/sip/subscriber.js';
 import { buildPidf, PIDF_TYPE } from '../../protocol/xml/pidf.js';
 import { buildTupleFilter, SIMPLE_FILTER_TYPE } from '../../protocol/xml/simple-filter.js';
 import type { ActorContext, Edit } from '../actor.js';
+import { ServedAliases } from '../aliases/serving-server.js';
 import { infoBody, xmlBody } from '../bodies.js';
 import { type User, UserActor } from '../user-actor.js';
 
@@ -18,12 +19,15 @@ export interface PeerParticipatingOptions {
 
 /** The participating function that serves one user's client, as the controlling function under test sees it. */
 export class PeerParticipating extends UserActor {
+  readonly aliases: ServedAliases;
+
   constructor(
     context: ActorContext,
     user: User,
     private readonly options: PeerParticipatingOptions,
   ) {
     super(context, user, options.controllingPsi);
+    this.aliases = new ServedAliases(this.senderTo(this.psi), user, this.callingUser());
   }
 
   /** 9.2.2.2.6: one PUBLISH for each group. */
@@ -39,6 +43,7 @@ export class PeerParticipating extends UserActor {
 
   override async withdraw(): Promise<void> {
     await super.withdraw();
+    await this.aliases.withdraw();
     await this.changeAffiliation([...this.groups], false);
   }
 

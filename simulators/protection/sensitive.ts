@@ -1,4 +1,5 @@
 import type { Place } from '../../protocol/security/xml-encryption.js';
+import { FUNCTIONAL_ALIAS_NS } from '../../protocol/xml/alias-pidf.js';
 import { MCPTT_INFO_NS } from '../../protocol/xml/mcptt-info.js';
 import { MCPTT_PRESENCE_NS, PIDF_NS } from '../../protocol/xml/pidf.js';
 import { RESOURCE_LISTS_NS } from '../../protocol/xml/resource-lists.js';
@@ -12,10 +13,11 @@ const INFO_ELEMENTS =
 const LOCATION_ELEMENTS =
   /^(CurrentServingEcgi|NeighbouringEcgi|MbmsSaId|MbsfnArea|longitude|latitude|altitude|(horizontal|vertical)accuracy)$/;
 
-/** Attributes that hold an MCPTT ID or a group ID wherever 4.8 lists their document. */
+/** Attributes that hold an MCPTT ID, a group ID or an alias wherever 4.8 lists their document. */
 const IDENTITIES = [
   `${PIDF_NS} presence/@entity`,
   `${MCPTT_PRESENCE_NS} affiliation/@group`,
+  `${FUNCTIONAL_ALIAS_NS} functionalAlias/@functionalAliasID`,
   `${RESOURCE_LISTS_NS} entry/@uri`,
   `${CONFERENCE_INFO_NS} user/@entity`,
 ];
@@ -23,6 +25,7 @@ const IDENTITIES = [
 const OTHER_ATTRIBUTES = [
   `${PIDF_NS} tuple/@id`,
   `${MCPTT_PRESENCE_NS} affiliation/@client`,
+  `${FUNCTIONAL_ALIAS_NS} functionalAlias/@user`,
   `${CONFERENCE_INFO_NS} conference-info/@entity`,
   `${CONFERENCE_INFO_NS} endpoint/@entity`,
 ];

@@ -1,3 +1,4 @@
+import { FUNCTIONAL_ALIAS_NS } from '../../protocol/xml/alias-pidf.js';
 import { MCPTT_PRESENCE_NS } from '../../protocol/xml/pidf.js';
 import {
   ANY,
@@ -10,8 +11,6 @@ import {
   type Structure,
 } from './structure/shape.js';
 import { anyUri, BOOLEAN, boolean, DATE_TIME, dateTime, matching, oneOf, TEXT, text, URI } from './structure/values.js';
-
-export const FUNCTIONAL_ALIAS_NS = 'urn:3gpp:ns:mcpttPresInfoFA:1.0';
 
 const note: Shape = { ...text, attributes: { 'xml:lang': TEXT } };
 const priority = matching('a number from 0 to 1 with at most three decimals', /^(0(\.\d{0,3})?|1(\.0{0,3})?)$/);

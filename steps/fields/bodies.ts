@@ -3,6 +3,7 @@ import { SDP_TYPE } from '../../protocol/sdp/sdp.js';
 import type { SipMessage } from '../../protocol/sip/message.js';
 import { parseParameterised } from '../../protocol/syntax.js';
 import { AFFILIATION_COMMAND_NS, AFFILIATION_COMMAND_TYPE } from '../../protocol/xml/affiliation-command.js';
+import { FUNCTIONAL_ALIAS_NS } from '../../protocol/xml/alias-pidf.js';
 import { element, serializeXml } from '../../protocol/xml/element.js';
 import { MCPTT_INFO_NS, MCPTT_INFO_TYPE } from '../../protocol/xml/mcptt-info.js';
 import { MCPTT_PRESENCE_NS, PIDF_NS, PIDF_TYPE } from '../../protocol/xml/pidf.js';
@@ -18,8 +19,8 @@ export interface XmlKind {
   type: string;
   root: string;
   ns: string;
-  /** The elements of another namespace. With `isLenient` they are also read in the root's. */
-  extension?: { ns: string; prefix: string; names: string[]; isLenient?: boolean };
+  /** The elements of other namespaces. With `isLenient` they are also read in the root's. */
+  extensions?: { ns: string; prefix: string; names: string[]; isLenient?: boolean }[];
 }
 
 export const XML_KINDS: Record<string, XmlKind> = {
@@ -28,27 +29,33 @@ export const XML_KINDS: Record<string, XmlKind> = {
     type: PIDF_TYPE,
     root: 'presence',
     ns: PIDF_NS,
-    extension: {
-      ns: MCPTT_PRESENCE_NS,
-      prefix: 'mcpttPI10',
-      names: ['affiliation', 'p-id', 'groupStatus', 'additionalData', 'functionalAlias'],
-    },
+    extensions: [
+      { ns: MCPTT_PRESENCE_NS, prefix: 'mcpttPI10', names: ['affiliation', 'p-id', 'groupStatus', 'additionalData'] },
+      { ns: FUNCTIONAL_ALIAS_NS, prefix: 'mcpttPIFA10', names: ['functionalAlias', 'p-id-fa', 'take-over'] },
+    ],
   },
   'poc-settings': {
     type: POC_SETTINGS_TYPE,
     root: 'poc-settings',
     ns: POC_SETTINGS_NS,
     // The example in 7.4.1.2.2 leaves them in the namespace of RFC 4354.
-    extension: {
-      ns: MCS_SETTINGS_NS,
-      prefix: 'mcs10Set',
-      names: ['selected-user-profile-index', 'user-profile-index', 'multiplex-support'],
-      isLenient: true,
-    },
+    extensions: [
+      {
+        ns: MCS_SETTINGS_NS,
+        prefix: 'mcs10Set',
+        names: ['selected-user-profile-index', 'user-profile-index', 'multiplex-support'],
+        isLenient: true,
+      },
+    ],
   },
   'simple-filter': { type: SIMPLE_FILTER_TYPE, root: 'filter-set', ns: SIMPLE_FILTER_NS },
   'resource-lists': { type: RESOURCE_LISTS_TYPE, root: 'resource-lists', ns: RESOURCE_LISTS_NS },
-  'conference-info': { type: CONFERENCE_INFO_TYPE, root: 'conference-info', ns: CONFERENCE_INFO_NS },
+  'conference-info': {
+    type: CONFERENCE_INFO_TYPE,
+    root: 'conference-info',
+    ns: CONFERENCE_INFO_NS,
+    extensions: [{ ns: 'urn:3gpp:ns:mcpttConfInfo:1.0', prefix: 'mcpttCI', names: ['functional-alias'] }],
+  },
   'location-info': { type: LOCATION_INFO_TYPE, root: 'location-info', ns: LOCATION_INFO_NS },
   'affiliation-command': { type: AFFILIATION_COMMAND_TYPE, root: 'command-list', ns: AFFILIATION_COMMAND_NS },
   'xcap-diff': { type: XCAP_DIFF_TYPE, root: 'xcap-diff', ns: XCAP_DIFF_NS },

@@ -127,7 +127,7 @@ function parsePath(path: string, resolve: Resolve): PathStep[] {
 }
 
 function childrenAt(parent: XmlElement, step: PathStep, kind: XmlKind): XmlElement[] {
-  const extension = kind.extension?.names.includes(step.name) ? kind.extension : undefined;
+  const extension = kind.extensions?.find(({ names }) => names.includes(step.name));
   const fits = (node: XmlElement): boolean =>
     node.name === step.name &&
     (node.ns === (extension ?? kind).ns || (extension?.isLenient === true && node.ns === kind.ns)) &&
@@ -144,7 +144,7 @@ function selectOrCreate(root: XmlElement, steps: PathStep[], kind: XmlKind): Xml
     const found = nodes.flatMap((parent) => childrenAt(parent, step, kind));
     if (found.length === 0 && step.isDescendant)
       throw new Error(`there is no <${step.name}> to change; name each level to create one`);
-    const extension = kind.extension?.names.includes(step.name) ? kind.extension : undefined;
+    const extension = kind.extensions?.find(({ names }) => names.includes(step.name));
     const create = (parent: XmlElement): XmlElement => {
       const name = extension ? `${extension.prefix}:${step.name}` : step.name;
       const node = element((extension ?? kind).ns, name, Object.fromEntries(step.conditions));
