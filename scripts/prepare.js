@@ -1,6 +1,6 @@
 // Installs what is missing and builds what is stale, and otherwise costs next to nothing. It needs only Node.
 import { spawnSync } from 'node:child_process';
-import { existsSync, readdirSync, readFileSync, rmSync, statSync, utimesSync, writeFileSync } from 'node:fs';
+import { existsSync, lstatSync, readdirSync, readFileSync, rmSync, statSync, utimesSync, writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
@@ -14,7 +14,9 @@ function run(command) {
   if (status !== 0) process.exit(2);
 }
 
-if (changed('package-lock.json') > changed('node_modules/.package-lock.json')) {
+// `npm ci` would empty the folder that a link points to, which is another checkout's.
+const isLinked = lstatSync('node_modules', { throwIfNoEntry: false })?.isSymbolicLink();
+if (!isLinked && changed('package-lock.json') > changed('node_modules/.package-lock.json')) {
   run('npm ci --include=dev --no-audit --no-fund --ignore-scripts');
 }
 
