@@ -60,9 +60,9 @@ function escapeCharacter(character: string): string {
 }
 
 export function escapeText(text: string): string {
-  return text.replace(/[&<>\r]/g, escapeCharacter);
+  return /[&<>\r]/.test(text) ? text.replace(/[&<>\r]/g, escapeCharacter) : text;
 }
 
 export function escapeAttribute(value: string): string {
-  return value.replace(/[&<"\t\n\r]/g, escapeCharacter);
+  return /[&<"\t\n\r]/.test(value) ? value.replace(/[&<"\t\n\r]/g, escapeCharacter) : value;
 }

@@ -48,7 +48,7 @@ const parser = new XMLParser({
 });
 
 /** Each body is read at several hops, and most recur. */
-const parsed = remembering<XmlElement>(500);
+const parsed = remembering<XmlElement>(1000);
 
 /**
  * Reads a document, dropping comments and processing instructions. It refuses what would be misread, and is no judge
@@ -123,11 +123,11 @@ function toElement(node: OrderedNode, outer: Scope, source: string): XmlElement 
   const built: XmlElement = {
     ns: resolve(prefix, scope),
     name: tag.slice(colon + 1),
+    prefix: prefix || undefined,
+    namespaces,
     attributes: written ? attributesIn(written, scope) : [],
     children: toChildren(node[key] as OrderedNode[], scope, source),
   };
-  if (prefix) built.prefix = prefix;
-  if (namespaces) built.namespaces = namespaces;
   checkEndTag(node, tag, source);
   return built;
 }

@@ -31,14 +31,15 @@ export function element(
   children: (XmlElement | string | undefined)[] = [],
 ): XmlElement {
   const colon = name.indexOf(':');
-  const built: XmlElement = {
+  // Every element has all the keys, in one order: code that meets a single shape is much faster.
+  return {
     ns,
     name: name.slice(colon + 1),
+    prefix: colon > 0 ? name.slice(0, colon) : undefined,
+    namespaces: undefined,
     attributes: Array.isArray(attributes) ? attributes : attributeList(attributes),
     children: children.filter((node) => node !== undefined),
   };
-  if (colon > 0) built.prefix = name.slice(0, colon);
-  return built;
 }
 
 function attributeList(values: Record<string, string | undefined>): XmlAttribute[] {
@@ -55,11 +56,14 @@ export function isElement(node: XmlElement | string, ns: string, name: string): 
 }
 
 export function child(parent: XmlElement | undefined, ns: string, name: string): XmlElement | undefined {
-  return parent?.children.find((node) => isElement(node, ns, name));
+  if (parent) for (const node of parent.children) if (isElement(node, ns, name)) return node;
+  return undefined;
 }
 
 export function childrenOf(parent: XmlElement | undefined, ns: string, name: string): XmlElement[] {
-  return parent?.children.filter((node) => isElement(node, ns, name)) ?? [];
+  const found: XmlElement[] = [];
+  if (parent) for (const node of parent.children) if (isElement(node, ns, name)) found.push(node);
+  return found;
 }
 
 export function childElements(parent: XmlElement | undefined): XmlElement[] {
@@ -82,14 +86,23 @@ export function textOf(owner: XmlElement | undefined): string | undefined {
   return text.trim();
 }
 
-export function cloneElement(original: XmlElement): XmlElement {
-  const copy = {
-    ...original,
-    attributes: original.attributes.map((each) => ({ ...each })),
-    children: original.children.map((node) => (typeof node === 'string' ? node : cloneElement(node))),
+export function cloneElement({ ns, name, prefix, namespaces, attributes, children }: XmlElement): XmlElement {
+  return {
+    ns,
+    name,
+    prefix,
+    namespaces: namespaces && { ...namespaces },
+    attributes: attributes.map(cloneAttribute),
+    children: children.map(cloneNode),
   };
-  if (original.namespaces) copy.namespaces = { ...original.namespaces };
-  return copy;
+}
+
+function cloneAttribute({ ns, name, value, prefix }: XmlAttribute): XmlAttribute {
+  return prefix === undefined ? { ns, name, value } : { ns, name, value, prefix };
+}
+
+function cloneNode(node: XmlElement | string): XmlElement | string {
+  return typeof node === 'string' ? node : cloneElement(node);
 }
 
 /** Throws unless the root is the one that the document type has. */
