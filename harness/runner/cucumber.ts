@@ -64,6 +64,7 @@ export async function describeSupport(library: Library): Promise<{ meta: Envelop
 
 /** Cucumber tries every definition on every step, and most steps recur. */
 export function rememberMatches({ stepDefinitions }: Library): void {
+  for (const { expression } of stepDefinitions) useNativeIndices(expression);
   const originals = stepDefinitions.map(({ expression }) => expression.match.bind(expression));
   const known = new Map<string, ReturnType<(typeof originals)[number]>[]>();
   const matchesOf = (text: string) => {
@@ -72,4 +73,31 @@ export function rememberMatches({ stepDefinitions }: Library): void {
     return matches;
   };
   stepDefinitions.forEach(({ expression }, index) => (expression.match = (text) => matchesOf(text)[index] ?? null));
+}
+
+interface TreeRegexp {
+  regexp: RegExp;
+  groupBuilder: { build(match: RegExpExecArray, nextIndex: () => number): unknown };
+  match(text: string): unknown;
+}
+
+/** Cucumber finds the positions of a step's arguments with a slow polyfill of the `d` flag. */
+function useNativeIndices(expression: object): void {
+  const { treeRegexp: tree } = expression as { treeRegexp: TreeRegexp };
+  const regexp = new RegExp(tree.regexp, `${tree.regexp.flags.replace(/[dgy]/g, '')}d`);
+  tree.match = (text) => {
+    const match = regexp.exec(text);
+    let index = 0;
+    return match && tree.groupBuilder.build(match, () => index++);
+  };
+}
+
+type Scope = { runInTestCaseScope(store: object, step: () => unknown): unknown };
+let scoped: Scope['runInTestCaseScope'] | undefined;
+
+/** Cucumber's `world` export needs an AsyncLocalStorage, which slows every promise. Only a user's step can read it. */
+export function provideWorldExport(isNeeded: boolean): void {
+  const scope = part<Scope>('runtime/scope/test_case_scope');
+  scoped ??= scope.runInTestCaseScope;
+  scope.runInTestCaseScope = isNeeded ? scoped : (_store, step) => step();
 }

@@ -7,7 +7,7 @@ import { PACKAGE_ROOT } from '../package-info.js';
 import { UsageError } from '../results/usage-error.js';
 import type { Scenario } from '../scenario.js';
 import { messageOf, verdictFor } from '../verdict.js';
-import { dataTableClass, type Library, libraryBuilder, rememberMatches } from './cucumber.js';
+import { dataTableClass, type Library, libraryBuilder, provideWorldExport, rememberMatches } from './cucumber.js';
 
 /** What a run does around each of its scenarios. */
 export interface Conductor {
@@ -51,6 +51,7 @@ export async function stepLibrary(files: string[]): Promise<Library> {
   if (unknown)
     throw new UsageError(`the step "${unknown.expression}" has the unknown parameter type {${unknown.name}}`);
   rememberMatches(library);
+  provideWorldExport(files.length > 0);
   built = { library, size: vocabulary.steps.length, files: new Set(files) };
   return library;
 }

@@ -68,7 +68,7 @@ it("runs a user's features and steps from a folder with no node_modules, alone o
   write('own/plain.feature', 'Feature: f\nScenario: throws\nGiven it breaks');
   write(
     'own/plain.steps.mjs',
-    `import { Given } from '@cucumber/cucumber';\nGiven('it breaks', function () { throw new Error('broken in ' + this.scenario.plan.id); });`,
+    `import { Given, world } from '@cucumber/cucumber';\nGiven('it breaks', () => { throw new Error('broken in ' + world.scenario.plan.id); });`,
   );
   expect((await mcptt('run own')).status).toBe(3);
   expect(results().scenarios).toMatchObject([
