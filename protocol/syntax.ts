@@ -3,28 +3,33 @@ export type Parameters = Map<string, string>;
 
 /** Splits at each `separator` that is outside quotes and angle brackets, and drops empty items. */
 export function splitOutsideQuotes(text: string, separator: ',' | ';'): string[] {
-  if (!text.includes(separator)) return text.trim() ? [text.trim()] : [];
   const items: string[] = [];
+  const add = (item: string): void => void (item !== '' && items.push(item));
   let start = 0;
-  let closer = '';
-  for (let index = 0; index < text.length; index++) {
-    const character = text[index];
-    if (closer === '"' && character === '\\') index++;
-    else if (closer) closer = character === closer ? '' : closer;
-    else if (character === '"') closer = '"';
-    else if (character === '<') closer = '>';
-    else if (character === separator) {
-      items.push(text.slice(start, index).trim());
-      start = index + 1;
+  if (!text.includes('"') && !text.includes('<')) {
+    for (let end; (end = text.indexOf(separator, start)) >= 0; start = end + 1) add(text.slice(start, end).trim());
+  } else if (text.includes(separator)) {
+    let closer = '';
+    for (let index = 0; index < text.length; index++) {
+      const character = text[index];
+      if (closer === '"' && character === '\\') index++;
+      else if (closer) closer = character === closer ? '' : closer;
+      else if (character === '"') closer = '"';
+      else if (character === '<') closer = '>';
+      else if (character === separator) {
+        add(text.slice(start, index).trim());
+        start = index + 1;
+      }
     }
   }
-  items.push(text.slice(start).trim());
-  return items.filter((item) => item !== '');
+  add(text.slice(start).trim());
+  return items;
 }
 
 export function unquote(text: string): string {
   if (text.length < 2 || !text.startsWith('"') || !text.endsWith('"')) return text;
-  return text.slice(1, -1).replace(/\\(.)/g, '$1');
+  const quoted = text.slice(1, -1);
+  return quoted.includes('\\') ? quoted.replace(/\\(.)/g, '$1') : quoted;
 }
 
 export function quote(text: string): string {
@@ -73,9 +78,16 @@ export function parseFieldLines(lines: string[], onFault?: (line: string) => voi
 
 /** Where the empty line after the header fields starts and ends. Bare LF line ends are tolerated. */
 export function findEmptyLine(data: Buffer): { start: number; end: number } | undefined {
-  const text = data.toString('latin1', 0, Math.min(data.length, MAX_HEADER_SIZE));
-  const match = /\r?\n\r?\n/.exec(text);
-  return match ? { start: match.index, end: match.index + match[0].length } : undefined;
+  const limit = Math.min(data.length, MAX_HEADER_SIZE);
+  for (let at = 0; at < limit - 1; at++) {
+    if (data[at] !== LF) continue;
+    const last = data[at + 1] === CR ? at + 2 : at + 1;
+    if (last < limit && data[last] === LF) return { start: at > 0 && data[at - 1] === CR ? at - 1 : at, end: last + 1 };
+  }
+  return undefined;
 }
+
+const CR = 0x0d;
+const LF = 0x0a;
 
 export const MAX_HEADER_SIZE = 64 * 1024;

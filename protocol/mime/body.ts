@@ -22,7 +22,7 @@ export function bodyPart(type: string, content: string | Buffer): BodyPart {
 export function mediaTypeOf(contentType: string): string {
   const semicolon = contentType.indexOf(';');
   const type = (semicolon < 0 ? contentType : contentType.slice(0, semicolon)).toLowerCase();
-  return type.replace(/\s+/g, '');
+  return /\s/.test(type) ? type.replace(/\s+/g, '') : type;
 }
 
 /** The bodies in a message's content, with multiparts flattened (RFC 2046 5.1). */

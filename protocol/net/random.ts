@@ -1,5 +1,7 @@
 import { createHash, randomUUID } from 'node:crypto';
 
+const HEX = Array.from({ length: 256 }, (_, byte) => byte.toString(16).padStart(2, '0'));
+
 /** A stream of numbers that its seed decides (sfc32). Not for secrets. */
 export class Random {
   private a: number;
@@ -42,9 +44,12 @@ export class Random {
 
   /** Hexadecimal digits, for tags, branches and Call-IDs. */
   token(length = 12): string {
-    return this.bytes(Math.ceil(length / 2))
-      .toString('hex')
-      .slice(0, length);
+    let token = '';
+    while (token.length < length) {
+      const word = this.uint32();
+      token += `${HEX[word >>> 24]}${HEX[(word >>> 16) & 255]}${HEX[(word >>> 8) & 255]}${HEX[word & 255]}`;
+    }
+    return token.slice(0, length);
   }
 
   uuid(): string {

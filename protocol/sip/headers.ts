@@ -1,4 +1,5 @@
 import { unbracket } from '../net/address.js';
+import { remembering } from '../remembering.js';
 import { type Parameters, parseParameters, percentDecode, unquote } from '../syntax.js';
 
 const COMPACT_FORMS: Record<string, string> = {
@@ -38,18 +39,25 @@ export function headerKey(name: string): string {
 
 /** A value of From, To, Contact, Route, P-Asserted-Identity and their like. `*` is a URI here. */
 export interface NameAddress {
-  displayName?: string;
-  uri: string;
-  parameters: Parameters;
+  readonly displayName?: string;
+  readonly uri: string;
+  readonly parameters: ReadonlyMap<string, string>;
 }
 
 const NAME_ADDRESS = /^\s*("(?:[^"\\]|\\.)*"|[^"<;]*)\s*<([^>]*)>(.*)$/s;
 
+/** A value recurs at each hop and in each message of its dialog. */
+const nameAddresses = remembering<NameAddress>(200);
+
 export function parseNameAddress(text: string): NameAddress {
+  return nameAddresses(text, readNameAddress);
+}
+
+function readNameAddress(text: string): NameAddress {
   const match = NAME_ADDRESS.exec(text);
   if (match) {
-    const [, name = '', uri = '', parameters = ''] = match;
-    return { displayName: unquote(name.trim()) || undefined, uri: uri.trim(), parameters: parseParameters(parameters) };
+    const displayName = unquote((match[1] ?? '').trim()) || undefined;
+    return { displayName, uri: (match[2] ?? '').trim(), parameters: parseParameters(match[3] ?? '') };
   }
   const semicolon = text.includes(';') ? text.indexOf(';') : text.length;
   return { uri: text.slice(0, semicolon).trim(), parameters: parseParameters(text.slice(semicolon)) };
@@ -65,8 +73,11 @@ export interface Via {
 
 const VIA = /^SIP\s*\/\s*2\.0\s*\/\s*(\w+)\s+(\[[^\]]+\]|[^\s:;]+)(?:\s*:\s*(\d{1,5}))?\s*(;.*)?$/is;
 
+const NO_MATCH: string[] = [];
+
 export function parseVia(text: string): Via | undefined {
-  const [, transport, host, port, parameters = ''] = VIA.exec(text) ?? [];
+  // Not taken apart as an array, which goes through its iterator.
+  const { 1: transport, 2: host, 3: port, 4: parameters = '' } = VIA.exec(text) ?? NO_MATCH;
   if (!transport || !host) return undefined;
   return {
     transport: transport.toLowerCase(),
@@ -89,7 +100,7 @@ export function parseWarning(value: string): Warning | undefined {
 }
 
 /** The values of a media feature tag (RFC 3840), or `undefined` where it is absent or false. */
-export function featureTagValues(parameters: Parameters, tag: string): string[] | undefined {
+export function featureTagValues(parameters: ReadonlyMap<string, string>, tag: string): string[] | undefined {
   const value = parameters.get(tag);
   if (value === undefined || /^(false|!true)$/i.test(value)) return undefined;
   return value === '' ? [] : value.split(',').map((item) => percentDecode(item.trim()));

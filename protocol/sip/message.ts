@@ -1,5 +1,5 @@
 import { type BodyPart, joinBodies, mediaTypeOf, splitBody } from '../mime/body.js';
-import { parseParameterised, splitOutsideQuotes } from '../syntax.js';
+import { splitOutsideQuotes } from '../syntax.js';
 import { headerKey, type NameAddress, parseNameAddress, parseVia, type Via } from './headers.js';
 import { reasonPhrase } from './reason-phrases.js';
 
@@ -30,21 +30,29 @@ interface Parsed {
 
 const NO_BYTES = Buffer.alloc(0);
 
+function indexOf(fields: HeaderField[], key: string): number {
+  for (let index = 0; index < fields.length; index++) if (fields[index]?.key === key) return index;
+  return -1;
+}
+
+function valueOf(fields: HeaderField[], key: string): string | undefined {
+  const index = indexOf(fields, key);
+  return index < 0 ? undefined : fields[index]?.value;
+}
+
 /** Header values stay text until someone asks for their meaning. */
 abstract class Message {
   fields: HeaderField[] = [];
   /** Why a received message is not valid SIP, though it could be read. */
   fault?: string;
   private content: Buffer = NO_BYTES;
-  private parsed: Parsed = {};
+  private parsed: Parsed = { from: undefined, to: undefined, via: undefined, cseq: undefined, bodies: undefined };
 
   abstract get startLine(): string;
 
   /** The value of the first field of that name. */
   get(name: string): string | undefined {
-    const key = headerKey(name);
-    for (const field of this.fields) if (field.key === key) return field.value;
-    return undefined;
+    return valueOf(this.fields, headerKey(name));
   }
 
   has(name: string): boolean {
@@ -68,7 +76,8 @@ abstract class Message {
   /** The value without its parameters, in lower case: the package of an Event, the mode of an Answer-Mode. */
   token(name: string): string | undefined {
     const value = this.get(name);
-    return value === undefined ? undefined : parseParameterised(value).value.toLowerCase();
+    const semicolon = value?.indexOf(';') ?? -1;
+    return (semicolon < 0 ? value : value?.slice(0, semicolon))?.trim().toLowerCase();
   }
 
   /** The value as a whole number, as in Expires. */
@@ -95,7 +104,7 @@ abstract class Message {
   /** Puts a field before the others of its name, or first. */
   prepend(name: string, value: string): this {
     const key = headerKey(name);
-    const first = this.fields.findIndex((field) => field.key === key);
+    const first = indexOf(this.fields, key);
     this.fields.splice(Math.max(first, 0), 0, { name, key, value });
     return this.changed(key);
   }
@@ -103,14 +112,12 @@ abstract class Message {
   /** Replaces all fields of that name, in the place of the first. */
   set(name: string, value: HeaderValues[string]): this {
     const key = headerKey(name);
-    const values = value === undefined ? [] : typeof value === 'object' ? value : [String(value)];
-    const first = this.fields.findIndex((field) => field.key === key);
-    if (first >= 0) this.fields = this.fields.filter((field) => field.key !== key);
-    this.fields.splice(
-      first < 0 ? this.fields.length : first,
-      0,
-      ...values.map((item) => ({ name, key, value: item })),
-    );
+    const first = indexOf(this.fields, key);
+    const later = first < 0 ? [] : this.fields.slice(first + 1);
+    if (first >= 0) this.fields = this.fields.slice(0, first);
+    if (typeof value === 'object') for (const item of value) this.fields.push({ name, key, value: item });
+    else if (value !== undefined) this.fields.push({ name, key, value: String(value) });
+    for (const field of later) if (field.key !== key) this.fields.push(field);
     return this.changed(key);
   }
 
@@ -121,11 +128,13 @@ abstract class Message {
   /** Removes the first value of a list and returns it. */
   shift(name: string): string | undefined {
     const key = headerKey(name);
-    const index = this.fields.findIndex((field) => field.key === key);
+    const index = indexOf(this.fields, key);
     const field = this.fields[index];
     if (!field) return undefined;
-    const [first, ...rest] = splitOutsideQuotes(field.value, ',');
-    this.fields.splice(index, 1, ...(rest.length > 0 ? [{ ...field, value: rest.join(', ') }] : []));
+    const items = splitOutsideQuotes(field.value, ',');
+    const first = items.shift();
+    if (items.length > 0) this.fields[index] = { name: field.name, key, value: items.join(', ') };
+    else this.fields.splice(index, 1);
     this.changed(key);
     return first;
   }
@@ -139,13 +148,13 @@ abstract class Message {
   }
 
   get callId(): string {
-    return this.get('call-id') ?? '';
+    return valueOf(this.fields, 'call-id') ?? '';
   }
 
   get cseq(): { number: number; method: string } {
     if (!this.parsed.cseq) {
-      const [number = '', method = ''] = (this.get('cseq') ?? '').split(/\s+/);
-      this.parsed.cseq = { number: Number(number), method };
+      const words = /^(\S*)\s*(\S*)/.exec(this.get('cseq') ?? '');
+      this.parsed.cseq = { number: Number(words?.[1]), method: words?.[2] ?? '' };
     }
     return this.parsed.cseq;
   }
@@ -208,14 +217,20 @@ abstract class Message {
   toBuffer(): Buffer {
     let head = `${this.startLine}\r\n`;
     for (const { name, key, value } of this.fields) if (key !== 'content-length') head += `${name}: ${value}\r\n`;
-    const bytes = Buffer.from(`${head}Content-Length: ${this.content.length}\r\n\r\n`);
-    return this.content.length === 0 ? bytes : Buffer.concat([bytes, this.content]);
+    head += `Content-Length: ${this.content.length}\r\n\r\n`;
+    const length = Buffer.byteLength(head);
+    const bytes = Buffer.allocUnsafe(length + this.content.length);
+    // Where each character is one byte, Latin-1 is the same as UTF-8 and only a copy.
+    bytes.write(head, 0, length, length === head.length ? 'latin1' : 'utf8');
+    bytes.set(this.content, length);
+    return bytes;
   }
 
   protected copyInto<T extends Message>(copy: T): T {
-    copy.fields = [...this.fields];
+    const { from, to, via, cseq, bodies } = this.parsed;
+    copy.fields = this.fields.slice();
     copy.content = this.content;
-    copy.parsed = { ...this.parsed };
+    copy.parsed = { from, to, via, cseq, bodies };
     return copy;
   }
 

@@ -1,4 +1,4 @@
-import { findEmptyLine, MAX_HEADER_SIZE, parseFieldLines } from '../syntax.js';
+import { findEmptyLine, MAX_HEADER_SIZE } from '../syntax.js';
 import { headerKey } from './headers.js';
 import { type SipMessage, SipRequest, SipResponse } from './message.js';
 
@@ -17,23 +17,40 @@ export function parseMessage(bytes: Buffer): SipMessage {
   const available = data.length - end;
   const length = message.number('content-length') ?? available;
   if (length > available) message.fault = `Content-Length is ${length}, but ${available} bytes follow`;
-  message.body = data.subarray(end, end + length);
+  message.body = length === 0 ? message.body : data.subarray(end, end + length);
   return message;
 }
 
 function parseHead(head: string): SipMessage {
-  const lines = head.split(/\r?\n/);
-  const message = parseStartLine(lines.shift() ?? '');
-  const fields = parseFieldLines(lines, (line) => (message.fault = `"${line.slice(0, 60)}" is no header field`));
-  message.fields = fields.map(([name, value]) => ({ name, key: headerKey(name), value }));
+  let end = endOfLine(head, 0);
+  const message = parseStartLine(head.slice(0, head[end - 1] === '\r' && end < head.length ? end - 1 : end));
+  const { fields } = message;
+  // As parseFieldLines does, but every message comes through here, and this makes no array of lines.
+  while (end < head.length) {
+    const start = end + 1;
+    end = endOfLine(head, start);
+    const line = head.slice(start, head[end - 1] === '\r' && end < head.length ? end - 1 : end);
+    const colon = line.indexOf(':');
+    const last = line[0] === ' ' || line[0] === '\t' ? fields.pop() : undefined;
+    if (last) fields.push({ name: last.name, key: last.key, value: `${last.value} ${line.trim()}`.trim() });
+    else if (colon > 0) {
+      const name = line.slice(0, colon).trim();
+      fields.push({ name, key: headerKey(name), value: line.slice(colon + 1).trim() });
+    } else if (line !== '') message.fault = `"${line.slice(0, 60)}" is no header field`;
+  }
   return message;
+}
+
+function endOfLine(text: string, start: number): number {
+  const end = text.indexOf('\n', start);
+  return end < 0 ? text.length : end;
 }
 
 function parseStartLine(line: string): SipMessage {
   const status = STATUS_LINE.exec(line);
   if (status) return new SipResponse(Number(status[1]), status[2] ?? '');
-  const [, method, uri] = REQUEST_LINE.exec(line) ?? [];
-  if (method && uri) return new SipRequest(method, uri);
+  const request = REQUEST_LINE.exec(line);
+  if (request) return new SipRequest(request[1] ?? '', request[2] ?? '');
   throw new SipSyntaxError(`"${line.slice(0, 60)}" is neither a request line nor a status line`);
 }
 

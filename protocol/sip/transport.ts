@@ -173,5 +173,6 @@ export function defaultPort(transport: string): number {
 export function responseHop(request: SipRequest, from: Hop): Hop {
   const via = request.via;
   const rport = from.transport === 'udp' ? Number(via?.parameters.get('rport')) : 0;
-  return { ...from, port: rport || (via?.port ?? defaultPort(from.transport)) };
+  const { host, transport, connection } = from;
+  return { host, port: rport || (via?.port ?? defaultPort(transport)), transport, connection };
 }
