@@ -1,6 +1,7 @@
 import { createPublicKey, type JsonWebKey, verify } from 'node:crypto';
 import { isLoopback, unbracket } from '../protocol/net/address.js';
 import type { Environment, HttpRequest } from '../protocol/net/network.js';
+import { remembering } from '../protocol/remembering.js';
 import type { ServerOptions } from './settings.js';
 
 type Json = Record<string, unknown>;
@@ -8,6 +9,9 @@ type Json = Record<string, unknown>;
 const MCPTT_SCOPE = '3gpp:mc:ptt_service';
 const KEY_TYPES: Record<string, string> = { ES256: 'EC', RS256: 'RSA' };
 const HTTP_TIMEOUT = 3000;
+
+/** Whether a token's signature holds under a key. A client shows the same token again and again. */
+const verified = remembering<boolean>(200);
 
 /** Checks access tokens as TS 33.180 B.2.2 and B.11 ask of a resource server. */
 export class TokenVerifier {
@@ -37,8 +41,11 @@ export class TokenVerifier {
       keys.find((key) => key.kty === KEY_TYPES[String(alg)] && (kid === undefined || key['kid'] === kid));
     const jwk = find(await this.keys) ?? find(await (this.keys = this.loadKeys(claims['iss'])));
     if (!jwk) return {};
-    const key = { key: createPublicKey({ key: jwk, format: 'jwk' }), dsaEncoding: 'ieee-p1363' } as const;
-    return verify('sha256', Buffer.from(`${head}.${payload}`), key, Buffer.from(signature, 'base64url')) ? claims : {};
+    const isGenuine = verified(`${token} ${JSON.stringify(jwk)}`, () => {
+      const key = { key: createPublicKey({ key: jwk, format: 'jwk' }), dsaEncoding: 'ieee-p1363' } as const;
+      return verify('sha256', Buffer.from(`${head}.${payload}`), key, Buffer.from(signature, 'base64url'));
+    });
+    return isGenuine ? claims : {};
   }
 
   private async loadKeys(issuer: unknown): Promise<JsonWebKey[]> {

@@ -19,7 +19,9 @@ export class Recording {
   add(entry: Omit<TraceEntry, 'phase'>, transaction?: string): number {
     const phase = this.phases.get(transaction ?? '') ?? this.phase;
     if (transaction && phase === 'preamble') this.phases.set(transaction, phase);
-    return this.trace.push({ ...entry, phase }) - 1;
+    // A spread would give the entries many shapes, which slows every report.
+    const { time, protocol, transport, from, to, source, destination, bytes, clear } = entry;
+    return this.trace.push({ time, protocol, transport, from, to, source, destination, phase, bytes, clear }) - 1;
   }
 
   isMentionedIn(data: Buffer | string): boolean {

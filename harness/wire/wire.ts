@@ -66,12 +66,19 @@ export class Wire {
     if (!recording) return;
     const time = this.clock.now();
     const [name, far] = [party?.name ?? 'harness', { host: remote.host, port: remote.port }];
-    const ends =
-      direction === 'sent'
-        ? { from: name, to: TARGET, source: local, destination: far }
-        : { from: TARGET, to: name, source: far, destination: local };
+    const isSent = direction === 'sent';
     const index = recording.add(
-      { time, protocol: 'sip', transport: remote.transport, bytes, clear, ...ends },
+      {
+        time,
+        protocol: 'sip',
+        transport: remote.transport,
+        from: isSent ? name : TARGET,
+        to: isSent ? TARGET : name,
+        source: isSent ? local : far,
+        destination: isSent ? far : local,
+        bytes,
+        clear,
+      },
       `${message.callId} ${message.get('cseq')}`,
     );
     party?.note(direction, { message, index, time });
@@ -84,10 +91,12 @@ export class Wire {
     response?: HttpResponse,
   ): void {
     const recording = this.recordingFor(request.url);
-    const common = { time: this.clock.now(), protocol: 'http', transport: 'tcp' } as const;
+    const time = this.clock.now();
     const { local, remote } = ends;
     recording?.add({
-      ...common,
+      time,
+      protocol: 'http',
+      transport: 'tcp',
       from: TARGET,
       to: name,
       source: remote,
@@ -96,7 +105,9 @@ export class Wire {
     });
     if (!response) return;
     recording?.add({
-      ...common,
+      time,
+      protocol: 'http',
+      transport: 'tcp',
       from: name,
       to: TARGET,
       source: local,

@@ -1,7 +1,7 @@
 import { featureTagValues, headerKey, parseNameAddress, parseWarning } from '../../protocol/sip/headers.js';
 import { type SipMessage, SipRequest } from '../../protocol/sip/message.js';
 import { sameIdentity } from '../../protocol/sip/uri.js';
-import { type Parameters, parseParameterised, percentDecode, splitOutsideQuotes } from '../../protocol/syntax.js';
+import { parseParameterised, percentDecode, splitOutsideQuotes } from '../../protocol/syntax.js';
 import type { Field } from './field.js';
 import { isUri, sameToken } from './values.js';
 
@@ -85,7 +85,7 @@ function valuesOf(message: SipMessage, name: string): string[] {
   return values.length > 0 ? values : message.getAll(name);
 }
 
-function split(text: string): { value: string; parameters: Parameters } {
+function split(text: string): { value: string; parameters: ReadonlyMap<string, string> } {
   if (!text.includes('<')) return parseParameterised(text);
   const { uri, parameters } = parseNameAddress(text);
   return { value: uri, parameters };
