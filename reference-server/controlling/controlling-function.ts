@@ -4,7 +4,11 @@ import { MINIMUM_SESSION_INTERVAL } from '../../protocol/sip/session-timer.js';
 import { identityKey, sameIdentity } from '../../protocol/sip/uri.js';
 import type { UserAgent } from '../../protocol/sip/user-agent.js';
 import type { GroupDocument } from '../../protocol/xml/group-document.js';
+import { isBindingRequest } from '../alias-binding.js';
 import type { McpttFunction, ServerContext } from '../context.js';
+import { Alias } from './alias/alias.js';
+import { AliasBindings, receiveBindingRequest } from './alias/binding.js';
+import { asksForTakeOver, isAboutAlias, receiveAliasPublish, receiveAliasSubscribe } from './alias/status.js';
 import { receiveAffiliationPublish, receivePresenceSubscribe } from './group/affiliation.js';
 import { receiveEmergencyNotification } from './group/alerts.js';
 import { receiveChatInvite } from './group/chat-call.js';
@@ -25,6 +29,9 @@ export class ControllingFunction implements McpttFunction {
   readonly agent: UserAgent;
   /** The groups that have any state, by `identityKey`. */
   readonly groups = new Map<string, Group>();
+  /** Likewise the functional aliases. */
+  readonly aliases = new Map<string, Alias>();
+  readonly aliasBindings = new AliasBindings();
   /** By the `identityKey` of the MCPTT session identity. */
   readonly calls = new Map<string, Call>();
   readonly privateEmergencies: PrivateEmergencies;
@@ -33,10 +40,17 @@ export class ControllingFunction implements McpttFunction {
     this.agent = server.agent(server.psis.controlling);
     this.privateEmergencies = new PrivateEmergencies(server.clock);
     server.documents.onGroupChange((id, document) => this.groups.get(id)?.replaceDocument(document));
+    server.documents.onServiceChange = () => server.spawn(this.reconfigureAliases());
   }
 
   get counts(): Record<string, number> {
-    return { groups: this.groups.size, calls: this.calls.size, privateEmergencies: this.privateEmergencies.size };
+    return {
+      groups: this.groups.size,
+      aliases: this.aliases.size,
+      aliasBindings: this.aliasBindings.size,
+      calls: this.calls.size,
+      privateEmergencies: this.privateEmergencies.size,
+    };
   }
 
   owns({ uri }: SipRequest): boolean {
@@ -54,7 +68,13 @@ export class ControllingFunction implements McpttFunction {
   }
 
   close(): void {
-    for (const each of [...this.calls.values(), ...this.groups.values(), this.privateEmergencies]) each.dispose();
+    for (const each of [
+      ...this.calls.values(),
+      ...this.groups.values(),
+      ...this.aliases.values(),
+      this.privateEmergencies,
+    ])
+      each.dispose();
   }
 
   /** 6.3.1.1 tells the kinds of request apart. */
@@ -63,6 +83,7 @@ export class ControllingFunction implements McpttFunction {
     const { documents } = this.server;
     if (sip.method === 'INVITE') return this.dispatchInvite(request);
     if (sip.method === 'MESSAGE') {
+      if (isBindingRequest(request.info)) return receiveBindingRequest(this, request);
       const [lookup] = await Promise.all([documents.group(request.groupId), request.readDocuments()]);
       return receiveEmergencyNotification(this, request, lookup);
     }
@@ -76,9 +97,24 @@ export class ControllingFunction implements McpttFunction {
     if (event !== 'presence') {
       return { ...rejection('RFC 6665', '4.2.1.1'), headers: { 'Allow-Events': 'presence, conference' } };
     }
+    await request.readDocuments(false);
+    if (isAboutAlias(request)) return this.dispatchAlias(request);
     const { document } = await documents.group(request.groupId);
     const receive = sip.method === 'PUBLISH' ? receiveAffiliationPublish : receivePresenceSubscribe;
     return receive(request, document && this.groupOf(document));
+  }
+
+  private async dispatchAlias(request: McpttRequest): Promise<Denial | undefined> {
+    const isPublish = request.sip.method === 'PUBLISH';
+    await request.readDocuments(isPublish && asksForTakeOver(request));
+    const alias = this.aliases.get(request.groupId) ?? new Alias(this, request.groupId);
+    return (isPublish ? receiveAliasPublish : receiveAliasSubscribe)(request, alias);
+  }
+
+  private async reconfigureAliases(): Promise<void> {
+    if (this.aliases.size === 0) return;
+    const service = await this.server.documents.serviceConfiguration();
+    for (const alias of [...this.aliases.values()]) alias.reconfigure(service);
   }
 
   private async dispatchInvite(request: McpttRequest): Promise<Denial | undefined> {

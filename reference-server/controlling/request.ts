@@ -62,9 +62,10 @@ export class McpttRequest {
   }
 
   /** Fetches all that a procedure may need, so that no state changes while one runs. */
-  async readDocuments(): Promise<void> {
+  async readDocuments(
+    needsProfile = (this.emergency ?? this.alert ?? this.imminentPeril) !== undefined,
+  ): Promise<void> {
     const { documents } = this.server;
-    const needsProfile = (this.emergency ?? this.alert ?? this.imminentPeril) !== undefined;
     const [service, profile] = await Promise.all([
       documents.serviceConfiguration(),
       needsProfile ? documents.profile(this.userId) : undefined,

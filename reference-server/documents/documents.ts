@@ -19,6 +19,7 @@ export type GroupListener = (id: string, group: GroupDocument | undefined) => vo
 /** The configuration that the functions read: what is in the store, and otherwise what the GMS and CMS serve. */
 export class Documents {
   readonly store: DocumentStore;
+  onServiceChange?: () => void;
   private readonly groups: XcapCache<GroupDocument>;
   private readonly profiles: XcapCache<UserProfile>;
   private readonly service: XcapCache<ServiceConfiguration>;
@@ -27,11 +28,12 @@ export class Documents {
   constructor(network: Network, agent: UserAgent, routes: Routes, contactUri: () => string) {
     const access = { network, agent, routes, contactUri };
     const tell: GroupListener = (id, group) => this.listeners.forEach((listener) => listener(id, group));
-    this.store = new DocumentStore(tell);
+    this.store = new DocumentStore(tell, () => this.onServiceChange?.());
     this.groups = new XcapCache(access, routes.psis.gms, groupDocumentPath, readGroupDocument);
     this.profiles = new XcapCache(access, routes.psis.cms, userProfilesPath, readUserProfile);
     this.service = new XcapCache(access, routes.psis.cms, () => serviceConfigurationPath(), readServiceConfiguration);
     this.groups.onChange = tell;
+    this.service.onChange = () => this.onServiceChange?.();
     routes.onNewCore = () => [this.groups, this.profiles, this.service].forEach((cache) => cache.clear());
   }
 

@@ -10,7 +10,10 @@ export class DocumentStore {
   readonly profiles = new Map<string, UserProfile>();
   serviceConfiguration?: ServiceConfiguration;
 
-  constructor(private readonly onGroupChange: (id: string, group: GroupDocument | undefined) => void) {}
+  constructor(
+    private readonly onGroupChange: (id: string, group: GroupDocument | undefined) => void,
+    private readonly onServiceChange: () => void,
+  ) {}
 
   /** Adds or replaces a document of any of the three kinds. Throws an XmlError for anything else. */
   put(xml: Uint8Array | string): void {
@@ -22,8 +25,10 @@ export class DocumentStore {
     } else if (root.name === 'mcptt-user-profile') {
       const profile = readUserProfile(root);
       this.profiles.set(identityKey(profile.id), profile);
-    } else if (root.name === 'service-configuration-info') this.serviceConfiguration = readServiceConfiguration(root);
-    else throw new XmlError(`<${root.name}> is no group document, user profile or service configuration`);
+    } else if (root.name === 'service-configuration-info') {
+      this.serviceConfiguration = readServiceConfiguration(root);
+      this.onServiceChange();
+    } else throw new XmlError(`<${root.name}> is no group document, user profile or service configuration`);
   }
 
   /** Removes the document of a group or user. */

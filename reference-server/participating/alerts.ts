@@ -29,7 +29,7 @@ export const receiveAlertFromClient = procedure(
     if (needsAffiliation && !implicit) return pf.refuse(transaction, rejection('12.1.2.1', '4'));
     // Steps 6 to 12.
     const headers = { ...copyHeaders(request, 'Accept-Contact'), 'P-Asserted-Service': MCPTT_ICSI };
-    const bodies = [infoFromUser(info, binding.mcpttId), ...copyBodies(request, LOCATION_INFO_TYPE)];
+    const bodies = [infoFromUser(pf, info, binding.mcpttId), ...copyBodies(request, LOCATION_INFO_TYPE)];
     settleImplicitAffiliation(pf, implicit, await pf.originating.forward(transaction, psi, { headers, bodies }));
   },
 );

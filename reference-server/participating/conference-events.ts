@@ -16,7 +16,7 @@ export const receiveConferenceSubscribe = procedure(
     // Steps 3 to 7.
     const sender = pf.bindings.ofSender(request);
     if (!sender) return pf.refuse(transaction, rejection('10.1.3.3', '5'));
-    const { headers, bodies } = onBehalfOf(sender, request, readInfo(request));
+    const { headers, bodies } = onBehalfOf(pf, sender, request, readInfo(request));
     const content = { headers: { ...headers, 'Record-Route': `<${pf.server.contactUri('')};lr>` }, bodies };
     new SubscriptionRelay(pf, transaction, sender, `<${session.local}>;${FEATURE_TAGS}`).start(session.remote, content);
   },

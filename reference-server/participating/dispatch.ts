@@ -1,5 +1,6 @@
 import type { ServerTransaction } from '../../protocol/sip/server-transaction.js';
 import { MINIMUM_SESSION_INTERVAL } from '../../protocol/sip/session-timer.js';
+import { isBindingRequest } from '../alias-binding.js';
 import { procedure } from '../procedure.js';
 import {
   AFFILIATION_COMMAND_TYPE,
@@ -9,6 +10,7 @@ import {
   receivePresenceSubscribe,
 } from './affiliation/forwarding.js';
 import { receiveAlertForClient, receiveAlertFromClient, receiveDeliveryReport } from './alerts.js';
+import { receiveBindingFromClient } from './alias/binding.js';
 import {
   originateChatCall,
   originatePrearrangedCall,
@@ -94,6 +96,7 @@ function receiveMessage(pf: ParticipatingFunction, transaction: ServerTransactio
   if (request.bodyOfType(AFFILIATION_COMMAND_TYPE)) {
     return (isTerminating ? receiveNegotiatedChange : forwardStatusChange)(pf, transaction, info);
   }
+  if (!isTerminating && isBindingRequest(info)) return receiveBindingFromClient(pf, transaction, info);
   if (isTerminating && (info.has('alert-ind-rcvd') || info.has('emergency-ind-rcvd'))) {
     return receiveDeliveryReport(pf, transaction, info);
   }

@@ -4,6 +4,7 @@ import { SDP_TYPE } from '../../protocol/sdp/sdp.js';
 import type { HeaderValues, SipMessage } from '../../protocol/sip/message.js';
 import { parseXml, serializeXml, type XmlElement, XmlError } from '../../protocol/xml/element.js';
 import { MCPTT_INFO_TYPE, McpttInfo } from '../../protocol/xml/mcptt-info.js';
+import type { ParticipatingFunction } from './participating-function.js';
 
 export const LOCATION_INFO_TYPE = 'application/vnd.3gpp.mcptt-location-info+xml';
 export const FEATURE_TAGS = `${MCPTT_TAG};${MCPTT_ICSI_TAG}`;
@@ -43,9 +44,11 @@ export function infoBody(info: McpttInfo): BodyPart {
   return xmlBody(MCPTT_INFO_TYPE, info.root);
 }
 
-/** A client's mcptt-info as it goes on: it names the sender, and no functional alias, since none can be active. */
-export function infoFromUser(info: McpttInfo, mcpttId: string): BodyPart {
-  return infoBody(info.set('mcptt-calling-user-id', mcpttId).remove('functional-alias-URI'));
+/** A client's mcptt-info as it goes on: it names the sender, and a functional alias only if that is activated. */
+export function infoFromUser(pf: ParticipatingFunction, info: McpttInfo, mcpttId: string): BodyPart {
+  if (pf.aliases.find(mcpttId, info.get('functional-alias-URI'))?.status !== 'activated')
+    info.remove('functional-alias-URI');
+  return infoBody(info.set('mcptt-calling-user-id', mcpttId));
 }
 
 export function copyBodies(message: SipMessage, ...types: string[]): BodyPart[] {

@@ -7,13 +7,15 @@ import type { ProfileSettings } from '../../protocol/xml/user-profile.js';
 import type { McpttFunction, ServerContext } from '../context.js';
 import type { Rejection } from '../rejection.js';
 import { Affiliations } from './affiliation/affiliations.js';
-import { dropIdleLink, type OwnerLink } from './affiliation/group-owner.js';
+import { GROUP_OWNER } from './affiliation/group-owner.js';
 import { isAffiliated } from './affiliation/status.js';
+import { Aliases } from './alias/aliases.js';
 import { type Binding, Bindings } from './bindings.js';
 import type { Call } from './calls/call.js';
 import { dispatch } from './dispatch.js';
 import { FEATURE_TAGS, requiredElement } from './messages.js';
 import { IdentityMultimap } from './multimap.js';
+import { OwnerLinks } from './owner-links.js';
 import { SessionIdentities } from './session-identities.js';
 import { unbind } from './settings/authorisation.js';
 import { ClientKeys } from './settings/client-keys.js';
@@ -36,7 +38,8 @@ export class ParticipatingFunction implements McpttFunction {
   readonly affiliations: Affiliations;
   readonly affiliationPublications: PublicationStore;
   readonly affiliationWatchers: Watchers;
-  readonly ownerLinks = new Map<string, OwnerLink>();
+  readonly ownerLinks = new OwnerLinks(this, GROUP_OWNER);
+  readonly aliases: Aliases;
   /** By the served user's MCPTT ID. */
   readonly calls = new IdentityMultimap<Call>();
   readonly sessionIdentities: SessionIdentities;
@@ -53,10 +56,11 @@ export class ParticipatingFunction implements McpttFunction {
     this.settingsWatchers = new Watchers(this.contact);
     this.affiliations = new Affiliations(clock, (entry) => {
       this.affiliationWatchers.notify(entry.mcpttId);
-      dropIdleLink(this, entry);
+      this.ownerLinks.dropIfIdle(entry.mcpttId, entry.groupId);
     });
     this.affiliationPublications = new PublicationStore(clock, random);
     this.affiliationWatchers = new Watchers(this.contact);
+    this.aliases = new Aliases(this);
     this.sessionIdentities = new SessionIdentities(server);
     server.protection.clients = this.keys;
   }
@@ -67,6 +71,7 @@ export class ParticipatingFunction implements McpttFunction {
       bindings: this.bindings.size,
       'affiliated users': this.affiliations.size,
       'links to group owners': this.ownerLinks.size,
+      'functional aliases': this.aliases.size,
       'watched users': this.settingsWatchers.size + this.affiliationWatchers.size,
       'users in calls': this.calls.size,
       'session identities': this.sessionIdentities.size,
@@ -87,6 +92,7 @@ export class ParticipatingFunction implements McpttFunction {
     this.settings.close();
     this.keys.close();
     this.affiliations.close();
+    this.aliases.close();
     this.affiliationPublications.dispose();
   }
 

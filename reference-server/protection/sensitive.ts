@@ -33,6 +33,7 @@ const SENSITIVE = new Map(
     ],
     'urn:ietf:params:xml:ns:pidf': ['presence entity', 'tuple id'],
     'urn:3gpp:ns:mcpttPresInfo:1.0': ['affiliation group', 'affiliation client', 'groupStatus ModifiedBy'],
+    'urn:3gpp:ns:mcpttPresInfoFA:1.0': ['functionalAlias functionalAliasID', 'functionalAlias user'],
     'urn:ietf:params:xml:ns:resource-lists': ['entry uri'],
     'urn:ietf:params:xml:ns:conference-info': ['conference-info entity', 'user entity', 'endpoint entity'],
   }).map(([ns, places]) => [ns, new Set(places)]),

@@ -6,6 +6,7 @@ import { parseXml, type XmlElement } from '../../../protocol/xml/element.js';
 import { buildPidf, type Pidf, PIDF_TYPE, type PidfTuple, readPidf } from '../../../protocol/xml/pidf.js';
 import { readTupleFilter, SIMPLE_FILTER_TYPE } from '../../../protocol/xml/simple-filter.js';
 import { procedure } from '../../procedure.js';
+import { forbidsDeaffiliation } from '../alias/binding.js';
 import { xmlBody } from '../bodies.js';
 import { assertedIdentity } from '../headers.js';
 import { type Denial, rejection } from '../rejections.js';
@@ -14,7 +15,7 @@ import { allows, membersOf } from './group-rules.js';
 import type { Group } from './group.js';
 import { inviteLateEntrant } from './invitations.js';
 
-type Clause = '9.2.2.3.3' | '9.2.2.3.4' | '9.2.2.3.9';
+type Clause = '9.2.2.3.3' | '9.2.2.3.4' | '9.2.2.3.9' | '9A.2.2.3.3' | '9A.2.2.3.4' | '9A.2.2.3.7';
 
 /** 6.3.6. An entry expires after 136 years, so step 4 never applies. */
 export const isAffiliated = procedure('6.3.6', (group: Group, { userId, clientId }: McpttRequest): boolean => {
@@ -22,16 +23,17 @@ export const isAffiliated = procedure('6.3.6', (group: Group, { userId, clientId
   return clients.some((client) => sameIdentity(client, clientId));
 });
 
-/** The condition on P-Asserted-Service and step 3, which the three clauses share. */
-function checkServiceAndExpires({ sip }: McpttRequest, clause: Clause): Denial | undefined {
+/** The condition on P-Asserted-Service and the step on Expires, which these clauses share. */
+export function checkServiceAndExpires({ sip }: McpttRequest, clause: Clause): Denial | undefined {
   if (!sip.includes('p-asserted-service', MCPTT_ICSI)) return rejection(clause, 'not MCPTT');
   const expires = sip.number('expires') ?? -1;
   if (expires === 0 || expires >= LONGEST_EXPIRES) return undefined;
-  return { ...rejection(clause, '3'), headers: { 'Min-Expires': LONGEST_EXPIRES } };
+  const tooBrief = clause === '9A.2.2.3.7' ? rejection(clause, '2') : rejection(clause, '3');
+  return { ...tooBrief, headers: { 'Min-Expires': LONGEST_EXPIRES } };
 }
 
 /** Throws an XmlError, which is answered with 400, if the body is missing. */
-function readXml({ sip }: McpttRequest, type: string): XmlElement {
+export function readXml({ sip }: McpttRequest, type: string): XmlElement {
   return parseXml(sip.bodyOfType(type)?.content ?? '');
 }
 
@@ -45,9 +47,11 @@ export const receiveAffiliationPublish = procedure(
     if (!group) return rejection('9.2.2.3.3', '4');
     if (!membersOf(group.document).has(userId)) return rejection('9.2.2.3.3', '5');
     if (group.publications.refusalOf(userId, sip)) return rejection('RFC 3903', '6 3');
+    const seconds = sip.number('expires') === 0 ? 0 : LONGEST_EXPIRES;
+    // It cannot refuse where it stands, after the 200.
+    if (seconds === 0 && forbidsDeaffiliation(group, userId)) return rejection('9.2.2.3.3', '10 a0');
 
     // Step 6.
-    const seconds = sip.number('expires') === 0 ? 0 : LONGEST_EXPIRES;
     request.transaction.respond(200, { headers: group.publications.accept(userId, seconds) });
     // Steps 7 and 8.
     const tuple = pidf.tuples.find(({ id }) => sameIdentity(id, userId));

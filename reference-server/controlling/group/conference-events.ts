@@ -12,6 +12,7 @@ import { allows } from './group-rules.js';
 
 const CONFERENCE_INFO_TYPE = 'application/conference-info+xml';
 const CONFERENCE_INFO_NS = 'urn:ietf:params:xml:ns:conference-info';
+const MCPTT_CONFERENCE_NS = 'urn:3gpp:ns:mcpttConfInfo:1.0';
 
 export const receiveConferenceSubscribe = procedure(
   '10.1.3.4.1',
@@ -46,7 +47,7 @@ const generateNotify = procedure('6.3.3.4', (call: GroupCall, subscriber: string
   const headers = { ...assertedIdentity(call.server), Expires: 3600, 'P-Preferred-Service': MCPTT_ICSI };
   // Step 5.
   const info = infoBody({ 'mcptt-calling-group-id': groupId, 'mcptt-request-uri': subscriber });
-  const users = [...new Set(call.connected.map(({ userId }) => userId))].map(connectedUser);
+  const users = [...new Set(call.connected.map(({ userId }) => userId))].map((userId) => connectedUser(call, userId));
   const conference = element(
     CONFERENCE_INFO_NS,
     'conference-info',
@@ -56,9 +57,13 @@ const generateNotify = procedure('6.3.3.4', (call: GroupCall, subscriber: string
   return { headers, bodies: [info, xmlBody(CONFERENCE_INFO_TYPE, conference)] };
 });
 
-function connectedUser(entity: string): XmlElement {
+function connectedUser({ controlling, group, connected }: GroupCall, entity: string): XmlElement {
+  // NOTE 1: an alias is bound explicitly, or by the call.
+  const aliasId =
+    controlling.aliasBindings.aliasOf(entity, group.id) ?? connected.find(({ userId }) => userId === entity)?.aliasId;
+  const alias = aliasId ? [element(MCPTT_CONFERENCE_NS, 'mcpttConfInfo:functional-alias', {}, [aliasId])] : [];
   const status = element(CONFERENCE_INFO_NS, 'status', {}, ['connected']);
   return element(CONFERENCE_INFO_NS, 'user', { entity }, [
-    element(CONFERENCE_INFO_NS, 'endpoint', { entity }, [status]),
+    element(CONFERENCE_INFO_NS, 'endpoint', { entity }, [status, ...alias]),
   ]);
 }

@@ -19,6 +19,10 @@ export function isSessionIdentity(server: ServerContext, uri: string): boolean {
   return uri.includes(SESSION_PREFIX) && server.stack.isLocal(uri) && !!parseUri(uri)?.user?.startsWith(SESSION_PREFIX);
 }
 
+export function allocateSessionIdentity(server: ServerContext): string {
+  return `${server.contactUri(SESSION_PREFIX + server.random.token(16))};gr`;
+}
+
 /** How a participant's dialog ended. */
 export interface Departure {
   wasConnected: boolean;
@@ -49,7 +53,7 @@ export abstract class Call {
     options: Pick<ConferenceOptions, 'kind' | 'group'>,
   ) {
     this.server = controlling.server;
-    this.identity = `${this.server.contactUri(SESSION_PREFIX + this.server.random.token(16))};gr`;
+    this.identity = allocateSessionIdentity(this.server);
     this.conference = this.server.media.openConference({
       ...options,
       hasFloorControl: controlChannelOf(request.offer) !== undefined,

@@ -30,6 +30,8 @@ export class Participant {
   isConnected = false;
   /** Its client, if the dialog came from that side. */
   clientId?: string;
+  /** The functional alias with which it joined. */
+  aliasId?: string;
   /** What is to follow the ACK to the last 200. */
   readonly afterAck: (() => Promise<unknown>)[] = [];
   private readonly opening: Promise<MediaParticipant>;
@@ -62,7 +64,8 @@ export class Participant {
   }
 
   /** Takes over the participant's initial INVITE. */
-  receive({ transaction, clientId }: McpttRequest): this {
+  receive({ transaction, clientId, info }: McpttRequest): this {
+    this.aliasId = info.get('functional-alias-URI');
     this.clientId = clientId;
     this.session = new IncomingSession(this.call.controlling.agent, transaction, this.handlers());
     return this;

@@ -5,6 +5,7 @@ import { sameIdentity } from '../../../protocol/sip/uri.js';
 import { MCPTT_INFO_TYPE, type McpttInfo } from '../../../protocol/xml/mcptt-info.js';
 import { readTupleFilter, SIMPLE_FILTER_TYPE } from '../../../protocol/xml/simple-filter.js';
 import { procedure } from '../../procedure.js';
+import { isAliasPublish, isAliasSubscribe, receiveAliasChange, receiveAliasSubscribe } from '../alias/status.js';
 import type { Binding } from '../bindings.js';
 import { bodiesOtherThan, copyHeaders, infoFromUser, readBody, readInfo, requiredElement } from '../messages.js';
 import type { ParticipatingFunction } from '../participating-function.js';
@@ -17,8 +18,12 @@ export const AFFILIATION_COMMAND_TYPE = 'application/vnd.3gpp.mcptt-affiliation-
 const SIGNALLING_FIELDS = ['Event', 'Expires', 'Accept', 'Accept-Contact', 'SIP-If-Match'];
 
 /** A PUBLISH for the presence event package. */
-export function receivePresencePublish(pf: ParticipatingFunction, transaction: ServerTransaction): Promise<void> {
+export function receivePresencePublish(
+  pf: ParticipatingFunction,
+  transaction: ServerTransaction,
+): void | Promise<void> {
   const info = readInfo(transaction.request);
+  if (isAliasPublish(pf, transaction.request)) return receiveAliasChange(pf, transaction, info);
   const receive = isForOtherServer(pf, transaction.request, info) ? forwardStatusChange : receiveStatusChange;
   return receive(pf, transaction, info);
 }
@@ -30,6 +35,8 @@ export async function receivePresenceSubscribe(
 ): Promise<void> {
   const { request } = transaction;
   const info = readInfo(request);
+  if (isAliasSubscribe(info))
+    return (isForOtherServer(pf, request, info) ? forwardAliasSubscribe : receiveAliasSubscribe)(pf, transaction, info);
   const id = requiredElement(info, 'mcptt-request-uri');
   const selected = readBody(request, SIMPLE_FILTER_TYPE, (filter) => readTupleFilter(filter) ?? id);
   if (sameIdentity(selected, id) && pf.bindings.of(id).length === 0) forwardDynamicDataSubscribe(pf, transaction, info);
@@ -67,24 +74,25 @@ export const forwardStatusChange = procedure(
     const sender = pf.bindings.ofSender(transaction.request);
     if (!sender) return pf.refuse(transaction, rejection('9.2.2.2.9', '2'));
     // Steps 3 and 4.
-    await pf.originating.forward(transaction, psi, onBehalfOf(sender, transaction.request, info));
+    await pf.originating.forward(transaction, psi, onBehalfOf(pf, sender, transaction.request, info));
   },
 );
 
-const forwardStatusSubscribe = procedure(
-  '9.2.2.2.10',
-  (pf: ParticipatingFunction, transaction: ServerTransaction, info: McpttInfo): void => {
+const subscribeForwarding = (clause: '9.2.2.2.10' | '9A.2.2.2.9') =>
+  procedure(clause, (pf: ParticipatingFunction, transaction: ServerTransaction, info: McpttInfo): void => {
     // Steps 1 and 2.
     const psi = pf.server.routes.terminatingPsiFor(requiredElement(info, 'mcptt-request-uri'));
     const sender = pf.bindings.ofSender(transaction.request);
-    if (!sender) return pf.refuse(transaction, rejection('9.2.2.2.10', '2'));
+    if (!sender) return pf.refuse(transaction, rejection(clause, '2'));
     // Steps 3 and 4.
     new SubscriptionRelay(pf, transaction, sender, pf.contact).start(
       psi,
-      onBehalfOf(sender, transaction.request, info),
+      onBehalfOf(pf, sender, transaction.request, info),
     );
-  },
-);
+  });
+
+const forwardStatusSubscribe = subscribeForwarding('9.2.2.2.10');
+const forwardAliasSubscribe = subscribeForwarding('9A.2.2.2.9');
 
 const forwardDynamicDataSubscribe = procedure(
   '9.2.2.2.16',
@@ -97,15 +105,15 @@ const forwardDynamicDataSubscribe = procedure(
     if (!psi) return pf.refuse(transaction, rejection('9.2.2.2.16', '4 a'));
     new SubscriptionRelay(pf, transaction, sender, pf.contact).start(
       psi,
-      onBehalfOf(sender, transaction.request, info),
+      onBehalfOf(pf, sender, transaction.request, info),
     );
   },
 );
 
 /** The received request's signalling elements and bodies, with the sender's MCPTT ID. */
-export function onBehalfOf(sender: Binding, request: SipRequest, info: McpttInfo): Content {
+export function onBehalfOf(pf: ParticipatingFunction, sender: Binding, request: SipRequest, info: McpttInfo): Content {
   return {
     headers: { ...copyHeaders(request, ...SIGNALLING_FIELDS), 'P-Asserted-Service': MCPTT_ICSI },
-    bodies: [infoFromUser(info, sender.mcpttId), ...bodiesOtherThan(request, MCPTT_INFO_TYPE)],
+    bodies: [infoFromUser(pf, info, sender.mcpttId), ...bodiesOtherThan(request, MCPTT_INFO_TYPE)],
   };
 }

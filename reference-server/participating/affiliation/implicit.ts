@@ -4,7 +4,7 @@ import { procedure } from '../../procedure.js';
 import type { Binding } from '../bindings.js';
 import type { ParticipatingFunction } from '../participating-function.js';
 import type { GroupEntry, ServedClient } from './affiliations.js';
-import { dropIdleLink, sendStatusChange } from './group-owner.js';
+import { sendStatusChange } from './group-owner.js';
 import { isAffiliated } from './status.js';
 
 /** Gives no entry where the user has N2 affiliations already (step 10). */
@@ -32,7 +32,7 @@ const complete = procedure('9.2.2.2.13', (pf: ParticipatingFunction, entry: Grou
 
 const cancel = procedure('9.2.2.2.14', (pf: ParticipatingFunction, entry: GroupEntry): void => {
   pf.affiliations.remove(entry);
-  dropIdleLink(pf, entry);
+  pf.ownerLinks.dropIfIdle(entry.mcpttId, entry.groupId);
 });
 
 export const affiliateToConfiguredGroups = procedure(

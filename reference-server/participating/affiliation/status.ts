@@ -14,7 +14,10 @@ import { rejection } from '../rejections.js';
 import { isActive, type ServedClient } from './affiliations.js';
 import { sendStatusChange } from './group-owner.js';
 
-type Permission = 'allow-request-to-affiliate-other-users' | 'allow-request-affiliated-groups';
+type Permission =
+  | 'allow-request-to-affiliate-other-users'
+  | 'allow-request-affiliated-groups'
+  | 'allow-query-functional-alias-other-user';
 
 export const receiveStatusChange = procedure(
   '9.2.2.2.3',
@@ -122,8 +125,8 @@ export function removeAffiliations(pf: ParticipatingFunction, client: ServedClie
   if (entries.length > 0) pf.affiliationWatchers.notify(client.mcpttId);
 }
 
-/** Steps 2 and 3 of 9.2.2.2.3 and 9.2.2.2.4. */
-function originatorOf(
+/** Steps 2 and 3 of 9.2.2.2.3 and 9.2.2.2.4, and of their likes in 9A. */
+export function originatorOf(
   pf: ParticipatingFunction,
   request: SipRequest,
   info: McpttInfo,
@@ -135,11 +138,11 @@ function originatorOf(
 }
 
 /** It may have, while a profile was being fetched. */
-function hasLoggedOff(pf: ParticipatingFunction, sender: Binding | undefined): boolean {
+export function hasLoggedOff(pf: ParticipatingFunction, sender: Binding | undefined): boolean {
   return sender !== undefined && !pf.bindings.has(sender);
 }
 
-async function isAuthorised(
+export async function isAuthorised(
   pf: ParticipatingFunction,
   originatingId: string | undefined,
   servedId: string,

@@ -33,7 +33,11 @@ export const inviteForControlling = procedure(
         ...headers,
       },
       // Steps 7 to 9.
-      bodies: [...passOffer(call.controlling, received), infoFromUser(info, call.details.binding.mcpttId), ...bodies],
+      bodies: [
+        ...passOffer(call.controlling, received),
+        infoFromUser(call.pf, info, call.details.binding.mcpttId),
+        ...bodies,
+      ],
     };
   },
 );
@@ -44,7 +48,7 @@ export const reinviteForControlling = procedure(
     headers: copyHeaders(received, 'Resource-Priority'),
     bodies: [
       ...passOffer(call.controlling, received),
-      infoFromUser(info, call.details.binding.mcpttId),
+      infoFromUser(call.pf, info, call.details.binding.mcpttId),
       ...copyBodies(received, RESOURCE_LISTS_TYPE, LOCATION_INFO_TYPE),
     ],
   }),

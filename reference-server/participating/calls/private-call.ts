@@ -8,6 +8,7 @@ import { buildResourceLists, readResourceLists, RESOURCE_LISTS_TYPE } from '../.
 import type { ProfileSettings } from '../../../protocol/xml/user-profile.js';
 import { procedure } from '../../procedure.js';
 import type { Rejection } from '../../rejection.js';
+import { isCallToAlias, mayBeCalledFromAlias, mayCallAlias } from '../alias/calls.js';
 import { copyBodies, copyHeaders, LOCATION_INFO_TYPE, readBody, xmlBody } from '../messages.js';
 import type { ParticipatingFunction } from '../participating-function.js';
 import { rejection } from '../rejections.js';
@@ -38,11 +39,12 @@ export const originatePrivateCall = procedure(
     if (called.length === 0) return pf.refuse(transaction, rejection(ORIGINATING, '8'));
     if (isPrivate && called.length > 1) return pf.refuse(transaction, rejection(ORIGINATING, '9'));
 
-    const permitted = called.filter((id) =>
-      admits(profile.PrivateCallList, profile['allow-private-call-to-any-user'], id),
-    );
+    // Step 11 e iii.
+    const isAnyoneAllowed = profile['allow-private-call-to-any-user'] || (isPrivate && isCallToAlias(info));
+    const permitted = called.filter((id) => admits(profile.PrivateCallList, isAnyoneAllowed, id));
     const refusal = refusalByProfile(request, profile, isPrivate, permitted);
     if (refusal) return pf.refuse(transaction, refusal);
+    if (!mayCallAlias(profile, info, called[0])) return pf.refuse(transaction, rejection(ORIGINATING, '13'));
     // Step 14.
     if (!offersSpeechCodec(request)) return pf.refuse(transaction, rejection(ORIGINATING, '14'));
     // Step 18.
@@ -115,6 +117,7 @@ export const terminatePrivateCall = procedure(
     if (isPrivate && !admits(profile.IncomingPrivateCallList, isAnyoneAllowed, info.get('mcptt-calling-user-id'))) {
       return pf.refuse(transaction, rejection(TERMINATING, '9'));
     }
+    if (!mayBeCalledFromAlias(profile, info)) return pf.refuse(transaction, rejection(TERMINATING, '10'));
     // Steps 12 and 13.
     await commence(terminatingCall(pf, transaction, { binding, kind: 'private' }));
   },

@@ -44,7 +44,11 @@ export const receiveThirdPartyRegister = procedure(
 );
 
 /** The MCPTT ID in a good token. A CSK that comes with it must be signed by the same user (TS 33.180 5.4). */
-export async function authenticate(pf: ParticipatingFunction, request: SipRequest, token: string): Promise<string | undefined> {
+export async function authenticate(
+  pf: ParticipatingFunction,
+  request: SipRequest,
+  token: string,
+): Promise<string | undefined> {
   const mcpttId = await pf.server.tokens.verify(token);
   return mcpttId && (pf.server.protection.uploadIn(request)?.isFrom(mcpttId) ?? true) ? mcpttId : undefined;
 }
@@ -71,9 +75,11 @@ export function bind(pf: ParticipatingFunction, impu: string, mcpttId: string, c
   return pf.bindings.add(impu, mcpttId, clientId);
 }
 
-/** 7.3.5 steps 3 and 4: forgets the client, with its settings and affiliations. */
+/** 7.3.5 steps 3 and 4: forgets the client, with its settings, aliases and affiliations. */
 export function unbind(pf: ParticipatingFunction, binding: Binding): void {
   pf.bindings.delete(binding);
+  // An activated alias could forbid the de-affiliation (9.2.2.3.3 step 10 a0).
+  pf.aliases.logOff(binding.mcpttId);
   removeAffiliations(pf, binding);
   pf.settingsWatchers.notify(binding.mcpttId);
   for (const letGo of [...binding.belongings.values()]) letGo();
