@@ -82,7 +82,7 @@ export class ServerContext {
 
   /** The value of a Warning header field (4.4.1). */
   warning(code: WarningCode): string {
-    return `399 ${this.routes.domain} ${quote(`${code} ${WARNING_TEXTS[code]}`)}`;
+    return `399 ${this.routes.domain} ${quote(`${String(code).slice(0, 3)} ${WARNING_TEXTS[code]}`)}`;
   }
 
   /** The status and content of the response that a step refuses with: `transaction.respond(...server.refusal(r))`. */

@@ -8,6 +8,8 @@ export interface ServerPsis {
   /** The originating participating function. */
   participating: string;
   terminating: string;
+  /** Where a client sets up a pre-established session. */
+  preEstablished: string;
   controlling: string;
   gms: string;
   cms: string;
@@ -23,7 +25,7 @@ export function psisIn(domain: string): ServerPsis {
     `sip:gms@${domain}`,
     `sip:cms@${domain}`,
   ];
-  return { participating, terminating, controlling, gms, cms };
+  return { participating, terminating, preEstablished: `sip:pre-established@${domain}`, controlling, gms, cms };
 }
 
 /** Who owns which identity, and where the SIP core is. */

@@ -1,5 +1,7 @@
-/** The warning texts of TS 24.379 4.4.2 that the server sends. */
+/** The warning texts of TS 24.379 4.4.2 that the server sends. A code with several has a name after each. */
 export const WARNING_TEXTS = {
+  '100 user': 'function not allowed due to user authorisation',
+  '100 session': 'function not allowed due to pre-established session not supported',
   101: 'service authorisation failed',
   102: 'too many simultaneous affiliations',
   103: 'maximum simultaneous MCPTT group calls reached',
@@ -46,8 +48,10 @@ export const WARNING_TEXTS = {
   164: 'maximum number of service authorizations reached',
   167: 'call is not allowed on the preconfigured group',
   168: 'alert is not allowed on the preconfigured group',
+  170: 'user not authorised to make a private call transfer request',
   171: 'functional alias not allowed to call this particular functional alias',
   172: 'functional alias not allowed to be called from this functional alias',
+  173: 'user not authorised to make a private call forwarding request',
   176: 'user not authorized to request for binding/unbinding of a functional alias with the MCPTT group(s) for the MCPTT user',
   177: 'unable to determine target functional alias or group for creating/removing a binding information for the MCPTT user',
   178: 'MCPTT group binding already exists with other functional alias for the MCPTT user',

@@ -89,6 +89,11 @@ export abstract class Session implements DialogOwner {
     }
   }
 
+  /** Cancels this side's re-INVITE, if one is under way. */
+  cancelReinvite(): void {
+    if (this.isInviting) this.outgoingReinvite?.cancel();
+  }
+
   /** Answers a request in the dialog. A 2xx to a re-INVITE or UPDATE gets Contact, session timer and SDP by default. */
   answer(transaction: ServerTransaction, status = 200, content: Content = {}): SipResponse {
     const { request } = transaction;

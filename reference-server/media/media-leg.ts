@@ -1,4 +1,5 @@
-import { isIpAddress } from '../../protocol/net/address.js';
+import { answerToCheck, type IceCredentials } from '../../protocol/ice/ice.js';
+import { type Address, isIpAddress } from '../../protocol/net/address.js';
 import type { MediaChannel, MediaPorts } from '../../protocol/rtp/ports.js';
 import { readRemoteMedia, readUint32, type RemoteMedia } from '../../protocol/rtp/remote-media.js';
 import type { SessionDescription } from '../../protocol/sdp/sdp.js';
@@ -11,6 +12,10 @@ export class MediaLeg {
   peer: RemoteMedia = { parameters: new Map() };
   onDatagram?: (channel: MediaChannel, data: Buffer) => void;
   floorProtection?: FloorProtection;
+  /** With these it answers connectivity checks, and its SDP has candidates. */
+  ice?: IceCredentials;
+  /** Sees the control channel first, and tells whether a datagram was MCPC and goes no further. */
+  takesCallControl?: (data: Buffer) => boolean;
   private closing?: Promise<unknown>;
 
   constructor(
@@ -49,9 +54,11 @@ export class MediaLeg {
     if (packet) this.ports[channel].send(packet, to);
   }
 
-  receive(channel: MediaChannel, packet: Buffer): void {
+  receive(channel: MediaChannel, packet: Buffer, from: Address): void {
+    const answer = this.ice && !this.closing && answerToCheck(packet, from, this.ice);
+    if (answer) return this.ports[channel].send(answer, from);
     const data = channel === 'control' && this.floorProtection ? this.floorProtection.unprotect(packet) : packet;
-    if (data) this.onDatagram?.(channel, data);
+    if (data && !(channel === 'control' && this.takesCallControl?.(data))) this.onDatagram?.(channel, data);
   }
 
   /** Frees the ports. It may be called twice. */

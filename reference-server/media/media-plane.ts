@@ -32,15 +32,21 @@ export class MediaPlane {
     return 2 * this.legs.size;
   }
 
-  async openRelay(served = { impu: '' }): Promise<MediaRelay> {
-    const client = await this.track(this.bindLeg(this.protection?.floorTowardsClient(served)));
+  openClientLeg(served: { impu: string }): Promise<MediaLeg> {
+    return this.track(this.bindLeg(this.protection?.floorTowardsClient(served)));
+  }
+
+  /** `lent` is the leg of a pre-established session, which outlasts the relay. */
+  async openRelay(served = { impu: '' }, lent?: MediaLeg): Promise<MediaRelay> {
+    const client = lent ?? (await this.openClientLeg(served));
     const controlling = await this.openLeg().catch((error: unknown) => {
-      client.close();
+      if (!lent) client.close();
       throw error;
     });
     forward(client, controlling);
     forward(controlling, client);
-    return { client, controlling, close: () => [client, controlling].forEach((leg) => leg.close()) };
+    const own = lent ? [controlling] : [client, controlling];
+    return { client, controlling, close: () => own.forEach((leg) => leg.close()) };
   }
 
   openConference(options: ConferenceOptions): Conference {
@@ -66,7 +72,7 @@ export class MediaPlane {
   private async bindLeg(floor: FloorProtection | undefined): Promise<MediaLeg> {
     const { network, random } = this.environment;
     let leg: MediaLeg | undefined = undefined;
-    const ports = await bindMediaPorts(network, this.host, (channel, data) => leg?.receive(channel, data));
+    const ports = await bindMediaPorts(network, this.host, (channel, data, from) => leg?.receive(channel, data, from));
     const opened: MediaLeg = new MediaLeg(this.advertisedHost, ports, random.uint32() >>> 1, (closing) => {
       this.legs.delete(opened);
       void this.track(closing);

@@ -1,6 +1,7 @@
 import type { ServerTransaction } from '../../protocol/sip/server-transaction.js';
 import { MINIMUM_SESSION_INTERVAL } from '../../protocol/sip/session-timer.js';
 import { isBindingRequest } from '../alias-binding.js';
+import { sameIdentity } from '../../protocol/sip/uri.js';
 import { procedure } from '../procedure.js';
 import {
   AFFILIATION_COMMAND_TYPE,
@@ -22,6 +23,8 @@ import { originatePrivateCall, terminatePrivateCall } from './calls/private-call
 import { receiveConferenceSubscribe } from './conference-events.js';
 import { ALLOW, readInfo } from './messages.js';
 import type { ParticipatingFunction } from './participating-function.js';
+import { receiveRefer } from './pre-established/dispatch.js';
+import { establishSession } from './pre-established/establishment.js';
 import { rejection } from './rejections.js';
 import { receiveThirdPartyRegister } from './settings/authorisation.js';
 import { receiveSettingsPublish } from './settings/publication.js';
@@ -56,6 +59,8 @@ export const dispatch: Receiver = procedure(
         return pf.registrations.inTurn(request.to.uri, () => receiveThirdPartyRegister(pf, transaction));
       case 'INVITE':
         return receiveInvite(pf, transaction);
+      case 'REFER':
+        return receiveRefer(pf, transaction);
       case 'MESSAGE':
         return receiveMessage(pf, transaction);
       case 'PUBLISH':
@@ -80,6 +85,7 @@ function receiveInvite(pf: ParticipatingFunction, transaction: ServerTransaction
     const headers = { 'Min-SE': MINIMUM_SESSION_INTERVAL };
     return pf.refuse(transaction, rejection('6.3.2.1.5.2', 'session interval'), { headers });
   }
+  if (sameIdentity(request.uri, pf.server.psis.preEstablished)) return establishSession(pf, transaction);
   const info = readInfo(request);
   if (pf.sessionIdentities.isHostedHere(request.uri)) return rejoin(pf, transaction, info);
   const isTerminating = pf.sideOf(request) === pf.terminating;

@@ -8,7 +8,8 @@ import type { ParticipatingFunction } from './participating-function.js';
 
 export const LOCATION_INFO_TYPE = 'application/vnd.3gpp.mcptt-location-info+xml';
 export const FEATURE_TAGS = `${MCPTT_TAG};${MCPTT_ICSI_TAG}`;
-export const ALLOW = 'INVITE, ACK, CANCEL, BYE, UPDATE, PRACK, INFO, MESSAGE, PUBLISH, SUBSCRIBE, NOTIFY, OPTIONS';
+export const ALLOW =
+  'INVITE, ACK, CANCEL, BYE, UPDATE, PRACK, INFO, MESSAGE, PUBLISH, SUBSCRIBE, NOTIFY, REFER, OPTIONS';
 
 export function readBody<T>(message: SipMessage, type: string, read: (root: XmlElement) => T): T | undefined {
   const body = message.bodyOfType(type);

@@ -16,6 +16,7 @@ import { dispatch } from './dispatch.js';
 import { FEATURE_TAGS, requiredElement } from './messages.js';
 import { IdentityMultimap } from './multimap.js';
 import { OwnerLinks } from './owner-links.js';
+import { namesPreEstablishedSession, type PreEstablishedSession } from './pre-established/session.js';
 import { SessionIdentities } from './session-identities.js';
 import { unbind } from './settings/authorisation.js';
 import { ClientKeys } from './settings/client-keys.js';
@@ -42,6 +43,8 @@ export class ParticipatingFunction implements McpttFunction {
   readonly aliases: Aliases;
   /** By the served user's MCPTT ID. */
   readonly calls = new IdentityMultimap<Call>();
+  /** Likewise. */
+  readonly preEstablished = new IdentityMultimap<PreEstablishedSession>();
   readonly sessionIdentities: SessionIdentities;
 
   constructor(readonly server: ServerContext) {
@@ -74,13 +77,18 @@ export class ParticipatingFunction implements McpttFunction {
       'functional aliases': this.aliases.size,
       'watched users': this.settingsWatchers.size + this.affiliationWatchers.size,
       'users in calls': this.calls.size,
+      'users with pre-established sessions': this.preEstablished.size,
       'session identities': this.sessionIdentities.size,
     };
   }
 
   owns({ method, uri }: SipRequest): boolean {
-    const isPsi = [this.originating, this.terminating].some(({ psi }) => sameIdentity(psi, uri));
-    return isPsi || method === 'REGISTER' || this.sessionIdentities.isHostedHere(uri);
+    const isPsi = [this.originating.psi, this.terminating.psi, this.server.psis.preEstablished].some((psi) =>
+      sameIdentity(psi, uri),
+    );
+    return (
+      isPsi || method === 'REGISTER' || this.sessionIdentities.isHostedHere(uri) || namesPreEstablishedSession(uri)
+    );
   }
 
   receive(transaction: ServerTransaction): void | Promise<void> {
@@ -91,6 +99,7 @@ export class ParticipatingFunction implements McpttFunction {
     this.registrations.close();
     this.settings.close();
     this.keys.close();
+    for (const { control } of this.preEstablished.all()) control.reset();
     this.affiliations.close();
     this.aliases.close();
     this.affiliationPublications.dispose();

@@ -10,6 +10,7 @@ export interface SessionMapping {
   readonly remote: string;
   /** The identity that clients get. */
   readonly local: string;
+  groupId?: string;
   holders: number;
 }
 
@@ -31,6 +32,11 @@ export class SessionIdentities {
 
   resolve(local: string): SessionMapping | undefined {
     return this.byLocalUser.get(parseUri(local)?.user);
+  }
+
+  /** By either identity, since a Connect gives a client the controlling function's own (TS 24.380 9.3.2). */
+  find(uri: string): SessionMapping | undefined {
+    return this.resolve(uri) ?? this.byRemote.get(uri);
   }
 
   hold(remote: string): SessionMapping {

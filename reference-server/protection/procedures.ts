@@ -59,7 +59,8 @@ export function unprotect(message: SipMessage, keys: readonly Xpk[], { integrity
     const decrypted = bodies.filter((part) => !isSignatures(part)).map((part) => decryptBody(part, keys));
     const places = decrypted.flatMap((body) => body.places);
     if (covered.size === 0 && places.length === 0) return {};
-    message.setBodies(decrypted.map(({ part }) => withoutContentId(part)));
+    // Refer-To names a body by its label.
+    message.setBodies(decrypted.map(({ part }) => (message.has('refer-to') ? part : withoutContentId(part))));
     const encrypted = new Set(places.filter(({ attribute }) => !attribute).map(({ element }) => element.name));
     return { xpk: [...covered.values()][0] ?? places[0]?.xpk, encrypted };
   } catch (error) {

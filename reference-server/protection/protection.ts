@@ -65,6 +65,12 @@ export class Protection implements BodyFilter {
     return !rejected;
   }
 
+  /** 6.6.2.1 and 6.6.3.1: the bodies in a URI of a REFER have their own encryption and signatures. */
+  openNested(refer: SipRequest, nested: SipRequest): Rejection | undefined {
+    const peer = senderOf(refer, this.clients);
+    return unprotect(nested, this.keysOf(peer), this.switchesFor(peer.kind)).rejection;
+  }
+
   /** Call it when the function is done with an initial request. */
   settle(request: SipRequest): void {
     const upload = this.uploads.get(request);
@@ -132,7 +138,8 @@ export class Protection implements BodyFilter {
   private keysOf(peer: Peer): readonly Xpk[] {
     if (peer.kind !== 'client') return [this.spk];
     const uploaded = peer.identities.flatMap((impu) =>
- [this.clients?.keysAt(impu) ?? [], this.unbound.get(identityKey(impu)) ?? []].flat());
+      [this.clients?.keysAt(impu) ?? [], this.unbound.get(identityKey(impu)) ?? []].flat(),
+    );
     if (uploaded.length > 0) peer.keys = uploaded;
     return peer.keys ?? (this.options.csk ? [this.options.csk] : []);
   }

@@ -98,7 +98,7 @@ export class PreEstablishedSessions {
           'Answer-Mode': sessionType === 'private' ? 'Auto' : undefined,
         },
         // Only to rejoin does the URI not name the group.
-        bodies: [this.user.callInfo(identity ? callee : { sessionType, userIds: [] }, kind)],
+        bodies: [this.user.callInfo(identity || userIds ? callee : { sessionType, userIds: [] }, kind)],
       });
     const contentId = `${context.agent.stack.random.token()}@mcptt.invalid`;
     const headers = {

@@ -1,10 +1,11 @@
 import { IncomingSession } from '../../../protocol/sip/incoming-session.js';
-import type { Content, SipMessage, SipResponse } from '../../../protocol/sip/message.js';
+import type { Content, SipMessage, SipRequest, SipResponse } from '../../../protocol/sip/message.js';
 import { OutgoingSession } from '../../../protocol/sip/outgoing-session.js';
 import type { ServerTransaction } from '../../../protocol/sip/server-transaction.js';
 import type { SessionHandlers } from '../../../protocol/sip/session.js';
 import { identityKey } from '../../../protocol/sip/uri.js';
 import type { ServerContext } from '../../context.js';
+import type { MediaLeg } from '../../media/media-leg.js';
 import type { MediaRelay } from '../../media/media-plane.js';
 import type { Binding } from '../bindings.js';
 import { FEATURE_TAGS } from '../messages.js';
@@ -23,14 +24,24 @@ export interface CallDetails {
   groupId?: string;
 }
 
+/** A pre-established session, which lends a call its ports and perhaps its dialog. */
+export interface CallHost {
+  readonly leg: MediaLeg;
+  /** The call is over, by the doing of that leg's peer. */
+  letGo(by: Leg): void;
+}
+
 /** One served client's part in an MCPTT session: two dialogs back to back, and the media between them. */
 export class Call {
   readonly server: ServerContext;
   readonly side: Side;
   readonly client: Leg;
   readonly controlling: Leg;
-  /** There from the moment that `invite` makes the outgoing INVITE. */
+  /** There from the moment that `openMedia` succeeds. */
   media!: MediaRelay;
+  host?: CallHost;
+  /** Takes the controlling function's next INFO, which is then not passed on. */
+  takeInfo?: (request: SipRequest) => void;
   /** A re-INVITE is on its way from one leg to the other. */
   isRenegotiating = false;
   private readonly incoming: Leg;
@@ -40,7 +51,7 @@ export class Call {
 
   constructor(
     readonly pf: ParticipatingFunction,
-    /** Of the initial INVITE. */
+    /** Of the initial INVITE, or of the REFER. */
     readonly transaction: ServerTransaction,
     readonly details: CallDetails,
   ) {
@@ -49,7 +60,8 @@ export class Call {
     this.client = new Leg(this, 'client');
     this.controlling = new Leg(this, 'controlling');
     this.incoming = this.side === pf.originating ? this.client : this.controlling;
-    this.incoming.session = new IncomingSession(this.side.agent, transaction, this.handlersFor(this.incoming));
+    if (transaction.request.method === 'INVITE')
+      this.incoming.session = new IncomingSession(this.side.agent, transaction, this.handlersFor(this.incoming));
     pf.calls.add(details.binding.mcpttId, this);
   }
 
@@ -58,11 +70,16 @@ export class Call {
     return this.identity ? `<${this.identity.local}>;${FEATURE_TAGS}` : this.pf.contact;
   }
 
+  get sessionIdentity(): string | undefined {
+    return this.identity?.local;
+  }
+
   /** Maps the session identity that a message of the controlling function has in its Contact (4.5). */
   mapSessionIdentity({ contact }: SipMessage): void {
     if (!contact) return;
     const earlier = this.identity;
     this.identity = this.pf.sessionIdentities.hold(contact.uri);
+    this.identity.groupId = this.details.groupId;
     if (earlier) this.pf.sessionIdentities.release(earlier);
   }
 
@@ -75,21 +92,35 @@ export class Call {
     create: () => Content,
     convert: (response: SipResponse) => Content,
   ): Promise<SipResponse | undefined> {
-    const outgoing = this.incoming.other;
     const onResponse = (response: SipResponse): void => this.incoming.passBack(this.transaction, response, convert);
     try {
-      const media = await this.server.media.openRelay(this.details.binding);
-      if (this.isOver) return void media.close();
-      this.media = media;
-      this.closeMedia = () => media.close();
-      const request = this.side.createRequest('INVITE', uri, create());
-      const session = new OutgoingSession(this.side.agent, request, { ...this.handlersFor(outgoing), onResponse });
-      outgoing.session = session;
-      return session.answered;
+      return (await this.openMedia()) ? this.send(uri, create(), onResponse).answered : undefined;
     } catch (error) {
-      this.incoming.respond(this.transaction, 500);
-      return void this.server.report(error);
+      return void this.fail(error);
     }
+  }
+
+  /** False if the call is over by then. */
+  async openMedia(): Promise<boolean> {
+    const media = await this.server.media
+      .openRelay(this.details.binding, this.host?.leg)
+      .catch((error: unknown) => this.fail(error));
+    if (!media || this.isOver) {
+      media?.close();
+      return false;
+    }
+    this.media = media;
+    this.closeMedia = () => media.close();
+    return true;
+  }
+
+  send(uri: string, content: Content, onResponse: (response: SipResponse) => void): OutgoingSession {
+    const outgoing = this.incoming.other;
+    const request = this.side.createRequest('INVITE', uri, content);
+    return (outgoing.session = new OutgoingSession(this.side.agent, request, {
+      ...this.handlersFor(outgoing),
+      onResponse,
+    }));
   }
 
   /** Frees what the call holds, and leaves its dialogs to the caller. False if that has been done already. */
@@ -97,9 +128,16 @@ export class Call {
     if (this.isOver) return false;
     this.isOver = true;
     this.closeMedia?.();
+    this.host?.letGo(by);
     this.pf.calls.delete(this.details.binding.mcpttId, this);
     if (this.identity) this.leaveSessionIdentity(this.identity, by === this.client);
     return true;
+  }
+
+  private fail(error: unknown): void {
+    this.incoming.respond(this.transaction, 500);
+    this.finish(this.controlling);
+    this.server.report(error);
   }
 
   /** A client that has left a group session by itself may rejoin it, until its next call in the group or its log-off. */

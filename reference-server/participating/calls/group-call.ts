@@ -6,6 +6,7 @@ import { affiliateImplicitly, settleImplicitAffiliation } from '../affiliation/i
 import { isAffiliated } from '../affiliation/status.js';
 import { copyBodies, LOCATION_INFO_TYPE, requiredElement } from '../messages.js';
 import type { ParticipatingFunction } from '../participating-function.js';
+import { idleSessionFor, inviteToChatIn } from '../pre-established/terminating.js';
 import { rejection } from '../rejections.js';
 import { Call } from './call.js';
 import { commence, hasIsfocus, inviteClient, terminatingCall } from './commencement.js';
@@ -95,6 +96,9 @@ export const terminateChatCall = procedure(
     const binding = pf.calledClient(info);
     if (!binding) return pf.refuse(transaction, rejection('10.1.2.3.1.3', '6'));
     const groupId = info.get('mcptt-calling-group-id');
-    await inviteClient(terminatingCall(pf, transaction, { binding, kind: 'chat', groupId }), {});
+    const call = terminatingCall(pf, transaction, { binding, kind: 'chat', groupId });
+    // Step 4. The local policy is to use a pre-established session wherever one fits.
+    const session = idleSessionFor(call);
+    await (session ? inviteToChatIn(call, session) : inviteClient(call, {}));
   },
 );

@@ -16,6 +16,10 @@ export async function receiveInCall(from: Leg, transaction: ServerTransaction): 
   try {
     if (request.method === 'BYE') await BYE_PROCEDURES[from.peer](from, transaction);
     else if (request.method === 'INVITE') await receiveReinvite(from, transaction);
+    else if (request.method === 'INFO' && from.peer === 'controlling' && from.call.takeInfo) {
+      from.call.takeInfo(request);
+      from.respond(transaction, 200);
+    }
     // A session refresh or a keep-alive concerns only its own dialog.
     else if (request.body.length === 0 && !request.has('resource-priority')) from.respond(transaction, 200);
     else await relay(from, transaction);

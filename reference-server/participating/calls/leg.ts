@@ -14,7 +14,7 @@ import { Describer } from './sdp.js';
  */
 export class Leg {
   readonly server: ServerContext;
-  readonly describer = new Describer();
+  describer = new Describer();
   /** The leg that the call goes out on has none until its INVITE is sent. */
   session?: Session;
   private queue: Promise<unknown> = Promise.resolve();

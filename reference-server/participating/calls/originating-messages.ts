@@ -71,9 +71,12 @@ const provisionalForClient = procedure('6.3.2.1.5.1', (call: Call, received: Sip
   Require: received.includes('require', '100rel') ? '100rel' : undefined,
 }));
 
-const successForClient = procedure('6.3.2.1.5.2', (call: Call, request: SipRequest): HeaderValues => ({
-  ...sessionTimerAnswer(request, 'uac'),
-  Require: 'timer',
-  Contact: `${call.contact};isfocus`,
-  Supported: 'tdialog, norefersub',
-}));
+export const successForClient = procedure(
+  '6.3.2.1.5.2',
+  (call: Pick<Call, 'server' | 'contact'>, request: SipRequest): HeaderValues => ({
+    ...sessionTimerAnswer(request, 'uac'),
+    Require: 'timer',
+    Contact: `${call.contact};isfocus`,
+    Supported: 'tdialog, norefersub',
+  }),
+);

@@ -39,9 +39,7 @@ export const originatePrivateCall = procedure(
     if (called.length === 0) return pf.refuse(transaction, rejection(ORIGINATING, '8'));
     if (isPrivate && called.length > 1) return pf.refuse(transaction, rejection(ORIGINATING, '9'));
 
-    // Step 11 e iii.
-    const isAnyoneAllowed = profile['allow-private-call-to-any-user'] || (isPrivate && isCallToAlias(info));
-    const permitted = called.filter((id) => admits(profile.PrivateCallList, isAnyoneAllowed, id));
+    const permitted = permittedCallees(profile, info, called);
     const refusal = refusalByProfile(request, profile, isPrivate, permitted);
     if (refusal) return pf.refuse(transaction, refusal);
     if (!mayCallAlias(profile, info, called[0])) return pf.refuse(transaction, rejection(ORIGINATING, '13'));
@@ -62,6 +60,14 @@ export const originatePrivateCall = procedure(
     );
   },
 );
+
+/** Steps 11 e and 12. */
+export function permittedCallees(profile: ProfileSettings, info: McpttInfo, called: string[]): string[] {
+  const isToAlias = info.get('session-type') === 'private' && isCallToAlias(info);
+  return called.filter((id) =>
+    admits(profile.PrivateCallList, profile['allow-private-call-to-any-user'] || isToAlias, id),
+  );
+}
 
 /** Steps 10 to 12. */
 function refusalByProfile(
@@ -87,7 +93,7 @@ function calledUsers(request: SipRequest, called: string[], permitted: string[])
 }
 
 /** Step 21 for an implicit floor request (6.4), and step 9 of 6.3.2.1.3 for any other: their conditions are the same. */
-function talkerLocation(request: SipRequest, profile: ProfileSettings): BodyPart[] {
+export function talkerLocation(request: SipRequest, profile: ProfileSettings): BodyPart[] {
   if (!profile['allow-location-info-when-talking']) return [];
   const hasReport = readBody(request, LOCATION_INFO_TYPE, childElements)?.some(({ name }) => name === 'Report');
   return hasReport ? copyBodies(request, LOCATION_INFO_TYPE) : [];

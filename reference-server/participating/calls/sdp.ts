@@ -1,3 +1,4 @@
+import { iceLines } from '../../../protocol/ice/ice.js';
 import { bodyPart, type BodyPart } from '../../../protocol/mime/body.js';
 import {
   isControlChannel,
@@ -20,7 +21,7 @@ const SPEECH_CODEC = 'AMR-WB';
 /** Lines that describe the sender's own end of the session. */
 const OWN_LINE = /^([vosct]=|a=(rtcp:|candidate:|ice-))/;
 
-function isMcpttSpeech(media: MediaDescription): boolean {
+export function isMcpttSpeech(media: MediaDescription): boolean {
   return isSpeech(media) && media.port !== 0 && payloadTypesOf(media, SPEECH_CODEC).length > 0;
 }
 
@@ -29,16 +30,16 @@ export function offersSpeechCodec(request: SipMessage): boolean {
 }
 
 /** The offer for one leg from that which came on the other, if one did. */
-export const passOffer = procedure('6.3.2.1.1.1', passSdp);
+export const passOffer = procedure('6.3.2.1.1.1', (to: Leg, received: SipMessage) => passSdp(to, received, false));
 
 /** The answer for one leg from that which came on the other, if one did. */
-export const passAnswer = procedure('6.3.2.1.2.1', passSdp);
+export const passAnswer = procedure('6.3.2.1.2.1', (to: Leg, received: SipMessage) => passSdp(to, received, true));
 
-function passSdp(to: Leg, received: SipMessage): BodyPart[] {
+function passSdp(to: Leg, received: SipMessage, isAnswer: boolean): BodyPart[] {
   return copyBodies(received, SDP_TYPE).map(({ content }) => {
     const sdp = parseSdp(content);
     to.other.noteRemote(sdp);
-    return to.describer.describe(sdp, to.media);
+    return to.describer.describe(sdp, to.media, isAnswer);
   });
 }
 
@@ -54,13 +55,13 @@ export class Describer {
   private version = 0;
   private last = '';
 
-  describe(source: SessionDescription, own: MediaLeg): BodyPart {
+  describe(source: SessionDescription, own: MediaLeg, isAnswer = false): BodyPart {
     const ports = [own.speechPort, own.controlPort];
     const streams = streamsOf(source.media).map((stream, index) => stream && relocate(stream, ports[index] ?? 0, own));
     const places = streamsOf(this.layout);
     const media = [
       ...this.layout.map((place) => streams[places.indexOf(place)] ?? { ...place, port: 0, lines: [] }),
-      ...streams.flatMap((stream, index) => (stream && !places[index] ? stream : [])),
+      ...streams.flatMap((stream, index) => (stream && !places[index] && !isAnswer ? stream : [])),
     ];
     const kept = source.lines.filter((line) => !OWN_LINE.test(line));
     const text = serializeSdp({ lines: kept, media });
@@ -68,7 +69,10 @@ export class Describer {
     this.last = text;
     // RFC 4566 5: bandwidth comes before the time, and attributes after it.
     const lines = sessionLines(own.host, own.ssrc, this.version).toSpliced(-1, 0, ...linesOf(kept, 'b='));
-    return bodyPart(SDP_TYPE, serializeSdp({ lines: [...lines, ...linesOf(kept, 'a=')], media }));
+    return bodyPart(
+      SDP_TYPE,
+      serializeSdp({ lines: [...lines, ...(own.ice ? ['a=ice-lite'] : []), ...linesOf(kept, 'a=')], media }),
+    );
   }
 }
 
@@ -81,5 +85,6 @@ function relocate(stream: MediaDescription, port: number, own: MediaLeg): MediaD
   const lines = stream.lines
     .filter((line) => !OWN_LINE.test(line))
     .map((line) => line.replace(/\bmc_floor_ssrc=\w+/i, `mc_floor_ssrc=${own.ssrc}`));
+  if (own.ice && stream.port !== 0) lines.push(...iceLines(own.ice, { host: own.host, port }));
   return { ...stream, port: stream.port === 0 ? 0 : port, lines };
 }

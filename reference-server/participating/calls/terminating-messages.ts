@@ -51,7 +51,7 @@ export const provisionalForControlling = procedure('6.3.2.2.4.1', (call: Call): 
   Allow: ALLOW,
 }));
 
-const successForControlling = procedure('6.3.2.2.4.2', (call: Call, request: SipRequest): HeaderValues => ({
+export const successForControlling = procedure('6.3.2.2.4.2', (call: Call, request: SipRequest): HeaderValues => ({
   ...sessionTimerAnswer(request, 'uas'),
   Require: 'timer',
   Contact: call.contact,

@@ -1,10 +1,14 @@
 import type { Clock, Timer } from '../../../protocol/net/clock.js';
 import type { SipRequest } from '../../../protocol/sip/message.js';
 import { identityKey } from '../../../protocol/sip/uri.js';
+import { type CoreSupport, coreSupportIn } from '../pre-established/sharing.js';
 
 /** What third-party REGISTER requests have said of public user identities (TS 24.229 5.7.1.1). */
 export class Registrations {
-  private readonly registered = new Map<string, { callId: string; sequence: number; timer: Timer }>();
+  private readonly registered = new Map<
+    string,
+    { callId: string; sequence: number; timer: Timer; support: CoreSupport }
+  >();
   private readonly turns = new Map<string, Promise<unknown>>();
 
   constructor(
@@ -26,11 +30,16 @@ export class Registrations {
     return last?.callId === callId && last.sequence > cseq.number;
   }
 
-  renew({ to, callId, cseq }: SipRequest, seconds: number): void {
+  supportAt(impu: string): CoreSupport | undefined {
+    return this.registered.get(identityKey(impu))?.support;
+  }
+
+  renew(request: SipRequest, seconds: number): void {
+    const { to, callId, cseq } = request;
     const key = identityKey(to.uri);
     this.registered.get(key)?.timer.cancel();
     const timer = this.clock.setTimer(seconds * 1000, () => this.end(to.uri));
-    this.registered.set(key, { callId, sequence: cseq.number, timer });
+    this.registered.set(key, { callId, sequence: cseq.number, timer, support: coreSupportIn(request) });
   }
 
   end(impu: string): void {
