@@ -3,6 +3,7 @@ import { Publisher } from '../../protocol/sip/publication.js';
 import type { Subscriber } from '../../protocol/sip/subscriber.js';
 import type { Edit } from '../actor.js';
 import { type AliasChange, UserAliases } from './requests.js';
+import { AliasProcedures, type AliasProfile } from './user-procedures.js';
 
 /** A client's requests about its own user's aliases. */
 export class ClientAliases extends UserAliases {
@@ -21,6 +22,16 @@ export class ClientAliases extends UserAliases {
 
   subscribeToStatus(_aliasId: string, edit?: Edit): Subscriber {
     return this.subscribeFor(this.user.mcpttId, edit);
+  }
+
+  /** Subscribes to the user's status, and gives the procedures of a client that keeps to its profile. */
+  follow(profile: AliasProfile): AliasProcedures {
+    const procedures = new AliasProcedures(this, this.sender.agent.stack.clock, profile);
+    this.subscribeFor(this.user.mcpttId, undefined, {
+      onNotify: (notify) => procedures.receiveNotify(notify),
+      onEnd: () => procedures.stop(),
+    });
+    return procedures;
   }
 
   protected async deactivateAll(): Promise<void> {
