@@ -26,7 +26,7 @@ export async function list(options: PlanOptions = {}): Promise<Listed[]> {
 
 /** Exports what a target is given statically, as `mcptt provision` does. */
 export async function provision(options: PlanOptions & { out: string }): Promise<ExportSize> {
-  confirmExportable(targetOf(options) ?? parseTarget(builtInTarget()));
+  confirmExportable(targetOf(options) ?? parseTarget({ ...builtInTarget(), protection: undefined }));
   const { target, rehearsed } = await plan(options);
   return exportDocuments(
     rehearsed.flatMap(({ script }) => script ?? []),

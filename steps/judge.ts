@@ -97,7 +97,7 @@ export class Judge {
         this.add(finding, observed);
     const protection = this.scenario.isJudging && this.cast.party(this.about.party)?.protection;
     for (const finding of protection ? checkProtection(observed.message, protection) : [])
-      if (finding.outcome === 'fail') this.add(finding, observed);
+      if (finding.outcome !== 'pass') this.add(finding, observed);
     this.judgeRows(observed);
   }
 

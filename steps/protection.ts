@@ -3,6 +3,7 @@ import { defineParameterType, Given, Then } from '../harness/define-step.js';
 import { sealedFormOf } from '../harness/protection/keyring.js';
 import { generateXpk } from '../protocol/security/xpk.js';
 import type { SipMessage } from '../protocol/sip/message.js';
+import { SIMPLE_FILTER_TYPE } from '../protocol/xml/simple-filter.js';
 import { FLOOR_DEPARTURES, type FloorDeparture } from '../simulators/protection/media-protection.js';
 import { checkProtection } from './checks/6.6-protection.js';
 import { Judge } from './judge.js';
@@ -18,7 +19,8 @@ defineParameterType({
 Given(
   '{users} upload(s) a CSK',
   'Each makes a CSK of its own, and sends it by MIKEY-SAKKE with every access token (7.2.1, 7.2.2).',
-  (scenario, names: string[]) => scenario.declare((setup) => names.forEach((name) => (setup.user(name).uploadsCsk = true))),
+  (scenario, names: string[]) =>
+    scenario.declare((setup) => names.forEach((name) => (setup.user(name).uploadsCsk = true))),
 );
 
 Given(
@@ -65,7 +67,12 @@ Then(
 
 /** 4.8 protects only some places, so an identity anywhere else in a message is no failure. */
 function leaksIn(message: SipMessage, { directory }: Cast): Finding[] {
-  const bytes = (sealedFormOf(message)?.wire ?? message).toBuffer();
+  const wire = sealedFormOf(message)?.wire ?? message;
+  // 9.3.2.2 has the MCPTT ID in an XPath expression, for which 4.8 has no protection.
+  const bytes = wire
+    .clone()
+    .setBodies(wire.bodies.filter((part) => part !== wire.bodyOfType(SIMPLE_FILTER_TYPE)))
+    .toBuffer();
   const users = [...directory.users.values()].filter(({ impu, mcpttId }) => impu !== mcpttId);
   return users
     .filter(({ mcpttId }) => bytes.includes(mcpttId))

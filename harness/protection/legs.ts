@@ -8,6 +8,8 @@ import { NotApplicable } from '../verdict.js';
 
 export interface LegProtection extends Switches {
   floorControl: boolean;
+  /** Confidentiality is off on the other leg, and what comes in clear there may be copied as it is (6.6.2.5 step 1). */
+  mayCopyClear: boolean;
 }
 
 /** What is protected in one scenario: towards clients, and between servers. */
@@ -21,7 +23,7 @@ export function legsOf(target: Target, topology: Topology, changed: Documents['s
   ofRuns.set(target, ofRun);
   const legs = changed ? legsIn(changed.settings, target) : ofRun;
   const { csk, spk, kms } = target.protection;
-  const isOn = (leg: LegProtection): boolean => Object.values(leg).includes(true);
+  const isOn = (leg: LegProtection): boolean => leg.confidentiality || leg.integrity || leg.floorControl;
   if (topology !== 'controlling' && isOn(legs.client) && !csk && !kms)
     throw new NotApplicable('protection is on, and the target file has neither protection.csk nor protection.kms');
   if (topology !== 'server' && isOn(legs.server) && !spk)
@@ -36,10 +38,16 @@ function legsIn(settings: ServiceSettings, { protection }: Target): Legs {
   const between = settings['allow-signalling-protection'] !== false;
   return {
     // A client has a CSK only where one of the two is on (7.2.1).
-    client: { confidentiality, integrity, floorControl: protection.floorControl && (confidentiality || integrity) },
+    client: {
+      confidentiality,
+      integrity,
+      floorControl: protection.floorControl && (confidentiality || integrity),
+      mayCopyClear: !between,
+    },
     server: {
       confidentiality: between,
       integrity: between,
+      mayCopyClear: !confidentiality,
       floorControl: settings['allow-floor-control-protection'] !== false,
     },
   };

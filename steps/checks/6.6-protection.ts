@@ -34,6 +34,8 @@ function judge(inspected: Inspected, kind: keyof typeof KINDS, isOn: boolean, pr
     actual,
     field,
   });
+  if (state === 'absent' && isOn && kind === 'encryption' && protection.leg.mayCopyClear)
+    return { ...finding(switched, false, undone), level: 'should', outcome: 'advisory' };
   if (state === 'absent') return finding(switched, !isOn, undone);
   if (!isOn) return finding(switched, false, done);
   if (cause) return finding(/^[\w-]+\/@/.test(cause) ? '6.6.2.3.4' : formed, false, cause);

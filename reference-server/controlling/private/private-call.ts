@@ -1,5 +1,5 @@
 import { within } from '../../../protocol/net/clock.js';
-import { SDP_TYPE } from '../../../protocol/sdp/sdp.js';
+import { parseSdp, SDP_TYPE } from '../../../protocol/sdp/sdp.js';
 import type { SipResponse } from '../../../protocol/sip/message.js';
 import { procedure } from '../../procedure.js';
 import { infoBody } from '../bodies.js';
@@ -115,7 +115,9 @@ const answerCaller = procedure('11.1.1.4.2 answer', (call: PrivateCall, callee: 
   // First-to-answer step 5.
   const bodies = isFirstToAnswer ? [infoBody({ 'mcptt-called-party-id': callee.userId })] : [];
   const pendingInfo = pendingInfoFor(request, call.callees);
-  server.spawn(accept(caller, request, { warnings: [...call.warnings], bodies, pendingInfo }));
+  const sdp = callee.session?.remoteSdp;
+  const calleesAnswer = sdp && parseSdp(sdp.content);
+  server.spawn(accept(caller, request, { warnings: [...call.warnings], bodies, pendingInfo, calleesAnswer }));
   for (const other of [...call.participants]) if (other !== caller && other !== callee) server.spawn(dismiss(other));
 });
 

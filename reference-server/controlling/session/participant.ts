@@ -20,7 +20,7 @@ import { type Denial, rejection, responseTo } from '../rejections.js';
 import { McpttRequest } from '../request.js';
 import type { Call, Departure } from './call.js';
 import { receiveBye, removeParticipant } from './release.js';
-import { generateAnswer, generateLaterOffer, generateOffer, speechOf } from './sdp.js';
+import { generateAnswer, generateLaterOffer, generateOffer, speechOf, withKeysOf } from './sdp.js';
 
 /** One dialog of a call, with its media. It is in `call.participants` from its creation until it leaves. */
 export class Participant {
@@ -87,12 +87,20 @@ export class Participant {
   }
 
   /** The SDP for a response to the request: the answer, or an offer if it has none. Nothing if it is too late. */
-  async negotiate(request: McpttRequest, acceptsImplicitRequest: boolean): Promise<BodyPart | undefined> {
+  async negotiate(
+    request: McpttRequest,
+    acceptsImplicitRequest: boolean,
+    keys?: SessionDescription,
+  ): Promise<BodyPart | undefined> {
     const media = await this.opening;
     if (!this.isAwaiting(request)) return undefined;
     if (request.offer.media.length === 0) return this.laterOffer(media);
     media.leg.connect(request.offer);
-    return this.describe(media, generateAnswer(this, request.offer, media, acceptsImplicitRequest));
+    const answer = generateAnswer(this, request.offer, media, acceptsImplicitRequest);
+    return this.describe(
+      media,
+      answer.map((each) => (each.port === media.leg.speechPort ? withKeysOf(keys, each) : each)),
+    );
   }
 
   isAwaiting({ transaction }: McpttRequest): boolean {

@@ -1,4 +1,5 @@
 import type { BodyPart } from '../../../protocol/mime/body.js';
+import type { SessionDescription } from '../../../protocol/sdp/sdp.js';
 import type { HeaderValues } from '../../../protocol/sip/message.js';
 import { DEFAULT_SESSION_INTERVAL } from '../../../protocol/sip/session-timer.js';
 import { procedure } from '../../procedure.js';
@@ -48,13 +49,17 @@ export interface Acceptance {
   pendingInfo?: InfoValues;
   /** The SDP answer has been sent in a reliable 183. */
   isNegotiated?: boolean;
+  /** The answer of the called user, whose key goes on to the caller (4.7.1). */
+  calleesAnswer?: SessionDescription;
 }
 
 /** Sends the 200 to an INVITE or re-INVITE, unless the participant has given up. */
 export async function accept(participant: Participant, request: McpttRequest, acceptance: Acceptance = {}) {
   const { server, call } = participant;
-  const { warnings = [], bodies = [], pendingInfo, isNegotiated } = acceptance;
-  const sdp = isNegotiated ? undefined : await participant.negotiate(request, mayRequestFloor(participant, request));
+  const { warnings = [], bodies = [], pendingInfo, isNegotiated, calleesAnswer } = acceptance;
+  const sdp = isNegotiated
+    ? undefined
+    : await participant.negotiate(request, mayRequestFloor(participant, request), calleesAnswer);
   if (!participant.isAwaiting(request)) return undefined;
   if (pendingInfo) participant.afterAck.push(() => sendInfo(participant, pendingInfo));
   const usual = request.sip.toTag

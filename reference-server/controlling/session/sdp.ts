@@ -33,6 +33,16 @@ export function controlChannelOf(offer: SessionDescription): MediaDescription | 
   return offer.media.find((media) => isControlChannel(media) && media.port !== 0);
 }
 
+/** 4.7.1: the speech stream with the MIKEY message of a user's description, which is for the other user alone. */
+export function withKeysOf(source: SessionDescription | undefined, speech: MediaDescription): MediaDescription {
+  const isKey = (line: string): boolean => line.startsWith('a=key-mgmt:');
+  // RFC 4567 3.1: one for the stream overrides one for the session.
+  const keys = [source?.media.find(isSpeech), source]
+    .map((each) => each?.lines.filter(isKey))
+    .find((each) => each?.length);
+  return keys ? { ...speech, lines: [...speech.lines.filter((line) => !isKey(line)), ...keys] } : speech;
+}
+
 function controlChannel(received: MediaDescription, port: number, parameters: Parameters): MediaDescription {
   return { ...received, port, lines: parameters.size > 0 ? [formatParametersLine('MCPTT', parameters)] : [] };
 }
@@ -46,7 +56,8 @@ export const generateOffer = procedure(
     return received.media.flatMap((media) => {
       // Steps 1 and 2.
       if (media === speech) {
-        return { ...media, port: leg.speechPort, lines: media.lines.filter((line) => !ADDRESS_LINE.test(line)) };
+        const lines = media.lines.filter((line) => !ADDRESS_LINE.test(line));
+        return withKeysOf(received, { ...media, port: leg.speechPort, lines });
       }
       // Steps 3 to 5.
       return media === control ? controlChannel(media, leg.controlPort, participant.offerParameters()) : [];
