@@ -76,6 +76,7 @@ export function builtInTarget(
         'chat-invitation-in-session': true,
         'releases-session-at-log-off': true,
         'alias-only-for-listed-users': true,
+        'take-over-displaces-holder': true,
         'deactivates-unlisted-alias-holder': true,
         'alias-in-conference-state': true,
         'floor-pre-emption': 'revoke',

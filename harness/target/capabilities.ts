@@ -84,6 +84,9 @@ const policy = z.strictObject({
   'alias-only-for-listed-users': choice(
     "Whether the users in an alias's mcptt-user-list, and nobody else, may activate it and subscribe to their status in it (9A.2.2.3.3 and .4).",
   ),
+  'take-over-displaces-holder': choice(
+    'Whether a permitted take-over passes the limit on activations and removes the earlier holder (9A.2.2.3.3).',
+  ),
   'deactivates-unlisted-alias-holder': choice(
     "Whether an administrator deactivates a user's alias by taking the user out of its mcptt-user-list (9A.2.2.3.6).",
   ),
