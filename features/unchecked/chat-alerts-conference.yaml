@@ -10,12 +10,8 @@
   }
 - { clause: '10.1.2.3.1.1', step: 'associated group', kind: later, reason: That list of steps needs temporary groups. }
 - { clause: '10.1.2.3.1.2', step: '1', kind: unobservable, reason: A scenario cannot cause congestion. }
-- { clause: '10.1.2.3.1.2', step: '6', kind: later, reason: It needs pre-established sessions. }
-- { clause: '10.1.2.3.1.2', step: '2xx 3', kind: later, reason: It needs pre-established sessions. }
 - { clause: '10.1.2.3.1.3', step: '1', kind: unobservable, reason: A scenario cannot cause congestion. }
-- { clause: '10.1.2.3.1.3', step: '4', kind: later, reason: It needs pre-established sessions. }
 - { clause: '10.1.2.3.1.4', step: '1', kind: unobservable, reason: What is done about the priority is left open. }
-- { clause: '10.1.2.3.1.4', step: '2', kind: later, reason: It needs pre-established sessions. }
 - { clause: '10.1.2.4.1.1', step: '1', kind: unobservable, reason: A scenario cannot cause congestion. }
 - { clause: '10.1.2.4.1.1', step: '4 c ii', kind: later, reason: It needs regrouping on a preconfigured group. }
 - { clause: '10.1.2.4.1.1', step: '5', kind: later, reason: Warning 163 needs regrouping on a preconfigured group. }

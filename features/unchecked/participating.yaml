@@ -22,7 +22,6 @@
     kind: later,
     reason: Resource-Share is optional and needs resource sharing in the IMS core.,
   }
-- { clause: '6.3.2.2.5.1', step: '1', kind: later, reason: It needs a pre-established session. }
 - { clause: '6.3.2.2.5.2', step: '1 b', kind: later, reason: It needs ambient listening. }
 - {
     clause: '6.3.2.2.5.2',
@@ -31,7 +30,6 @@
     reason: It needs a simulated controlling function that can delay its PRACK.,
   }
 - { clause: '6.3.2.2.5.2', step: '200 4', kind: pointer, reason: The media plane is that of TS 24.380. }
-- { clause: '6.3.2.2.6.1', step: '1', kind: later, reason: It needs a pre-established session. }
 - { clause: '6.3.2.2.6.2', step: '200 4', kind: pointer, reason: The media plane is that of TS 24.380. }
 - {
     clause: '6.3.2.2.8.1',
@@ -72,7 +70,6 @@
     kind: unobservable,
     reason: A lack of resources cannot be brought about from outside.,
   }
-- { clause: '10.1.1.3.1.3', step: '6', kind: later, reason: It needs a pre-established session. }
 - { clause: '10.1.1.3.1.3', step: '2xx 6', kind: pointer, reason: The media plane is that of TS 24.380. }
 - { clause: '10.1.1.3.1.3', step: '403 5', kind: pointer, reason: The media plane is that of TS 24.380. }
 - {

@@ -1,5 +1,3 @@
-- { clause: '6.3.2.1.8.2', kind: later, reason: Only calls in pre-established sessions use it. }
-- { clause: '6.3.2.1.8.4', kind: pointer, reason: 'It points to 6.3.3.1.19, for pre-established sessions.' }
 - { clause: '6.3.2.2.10', step: '2', kind: unobservable, reason: Resource-Share is optional. }
 - { clause: '6.3.3.1.3.1', step: '2', kind: unobservable, reason: No procedure shows the cached feature tags again. }
 - { clause: '10.1.1.4.7', step: '1', kind: unobservable, reason: A tester cannot make a server short of resources. }

@@ -30,8 +30,6 @@
     reason: A lack of resources cannot be brought about from outside.,
   }
 - { clause: '11.1.1.3.1.3', step: '6a', kind: later, reason: It needs functional aliases. }
-- { clause: '11.1.1.3.1.3', step: '8', kind: later, reason: It needs a pre-established session. }
-- { clause: '11.1.1.3.1.3', step: '200 3', kind: later, reason: It needs a pre-established session. }
 - { clause: '11.1.1.3.1.3', step: '200 7', kind: pointer, reason: TS 24.380 has the media plane. }
 - {
     clause: '11.1.1.3.2',

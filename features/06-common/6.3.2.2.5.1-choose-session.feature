@@ -1,0 +1,45 @@
+@clause:6.3.2.2.5.1 @role:participating @needs:pre-established-session
+Feature: Automatic commencement uses a pre-established session that is idle and has the offered media
+
+  Background:
+    Given a prearranged group "fire" with affiliated members alice and bob
+
+  @id:idle-session
+  Scenario: an idle session → Connect and no INVITE
+    Given bob has a pre-established session
+    When alice calls "fire"
+    Then bob receives Connect (step 1)
+    And bob receives no INVITE (step 1)
+    And the call is set up with bob
+
+  @id:busy-session
+  Scenario: a session that has a call → an on-demand INVITE
+    Given a prearranged group "police" with affiliated members carol and bob
+    And bob has a pre-established session
+    And alice calls "fire"
+    And the call is set up with bob
+    When carol calls "police"
+    Then bob receives an INVITE (step 1 a; step 2) where:
+      | 2 | Replaces               | shall be absent   |
+      | 2 | mcptt-calling-group-id | shall be {police} |
+    And bob receives no Connect (step 1 a)
+
+  @id:second-session
+  Scenario: of two sessions, the idle one takes the second call
+    Given a prearranged group "police" with affiliated members carol and bob
+    And bob has a pre-established session
+    And bob has a pre-established session
+    And alice calls "fire"
+    And the call is set up with bob
+    When carol calls "police"
+    Then bob receives Connect (step 1 a) where:
+      | 1 a | MCPTT Group Identity | shall be {police} |
+    And bob receives no INVITE (step 1 a)
+
+  @id:no-control-channel @topology:participating
+  Scenario: a session without the offered control channel → an on-demand INVITE
+    Given bob has a pre-established session with:
+      | sdp/control | absent |
+    When the controlling function invites bob on behalf of alice in "fire"
+    Then bob receives an INVITE (step 1 c; step 2) where:
+      | 2 | Replaces | shall be absent |

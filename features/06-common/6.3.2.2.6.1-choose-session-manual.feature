@@ -1,0 +1,35 @@
+@clause:6.3.2.2.6.1 @role:participating @needs:pre-established-session @needs:manual-commencement
+Feature: Manual commencement uses a pre-established session that is idle and has the offered media
+
+  Background:
+    Given a prearranged group "fire" with affiliated members alice and bob
+    And bob has set the answer mode to manual
+
+  @id:idle-session
+  Scenario: an idle session → a re-INVITE in it
+    Given bob has a pre-established session
+    When alice calls "fire"
+    Then bob receives a re-INVITE (step 1) where:
+      | 1 | Call-ID | shall be as in bob's INVITE |
+    And bob receives no INVITE (step 1)
+    And the call is set up with bob
+
+  @id:busy-session
+  Scenario: a session that has a call → an on-demand INVITE
+    Given a prearranged group "police" with affiliated members carol and bob
+    And bob has a pre-established session
+    And alice calls "fire"
+    And the call is set up with bob
+    When carol calls "police"
+    Then bob receives an INVITE (step 1 a; step 2) where:
+      | 2 | Replaces               | shall be absent   |
+      | 2 | mcptt-calling-group-id | shall be {police} |
+    And bob receives no re-INVITE (step 1 a)
+
+  @id:no-control-channel @topology:participating
+  Scenario: a session without the offered control channel → an on-demand INVITE
+    Given bob has a pre-established session with:
+      | sdp/control | absent |
+    When the controlling function invites bob on behalf of alice in "fire"
+    Then bob receives an INVITE (step 1 c; step 2) where:
+      | 2 | Replaces | shall be absent |

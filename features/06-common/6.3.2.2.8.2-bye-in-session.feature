@@ -1,0 +1,20 @@
+@clause:6.3.2.2.8.2 @role:participating @needs:pre-established-session @topology:participating
+Feature: The controlling function ends a call in a pre-established session
+
+  @id:released
+  Scenario Outline: the <case> is disconnected, and keeps the session
+    Given a prearranged group "fire" with affiliated members alice and bob
+    And <user> has a pre-established session
+    And alice calls "fire"
+    And the call is set up with bob
+    When the controlling function sends a BYE to <user>
+    Then the controlling function receives 200 (step 2)
+    And <user> receives Disconnect (step 1; step 3)
+    And <user> receives no BYE (step 4)
+    When <user> modifies the pre-established session by UPDATE
+    Then <user> receives 200 (step 4)
+
+    Examples:
+      | case   | user  |
+      | caller | alice |
+      | member | bob   |

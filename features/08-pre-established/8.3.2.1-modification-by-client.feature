@@ -1,0 +1,36 @@
+@clause:8.3.2.1 @role:participating @needs:pre-established-session
+Feature: The client modifies a pre-established session that has no call
+
+  Background:
+    Given a prearranged group "fire" with affiliated members alice and bob
+    And alice has a pre-established session
+
+  @id:accepted
+  Scenario Outline: an acceptable offer in <method> → 200 with an answer and the session's URI
+    When alice modifies the pre-established session by <method> with:
+      | sdp/audio/a=ptime | 40 |
+    Then alice receives 200 (step 2) where:
+      | 2 a | sdp/audio/codec                | shall include AMR-WB/16000 |
+      | 2 a | sdp/control/fmtp/mc_floor_ssrc | shall be a number          |
+      | 2 b | Contact                        | shall be {alice session}   |
+    And the controlling function receives no INVITE
+
+    Examples:
+      | case      | method    |
+      | update    | UPDATE    |
+      | re-invite | re-INVITE |
+
+  @id:not-acceptable
+  Scenario Outline: no acceptable stream in <method> → 488, and the session stays as it was
+    When alice modifies the pre-established session by <method> with:
+      | sdp/audio/codec  | L16/8000 |
+      | sdp/control/port | 0        |
+    Then alice receives 488 (step 1)
+    When alice calls "fire"
+    Then bob receives an INVITE (RFC 3261 14.1) where:
+      | RFC 3261 14.1 | sdp/audio/codec | shall include AMR-WB/16000 |
+
+    Examples:
+      | case      | method    |
+      | update    | UPDATE    |
+      | re-invite | re-INVITE |
