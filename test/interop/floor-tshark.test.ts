@@ -3,8 +3,10 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
+import { encodeControlMessage } from '../../protocol/floor/call-control.js';
 import type { FloorFieldName } from '../../protocol/floor/fields.js';
 import { encodeFloorMessage } from '../../protocol/floor/message.js';
+import { encodeStun, uint32, xorMappedAddress } from '../../protocol/ice/stun.js';
 import { encodeRtp } from '../../protocol/rtp/packet.js';
 import { FLOOR_SAMPLES } from '../protocol/floor-samples.js';
 
@@ -96,6 +98,46 @@ describe('tshark', () => {
     const damaged = encodeFloorMessage(FLOOR_SAMPLES[2]!);
     damaged[13] = 200;
     expect(complaints(dissect('rtcp', [damaged])[0]!)).toContain('_ws.malformed');
+  });
+
+  it('decodes the frame of each MCPC message, though tshark 4.0 knows none of its fields', () => {
+    const identity = { 'Session Type': 3, 'MCPTT Session Identity': 'sip:call@example.com' };
+    const datagrams = [
+      { name: 'Connect', wantsAck: true, fields: { ...identity, 'PCK I_MESSAGE': Buffer.alloc(300, 1) } } as const,
+      { name: 'Disconnect', wantsAck: true, fields: { ...identity, 'Reason Cause': 0 } } as const,
+      { name: 'Acknowledge', fields: { 'Reason Code': 0 } } as const,
+    ].map((message) => encodeControlMessage({ ...message, ssrc: 77 }));
+    const decoded = dissect('rtcp', datagrams);
+    expect(decoded.flatMap(complaints)).toEqual([]);
+    expect(decoded.map((packet) => packet['rtcp.app.subtype'])).toEqual(['16', '17', '2']);
+    for (const packet of decoded) {
+      expect(packet).toMatchObject({ 'rtcp.app.name': 'MCPC', 'rtcp.length_check': '1' });
+      expect(Number(packet['rtcp.ssrc.identifier'])).toBe(77);
+    }
+  });
+
+  it('decodes a connectivity check and its responses, and finds their fingerprints good', () => {
+    const transactionId = Buffer.alloc(12, 7);
+    const attributes = { USERNAME: Buffer.from('ours:them'), PRIORITY: uint32(5), 'USE-CANDIDATE': Buffer.alloc(0) };
+    const response = (host: string) => ({
+      name: 'Binding Success Response' as const,
+      transactionId,
+      attributes: { 'XOR-MAPPED-ADDRESS': xorMappedAddress({ host, port: 4000 }, transactionId) },
+    });
+    const messages = [
+      { name: 'Binding Request' as const, transactionId, attributes },
+      ...['192.0.2.1', '2001:db8::5'].map(response),
+    ];
+    const decoded = dissect(
+      'stun',
+      messages.map((message) => encodeStun(message, 'secret')),
+    );
+    expect(decoded.flatMap(complaints)).toEqual([]);
+    expect(decoded).toMatchObject([
+      { 'stun.att.username': 'ours:them', 'stun.att.priority': '5', 'stun.att.crc32.status': '1' },
+      { 'stun.att.ipv4': '192.0.2.1', 'stun.att.port': '4000', 'stun.att.crc32.status': '1' },
+      { 'stun.att.ipv6': '2001:db8::5', 'stun.att.crc32.status': '1' },
+    ]);
   });
 
   it('decodes our RTP header', () => {

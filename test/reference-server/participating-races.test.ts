@@ -1,25 +1,30 @@
 /** Clients and a controlling function that act at random, and at once, against the participating function alone. */
 import { expect, onTestFinished, test } from 'vitest';
+import { decodeCallControlMessages, encodeControlMessage } from '../../protocol/floor/call-control.js';
 import { LONGEST_EXPIRES } from '../../protocol/mcptt.js';
 import { bodyPart } from '../../protocol/mime/body.js';
 import { memoryEnvironment } from '../../protocol/net/environments.js';
 import { SDP_TYPE, sessionLines } from '../../protocol/sdp/sdp.js';
 import { IncomingSession } from '../../protocol/sip/incoming-session.js';
-import type { Content } from '../../protocol/sip/message.js';
+import { type Content, SipRequest } from '../../protocol/sip/message.js';
 import { Notifier } from '../../protocol/sip/notifier.js';
 import { OutgoingSession } from '../../protocol/sip/outgoing-session.js';
+import { uriFromRequest } from '../../protocol/sip/refer.js';
 import type { Session } from '../../protocol/sip/session.js';
 import { Subscriber } from '../../protocol/sip/subscriber.js';
 import { serializeXml } from '../../protocol/xml/element.js';
 import { MCPTT_INFO_TYPE, McpttInfo } from '../../protocol/xml/mcptt-info.js';
 import { buildPidf, PIDF_TYPE } from '../../protocol/xml/pidf.js';
 import { buildPocSettings, POC_SETTINGS_TYPE } from '../../protocol/xml/poc-settings.js';
+import { buildResourceLists, RESOURCE_LISTS_TYPE } from '../../protocol/xml/resource-lists.js';
 import { ReferenceServer } from '../../reference-server/server.js';
 import { Lab } from '../protocol/sip-lab.js';
 import { makeUnreliable } from './unreliable-network.js';
 
 const ORIGINATING = 'sip:participating@mcptt.example.com';
 const TERMINATING = 'sip:terminating@mcptt.example.com';
+const PRE_ESTABLISHED = 'sip:pre-established@mcptt.example.com';
+const TOKEN = '+g.3gpp.registration-token="ue"';
 const GROUPS = ['sip:fire@partner.example.com', 'sip:rescue@partner.example.com'];
 const USERS = [1, 2, 3].map((n) => ({ impu: `tel:+1555010${n}`, id: `tel:+1555020${n}`, client: `urn:uuid:${n}` }));
 const SPEECH = ['m=audio 4000 RTP/AVP 99', 'a=rtpmap:99 AMR-WB/16000'];
@@ -29,7 +34,7 @@ type User = (typeof USERS)[number];
 
 const info = (values: Record<string, string>) => bodyPart(MCPTT_INFO_TYPE, new McpttInfo(values).toString());
 
-async function play(seed: string) {
+async function play(seed: string, hasSessions: boolean) {
   const environment = memoryEnvironment(seed);
   const { clock, network, random } = environment;
   makeUnreliable(environment);
@@ -105,6 +110,53 @@ async function play(seed: string) {
   };
   const live = () => sessions.filter(({ state }) => state !== 'ended');
 
+  const preEstablished = new Map<User, OutgoingSession>();
+  const connected: string[] = [];
+  const control = await network.bindUdp({ host: '127.0.0.1', port: 0 }, (data, sender) => {
+    for (const { name, fields } of decodeCallControlMessages(data)) {
+      outcomes.push(name);
+      connected.push(fields['MCPTT Session Identity']!);
+      const code = pick([0, 0, 0, 1, undefined]);
+      const ack = encodeControlMessage({ name: 'Acknowledge', ssrc: 1, fields: { 'Reason Code': code } });
+      if (code !== undefined) soon(() => control.send(ack, sender));
+    }
+  });
+  const register = ({ impu }: User, Expires: number) => {
+    const enclosed = core.createRequest('REGISTER', 'sip:example.com', { headers: { 'Resource-Share': 'supported' } });
+    const headers = { To: `<${impu}>`, Contact: `${core.contact};${TOKEN}`, Expires };
+    const bodies = [bodyPart('message/sip', enclosed.add('Via', 'SIP/2.0/UDP example.com').toBuffer())];
+    return core.agent.request(core.createRequest('REGISTER', ORIGINATING, { headers, bodies }));
+  };
+  const establish = (user: User) => {
+    const offer = bodyPart(SDP_TYPE, `${SDP.content}m=application ${control.address.port} udp MCPTT\r\n`);
+    const content = { headers: { 'Feature-Caps': `*;${TOKEN}` }, bodies: [offer] };
+    const session = new OutgoingSession(core.agent, from(user, 'INVITE', PRE_ESTABLISHED, content));
+    adopt(session);
+    preEstablished.set(user, session);
+    return note('establishment', session.answered);
+  };
+  const refer = (what: string, user: User, content: Content) => {
+    const uri = preEstablished.get(user)?.dialog?.remoteTarget ?? ORIGINATING;
+    note(what, core.agent.request(from(user, 'REFER', uri, content)));
+  };
+
+  const sessionActions: typeof actions = [
+    establish,
+    (user, group) => {
+      const nested = new SipRequest('INVITE', group).setBodies([info({ 'session-type': 'prearranged' })]);
+      const list = serializeXml(buildResourceLists({ entries: [uriFromRequest(nested)] }));
+      const headers = { 'Refer-To': '<cid:list@example.com>', 'Content-ID': '<list@example.com>' };
+      refer('REFER', user, { headers, bodies: [bodyPart(RESOURCE_LISTS_TYPE, list)] });
+    },
+    (user) => refer('leaving', user, { headers: { 'Refer-To': `<${connected.at(-1)};method=BYE>` } }),
+    (user, group) => {
+      const bodies = [SDP, info({ 'mcptt-request-uri': user.id, 'mcptt-calling-group-id': group })];
+      const headers = { Contact: focus(), 'Priv-Answer-Mode': pick(['Auto', undefined]) };
+      invite('terminating', core.createRequest('INVITE', TERMINATING, { headers, bodies }));
+    },
+    (user) => note('modification', preEstablished.get(user)?.request('INVITE')),
+  ];
+
   const actions: ((user: User, group: string) => unknown)[] = [
     (user) => publishSettings(user, pick([LONGEST_EXPIRES, LONGEST_EXPIRES, 0])!),
     (user, group) => {
@@ -133,7 +185,9 @@ async function play(seed: string) {
     () => pick(live())?.end(),
   ];
 
+  await lab.until(Promise.all(USERS.map((user) => register(user, 3600))));
   await lab.until(Promise.all(USERS.map((user) => publishSettings(user, LONGEST_EXPIRES))));
+  if (hasSessions) actions.push(...sessionActions, ...sessionActions);
   for (let n = 0; n < 80; n++) {
     pick(actions)!(pick(USERS)!, pick(GROUPS)!);
     await lab.pass(pick([0, 5, 50, 500])!);
@@ -141,19 +195,27 @@ async function play(seed: string) {
   await lab.pass(60_000);
   for (const session of live()) void session.end();
   await lab.until(Promise.all(USERS.map((user) => publishSettings(user, 0))));
+  await lab.until(Promise.all(USERS.map((user) => register(user, 0))));
   await lab.pass(180_000);
   return { errors, outcomes, counts: server.counts, live: live().length, timers: clock.pendingTimers };
 }
 
 test('whatever crosses, nothing is left once every call has ended and every user has logged off', async () => {
   const seen = new Set<string>();
-  for (let seed = 0; seed < 20; seed++) {
-    const { errors, outcomes, counts, live, timers } = await play(String(seed));
+  for (let seed = 0; seed < 30; seed++) {
+    const { errors, outcomes, counts, live, timers } = await play(String(seed), seed >= 15);
     const held = Object.entries(counts).filter(([, count]) => count > 0);
     expect({ seed, errors, held, live, timers }).toEqual({ seed, errors: [], held: [], live: 0, timers: 0 });
     for (const outcome of outcomes) seen.add(outcome);
   }
   const successes = ['originating', 'terminating', 're-INVITE', 'INFO', 'affiliation', 'presence', 'conference'];
-  const wanted = [...successes.map((what) => `${what} 200`), 'originating 487', 'terminating 487'];
+  successes.push('establishment', 'REFER', 'leaving', 'modification');
+  const wanted = [
+    ...successes.map((what) => `${what} 200`),
+    'originating 487',
+    'terminating 487',
+    'Connect',
+    'Disconnect',
+  ];
   expect([...seen]).toEqual(expect.arrayContaining(wanted));
 }, 60_000);
