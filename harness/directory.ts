@@ -43,6 +43,7 @@ export class Directory {
       .set('controlling PSI', topology === 'participating' ? psis.peerControlling : psis.controlling)
       .set('pre-established PSI', psis.preEstablished)
       .set('partner PSI', psis.peerParticipating)
+      .set('partner controlling PSI', psis.peerControlling)
       .set('GMS PSI', psis.gms);
   }
 
