@@ -10,3 +10,14 @@ Feature: The key of a private call passes from end to end
     And bob receives an INVITE
     Then that message has:
       |  | sdp/a=key-mgmt | shall be as in alice's INVITE |
+
+  @id:key-in-answer @needs:first-to-answer-call
+  Scenario: a first-to-answer call → the caller gets the key from the answer of whoever took the call
+    Given alice, bob and carol are authorised
+    And bob and carol hold every INVITE
+    When alice calls bob or carol
+    And bob answers the INVITE with 200 and:
+      | sdp/audio/a=key-mgmt | mikey ARoFARI0VngAAQAA4AAAAAAAAAA= |
+    And alice receives 200
+    Then that message has:
+      |  | sdp/a=key-mgmt | shall be as in bob's 200 |

@@ -73,6 +73,7 @@ Feature: No sensitive value leaves the server in clear
       |  | encryption/mcptt-info     | shall be valid             |
       |  | encryption/pidf           | shall be valid             |
       |  | pidf//affiliation/@client | shall be {alice client ID} |
+    And all that the controlling function has received is protected as configured
 
   @id:conference @topology:server @topology:controlling @needs:conference-event
   Scenario: a NOTIFY of the conference state → the participants' IDs are encrypted
