@@ -31,5 +31,4 @@
     kind: unobservable,
     reason: The clause does not say whom the participating function authorises.,
   }
-- { clause: '9.2.2.3.3', step: '10 a0', kind: later, reason: A forbidden de-affiliation needs functional aliases. }
 - { clause: '9.2.2.3.8', step: '5', kind: unobservable, reason: The server chooses when it makes an entry for a group. }

@@ -1,7 +1,5 @@
 - { clause: '6.3.3.4', step: '5 c', kind: later, reason: A non-controlling subscriber needs temporary groups. }
-- { clause: '6.3.3.4', step: 'body 2 b iii', kind: later, reason: It needs functional aliases. }
 - { clause: '10.1.2.3.1.1', step: '1', kind: unobservable, reason: A scenario cannot cause congestion. }
-- { clause: '10.1.2.3.1.1', step: 'INVITE 11a', kind: later, reason: It needs functional aliases. }
 - {
     clause: '10.1.2.3.1.1',
     step: 'INVITE 8 otherwise',
@@ -71,7 +69,6 @@
   }
 - { clause: '10.1.3.4.1', step: '5', kind: later, reason: It needs temporary groups. }
 - { clause: '12.1.2.1', step: '1', kind: unobservable, reason: A scenario cannot cause congestion. }
-- { clause: '12.1.2.1', step: '8a', kind: later, reason: It needs functional aliases. }
 - { clause: '12.1.2.2', step: '1', kind: unobservable, reason: A scenario cannot cause congestion. }
 - { clause: '12.1.2.3', step: '1', kind: unobservable, reason: A scenario cannot cause congestion. }
 - { clause: '12.1.3.1', step: '1', kind: unobservable, reason: A scenario cannot cause congestion. }

@@ -49,7 +49,6 @@
     kind: unobservable,
     reason: A lack of resources cannot be brought about from outside.,
   }
-- { clause: '10.1.1.3.1.1', step: 'INVITE 6a', kind: later, reason: It needs functional aliases. }
 - { clause: '10.1.1.3.1.1', step: 'INVITE 9, a stored location', kind: later, reason: It needs location reporting. }
 - {
     clause: '10.1.1.3.1.1',

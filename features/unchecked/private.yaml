@@ -13,8 +13,6 @@
   }
 - { clause: '11.1.1.3.1.1', step: '11 c', kind: later, reason: It needs call transfer. }
 - { clause: '11.1.1.3.1.1', step: '11 d', kind: later, reason: It needs call forwarding. }
-- { clause: '11.1.1.3.1.1', step: '13', kind: later, reason: It needs functional aliases. }
-- { clause: '11.1.1.3.1.1', step: '19a', kind: later, reason: It needs functional aliases. }
 - { clause: '11.1.1.3.1.1', step: '21, a stored location', kind: later, reason: It needs location reporting. }
 - { clause: '11.1.1.3.1.1', step: '200 7', kind: pointer, reason: TS 24.380 has the media plane. }
 - {
@@ -29,7 +27,6 @@
     kind: unobservable,
     reason: A lack of resources cannot be brought about from outside.,
   }
-- { clause: '11.1.1.3.1.3', step: '6a', kind: later, reason: It needs functional aliases. }
 - { clause: '11.1.1.3.1.3', step: '200 7', kind: pointer, reason: TS 24.380 has the media plane. }
 - {
     clause: '11.1.1.3.2',
@@ -40,7 +37,6 @@
 - { clause: '11.1.1.3.2', step: '4', kind: later, reason: It needs call forwarding. }
 - { clause: '11.1.1.3.2', step: '4a', kind: later, reason: It needs migration. }
 - { clause: '11.1.1.3.2', step: '6', kind: later, reason: It needs call forwarding. }
-- { clause: '11.1.1.3.2', step: '10', kind: later, reason: It needs functional aliases. }
 - { clause: '11.1.1.3.2', step: '11', kind: later, reason: It needs call forwarding. }
 - {
     clause: '11.1.1.3.3',
@@ -56,9 +52,7 @@
     reason: It needs a simulated callee that answers from a second address.,
   }
 - { clause: '11.1.1.4.2', step: '1 b', kind: unobservable, reason: Local policy decides and no document states it. }
-- { clause: '11.1.1.4.2', step: '8a', kind: later, reason: It needs functional aliases. }
 - { clause: '11.1.1.4.2', step: '10', kind: unobservable, reason: No procedure shows the cached feature tags again. }
-- { clause: '11.1.1.4.2', step: '12 a to d', kind: later, reason: It needs functional aliases. }
 - { clause: '11.1.1.4.2', step: 'unconfirmed 5', kind: pointer, reason: TS 24.380 has the media plane. }
 - {
     clause: '11.1.1.4.2',
