@@ -63,3 +63,4 @@
     reason: TS 24.379 6.3.2.2.5.3 has already sent the 200.,
   }
 - { clause: '24380-9.3.2.4.11', step: '1 a', kind: unobservable, reason: No Connect has been sent to compare it with. }
+- { clause: '8.4.2.2', step: '1, the order', kind: unobservable, reason: The two BYE requests take different paths. }
