@@ -59,13 +59,11 @@ export const referToPrivateCall = procedure(CLAUSE, async (refer: Refer): Promis
   else transaction.respond(response?.status ?? 487, response && pf.originating.forwarded(response));
 });
 
-/** Steps 10 a to e. The server asks no client to transfer or forward a call, so it has cached no such request. */
+/** Steps 10 a to c. */
 function refusalOfPrivateCall(invite: SipRequest, profile: ProfileSettings): Rejection | undefined {
-  const [mode, info] = [invite.token('answer-mode'), readInfo(invite)];
+  const mode = invite.token('answer-mode');
   if (mode === 'auto' && !profile['allow-automatic-commencement']) return rejection(CLAUSE, '10 a');
   if (mode === 'manual' && !profile['allow-manual-commencement']) return rejection(CLAUSE, '10 b');
-  if (invite.token('priv-answer-mode') === 'auto' && !profile['allow-force-auto-answer'])
-    return rejection(CLAUSE, '10 c');
-  if (info.getBoolean('call-transfer-ind')) return rejection(CLAUSE, '10 d');
-  return info.getBoolean('call-forwarding-ind') ? rejection(CLAUSE, '10 e') : undefined;
+  const isForced = invite.token('priv-answer-mode') === 'auto';
+  return isForced && !profile['allow-force-auto-answer'] ? rejection(CLAUSE, '10 c') : undefined;
 }
