@@ -1,6 +1,6 @@
 // Installs what is missing and builds what is stale, and otherwise costs next to nothing. It needs only Node.
 import { spawnSync } from 'node:child_process';
-import { existsSync, lstatSync, readdirSync, readFileSync, rmSync, statSync, utimesSync, writeFileSync } from 'node:fs';
+import { lstatSync, readdirSync, readFileSync, rmSync, statSync, utimesSync, writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
@@ -24,7 +24,8 @@ const { include } = JSON.parse(readFileSync('tsconfig.json', 'utf8'));
 const within = (path) =>
   statSync(path).isDirectory() ? readdirSync(path, { recursive: true }).map((name) => `${path}/${name}`) : [];
 const sources = ['tsconfig.json', 'package-lock.json', ...include.flatMap((path) => [path, ...within(path)])];
-if (!existsSync(BUILT) || sources.some((path) => changed(path) > changed(BUILT))) {
+const built = changed(BUILT);
+if (sources.some((path) => changed(path) > built)) {
   const started = new Date();
   console.error('Building…');
   rmSync('dist', { recursive: true, force: true });

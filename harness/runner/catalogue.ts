@@ -68,7 +68,8 @@ export function entriesOf(files: FeatureFile[]): Entry[] {
 export const compareClauses = new Intl.Collator('en', { numeric: true }).compare;
 
 export function tagValues(tags: readonly string[], name: string): string[] {
-  return tags.flatMap((tag) => (tag.startsWith(`@${name}:`) ? [tag.slice(name.length + 2)] : []));
+  const start = `@${name}:`;
+  return tags.filter((tag) => tag.startsWith(start)).map((tag) => tag.slice(start.length));
 }
 
 /** Gherkin would take such a step for a line of description, and it would silently not run. */

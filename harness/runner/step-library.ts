@@ -89,7 +89,7 @@ function defineStep({ pattern, run }: StepForm): void {
       } catch (error) {
         this.scenario.stop(error);
         if (verdictFor(error) === 'not-applicable') return 'skipped';
-        // The cause may quote the target, and Cucumber's messages are not masked.
+        // eslint-disable-next-line preserve-caught-error -- it may quote the target, and Cucumber's messages are not masked
         throw new Error(verdictFor(error));
       }
     };

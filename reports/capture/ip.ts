@@ -47,12 +47,13 @@ export class IpFramer {
     if (entry.transport === 'udp') return [[headersFor(entry, bytes), bytes]];
 
     const [from, to] = [formatAddress(entry.source), formatAddress(entry.destination)];
-    const sequence = this.sequences.get(`${from} ${to}`) ?? 1;
+    const direction = `${from} ${to}`;
+    const sequence = this.sequences.get(direction) ?? 1;
     const acknowledgement = this.sequences.get(`${to} ${from}`) ?? 1;
-    this.sequences.set(`${from} ${to}`, (sequence + bytes.length) >>> 0);
+    this.sequences.set(direction, (sequence + bytes.length) >>> 0);
     const packets: Buffer[][] = [];
     for (let at = 0; at < bytes.length; at += MAX_SEGMENT) {
-      const segment = bytes.subarray(at, at + MAX_SEGMENT);
+      const segment = bytes.length <= MAX_SEGMENT ? bytes : bytes.subarray(at, at + MAX_SEGMENT);
       packets.push([headersFor(entry, segment, { sequence: (sequence + at) >>> 0, acknowledgement }), segment]);
     }
     return packets;
@@ -63,7 +64,7 @@ function headersFor(entry: TraceEntry, payload: Buffer, tcp?: { sequence: number
   const [from, to] = addressesOf(entry);
   const protocol = tcp ? TCP : UDP;
   const start = from.length === 4 ? 20 : 40;
-  const headers = Buffer.allocUnsafe(start + (tcp ? 20 : 8)).fill(0);
+  const headers = Buffer.alloc(start + (tcp ? 20 : 8));
   const length = headers.length - start + payload.length;
   headers.set(from, start - 2 * from.length);
   headers.set(to, start - to.length);
@@ -74,7 +75,7 @@ function headersFor(entry: TraceEntry, payload: Buffer, tcp?: { sequence: number
     headers[6] = 0x40;
     headers[8] = 64;
     headers[9] = protocol;
-    headers.writeUInt16BE(checksum(sumOf(headers, 0, start)), 10);
+    headers.writeUInt16BE(checksum(sumOfWords(headers, 0, start)), 10);
   } else {
     // RFC 8200: version, payload length, next header, hop limit.
     headers[0] = 0x60;
@@ -91,18 +92,26 @@ function headersFor(entry: TraceEntry, payload: Buffer, tcp?: { sequence: number
     // A header of five words, PSH and ACK, and the largest window.
     headers.writeUInt32BE(0x5018ffff, start + 12);
   } else headers.writeUInt16BE(length, start + 4);
-  const sum = protocol + length + sumOf(headers, start - 2 * from.length) + sumOf(payload);
+  const sum = protocol + length + sumOfWords(headers, start - 2 * from.length, headers.length) + sumOf(payload);
   headers.writeUInt16BE(checksum(sum) || (tcp ? 0 : 0xffff), start + (tcp ? 16 : 6));
   return headers;
 }
 
 /** RFC 1071. Wider words give the same checksum in fewer steps. */
-function sumOf(bytes: Buffer, start = 0, end = bytes.length): number {
+function sumOf(bytes: Buffer): number {
+  const end = bytes.length;
   const view = new DataView(bytes.buffer, bytes.byteOffset, end);
   let sum = 0;
-  let at = start;
+  let at = 0;
   for (; at + 4 <= end; at += 4) sum += view.getUint32(at);
   for (; at < end; at++) sum += view.getUint8(at) * (at % 2 === 0 ? 256 : 1);
+  return sum;
+}
+
+/** The same for a header, which is not worth a DataView. */
+function sumOfWords(bytes: Buffer, start: number, end: number): number {
+  let sum = 0;
+  for (let at = start; at < end; at += 2) sum += (bytes[at] ?? 0) * 256 + (bytes[at + 1] ?? 0);
   return sum;
 }
 

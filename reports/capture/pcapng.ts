@@ -72,7 +72,10 @@ class PcapngWriter {
     const start = this.used;
     let at = chunk.writeUInt32LE(type, start) + 4;
     for (const word of words) at = chunk.writeUInt32LE(word, at);
-    for (const piece of data) at += piece.copy(chunk, at);
+    for (const piece of data) {
+      chunk.set(piece, at);
+      at += piece.length;
+    }
     at = pad(at);
     if (comment !== undefined) {
       const length = chunk.write(comment, at + 4, MAX_COMMENT);

@@ -12,6 +12,9 @@ import {
 import { p256 } from '@noble/curves/nist.js';
 import { remembering } from '../../protocol/remembering.js';
 
+// The default table of multiples takes longer to build than a run's few signatures take to make.
+p256.Point.BASE.precompute(4);
+
 export type TokenAlgorithm = 'ES256' | 'RS256';
 
 export interface SigningKey {
