@@ -75,7 +75,7 @@ export class ConsoleReporter {
       // Wrapping is off while the line is written, so that a narrow terminal does not scroll.
       this.out.write(`\r\x1b[?7l  ${bar} ${count}  ${this.totals(this.counts)}\x1b[K\x1b[?7h`);
       this.hasStatusLine = true;
-    } else if (this.total > SHORT_RUN && tenth(this.done) > tenth(this.done - 1)) {
+    } else if (this.total > SHORT_RUN && (this.done === 1 || tenth(this.done) > tenth(this.done - 1))) {
       this.print([`  ${count}  ${this.totals(this.counts)}`]);
     }
   }
