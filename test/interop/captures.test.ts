@@ -129,7 +129,9 @@ test('every capture of a full run is read to its last message, and none is malfo
   for (const name of readdirSync(join(out, 'captures')))
     appendFileSync(join(out, JOINED), readFileSync(join(out, 'captures', name)));
   for (const file of [join(out, 'run.pcapng'), join(out, JOINED)]) {
-    expect(tshark(file, FAULTY, 'frame.number', 'frame.comment', '_ws.expert.message')).toEqual([]);
+    // Without the keys, tshark takes SRTCP for RTCP whose name is not that of MCPTT's.
+    const faulty = `(${FAULTY}) && !(rtcp && !(frame contains "MCP"))`;
+    expect(tshark(file, faulty, 'frame.number', 'frame.comment', '_ws.expert.message')).toEqual([]);
     expect(tshark(file, 'sip || http || rtp || rtcp', 'frame.number').length).toBe(count);
   }
 }, 900_000);

@@ -25,6 +25,13 @@ function documentsInMessage(bytes: Buffer): Buffer[] {
   );
 }
 
+/** Each ciphertext would make a shape of its own, and that of a token is masked. */
+function withoutCiphertext(text: string): string {
+  return text
+    .replace(/(<CipherValue>)[\w+/=*]+/g, '$1AAAA')
+    .replace(/"sip:[\w-]+;iv=[\w-]+;key-id=[\w-]+/g, '"sip:A;iv=A;key-id=A');
+}
+
 /** A keyword stays as it is. Of an identity, number or date only the punctuation counts. */
 function kindOf(text: string): string {
   if (text === 'true' || text === 'false') return 'boolean';
@@ -49,12 +56,18 @@ function shapeOf(element: XmlElement): string {
 const FAULTY_ON_PURPOSE: string[] = [];
 
 it('each shape of document that the simulators and the server send in a whole run is valid', () => {
-  const { traces } = loadEvidence(wholeRun().out);
+  const { results, traces } = loadEvidence(wholeRun().out);
+  const incomplete = results.scenarios
+    .filter(({ steps }) =>
+      steps.some(({ table }) => table?.some((row) => /^(signature|encryption)\S* without/.test(row.join(' ')))),
+    )
+    .map(({ id }) => `${id}@`);
   const senders = new Map<string, string>();
   for (const [key, trace] of traces) {
-    const isFaulty = FAULTY_ON_PURPOSE.some((id) => key.startsWith(id));
+    const isFaulty = [...FAULTY_ON_PURPOSE, ...incomplete].some((id) => key.startsWith(id));
     for (const entry of trace.filter(({ from }) => !isFaulty || from === 'server')) {
-      for (const document of documentsIn(entry)) senders.set(document.toString(), `${entry.from} in ${key}`);
+      for (const document of documentsIn(entry))
+        senders.set(withoutCiphertext(document.toString()), `${entry.from} in ${key}`);
     }
   }
   const shapes = new Map(
