@@ -1,7 +1,7 @@
 import { type Clock, within } from '../../protocol/net/clock.js';
 
 /** Loopback loses a datagram only when its buffer is full. */
-const PATIENCE = 250;
+const PATIENCE = 2000;
 
 /** The hop from the simulated core to the clients. A step sees a message before it, and must not act until it is over. */
 export class InnerHop {
@@ -20,7 +20,8 @@ export class InnerHop {
   }
 
   noteArrived(): void {
-    this.arrived++;
+    // One that `drained` has given up on may still come, and must not count for a later one.
+    this.arrived = Math.min(this.arrived + 1, this.sent);
     while ((this.waiting[0]?.count ?? Infinity) <= this.arrived) this.waiting.shift()?.go(true);
   }
 

@@ -1,22 +1,15 @@
 import { createHash, createHmac, timingSafeEqual } from 'node:crypto';
-import { type C14NOptions, ParseOption, XmlC14NMode, XmlDocument, XmlElement, XmlError } from 'libxml2-wasm';
 import { bodyPart, type BodyPart, mediaTypeOf } from '../mime/body.js';
 import type { Random } from '../net/random.js';
+import { attributeOf, C14N, canonicalise, type DomNode, parseDom } from './canonical-form.js';
 import { XMLDSIG_NS } from './xml-encryption.js';
 import { keyName, keysNamed, ProtectionError, type Xpk } from './xpk.js';
 
 export const SIGNED_TYPE = 'application/vnd.3gpp.mcptt-signed+xml';
 export const SIGNED_NS = 'urn:3gpp:ns:mcpttSignedDoc:1.0';
 
-const C14N = 'http://www.w3.org/TR/2001/REC-xml-c14n-20010315';
 const HMAC_SHA256 = 'http://www.w3.org/2001/04/xmldsig-more#hmac-sha256';
 const SHA256 = 'http://www.w3.org/2001/04/xmlenc#sha256';
-const CANONICAL_FORMS = new Map<string, C14NOptions['mode']>([
-  [C14N, XmlC14NMode.XML_C14N_1_0],
-  ['http://www.w3.org/2006/12/xml-c14n11', XmlC14NMode.XML_C14N_1_1],
-  ['http://www.w3.org/2001/10/xml-exc-c14n', XmlC14NMode.XML_C14N_EXCLUSIVE_1_0],
-]);
-const PARSING = { option: ParseOption.XML_PARSE_NONET | ParseOption.XML_PARSE_NO_XXE };
 /** Each costs a pass over a document, and no message has so many bodies. */
 const MAX_SIGNATURES = 32;
 
@@ -67,38 +60,35 @@ function signatureOf(contentId: string, content: Buffer, xpk: Xpk): string {
 export function verifyBodies(parts: readonly BodyPart[], keys: readonly Xpk[]): Map<BodyPart, Xpk> {
   const covered = new Map<BodyPart, Xpk>();
   for (const { content } of parts.filter(isSignatures)) {
-    withDocument(content, 'incomplete signature', ({ root }) => {
-      const signatures = childrenNamed(root, 'Signature');
-      if (signatures.length === 0 || signatures.length > MAX_SIGNATURES)
-        throw new ProtectionError('incomplete signature', `the signed body has ${signatures.length} signatures`);
-      for (const signature of signatures) {
-        const info = required(signature, 'SignedInfo');
-        const value = required(signature, 'SignatureValue');
-        required(info, 'Reference');
-        const referenced = childrenNamed(info, 'Reference').flatMap((each) => validateReference(each, parts));
-        const xpk = validateSignature(info, value, optional(optional(signature, 'KeyInfo'), 'KeyName'), keys);
-        for (const part of referenced) covered.set(part, xpk);
-      }
-    });
+    const signatures = childrenOf(documentOf(content, 'incomplete signature')).flatMap((root) =>
+      childrenNamed(root, 'Signature'),
+    );
+    if (signatures.length === 0 || signatures.length > MAX_SIGNATURES)
+      throw new ProtectionError('incomplete signature', `the signed body has ${signatures.length} signatures`);
+    for (const signature of signatures) {
+      const info = required(signature, 'SignedInfo');
+      const value = required(signature, 'SignatureValue');
+      required(info, 'Reference');
+      const referenced = childrenNamed(info, 'Reference').flatMap((each) => validateReference(each, parts));
+      const xpk = validateSignature(info, value, optional(optional(signature, 'KeyInfo'), 'KeyName'), keys);
+      for (const part of referenced) covered.set(part, xpk);
+    }
   }
   return covered;
 }
 
 /** XML Signature 3.2.1. Every body that bears the Content-ID must fit, so that none can hide behind another. */
-function validateReference(reference: XmlElement, parts: readonly BodyPart[]): BodyPart[] {
-  const uri = reference.attr('URI')?.value;
+function validateReference(reference: DomNode, parts: readonly BodyPart[]): BodyPart[] {
+  const uri = attributeOf(reference, 'URI');
   const failure = (cause: string): ProtectionError =>
     new ProtectionError('reference', `${uri ?? 'a reference'} ${cause}`);
-  const expected = Buffer.from(required(reference, 'DigestValue').content, 'base64');
+  const expected = Buffer.from(required(reference, 'DigestValue').textContent, 'base64');
   if ((algorithmOf(optional(reference, 'DigestMethod')) ?? SHA256) !== SHA256)
     throw failure('is not hashed with SHA-256');
   const transforms = childrenNamed(optional(reference, 'Transforms'), 'Transform');
   const fits = ({ content }: BodyPart): boolean => {
     const transformed = transforms.reduce(
-      (bytes, transform) =>
-        withDocument(bytes, 'reference', (document) =>
-          Buffer.from(document.canonicalizeToString(canonicalForm(transform, 'reference'))),
-        ),
+      (bytes, transform) => Buffer.from(canonicalForm(documentOf(bytes, 'reference'), transform, 'reference')),
       content,
     );
     return createHash('sha256').update(transformed).digest().equals(expected);
@@ -111,17 +101,12 @@ function validateReference(reference: XmlElement, parts: readonly BodyPart[]): B
 }
 
 /** XML Signature 3.2.2. A truncated HMAC is not accepted. */
-function validateSignature(
-  info: XmlElement,
-  value: XmlElement,
-  name: XmlElement | undefined,
-  keys: readonly Xpk[],
-): Xpk {
+function validateSignature(info: DomNode, value: DomNode, name: DomNode | undefined, keys: readonly Xpk[]): Xpk {
   if ((algorithmOf(optional(info, 'SignatureMethod')) ?? HMAC_SHA256) !== HMAC_SHA256)
     throw new ProtectionError('signature', 'a signature is not made with HMAC-SHA256');
-  const canonical = info.canonicalizeToString(canonicalForm(optional(info, 'CanonicalizationMethod'), 'signature'));
-  const given = Buffer.from(value.content, 'base64');
-  const named = keysNamed(name?.content.trim(), keys);
+  const canonical = canonicalForm(info, optional(info, 'CanonicalizationMethod'), 'signature');
+  const given = Buffer.from(value.textContent, 'base64');
+  const named = keysNamed(name?.textContent.trim(), keys);
   const xpk = named.find(({ key }) => {
     const computed = createHmac('sha256', key).update(canonical).digest();
     return given.length === computed.length && timingSafeEqual(given, computed);
@@ -133,51 +118,42 @@ function validateSignature(
   );
 }
 
-function canonicalForm(method: XmlElement | undefined, fault: ProtectionError['fault']): C14NOptions {
+function canonicalForm(node: DomNode, method: DomNode | undefined, fault: ProtectionError['fault']): string {
   const algorithm = algorithmOf(method) ?? C14N;
-  const [name = '', fragment] = algorithm.split('#');
-  const mode = CANONICAL_FORMS.get(name);
-  if (mode === undefined) throw new ProtectionError(fault, `${algorithm.slice(0, 80)} is no canonical form`);
-  const prefixes = childrenNamed(method, 'InclusiveNamespaces', `${name}#`)[0]?.attr('PrefixList')?.value;
-  return {
-    mode,
-    withComments: fragment === 'WithComments',
-    inclusiveNamespacePrefixes: prefixes?.match(/\S+/g) ?? undefined,
-  };
+  const [inclusive] = childrenNamed(method, 'InclusiveNamespaces', algorithm.replace(/#.*/, '#'));
+  const text = canonicalise(node, algorithm, attributeOf(inclusive, 'PrefixList')?.match(/\S+/g) ?? []);
+  if (text === undefined) throw new ProtectionError(fault, `${algorithm.slice(0, 80)} is no canonical form`);
+  return text;
 }
 
-function withDocument<T>(bytes: Buffer, fault: ProtectionError['fault'], use: (document: XmlDocument) => T): T {
-  let document: XmlDocument | undefined;
-  try {
-    document = XmlDocument.fromBuffer(bytes, PARSING);
-    if (document.dtd) throw new ProtectionError(fault, 'a DOCTYPE is not accepted');
-    return use(document);
-  } catch (error) {
-    throw error instanceof XmlError ? new ProtectionError(fault, 'a signed body is not well-formed') : error;
-  } finally {
-    document?.dispose();
-  }
+function documentOf(bytes: Buffer, fault: ProtectionError['fault']): DomNode {
+  const document = parseDom(bytes);
+  if (!document) throw new ProtectionError(fault, 'a signed body is not well-formed, or has a DOCTYPE');
+  return document;
 }
 
-function childrenNamed(parent: XmlElement | undefined, name: string, ns = XMLDSIG_NS): XmlElement[] {
-  const found: XmlElement[] = [];
-  for (let node = parent?.firstChild; node; node = node.next)
-    if (node instanceof XmlElement && node.name === name && node.namespaceUri === ns) found.push(node);
-  return found;
+function childrenOf(parent: DomNode | undefined): DomNode[] {
+  const children: DomNode[] = [];
+  for (let node = parent?.firstChild; node; node = node.nextSibling) children.push(node);
+  return children;
 }
 
-function optional(parent: XmlElement | undefined, name: string): XmlElement | undefined {
+function childrenNamed(parent: DomNode | undefined, name: string, ns = XMLDSIG_NS): DomNode[] {
+  return childrenOf(parent).filter(({ localName, namespaceURI }) => localName === name && namespaceURI === ns);
+}
+
+function optional(parent: DomNode | undefined, name: string): DomNode | undefined {
   return childrenNamed(parent, name)[0];
 }
 
-function required(parent: XmlElement, name: string): XmlElement {
+function required(parent: DomNode, name: string): DomNode {
   const found = optional(parent, name);
-  if (!found) throw new ProtectionError('incomplete signature', `<${parent.name}> has no <${name}>`);
+  if (!found) throw new ProtectionError('incomplete signature', `<${parent.localName}> has no <${name}>`);
   return found;
 }
 
-function algorithmOf(method: XmlElement | undefined): string | undefined {
-  return method?.attr('Algorithm')?.value;
+function algorithmOf(method: DomNode | undefined): string | undefined {
+  return attributeOf(method, 'Algorithm');
 }
 
 /** RFC 2045 has it in angle brackets, and 6.6.3.1 can be read to put the whole cid URL there. */

@@ -80,7 +80,7 @@ test.each(FORMS.flatMap((form) => [false, true].map((transforms) => ({ form, tra
   'we verify the signature of xmlsec1 in $form, with a transform: $transforms',
   ({ form, transforms }) => {
     const template = `<signatures xmlns="${SIGNED_NS}" xmlns:Z="urn:z" xmlns:a="urn:a" xml:lang="en">
-      <ds:Signature xmlns:ds="http://www.w3.org/2000/09/xmldsig#"><ds:SignedInfo><!-- note -->
+      <ds:Signature xmlns:ds="http://www.w3.org/2000/09/xmldsig#"><ds:SignedInfo Id="i"><!-- no\u2028te\u0085 -->
         <ds:CanonicalizationMethod Algorithm="${form}"/>
         <ds:SignatureMethod Algorithm="http://www.w3.org/2001/04/xmldsig-more#hmac-sha256"/>
         <ds:Reference URI="cid:info@example.com">
