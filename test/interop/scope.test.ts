@@ -5,11 +5,9 @@ import { loadResults } from '../../harness/results/store.js';
 import { shortfallsOf } from '../support/cli.js';
 import { wholeRun } from './whole-run.js';
 
-const AREAS = ['first-call', 'calls', 'security'];
-/** Transfer and forwarding, functional aliases, and regroup. */
-const LATER_WARNINGS = /^(17[0-5]|163|167)$/;
-/** Only procedures for pre-established sessions refer to it. */
-const LATER_CLAUSES = ['6.3.2.1.8.2'];
+const AREAS = ['first-call', 'calls', 'security', 'alias', 'pre-established'];
+/** Transfer and forwarding, and regroup. */
+const LATER_WARNINGS = /^(170|17[3-5]|163|167)$/;
 
 it('passes the whole suite, which covers its clauses and warnings and 90% of the branches of the reference server', async () => {
   const { out, coverageFile } = wholeRun();
@@ -27,7 +25,7 @@ it('passes the whole suite, which covers its clauses and warnings and 90% of the
     .map((line) => line.split('\t'));
   expect(scope.map(([clause]) => clause).filter((clause) => !coverage.get(clause!)?.isServerClause)).toEqual([]);
   const gaps = scope.flatMap(([clause = '', area = '', , warnings = '']) => {
-    if (!AREAS.includes(area) || LATER_CLAUSES.includes(clause)) return [];
+    if (!AREAS.includes(area)) return [];
     const { status, warnings: expected } = coverage.get(clause)!;
     const missing = warnings
       .split(',')
