@@ -2,9 +2,11 @@ import type { Cast, Player } from '../harness/cast.js';
 import { type Table, When } from '../harness/define-step.js';
 import type { Scenario } from '../harness/scenario.js';
 import { Inconclusive } from '../harness/verdict.js';
+import { within } from '../protocol/net/clock.js';
 import type { Session } from '../protocol/sip/session.js';
 import type { Actor } from '../simulators/actor.js';
 import { Client } from '../simulators/client/client.js';
+import type { PreEstablishedSession } from '../simulators/client/pre-established.js';
 import { PeerControlling } from '../simulators/peer/controlling.js';
 import type { PriorityRequest } from '../simulators/priority.js';
 import type { Callee } from '../simulators/user-actor.js';
@@ -38,18 +40,31 @@ function identityOf({ actor }: Player, cast: Cast, group: string): string {
   return identity;
 }
 
+/** The user's latest pre-established session. A step sees its 200 in the simulated core, before the client does. */
+export async function preEstablishedOf(
+  scenario: Scenario,
+  { actor }: Player,
+): Promise<PreEstablishedSession | undefined> {
+  if (!(actor instanceof Client)) return undefined;
+  if (actor.preEstablished.isEstablishing)
+    await scenario.wait(within(scenario.clock, scenario.target.timeouts.response, actor.preEstablished.answered));
+  return actor.preEstablished.current;
+}
+
 /** By REFER where the user has a pre-established session, and otherwise by INVITE. */
-function start(
+async function start(
   scenario: Scenario,
   cast: Cast,
   player: Player,
   table: Table | undefined,
   { callee, kind, identity }: { callee: Callee; kind?: PriorityRequest; identity?: string },
-): void {
+): Promise<void> {
   const { actor } = player;
-  const sessions = actor instanceof Client ? actor.preEstablished : undefined;
-  const over = sessions?.current;
-  if (over) send(scenario, cast, player, 'REFER', table, (edit) => sessions.call(over, callee, kind, edit, identity));
+  const over = await preEstablishedOf(scenario, player);
+  if (over && actor instanceof Client)
+    send(scenario, cast, player, 'REFER', table, (edit) =>
+      actor.preEstablished.call(over, callee, kind, edit, identity),
+    );
   else send(scenario, cast, player, 'INVITE', table, (edit) => actor.call(callee, kind, edit, identity));
 }
 
@@ -61,7 +76,7 @@ async function call(
   table?: Table,
 ): Promise<void> {
   const cast = await scenario.act();
-  start(scenario, cast, cast.user(name), table, { callee: calleeOf(callee, scenario, cast), kind });
+  await start(scenario, cast, cast.user(name), table, { callee: calleeOf(callee, scenario, cast), kind });
 }
 
 async function changePriority(scenario: Scenario, name: string, kind: PriorityRequest, table?: Table): Promise<void> {
@@ -99,7 +114,7 @@ When(
     const cast = await scenario.act();
     const player = cast.user(name);
     const [callee, identity] = [calleeOf({ group }, scenario, cast), identityOf(player, cast, group)];
-    start(scenario, cast, player, table, { callee, identity });
+    await start(scenario, cast, player, table, { callee, identity });
   },
 );
 

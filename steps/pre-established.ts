@@ -5,37 +5,37 @@ import type { Scenario } from '../harness/scenario.js';
 import { Inconclusive, NotApplicable } from '../harness/verdict.js';
 import type { CallControlName } from '../protocol/floor/call-control.js';
 import { within } from '../protocol/net/clock.js';
-import type { Client } from '../simulators/client/client.js';
 import type { PreEstablishedSession } from '../simulators/client/pre-established.js';
 import type { Sharing } from '../simulators/ims-core/registrar.js';
 import { send } from './act.js';
+import { preEstablishedOf } from './calls.js';
 import { Judge } from './judge.js';
 
 defineParameterType({ name: 'sharing', regexp: /resource|priority/, description: '`resource` or `priority`.' });
 
 defineParameterType({ name: 'mcpc', regexp: /Connect|Disconnect/, description: '`Connect` or `Disconnect`.' });
 
-function currentOf({ actor }: Player<Client>): PreEstablishedSession {
-  const { current } = actor.preEstablished;
-  if (!current) throw new Inconclusive(`${actor.user.name} has no pre-established session`);
+async function currentOf(scenario: Scenario, player: Player): Promise<PreEstablishedSession> {
+  const current = await preEstablishedOf(scenario, player);
+  if (!current) throw new Inconclusive(`${player.party.name} has no pre-established session`);
   return current;
 }
 
 function establish(scenario: Scenario, cast: Cast, name: string, table?: Table): Promise<PreEstablishedSession> {
   const player = cast.client(name);
   const { directory } = cast;
-  const [identity, dialog] = [`${name} session`, `${name} session dialog`];
-  return new Promise((resolve) =>
-    send(scenario, cast, player, 'INVITE', table, async (edit) => {
-      const established = await player.actor.preEstablished.establish(directory.resolve('{pre-established PSI}'), edit);
-      const { callId, localTag, remoteTag } = established.session.dialog ?? {};
-      if (established.uri) {
-        directory.placeholders.set(identity, established.uri);
-        directory.placeholders.set(dialog, `${callId};to-tag=${localTag};from-tag=${remoteTag}`);
-      }
-      resolve(established);
-    }),
-  );
+  let settle: (established: PreEstablishedSession) => void;
+  const coming = new Promise<PreEstablishedSession>((resolve) => (settle = resolve));
+  send(scenario, cast, player, 'INVITE', table, async (edit) => {
+    const established = await player.actor.preEstablished.establish(directory.resolve('{pre-established PSI}'), edit);
+    const { callId, localTag, remoteTag } = established.session.dialog ?? {};
+    if (established.uri) {
+      directory.placeholders.set(`${name} session`, established.uri);
+      directory.placeholders.set(`${name} session dialog`, `${callId};to-tag=${localTag};from-tag=${remoteTag}`);
+    }
+    settle(established);
+  });
+  return coming;
 }
 
 Given(
@@ -81,7 +81,7 @@ When(
   async (scenario, name: string, method: string, table?: Table) => {
     const cast = await scenario.act();
     const player = cast.client(name);
-    const { session } = currentOf(player);
+    const { session } = await currentOf(scenario, player);
     send(scenario, cast, player, method, table, (edit) =>
       player.actor.sendInCall(session, method.replace('re-', ''), (message) => {
         message.setBodies(session.localSdp ? [session.localSdp] : []);
@@ -97,7 +97,7 @@ When(
   async (scenario, name: string) => {
     const cast = await scenario.act();
     const player = cast.client(name);
-    const { session } = currentOf(player);
+    const { session } = await currentOf(scenario, player);
     send(scenario, cast, player, 'BYE', undefined, (edit) => player.actor.sendInCall(session, 'BYE', edit));
   },
 );
@@ -108,7 +108,7 @@ When(
   async (scenario, name: string, table?: Table) => {
     const cast = await scenario.act();
     const player = cast.client(name);
-    const over = currentOf(player);
+    const over = await currentOf(scenario, player);
     const identity = await scenario.wait(player.party.waitFor(() => over.call, scenario.target.timeouts.response));
     if (!identity) throw new Inconclusive(`${name} has been given no session identity in a Connect`);
     send(scenario, cast, player, 'REFER', table, (edit) => player.actor.preEstablished.leave(over, identity, edit));
@@ -128,7 +128,8 @@ Then(
   async (scenario, name: string, citation: string) => {
     const cast = await scenario.start();
     const judge = new Judge(scenario, cast, { party: name, name: 'connectivity check', citation });
-    const results = await scenario.wait(currentOf(cast.client(name)).checks ?? Promise.resolve([]));
+    const { checks = Promise.resolve([]) } = await currentOf(scenario, cast.client(name));
+    const results = await scenario.wait(checks);
     for (const { channel, outcome } of results) {
       if (outcome === 'unreachable')
         throw new Inconclusive("the server's candidates are not in server.otherHosts of the target file");

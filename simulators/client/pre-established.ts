@@ -57,6 +57,15 @@ export class PreEstablishedSessions {
     return this.all.findLast(({ session }) => session.state === 'confirmed');
   }
 
+  /** Settles once no INVITE for a session is under way. */
+  get answered(): Promise<unknown> {
+    return Promise.all(this.all.map(({ session }) => session.answered));
+  }
+
+  get isEstablishing(): boolean {
+    return this.all.some(({ session }) => session.state === 'early');
+  }
+
   of(session: Session): PreEstablishedSession | undefined {
     return this.all.find((each) => each.session === session);
   }
