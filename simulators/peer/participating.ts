@@ -81,6 +81,8 @@ export class PeerParticipating extends UserActor {
     const bodies = [infoBody({ 'mcptt-request-uri': groupId, ...this.callingUser() }), xmlBody(PIDF_TYPE, pidf)];
     const response = await publisher.send(this.createRequest('PUBLISH', this.psi, { headers, bodies }, edit));
     interest.entityTag = publisher.entityTag;
+    // A functional alias may forbid leaving, so clean-up tries again once that is deactivated.
+    if (!isInterested && !response.isSuccess) this.groups.add(groupId);
     return response;
   }
 }

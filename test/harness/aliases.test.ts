@@ -48,6 +48,16 @@ it.each(['simulated', 'hook', 'static'] as const)(
   },
 );
 
+const WATCHED = `${DRIVER}\nAnd the user profile of bob has:\n| allow-query-functional-alias-other-user | true |`;
+const LOGS_OFF = `And alice has activated "driver"\nWhen alice logs off\nAnd alice receives 200
+  When bob subscribes to the functional aliases of alice\nThen bob receives a NOTIFY where:\n| | pidf//functionalAlias | shall be`;
+
+it("deactivates a user's aliases with the last client that logs off, and not before", async () => {
+  expect(await judge(`${WATCHED}\n${LOGS_OFF} absent |`)).toMatchObject({ verdict: 'pass' });
+  const twoClients = `${WATCHED}\nAnd alice2 is another client of alice`;
+  expect(await judge(`${twoClients}\n${LOGS_OFF} present |`)).toMatchObject({ verdict: 'pass' });
+});
+
 it.each([
   ['fail', `${DRIVER}\nWhen bob activates "driver"\nThen "driver" is activated for alice`],
   ['fail', `${DRIVER}\nWhen alice activates "driver"\nThen "driver" is not activated for alice`],
