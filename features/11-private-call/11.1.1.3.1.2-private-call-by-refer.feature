@@ -242,6 +242,8 @@ Feature: A private or first-to-answer call through a pre-established session
       Given the user profile of alice has:
         | PrivateCallList                | {dave} |
         | allow-private-call-to-any-user | true   |
+      And dave subscribes to the affiliations of dave
+      And dave receives a NOTIFY
       And alice has a pre-established session
       When alice calls bob or carol
       Then alice receives 200 (step 11 b; step 15)

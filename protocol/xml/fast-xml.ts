@@ -2,7 +2,7 @@ import { createRequire } from 'node:module';
 import type * as FastXmlParser from 'fast-xml-parser';
 
 // The CommonJS bundle is one file, and loads several times faster than the ES module sources.
-export const { XMLParser } = createRequire(import.meta.url)('fast-xml-parser') as typeof FastXmlParser;
+export const { XMLBuilder, XMLParser } = createRequire(import.meta.url)('fast-xml-parser') as typeof FastXmlParser;
 
 export const TEXT = '#text';
 export const ATTRIBUTES = ':@';

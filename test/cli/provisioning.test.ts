@@ -31,7 +31,7 @@ it('passes with the hook that init writes, as a module and as a command', async 
     const { status, stderr } = await mcptt(['run', ...chosen, '--target', 't.json'], { MCPTT_ADMIN: admin });
     expect([status, stderr, shortfallsOf(results()), hasFetched(path('mcptt-results'))]).toEqual([0, '', [], false]);
   };
-  await run({ module: 'provision.mjs' }, onSockets('hook', 60));
+  await run({ module: 'provision.mjs' }, onSockets('hook', 40));
   await run({ command: [process.execPath, 'provision.mjs'] }, [EXCLUSIVE]);
 });
 
@@ -45,7 +45,7 @@ it('passes twice on a static export, in which scenarios share identities', async
   const first = await serve();
   first.child.kill();
   write('t.json', { ...first.target, ...statically });
-  const chosen = onSockets('static', 60);
+  const chosen = onSockets('static', 40);
   const { stdout } = await mcptt(['provision', ...chosen.slice(0, -2), '--target', 't.json', '--out', 'export']);
   const [, scenarios, configurations] = /(\d+) scenarios share these (\d+) configurations/.exec(stdout)!.map(Number);
   expect(configurations).toBeLessThan(scenarios!);

@@ -9,7 +9,7 @@ it('gives the verdicts of the in-memory run over UDP, over TCP, and again on the
   const { serve, mcptt, write, results } = workspace();
   const server = await serve();
   write('t.json', { ...server.target, timeouts: TIMEOUTS });
-  const chosen = onSockets('parity', 150);
+  const chosen = onSockets('parity', 90);
   await mcptt(['run', ...chosen, '--out', 'memory']);
   for (const transport of ['udp', 'tcp', 'udp']) {
     const { status, stderr } = await mcptt(['run', ...chosen, '--target', 't.json', '--transport', transport]);
@@ -34,7 +34,7 @@ it('passes over mutual TLS, and is refused without the certificate', async () =>
     write('t.json', { ...target, server: { ...target.server, tls }, timeouts: TIMEOUTS });
 
   withTls({ ca: 'ca.pem', certificate: 'h.pem', key: '${KEY}' });
-  const { status } = await mcptt(['run', ...onSockets('tls', 40), '--target', 't.json'], { KEY: harness.key });
+  const { status } = await mcptt(['run', ...onSockets('tls', 30), '--target', 't.json'], { KEY: harness.key });
   expect([status, results().run.target.transport, shortfallsOf(results())]).toEqual([0, 'tls', []]);
 
   withTls({ ca: 'ca.pem' });

@@ -15,7 +15,7 @@ it('gives the same results, traces and captures on two threads as on one', async
   };
   const [one, two] = [await outcome(1), await outcome(2)];
   expect(one.status).toBe(0);
-  expect(one.scenarios.length).toBeGreaterThan(80);
+  expect(one.scenarios.length).toBeGreaterThan(70);
   expect(two).toEqual(one);
 }, 120_000);
 

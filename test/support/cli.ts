@@ -56,7 +56,7 @@ export function workspace(files: Record<string, unknown> = {}) {
 function start(words: string[], cwd: string, env: Record<string, string | undefined>) {
   const child = spawn(process.execPath, [BIN, ...words], {
     cwd,
-    env: { ...process.env, FORCE_COLOR: undefined, ...env },
+    env: { ...process.env, FORCE_COLOR: undefined, NO_COLOR: undefined, ...env },
   });
   const output = { stdout: '', stderr: '' };
   for (const name of ['stdout', 'stderr'] as const) child[name].on('data', (data) => (output[name] += data));

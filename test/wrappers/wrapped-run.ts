@@ -1,6 +1,7 @@
 import { builtInTarget, launchInMemory } from '../../api/built-in.js';
 import { type RunOptions, runOn } from '../../api/run.js';
 import { resultKey, type Results, type ScenarioResult } from '../../harness/results/model.js';
+import type { Entry } from '../../harness/runner/catalogue.js';
 import { select } from '../../harness/runner/selection.js';
 import { memoryStage } from '../../harness/stage.js';
 import { parseTarget } from '../../harness/target/load.js';
@@ -33,10 +34,11 @@ export async function runWrapped(variations: Variation[], options: RunOptions = 
   return { results, interventions };
 }
 
+let everything: Entry[] | undefined;
+
 /** Scenario ids. Each is ranked by itself, so that a new scenario does not reshuffle the sample. */
-export function sampleOf(seed: string, size: number, among = /./): string[] {
-  const ranked = select({})
-    .entries.filter(({ id }) => among.test(id))
+export function sampleOf(seed: string, size: number, isWanted = (_entry: Entry) => true): string[] {
+  const ranked = (everything ??= select({}).entries).filter(isWanted)
     .map(({ id }) => ({ id, rank: new Random(`${seed} ${id}`).uint32() }));
   return ranked
     .sort((a, b) => a.rank - b.rank)

@@ -1,7 +1,8 @@
 import { expect, it } from 'vitest';
 import { resultKey, type Results } from '../../harness/results/model.js';
-import { loadEvidence } from '../../harness/results/store.js';
-import { shortfallsOf, workspace } from '../support/cli.js';
+import { loadEvidence, loadResults } from '../../harness/results/store.js';
+import { workspace } from '../support/cli.js';
+import { wholeRun } from './whole-run.js';
 
 const judgementsIn = ({ scenarios }: Results) =>
   scenarios.map(({ id, topology, verdict, checks }) => {
@@ -9,13 +10,11 @@ const judgementsIn = ({ scenarios }: Results) =>
     return `${id}@${topology}: ${verdict}, ${complaints.length} complaints`;
   });
 
-it('passes the whole suite, with the same verdicts protected as unprotected', { timeout: 600_000 }, async () => {
-  const { mcptt, results, path } = workspace();
-  const { status } = await mcptt('run');
-  expect([status, shortfallsOf(results())]).toEqual([0, []]);
+it('gives every scenario the same verdict protected as unprotected', { timeout: 600_000 }, async () => {
+  const { mcptt, path } = workspace();
   await mcptt('run --protected --out protected');
   const protectedRun = loadEvidence(path('protected'));
-  expect(judgementsIn(protectedRun.results)).toEqual(judgementsIn(results()));
+  expect(judgementsIn(protectedRun.results)).toEqual(judgementsIn(loadResults(wholeRun().out)));
 
   const ordinary = protectedRun.results.scenarios.filter(
     ({ tags }) => !tags.some((tag) => /^@needs:(.*-protection|csk-)|^@malformed/.test(tag)),
