@@ -43,7 +43,8 @@ export class Party {
     this.keys.add(key);
     this[direction].push(observed);
     // The server may replace a CSK at any time, which is no concern of other scenarios.
-    const isAside = direction === 'received' && this.protection?.downloadIn?.(observed.message) && this.protection.isUploadIncidental;
+    const isAside =
+      direction === 'received' && this.protection?.downloadIn?.(observed.message) && this.protection.isUploadIncidental;
     if (direction === 'received' && !isAside) this.inbox.push(observed);
     // The wire tells of a message before the stack has acted on it.
     queueMicrotask(() => this.wake());

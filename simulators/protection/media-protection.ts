@@ -5,7 +5,12 @@ import { SrtpError } from '../../protocol/security/srtp-stream.js';
 import { Srtp } from '../../protocol/security/srtp.js';
 import type { Xpk } from '../../protocol/security/xpk.js';
 
-export const FLOOR_DEPARTURES = ['as configured', 'in clear', 'under a wrong key', 'with a changed ciphertext'] as const;
+export const FLOOR_DEPARTURES = [
+  'as configured',
+  'in clear',
+  'under a wrong key',
+  'with a changed ciphertext',
+] as const;
 export type FloorDeparture = (typeof FLOOR_DEPARTURES)[number];
 
 const RTCP_HEADER_LENGTH = 8;
@@ -26,7 +31,8 @@ export class MediaProtection {
       return this.speechKey ? this.speech.protect(packet, masterKey(this.speechKey, CS_ID.group)) : packet;
     const [own] = this.floorKeys?.() ?? [];
     if (!own || this.departure === 'in clear' || packet.length < RTCP_HEADER_LENGTH) return packet;
-    const xpk = this.departure === 'under a wrong key' ? { ...own, key: Buffer.from(own.key.map((octet) => ~octet)) } : own;
+    const xpk =
+      this.departure === 'under a wrong key' ? { ...own, key: Buffer.from(own.key.map((octet) => ~octet)) } : own;
     const sealed = this.floor.protect(packet, masterKey(xpk));
     // The last octet of the message, so that a receiver that skips the tag still reads what kind it is.
     const at = packet.length - 1;

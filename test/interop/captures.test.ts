@@ -12,7 +12,6 @@ import {
   FLOOR_REQUEST,
   reported,
   result,
-  scratchFolder,
   sip,
   START,
 } from '../reports/fixtures.js';
@@ -132,6 +131,6 @@ test('every capture of a full run is read to its last message, and none is malfo
     // Without the keys, tshark takes SRTCP for RTCP whose name is not that of MCPTT's.
     const faulty = `(${FAULTY}) && !(rtcp && !(frame contains "MCP"))`;
     expect(tshark(file, faulty, 'frame.number', 'frame.comment', '_ws.expert.message')).toEqual([]);
-    expect(tshark(file, 'sip || http || rtp || rtcp', 'frame.number').length).toBe(count);
+    expect(tshark(file, 'sip || http || rtp || rtcp || stun', 'frame.number').length).toBe(count);
   }
 }, 900_000);

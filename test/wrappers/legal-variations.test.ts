@@ -31,10 +31,18 @@ it.for(['udp', 'tcp'] as const)('no verdict in a sample changes on %s sockets', 
     ALL.filter((variation) => variation !== VARIATIONS.loss),
     transport,
   );
-  const server = await ReferenceServer.start(wrapper.environment, { ...BUILT_IN_KEYS, listen: { host: '127.0.0.1', port: 0 } });
+  const server = await ReferenceServer.start(wrapper.environment, {
+    ...BUILT_IN_KEYS,
+    listen: { host: '127.0.0.1', port: 0 },
+  });
   onTestFinished(() => server.close());
   const target = { ...builtInTarget(server.address), timeouts: { response: '20s' } };
-  const { results } = await run({ target, transport, selectors: sampleOf(transport, 8, (entry) => /^(7|9)\./.test(entry.id) && isBrief(entry)), concurrency: 8 });
+  const { results } = await run({
+    target,
+    transport,
+    selectors: sampleOf(transport, 8, (entry) => /^(7|9)\./.test(entry.id) && isBrief(entry)),
+    concurrency: 8,
+  });
   expect(await changesIn(results)).toEqual([]);
   expect(wrapper.interventions).toBeGreaterThan(0);
 });

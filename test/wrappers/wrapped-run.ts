@@ -38,7 +38,8 @@ let everything: Entry[] | undefined;
 
 /** Scenario ids. Each is ranked by itself, so that a new scenario does not reshuffle the sample. */
 export function sampleOf(seed: string, size: number, isWanted = (_entry: Entry) => true): string[] {
-  const ranked = (everything ??= select({}).entries).filter(isWanted)
+  const ranked = (everything ??= select({}).entries)
+    .filter(isWanted)
     .map(({ id }) => ({ id, rank: new Random(`${seed} ${id}`).uint32() }));
   return ranked
     .sort((a, b) => a.rank - b.rank)
