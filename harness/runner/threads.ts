@@ -32,19 +32,19 @@ const YOUNG_GENERATION_MB = 192;
 /** As `execute`, with this thread and the workers taking batches from one queue. Scenarios must share no state. */
 export async function executeInThreads(jobs: Job[], options: ExecutionOptions, threads: Threads): Promise<void> {
   const queue = batchesOf(jobs, BATCH_SIZE);
-  const helpers = Array.from({ length: threads.count }, () => new Helper(queue, options, threads));
-  const interrupt = (): void => helpers.forEach((helper) => helper.interrupt());
+  const workers = Array.from({ length: threads.count }, () => new WorkerThread(queue, options, threads));
+  const interrupt = (): void => workers.forEach((worker) => worker.interrupt());
   options.signal?.addEventListener('abort', interrupt);
   try {
     for (let batch = queue.shift(); batch; batch = queue.shift()) await execute(batch, options);
-    for (const helper of helpers) await helper.finish();
+    for (const worker of workers) await worker.finish();
   } finally {
     options.signal?.removeEventListener('abort', interrupt);
-    await Promise.all(helpers.map((helper) => helper.close()));
+    await Promise.all(workers.map((worker) => worker.close()));
   }
 }
 
-class Helper {
+class WorkerThread {
   private readonly worker: Worker;
   private readonly underWay: Job[][] = [];
   private readonly ended: Promise<unknown>;

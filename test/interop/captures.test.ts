@@ -18,6 +18,8 @@ import {
 import { wholeRun } from './whole-run.js';
 
 const CHECKSUMS = ['ip', 'udp', 'tcp'].flatMap((protocol) => ['-o', `${protocol}.check_checksum:TRUE`]);
+/** By the SDP alone, tshark misses some speech of a pre-established session. */
+const RTP_ANYWHERE = ['--enable-heuristic', 'rtp_udp'];
 const JOINED = 'joined.pcapng';
 const FAULTY =
   '_ws.malformed || tcp.analysis.lost_segment || tcp.analysis.retransmission || tcp.analysis.ack_lost_segment || ip.checksum.status == 0 || udp.checksum.status == 0 || tcp.checksum.status == 0';
@@ -28,7 +30,7 @@ function tshark(file: string, filter: string, ...fields: string[]) {
     ? ['-o', 'tcp.analyze_sequence_numbers:FALSE', '-o', 'tcp.desegment_tcp_streams:FALSE']
     : [];
   const columns = fields.flatMap((field) => ['-e', field]);
-  const args = ['-n', '-r', file, ...CHECKSUMS, ...tcp, '-Y', filter, '-T', 'fields', ...columns];
+  const args = ['-n', '-r', file, ...CHECKSUMS, ...RTP_ANYWHERE, ...tcp, '-Y', filter, '-T', 'fields', ...columns];
   const output = execFileSync('tshark', args, { encoding: 'utf8', stdio: 'pipe', maxBuffer: 2 ** 28 });
   return output.split('\n').filter((line) => line !== '');
 }
