@@ -38,7 +38,9 @@ export const HEADER_VARIATIONS = {
   'extra header fields': {
     edit(message) {
       message.add(message instanceof SipRequest ? 'User-Agent' : 'Server', 'Example/1.0 (a, b; c)');
-      message.add('X-Note', '"é, <sip:x@example.com>";tag=1').add('Subject', '');
+      message.add('X-Note', '"é, <sip:x@example.com>";tag=1');
+      // It is no list, so a message may have only one.
+      if (!message.has('subject')) message.add('Subject', '');
       if (message.has('warning')) message.prepend('Warning', '307 example.com "Parameter a, b not understood"');
       if (message.has('supported')) message.add('Supported', 'histinfo');
     },
