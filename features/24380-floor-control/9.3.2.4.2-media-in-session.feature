@@ -40,7 +40,7 @@ Feature: Floor control and speech pass through a pre-established session while i
   Scenario: a member who has left hears no more of the call
     Given alice calls "fire"
     And the call is set up with bob and carol
-    And bob leaves the call by REFER
+    When bob leaves the call by REFER
     And bob receives 200
     When alice has the floor
     And alice talks
