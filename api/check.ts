@@ -7,7 +7,7 @@ import { withFiles } from '../harness/results/files.js';
 import { maskEvidence } from '../harness/results/masking.js';
 import { type Results, type RunInfo, summaryOf } from '../harness/results/model.js';
 import { UsageError } from '../harness/results/usage-error.js';
-import { compareClauses } from '../harness/runner/catalogue.js';
+import { compareClauses } from '../harness/results/clause-order.js';
 import { parseUri } from '../protocol/sip/uri.js';
 import { readSigningKey } from '../reports/manifest.js';
 import { OfficialSchemas } from '../steps/checks/official-schemas.js';

@@ -2,8 +2,9 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { z } from 'zod';
 import { filesIn } from '../harness/files-in.js';
+import { compareClauses } from '../harness/results/clause-order.js';
 import type { Results } from '../harness/results/model.js';
-import { BUILT_IN_FEATURES, compareClauses } from '../harness/runner/catalogue.js';
+import { BUILT_IN_FEATURES } from '../harness/runner/catalogue.js';
 import { readYaml } from '../harness/target/load.js';
 import { coverageOf } from '../reports/html/coverage.js';
 

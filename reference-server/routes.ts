@@ -1,5 +1,6 @@
 import { formatAddress } from '../protocol/net/address.js';
 import type { SipRequest } from '../protocol/sip/message.js';
+import { LARGEST_UDP_REQUEST } from '../protocol/sip/stack.js';
 import { defaultPort, type Hop } from '../protocol/sip/transport.js';
 import { parseUri, sameIdentity } from '../protocol/sip/uri.js';
 import { DEFAULT_DOMAIN, DEFAULT_PEER_DOMAIN, ROLES, type ServerOptions } from './settings.js';
@@ -14,8 +15,6 @@ export interface ServerPsis {
   gms: string;
   cms: string;
 }
-
-const LARGEST_UDP_REQUEST = 1300;
 
 export function psisIn(domain: string): ServerPsis {
   const [participating, terminating, controlling, gms, cms] = [

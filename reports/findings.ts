@@ -4,7 +4,6 @@ import {
   type RunInfo,
   type ScenarioResult,
   type StaleEntry,
-  VERDICTS,
 } from '../harness/results/model.js';
 import { plural } from './text.js';
 
@@ -61,12 +60,6 @@ export function advisoriesOf({ scenarios }: Results): { check: Check; count: num
   }));
 }
 
-/** Such as "40 pass, 2 fail". */
-export function describeTotals({ summary }: Results): string {
-  const present = VERDICTS.filter((verdict) => summary[verdict] > 0);
-  return present.map((verdict) => `${summary[verdict]} ${verdict}`).join(', ') || 'no results';
-}
-
 export interface Conclusion {
   kind: 'pass' | 'fail' | 'inconclusive';
   text: string;
@@ -98,11 +91,4 @@ export function conclusionOf({ scenarios, summary, run }: Results): Conclusion {
 /** Milliseconds of real time, or 0 if the dates cannot be read. */
 export function elapsed({ started, finished }: RunInfo): number {
   return Math.max(Date.parse(finished) - Date.parse(started), 0) || 0;
-}
-
-const collator = new Intl.Collator('en', { numeric: true });
-
-/** The order of a specification's contents: 6.3.9 before 6.3.10, and 9 before 9A before 10. */
-export function compareClauses(a: string, b: string): number {
-  return collator.compare(a, b);
 }

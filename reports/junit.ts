@@ -1,6 +1,7 @@
+import { compareClauses } from '../harness/results/clause-order.js';
 import { type Evidence, resultKey, type RunInfo, type ScenarioResult } from '../harness/results/model.js';
 import { findingLines, LADDER_ROWS, ladderLines, messageLines, paragraphs, PLAIN } from './failure.js';
-import { citation, compareClauses, elapsed, groupBy, rerunCommand } from './findings.js';
+import { citation, elapsed, groupBy, rerunCommand } from './findings.js';
 import { escapeMarkup, shorten } from './text.js';
 
 type Outcome = 'failure' | 'error' | 'skipped' | undefined;

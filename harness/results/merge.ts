@@ -1,4 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
+import { compareClauses } from './clause-order.js';
 import { type Evidence, resultKey, type RunInfo, summaryOf, TOPOLOGIES } from './model.js';
 import { UsageError } from './usage-error.js';
 
@@ -18,13 +19,12 @@ export function mergeEvidence(parts: (Evidence & { dir: string })[]): Evidence {
   }
 
   const runs = parts.map(({ results }) => results.run);
-  const order = new Intl.Collator('en', { numeric: true }).compare;
   const scenarios = parts
     .flatMap(({ results }) => results.scenarios)
     .sort(
       (a, b) =>
-        order(a.clause, b.clause) ||
-        order(a.location.file, b.location.file) ||
+        compareClauses(a.clause, b.clause) ||
+        compareClauses(a.location.file, b.location.file) ||
         a.location.line - b.location.line ||
         TOPOLOGIES.indexOf(a.topology) - TOPOLOGIES.indexOf(b.topology),
     );

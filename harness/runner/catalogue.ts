@@ -3,6 +3,7 @@ import { createHash } from 'node:crypto';
 import { basename, join, relative, sep } from 'node:path';
 import type { GherkinDocument, Pickle, Scenario, Step } from '@cucumber/messages';
 import { PACKAGE_ROOT } from '../package-info.js';
+import { compareClauses } from '../results/clause-order.js';
 import { readInput } from '../results/files.js';
 import { UsageError } from '../results/usage-error.js';
 import type { CurrentStep } from '../scenario.js';
@@ -64,8 +65,6 @@ export function entriesOf(files: FeatureFile[]): Entry[] {
     (a, b) => compareClauses(a.clause, b.clause) || compareClauses(a.file.name, b.file.name) || a.line - b.line,
   );
 }
-
-export const compareClauses = new Intl.Collator('en', { numeric: true }).compare;
 
 export function tagValues(tags: readonly string[], name: string): string[] {
   const start = `@${name}:`;

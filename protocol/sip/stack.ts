@@ -36,7 +36,7 @@ export interface BodyFilter {
 }
 
 const MAGIC_COOKIE = 'z9hG4bK';
-const LARGEST_UDP_REQUEST = 1300;
+export const LARGEST_UDP_REQUEST = 1300;
 const MANDATORY_FIELDS = ['Call-ID', 'CSeq', 'From', 'To'];
 
 /** One SIP endpoint: its transports, its transactions and the table of its dialogs. */

@@ -1,5 +1,6 @@
+import { compareClauses } from '../../harness/results/clause-order.js';
 import type { Check, ScenarioResult } from '../../harness/results/model.js';
-import { compareClauses, groupBy } from '../findings.js';
+import { groupBy } from '../findings.js';
 
 export interface ClauseCoverage {
   clause: string;

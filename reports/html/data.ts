@@ -1,6 +1,7 @@
+import { compareClauses } from '../../harness/results/clause-order.js';
 import { type Evidence, resultKey } from '../../harness/results/model.js';
 import { capturePath } from '../capture/captures.js';
-import { citation, compareClauses, rerunCommand } from '../findings.js';
+import { citation, rerunCommand } from '../findings.js';
 import { labelOf } from '../label.js';
 import { partiesOf } from '../ladder.js';
 import { locateField } from '../locate.js';

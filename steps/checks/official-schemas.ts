@@ -11,7 +11,7 @@ import {
 import { filesIn } from '../../harness/files-in.js';
 import { readInput } from '../../harness/results/files.js';
 import { UsageError } from '../../harness/results/usage-error.js';
-import { compareClauses } from '../../harness/runner/catalogue.js';
+import { compareClauses } from '../../harness/results/clause-order.js';
 import { decodeDocument } from '../../protocol/xml/characters.js';
 import { childElements, type XmlElement, XmlError as ReadError } from '../../protocol/xml/element.js';
 import { PIDF_NS } from '../../protocol/xml/pidf.js';

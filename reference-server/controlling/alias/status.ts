@@ -1,6 +1,6 @@
 import { LONGEST_EXPIRES } from '../../../protocol/mcptt.js';
 import type { Content } from '../../../protocol/sip/message.js';
-import { Notifier } from '../../../protocol/sip/notifier.js';
+import type { Notifier } from '../../../protocol/sip/notifier.js';
 import { sameIdentity } from '../../../protocol/sip/uri.js';
 import { buildAliasPidf, FUNCTIONAL_ALIAS_NS, isAliasPidf, readAliasPidf } from '../../../protocol/xml/alias-pidf.js';
 import { PIDF_TYPE } from '../../../protocol/xml/pidf.js';
@@ -9,6 +9,7 @@ import { procedure } from '../../procedure.js';
 import { xmlBody } from '../bodies.js';
 import { checkServiceAndExpires, readXml } from '../group/affiliation.js';
 import { assertedIdentity } from '../headers.js';
+import { presenceNotifier } from '../presence-notifier.js';
 import { type Denial, rejection } from '../rejections.js';
 import type { McpttRequest } from '../request.js';
 import { type Alias, configurationOf, isListed } from './alias.js';
@@ -122,12 +123,8 @@ const aliasStatus = procedure('9A.2.2.3.5', (alias: Alias, userId: string, pIdFa
 
 const resolution = procedure('9A.2.2.3.8', (alias: Alias) => presenceContent(alias, [...alias.holders.keys()]));
 
-function accept(alias: Alias, { transaction }: McpttRequest, about: string | undefined, state: () => Content): void {
-  const { server, controlling } = alias;
-  const notifier: Notifier = new Notifier(controlling.agent, transaction, {
-    contact: `<${server.contactUri('controlling')}>`,
-    headers: assertedIdentity(server),
-    defaultExpires: LONGEST_EXPIRES,
+function accept(alias: Alias, request: McpttRequest, about: string | undefined, state: () => Content): void {
+  const notifier: Notifier = presenceNotifier(alias.controlling, request, {
     state,
     onEnd: () => {
       alias.subscribers.delete(notifier);

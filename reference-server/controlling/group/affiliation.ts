@@ -1,6 +1,6 @@
 import { LONGEST_EXPIRES, MCPTT_ICSI } from '../../../protocol/mcptt.js';
 import type { Content } from '../../../protocol/sip/message.js';
-import { Notifier } from '../../../protocol/sip/notifier.js';
+import type { Notifier } from '../../../protocol/sip/notifier.js';
 import { sameIdentity } from '../../../protocol/sip/uri.js';
 import { parseXml, type XmlElement } from '../../../protocol/xml/element.js';
 import { buildPidf, type Pidf, PIDF_TYPE, type PidfTuple, readPidf } from '../../../protocol/xml/pidf.js';
@@ -9,6 +9,7 @@ import { procedure } from '../../procedure.js';
 import { forbidsDeaffiliation } from '../alias/binding.js';
 import { xmlBody } from '../bodies.js';
 import { assertedIdentity } from '../headers.js';
+import { presenceNotifier } from '../presence-notifier.js';
 import { type Denial, rejection } from '../rejections.js';
 import type { McpttRequest } from '../request.js';
 import { allows, membersOf } from './group-rules.js';
@@ -151,12 +152,8 @@ const dynamicData = procedure('9.2.2.3.10', (group: Group): Content => {
   });
 });
 
-function createNotifier(group: Group, { transaction }: McpttRequest, state: () => Content): Notifier {
-  const { server, controlling } = group;
-  const notifier: Notifier = new Notifier(controlling.agent, transaction, {
-    contact: `<${server.contactUri('controlling')}>`,
-    headers: assertedIdentity(server),
-    defaultExpires: LONGEST_EXPIRES,
+function createNotifier(group: Group, request: McpttRequest, state: () => Content): Notifier {
+  const notifier: Notifier = presenceNotifier(group.controlling, request, {
     state,
     onEnd: () => {
       group.affiliationSubscribers.delete(notifier);
