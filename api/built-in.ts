@@ -47,7 +47,10 @@ export function builtInTarget(
   return {
     name: 'the reference server',
     server: { address: formatAddress(address), transport: 'udp' },
-    topologies: ROLES.every((role) => roles.includes(role)) ? ['server', ...ROLES] : [...roles],
+    topologies:
+      roles.includes('participating') && roles.includes('controlling')
+        ? ['server', ...ROLES.filter((role) => roles.includes(role))]
+        : [...roles],
     identities: { domain, peerDomain, terminatingPsi: 'sip:terminating@{domain}' },
     protection: {
       csk: formatXpk(csk),
@@ -57,6 +60,12 @@ export function builtInTarget(
     },
     capabilities: {
       roles: [...roles],
+      features: {
+        'temporary-group': true,
+        regroup: true,
+        'adhoc-call': true,
+        'adhoc-emergency': true,
+      },
       policy: {
         'group-state-cancellation': 'profile',
         'release-when-initiator-leaves': false,

@@ -11,6 +11,9 @@ export interface Psis {
   terminating: string;
   preEstablished: string;
   controlling: string;
+  nonControlling: string;
+  gateway: string;
+  peerNonControlling: string;
   peerParticipating: string;
   peerControlling: string;
   gms: string;
@@ -36,6 +39,9 @@ export function psisOf(patterns: Patterns): Psis {
     terminating: psi(patterns.terminatingPsi ?? patterns.participatingPsi),
     preEstablished: psi(patterns.preEstablishedPsi),
     controlling: psi(patterns.controllingPsi),
+    nonControlling: psi(patterns.nonControllingPsi),
+    gateway: psi(patterns.gatewayPsi),
+    peerNonControlling: psi(patterns.peerNonControllingPsi),
     peerParticipating: psi(patterns.peerParticipatingPsi),
     peerControlling: psi(patterns.peerControllingPsi),
     gms: psi(patterns.gmsPsi),

@@ -12,19 +12,24 @@ export interface ServerPsis {
   /** Where a client sets up a pre-established session. */
   preEstablished: string;
   controlling: string;
+  nonControlling: string;
+  gateway: string;
   gms: string;
   cms: string;
 }
 
 export function psisIn(domain: string): ServerPsis {
-  const [participating, terminating, controlling, gms, cms] = [
-    `sip:participating@${domain}`,
-    `sip:terminating@${domain}`,
-    `sip:controlling@${domain}`,
-    `sip:gms@${domain}`,
-    `sip:cms@${domain}`,
-  ];
-  return { participating, terminating, preEstablished: `sip:pre-established@${domain}`, controlling, gms, cms };
+  const psi = (name: string): string => `sip:${name}@${domain}`;
+  return {
+    participating: psi('participating'),
+    terminating: psi('terminating'),
+    preEstablished: psi('pre-established'),
+    controlling: psi('controlling'),
+    nonControlling: psi('non-controlling'),
+    gateway: psi('gateway'),
+    gms: psi('gms'),
+    cms: psi('cms'),
+  };
 }
 
 /** Who owns which identity, and where the SIP core is. */
@@ -61,8 +66,13 @@ export class Routes {
 
   /** Whether a PSI is that of a function which runs in this server. */
   isOwnPsi(uri: string): boolean {
-    const { participating, terminating, controlling } = this.psis;
-    const psis = { participating: [participating, terminating], controlling: [controlling] };
+    const { participating, terminating, controlling, nonControlling, gateway } = this.psis;
+    const psis = {
+      participating: [participating, terminating],
+      controlling: [controlling],
+      'non-controlling': [nonControlling],
+      gateway: [gateway],
+    };
     return (this.options.roles ?? ROLES).some((role) => psis[role].some((psi) => sameIdentity(psi, uri)));
   }
 

@@ -11,9 +11,12 @@ import type { DocumentStore } from './documents/store.js';
 import { ParticipatingFunction } from './participating/participating-function.js';
 import { rejectionTable } from './rejection.js';
 import { Routes } from './routes.js';
-import { ROLES, type ServerOptions } from './settings.js';
+import { type Role, ROLES, type ServerOptions } from './settings.js';
 
-const FUNCTIONS = { participating: ParticipatingFunction, controlling: ControllingFunction };
+const FUNCTIONS: Partial<Record<Role, new (context: ServerContext) => McpttFunction>> = {
+  participating: ParticipatingFunction,
+  controlling: ControllingFunction,
+};
 
 const rejection = rejectionTable({ '6.3.7.1': { 'unknown PSI': [404] } });
 
@@ -25,7 +28,7 @@ export class ReferenceServer {
     private readonly context: ServerContext,
     private readonly options: ServerOptions,
   ) {
-    this.functions = (options.roles ?? ROLES).map((role) => new FUNCTIONS[role](context));
+    this.functions = (options.roles ?? ROLES).flatMap((role) => (FUNCTIONS[role] ? new FUNCTIONS[role](context) : []));
     context.stack.onRequest = (transaction) => void this.receive(transaction);
   }
 

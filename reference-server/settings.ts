@@ -3,7 +3,7 @@ import type { Xpk } from '../protocol/security/xpk.js';
 import type { Hop, TransportOptions } from '../protocol/sip/transport.js';
 import type { KeyManagement } from './protection/uploads.js';
 
-export const ROLES = ['participating', 'controlling'] as const;
+export const ROLES = ['participating', 'controlling', 'non-controlling', 'gateway'] as const;
 export type Role = (typeof ROLES)[number];
 
 export interface ServerOptions {

@@ -3,7 +3,7 @@ import type { Address } from '../../protocol/net/address.js';
 export const VERDICTS = ['pass', 'fail', 'inconclusive', 'not-applicable', 'error'] as const;
 export type Verdict = (typeof VERDICTS)[number];
 
-export const TOPOLOGIES = ['server', 'participating', 'controlling'] as const;
+export const TOPOLOGIES = ['server', 'participating', 'controlling', 'non-controlling', 'gateway'] as const;
 export type Topology = (typeof TOPOLOGIES)[number];
 
 /** A broken `shall` is a `fail` and a broken `should` an `advisory`. */

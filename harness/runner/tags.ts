@@ -1,10 +1,10 @@
 import { nearest } from '../../protocol/nearest.js';
 import { TOPOLOGIES } from '../results/model.js';
-import { NEEDS } from '../target/capabilities.js';
+import { NEEDS, ROLES } from '../target/capabilities.js';
 import { WORKAROUND_NAMES } from '../target/workaround-names.js';
 
 const VALUES: Record<string, readonly string[]> = {
-  role: ['participating', 'controlling'],
+  role: ROLES,
   topology: TOPOLOGIES,
   needs: NEEDS,
   without: WORKAROUND_NAMES,

@@ -1,7 +1,11 @@
 import { z } from 'zod';
 import { duration } from './values.js';
 
+export const ROLES = ['participating', 'controlling', 'non-controlling', 'gateway'] as const;
+
 const feature = (description: string) => z.boolean().default(true).describe(description);
+/** An area that few servers have. */
+const extra = (description: string) => z.boolean().default(false).describe(description);
 const choice = (description: string) => z.boolean().optional().describe(description);
 
 const features = z.strictObject({
@@ -33,6 +37,10 @@ const features = z.strictObject({
   'csk-upload': feature('A CSK that the client uploads with MIKEY-SAKKE (7.3.1A). It needs protection.kms.'),
   'csk-download': feature('A new CSK from the server (7.3.7). It needs protection.kms and protection.cskLifetime.'),
   'floor-control-protection': feature('Floor control under SRTCP (TS 24.380 13). It needs protection.floorControl.'),
+  'temporary-group': extra('Calls on temporary groups, with non-controlling functions (6.3.4, 10.1.1.5, 10.1.2.5).'),
+  regroup: extra('Regroup of groups and of users on a preconfigured group (16).'),
+  'adhoc-call': extra('Ad hoc group calls (17).'),
+  'adhoc-emergency': extra('Emergency and imminent peril ad hoc group calls, and ad hoc alerts (6.3.3.1.23 to .25).'),
 });
 
 const policy = z.strictObject({
@@ -106,11 +114,11 @@ const timers = z.strictObject({
 /** The implementation conformance statement. */
 export const capabilities = z.strictObject({
   roles: z
-    .array(z.enum(['participating', 'controlling']))
+    .array(z.enum(ROLES))
     .min(1)
     .default(['participating', 'controlling'])
     .describe('The functions that are under test.'),
-  features: features.prefault({}).describe('Set to false what the server does not offer.'),
+  features: features.prefault({}).describe('What the server offers, where it differs from the default.'),
   policy: policy.prefault({}).describe('A scenario that depends on a choice does not apply until it is declared.'),
   preEmptivePriority: z
     .int()

@@ -61,12 +61,17 @@ const identities = z.strictObject({
     .default('sip:pre-established@{domain}')
     .describe('Where a client sets up a pre-established session.'),
   controllingPsi: uri.default('sip:controlling@{domain}').describe('The controlling function.'),
+  nonControllingPsi: uri.default('sip:non-controlling@{domain}').describe('The non-controlling function.'),
+  gatewayPsi: uri.default('sip:gateway@{domain}').describe('The gateway server.'),
   peerParticipatingPsi: uri
     .default('sip:participating@{peerDomain}')
     .describe('The simulated participating function. The server routes it to harness.sipPort.'),
   peerControllingPsi: uri
     .default('sip:controlling@{peerDomain}')
     .describe('The simulated controlling function. The server routes it to harness.sipPort.'),
+  peerNonControllingPsi: uri
+    .default('sip:non-controlling@{peerDomain}')
+    .describe('The simulated non-controlling function. The server routes it to harness.sipPort.'),
   gmsPsi: uri.default('sip:gms@{domain}').describe('The simulated group management server.'),
   cmsPsi: uri.default('sip:cms@{domain}').describe('The simulated configuration management server.'),
   impu: uri.default('sip:{name}-{unique}@{imsDomain}').describe("The pattern of a client's public user identity."),
