@@ -10,6 +10,7 @@ import { identityKey } from '../protocol/sip/uri.js';
 import { PIDF_TYPE } from '../protocol/xml/pidf.js';
 import { buildResourceLists, RESOURCE_LISTS_TYPE } from '../protocol/xml/resource-lists.js';
 import { ACCEPT_CONTACT, Actor, type ActorContext, ALLOWED_METHODS, type Edit } from './actor.js';
+import { ADHOC, AdhocAlert, adhocInfo, type AdhocSelection, participantChanges } from './adhoc.js';
 import type { UserAliases } from './aliases/requests.js';
 import { CONFERENCE_INFO_TYPE, dynamicDataFilter, infoBody, type InfoValues, xmlBody } from './bodies.js';
 import { PriorityState } from './priority-state.js';
@@ -24,14 +25,18 @@ export interface User {
   clientId: string;
 }
 
-/** A group, or for a private or first-to-answer call, users or one functional alias. */
-export type Callee =
-  | { sessionType: string; groupId: string; userIds?: undefined; isAlias?: undefined }
-  | { sessionType: string; groupId?: undefined; userIds: string[]; isAlias?: true };
+/** A group, or for a private or first-to-answer call, users or one functional alias. An ad hoc call may have both. */
+export interface Callee extends AdhocSelection {
+  sessionType: string;
+  groupId?: string;
+  userIds?: string[];
+  isAlias?: true;
+}
 
 /** Whoever speaks for a user towards the server: the user's client, or the participating function that serves it. */
 export abstract class UserActor extends Actor {
   abstract readonly aliases: UserAliases;
+  readonly adhocAlert = new AdhocAlert();
   /** The groups that the user has asked to be affiliated to. */
   protected readonly groups = new Set<string>();
   /** Every call that the user has made or been invited to, ended or not, oldest first. */
@@ -61,15 +66,17 @@ export abstract class UserActor extends Actor {
     return state;
   }
 
-  /** The MCPTT session identity of the user's latest call in a group, even if that has ended. */
-  sessionIdentity(groupId: string): string | undefined {
-    const calls = [...this.calls].filter(([, call]) => identityKey(call.groupId ?? '') === identityKey(groupId));
+  /** The MCPTT session identity of the user's latest call in a group, or in any, even if that has ended. */
+  sessionIdentity(groupId?: string): string | undefined {
+    const calls = [...this.calls].filter(
+      ([, call]) => !groupId || identityKey(call.groupId ?? '') === identityKey(groupId),
+    );
     return calls.findLast(([session]) => session.dialog)?.[0].dialog?.remoteTarget;
   }
 
   /** 10.1.1.2.1.1, 10.1.2.2.1.1 and 11.1.1.2.1.1. A session identity in place of the PSI rejoins (10.1.1.2.4.1). */
   call(callee: Callee, kind?: PriorityRequest, edit?: Edit, uri = this.psi): OutgoingSession {
-    const { sessionType, groupId, userIds } = callee;
+    const { sessionType, groupId } = callee;
     const headers = {
       Contact: this.contact,
       'Accept-Contact': ACCEPT_CONTACT,
@@ -80,8 +87,7 @@ export abstract class UserActor extends Actor {
       'Answer-Mode': sessionType === 'private' ? 'Auto' : undefined,
       'Resource-Priority': this.resourcePriority(groupId, kind),
     };
-    const list = userIds ? [xmlBody(RESOURCE_LISTS_TYPE, buildResourceLists({ entries: userIds }))] : [];
-    const bodies = [this.context.media.offer(), this.callInfo(callee, kind), ...list];
+    const bodies = [this.context.media.offer(), this.callInfo(callee, kind), ...listOf(callee)];
     const request = this.createRequest('INVITE', uri, { headers, bodies }, edit);
     const session = this.invite(request);
     this.calls.set(session, callee);
@@ -108,6 +114,36 @@ export abstract class UserActor extends Actor {
     if (sent && response) state.answered(sent, response);
   }
 
+  /** 17.2.6.1.1. */
+  changeParticipants(session: Session, method: 'INVITE' | 'BYE', userIds: string[], edit?: Edit): Promise<unknown> {
+    const bodies = [
+      session.localSdp ?? this.context.media.offer(),
+      this.callInfo(this.calls.get(session) ?? { sessionType: ADHOC }),
+      participantChanges(method, userIds),
+    ];
+    const headers = { ...this.inCallHeaders(), Supported: 'timer, 100rel' };
+    return session.request('INVITE', this.content({ headers, bodies }, edit));
+  }
+
+  /** An ad hoc emergency alert, modelled on 12.1.1 and 17.2.2.1.1. Without a callee it is the cancellation. */
+  async alertAdhoc(callee?: Callee, edit?: Edit): Promise<void> {
+    const info = infoBody({
+      'mcptt-request-uri': callee ? callee.groupId : this.adhocAlert.groupId,
+      'mcptt-client-id': this.user.clientId,
+      ...this.callingUser(),
+      'call-participants-criterias': callee?.criteria,
+      'adhoc-alert-ind': callee !== undefined,
+    });
+    const bodies = callee ? [info, ...listOf(callee), locationReport()] : [info];
+    const request = this.createRequest(
+      'MESSAGE',
+      this.psi,
+      { headers: { 'Accept-Contact': ACCEPT_CONTACT }, bodies },
+      edit,
+    );
+    if ((await this.context.agent.request(request)).isSuccess) this.adhocAlert.isOwn = callee !== undefined;
+  }
+
   /** 12.1.1.1, or with `isRaised` false 12.1.1.2. */
   alert(groupId: string, isRaised: boolean, edit?: Edit): Promise<SipResponse> {
     const info = infoBody({
@@ -127,6 +163,7 @@ export abstract class UserActor extends Actor {
   /** Cancels, as far as the server lets it, the alerts and the priority states that the user has set. */
   async cancelPriorityStates(): Promise<void> {
     this.rules.clear();
+    if (this.adhocAlert.isOwn) await this.alertAdhoc();
     for (const [groupId, state] of this.states) {
       const session = this.sessions.find(
         (each) => each.state === 'confirmed' && this.stateOf(this.calls.get(each)?.groupId) === state,
@@ -186,6 +223,7 @@ export abstract class UserActor extends Actor {
 
   protected override noteRequest(request: SipRequest): void {
     if (!['INVITE', 'INFO', 'MESSAGE'].includes(request.method)) return;
+    if (request.method === 'MESSAGE') this.adhocAlert.received(request);
     const call = [...this.calls].find(([session]) => session.invite.callId === request.callId)?.[1];
     this.stateOf(call ? call.groupId : readInfo(request)?.get('mcptt-calling-group-id')).received(request);
   }
@@ -216,14 +254,15 @@ export abstract class UserActor extends Actor {
     return this.subscribe(this.createRequest('SUBSCRIBE', uri, content, edit));
   }
 
-  protected callInfo({ sessionType, groupId, isAlias }: Omit<Callee, 'userIds'>, kind?: PriorityRequest): BodyPart {
+  protected callInfo(callee: Omit<Callee, 'userIds'>, kind?: PriorityRequest): BodyPart {
+    const { sessionType, groupId, isAlias } = callee;
     return infoBody({
       'session-type': sessionType,
       'mcptt-request-uri': groupId,
       'mcptt-client-id': this.user.clientId,
       ...this.callingUser(),
       'call-to-functional-alias-ind': isAlias,
-      ...(kind && PRIORITY_REQUESTS[kind].info),
+      ...(sessionType === ADHOC ? adhocInfo(callee, kind) : kind && PRIORITY_REQUESTS[kind].info),
     });
   }
 
@@ -251,4 +290,8 @@ export abstract class UserActor extends Actor {
     state.answered(request, response);
     return response;
   }
+}
+
+function listOf({ userIds }: Callee): BodyPart[] {
+  return userIds ? [xmlBody(RESOURCE_LISTS_TYPE, buildResourceLists({ entries: userIds }))] : [];
 }

@@ -5,6 +5,7 @@ import { Inconclusive } from '../harness/verdict.js';
 import { within } from '../protocol/net/clock.js';
 import type { Session } from '../protocol/sip/session.js';
 import type { Actor } from '../simulators/actor.js';
+import { ADHOC } from '../simulators/adhoc.js';
 import { Client } from '../simulators/client/client.js';
 import type { PreEstablishedSession } from '../simulators/client/pre-established.js';
 import { PeerControlling } from '../simulators/peer/controlling.js';
@@ -24,6 +25,28 @@ function calleeOf({ group, users }: CalleePhrase, { setup }: Scenario, { directo
   };
 }
 
+function isAdhoc({ setup }: Scenario, group: string): boolean {
+  return setup.groups.get(group)?.kind === ADHOC;
+}
+
+/** The server names an ad hoc group. The caller proposes an identity only where that can lead to the simulated peer. */
+function adhocCall({ plan }: Scenario, { directory }: Cast, group: string): Callee {
+  return { sessionType: ADHOC, groupId: plan.topology === 'participating' ? directory.group(group) : undefined };
+}
+
+/** 17.2.2.1.1 steps 11 and 12. */
+function adhocCalleeOf(scenario: Scenario, cast: Cast, caller: string, group: string): Callee {
+  const { directory } = cast;
+  const { criteria, members } = scenario.setup.group(group);
+  const others = Object.keys(members).filter((name) => name !== caller);
+  return {
+    ...adhocCall(scenario, cast, group),
+    ...(criteria
+      ? { criteria: directory.resolve(criteria) }
+      : { userIds: others.map((name) => directory.user(name).mcpttId) }),
+  };
+}
+
 /** The party's latest call, or at the controlling function its latest leg with a user. */
 export function sessionOf({ party, actor }: Player<Actor>, cast: Cast, user?: string): Session {
   const session =
@@ -34,8 +57,8 @@ export function sessionOf({ party, actor }: Player<Actor>, cast: Cast, user?: st
   return session;
 }
 
-function identityOf({ actor }: Player, cast: Cast, group: string): string {
-  const identity = actor.sessionIdentity(cast.directory.group(group));
+function identityOf(scenario: Scenario, { actor }: Player, cast: Cast, group: string): string {
+  const identity = actor.sessionIdentity(isAdhoc(scenario, group) ? undefined : cast.directory.group(group));
   if (!identity) throw new Inconclusive(`${actor.user.name} has been given no session identity for "${group}"`);
   return identity;
 }
@@ -72,11 +95,19 @@ async function call(
   scenario: Scenario,
   name: string,
   kind: PriorityRequest | undefined,
-  callee: CalleePhrase,
+  phrase: CalleePhrase,
   table?: Table,
 ): Promise<void> {
   const cast = await scenario.act();
-  await start(scenario, cast, cast.user(name), table, { callee: calleeOf(callee, scenario, cast), kind });
+  const player = cast.user(name);
+  const { groupId } = player.actor.adhocAlert;
+  const callee: Callee =
+    phrase.group === undefined || !isAdhoc(scenario, phrase.group)
+      ? calleeOf(phrase, scenario, cast)
+      : groupId
+        ? { sessionType: ADHOC, groupId, followsAlert: true }
+        : adhocCalleeOf(scenario, cast, name, phrase.group);
+  await start(scenario, cast, player, table, { callee, kind });
 }
 
 async function changePriority(scenario: Scenario, name: string, kind: PriorityRequest, table?: Table): Promise<void> {
@@ -91,7 +122,9 @@ async function alert(scenario: Scenario, name: string, isRaised: boolean, group:
   const cast = await scenario.act();
   const player = cast.user(name);
   send(scenario, cast, player, 'MESSAGE', table, (edit) =>
-    player.actor.alert(cast.directory.group(group), isRaised, edit),
+    isAdhoc(scenario, group)
+      ? player.actor.alertAdhoc(isRaised ? adhocCalleeOf(scenario, cast, name, group) : undefined, edit)
+      : player.actor.alert(cast.directory.group(group), isRaised, edit),
   );
 }
 
@@ -113,7 +146,8 @@ When(
   async (scenario, name: string, group: string, table?: Table) => {
     const cast = await scenario.act();
     const player = cast.user(name);
-    const [callee, identity] = [calleeOf({ group }, scenario, cast), identityOf(player, cast, group)];
+    const callee = isAdhoc(scenario, group) ? adhocCall(scenario, cast, group) : calleeOf({ group }, scenario, cast);
+    const identity = identityOf(scenario, player, cast, group);
     await start(scenario, cast, player, table, { callee, identity });
   },
 );
@@ -149,7 +183,7 @@ When(
   async (scenario, name: string, group: string, table?: Table) => {
     const cast = await scenario.act();
     const player = cast.user(name);
-    const identity = identityOf(player, cast, group);
+    const identity = identityOf(scenario, player, cast, group);
     send(scenario, cast, player, 'SUBSCRIBE', table, (edit) =>
       player.actor.subscribeToConference(cast.directory.group(group), identity, edit),
     );

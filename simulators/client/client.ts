@@ -61,7 +61,7 @@ export class Client extends UserActor {
     });
   }
 
-  override sessionIdentity(groupId: string): string | undefined {
+  override sessionIdentity(groupId?: string): string | undefined {
     return this.preEstablished.identityIn(groupId) ?? super.sessionIdentity(groupId);
   }
 

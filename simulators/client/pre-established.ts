@@ -11,6 +11,7 @@ import type { Session } from '../../protocol/sip/session.js';
 import { identityKey } from '../../protocol/sip/uri.js';
 import { parseParameterised } from '../../protocol/syntax.js';
 import { ACCEPT_CONTACT, type ActorContext, ALLOWED_METHODS, type Edit } from '../actor.js';
+import { ADHOC } from '../adhoc.js';
 import type { CheckResult } from '../media-ice.js';
 import type { PriorityRequest } from '../priority.js';
 import type { Callee } from '../user-actor.js';
@@ -47,7 +48,7 @@ export class PreEstablishedSessions {
   /** The messages that it leaves for a scenario to acknowledge. */
   readonly unacknowledged = new Set<CallControlName>();
   private readonly all: PreEstablishedSession[] = [];
-  /** The MCPTT session identity of the latest call, by group. */
+  /** The MCPTT session identity of the latest call, by group, and under '' of any. */
   private readonly identities = new Map<string, string>();
 
   constructor(private readonly user: SessionUser) {}
@@ -70,7 +71,7 @@ export class PreEstablishedSessions {
     return this.all.find((each) => each.session === session);
   }
 
-  identityIn(groupId: string): string | undefined {
+  identityIn(groupId = ''): string | undefined {
     return this.identities.get(identityKey(groupId));
   }
 
@@ -96,27 +97,32 @@ export class PreEstablishedSessions {
     return established;
   }
 
-  /** 10.1.1.2.2.1, 10.1.2.2.2.1 and 11.1.1.2.2.1; with an MCPTT session identity, 10.1.1.2.4.2. */
+  /** 10.1.1.2.2.1, 10.1.2.2.2.1, 11.1.1.2.2.1 and 17.2.2.2.1; with an MCPTT session identity, 10.1.1.2.4.2. */
   async call(over: PreEstablishedSession, callee: Callee, kind?: PriorityRequest, edit?: Edit, identity?: string) {
     const { context } = this.user;
-    const { sessionType, groupId, userIds } = callee;
+    const { sessionType, groupId, userIds, criteria, followsAlert } = callee;
+    const isAdhoc = sessionType === ADHOC;
     const nested = (uri: string): SipRequest =>
       new SipRequest('INVITE', uri).apply({
         headers: {
-          'Accept-Contact': userIds ? undefined : ACCEPT_CONTACT,
+          'Accept-Contact': userIds && !isAdhoc ? undefined : ACCEPT_CONTACT,
           'Answer-Mode': sessionType === 'private' ? 'Auto' : undefined,
         },
         // Only to rejoin does the URI not name the group.
-        bodies: [this.user.callInfo(identity || userIds ? callee : { sessionType, userIds: [] }, kind)],
+        bodies: [this.user.callInfo(identity || userIds ? callee : { sessionType, followsAlert }, kind)],
       });
     const contentId = `${context.agent.stack.random.token()}@mcptt.invalid`;
     const headers = {
       'Refer-To': `<${identity ? uriFromRequest(nested(identity)) : `cid:${contentId}`}>`,
       'Content-ID': identity ? undefined : `<${contentId}>`,
-      Require: userIds && 'multiple-refer',
+      Require: userIds || (isAdhoc && !identity) ? 'multiple-refer' : undefined,
+      'Accept-Contact': criteria ? ACCEPT_CONTACT : undefined,
       'Resource-Priority': this.user.resourcePriority(groupId, kind),
     };
-    const bodies = identity ? [] : [listOfRequests((userIds ?? [groupId]).map(nested))];
+    // 17.2.2.2.1 step 8: criteria have no URI to be nested in.
+    const bodies = identity
+      ? []
+      : [criteria ? this.user.callInfo(callee, kind) : listOfRequests((userIds ?? [groupId ?? '']).map(nested))];
     let asked: SipRequest | undefined;
     const refer = this.createRefer(over, { headers, bodies }, (message) => {
       offerInNested(message, over.session.localSdp);
@@ -175,7 +181,7 @@ export class PreEstablishedSessions {
     if (!over || (name !== 'Connect' && name !== 'Disconnect')) return;
     over.call = name === 'Connect' ? (fields['MCPTT Session Identity'] ?? '') : undefined;
     const groupId = over.asked ? over.asked.groupId : fields['MCPTT Group Identity'];
-    if (over.call && groupId) this.identities.set(identityKey(groupId), over.call);
+    if (over.call) for (const key of ['', groupId ?? '']) this.identities.set(identityKey(key), over.call);
     const [sessionType] = [...SESSION_TYPES].find(([, code]) => code === fields['Session Type']) ?? [];
     if (over.call && !over.asked && sessionType && (groupId ?? sessionType === 'private'))
       this.user.noteCall(over.session, { sessionType, groupId });

@@ -93,7 +93,8 @@ const TYPED_BY_SCHEMA_ALONE: Record<string, Shape> = {
   ...each(
     `affiliation-required notify-remote-user emergency-alert-area-ind group-geo-area-ind call-to-functional-alias-ind
      call-transfer-ind call-forwarding-ind binding-ind transfer-announced-ind forwarding-target-is-functional-alias
-     end-to-end-security adhoc-grp-emg-alert-grp-ind`,
+     end-to-end-security adhoc-grp-emg-alert-grp-ind adhoc-emergency-ind adhoc-emergency-ind-rcvd adhoc-alert-ind
+     adhoc-alert-ind-rcvd`,
     boolean,
   ),
   ...each(
@@ -101,9 +102,15 @@ const TYPED_BY_SCHEMA_ALONE: Record<string, Shape> = {
      forwarding-target-id forwarding-target-orig-id preconfigured-group-id`,
     anyUri,
   ),
-  ...each('replaces-header-value ric-app-level-priority ric-commencement-mode call-participants-criterias', text),
+  ...each(
+    'replaces-header-value ric-app-level-priority ric-commencement-mode call-participants-criterias adhoc-additional-information',
+    text,
+  ),
   ...each('user-requested-priority forwarding-sequence-number', holding(integer(0))),
-  ...each('forwarding-immediate-list forwarding-other-list', idList),
+  ...each(
+    'forwarding-immediate-list forwarding-other-list adhoc-alert-participant-list adhoc-alert-participant-not-ack-list',
+    idList,
+  ),
   PrivateCallKMSURI: { ...sequence({ PrivateCallKMSURI: entry }, ANY_EXT, FOREIGN_ELEMENTS), open: ANY },
 };
 
