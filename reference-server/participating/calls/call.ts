@@ -20,7 +20,7 @@ export interface CallDetails {
   /** The served client. */
   binding: Binding;
   /** A first-to-answer call is a private one here. */
-  kind: 'prearranged' | 'chat' | 'private';
+  kind: 'prearranged' | 'chat' | 'adhoc' | 'private';
   groupId?: string;
 }
 
@@ -79,7 +79,7 @@ export class Call {
     if (!contact) return;
     const earlier = this.identity;
     this.identity = this.pf.sessionIdentities.hold(contact.uri);
-    this.identity.groupId = this.details.groupId;
+    this.identity.groupId = this.details.groupId ?? this.identity.groupId;
     if (earlier) this.pf.sessionIdentities.release(earlier);
   }
 
@@ -142,7 +142,9 @@ export class Call {
 
   /** A client that has left a group session by itself may rejoin it, until its next call in the group or its log-off. */
   private leaveSessionIdentity(identity: SessionMapping, isClientLeaving: boolean): void {
-    const { binding, groupId } = this.details;
+    const { binding, kind } = this.details;
+    // Each ad hoc call has a group of its own, so they count as one: a client would otherwise hold ever more.
+    const groupId = kind === 'adhoc' ? kind : this.details.groupId;
     const release = (): void => this.pf.sessionIdentities.release(identity);
     const key = `session ${identityKey(groupId ?? '')}`;
     binding.belongings.get(key)?.();

@@ -2,6 +2,7 @@ import type { ServerTransaction } from '../../../protocol/sip/server-transaction
 import type { McpttInfo } from '../../../protocol/xml/mcptt-info.js';
 import { RESOURCE_LISTS_TYPE } from '../../../protocol/xml/resource-lists.js';
 import { procedure } from '../../procedure.js';
+import { originateAdhocCall } from '../adhoc/on-demand.js';
 import { affiliateImplicitly, settleImplicitAffiliation } from '../affiliation/implicit.js';
 import { isAffiliated } from '../affiliation/status.js';
 import { copyBodies, LOCATION_INFO_TYPE, requiredElement } from '../messages.js';
@@ -10,6 +11,7 @@ import { idleSessionFor, inviteToChatIn } from '../pre-established/terminating.j
 import { rejection } from '../rejections.js';
 import { Call } from './call.js';
 import { commence, hasIsfocus, inviteClient, terminatingCall } from './commencement.js';
+import { isAtGroupCallLimit } from './limits.js';
 import { inviteForControlling, responseForClient } from './originating-messages.js';
 import { isAuthorisedPriorityCall } from './priority.js';
 import { offersSpeechCodec } from './sdp.js';
@@ -34,10 +36,7 @@ function originatingProcedure(clause: '10.1.1.3.1.1' | '10.1.2.3.1.1', kind: 'pr
       // Step 4.
       if (!offersSpeechCodec(request)) return pf.refuse(transaction, rejection(clause, '4'));
       // Step 5.
-      const calls = pf.calls.get(binding.mcpttId).filter(({ details }) => details.kind !== 'private');
-      if (calls.length >= (profile.MaxSimultaneousCallsN6 ?? Infinity)) {
-        return pf.refuse(transaction, rejection(clause, '5'));
-      }
+      if (isAtGroupCallLimit(pf, binding, profile)) return pf.refuse(transaction, rejection(clause, '5'));
       // Steps 6 and 7.
       const needsAffiliation =
         !isAffiliated(pf, binding, groupId) && (kind === 'chat' || isAuthorisedPriorityCall(pf, profile, info));
@@ -67,6 +66,8 @@ export const rejoin = procedure(
   async (pf: ParticipatingFunction, transaction: ServerTransaction, info: McpttInfo): Promise<void> => {
     const session = pf.sessionIdentities.resolve(transaction.request.uri);
     if (!session) return pf.refuse(transaction, rejection('10.1.1.3.5.1', 'session identity'));
+    // 17.3.4.1.1.
+    if (info.get('session-type') === 'adhoc') return originateAdhocCall(pf, transaction, info, session.remote);
     const originate = info.get('session-type') === 'chat' ? originateChatCall : originatePrearrangedCall;
     await originate(pf, transaction, info, session.remote);
   },

@@ -2,6 +2,7 @@ import type { Content, SipResponse } from '../../../protocol/sip/message.js';
 import type { ServerTransaction } from '../../../protocol/sip/server-transaction.js';
 import { procedure } from '../../procedure.js';
 import type { Rejection } from '../../rejection.js';
+import { rejection as adhocRejection } from '../adhoc/rejections.js';
 import { readInfo } from '../messages.js';
 import { rejection } from '../rejections.js';
 import type { Call } from './call.js';
@@ -27,6 +28,17 @@ const privateReinviteFromClient = procedure('11.1.1.3.1.3', async (call: Call, t
   await passToControlling(call, transaction);
 });
 
+const adhocReinviteFromClient = procedure('17.3.5.1.1', async (call: Call, transaction: ServerTransaction) => {
+  // Steps 2 and 3. The dialog says who the sender is.
+  if (call.pf.bindings.at(call.details.binding.impu).length === 0) {
+    return refuse(call.client, transaction, adhocRejection('17.3.5.1.1', '3'));
+  }
+  // Step 4, then steps 5 to 10.
+  if (!offersSpeechCodec(transaction.request))
+    return refuse(call.client, transaction, adhocRejection('17.3.5.1.1', '4'));
+  await passToControlling(call, transaction);
+});
+
 const privateReinviteForClient = procedure('11.1.1.3.3', async (call: Call, transaction: ServerTransaction) => {
   // Steps 2 and 3, then steps 4 to 6.
   const mcpttId = readInfo(transaction.request).get('mcptt-request-uri') ?? call.details.binding.mcpttId;
@@ -41,11 +53,13 @@ const REINVITE_PROCEDURES = {
   client: {
     prearranged: groupReinviteFromClient('10.1.1.3.1.3'),
     chat: groupReinviteFromClient('10.1.2.3.1.2'),
+    adhoc: adhocReinviteFromClient,
     private: privateReinviteFromClient,
   },
   controlling: {
     prearranged: procedure('10.1.1.3.6', passToClient),
     chat: procedure('10.1.2.3.1.4', passToClient),
+    adhoc: passToClient,
     private: privateReinviteForClient,
   },
 };

@@ -1,6 +1,7 @@
 import type { ServerTransaction } from '../../../protocol/sip/server-transaction.js';
 import { sameIdentity } from '../../../protocol/sip/uri.js';
 import { procedure } from '../../procedure.js';
+import { referToAdhocCall, referToRejoinAdhocCall } from '../adhoc/pre-established.js';
 import type { ParticipatingFunction } from '../participating-function.js';
 import { referToChatCall, referToPrearrangedCall, referToRejoin } from './group-call.js';
 import { referToPrivateCall } from './private-call.js';
@@ -19,6 +20,9 @@ export function receiveRefer(pf: ParticipatingFunction, transaction: ServerTrans
   const [fault] = nested.flatMap((each) => pf.server.protection.openNested(request, each) ?? []);
   if (fault) return refer.refuse(fault);
   if (direct?.method === 'BYE') return leave(refer, direct.uri);
+  if (refer.info.get('session-type') === 'adhoc') {
+    return direct ? referToRejoinAdhocCall(refer, direct.uri) : referToAdhocCall(refer);
+  }
   const groupCall = nested.length === 1 ? GROUP_CALLS.get(refer.info.get('session-type') ?? '') : undefined;
   if (!groupCall) return referToPrivateCall(refer);
   return direct ? referToRejoin(refer, direct.uri) : groupCall(refer, refer.invite.uri);

@@ -6,6 +6,7 @@ import { procedure, type Scope } from '../../procedure.js';
 import type { Rejection } from '../../rejection.js';
 import { affiliateImplicitly, settleImplicitAffiliation } from '../affiliation/implicit.js';
 import { isAffiliated } from '../affiliation/status.js';
+import { isAtGroupCallLimit } from '../calls/limits.js';
 import { isAuthorisedPriorityCall } from '../calls/priority.js';
 import { talkerLocation } from '../calls/private-call.js';
 import { copyBodies } from '../messages.js';
@@ -43,8 +44,7 @@ function groupProcedure(
     const mayAlert = info.getBoolean('alert-ind') !== true || (await isAuthorisedAlert(refer, profile, groupId));
     // Step 4, by the same local policy as on demand.
     if (profile.Status === false) return refer.refuse(rejection(clause, '4'));
-    const calls = pf.calls.get(binding.mcpttId).filter(({ details }) => details.kind !== 'private');
-    if (calls.length >= (profile.MaxSimultaneousCallsN6 ?? Infinity)) return refer.refuse(steps.N6);
+    if (isAtGroupCallLimit(pf, binding, profile)) return refer.refuse(steps.N6);
     // Steps 7 and 8.
     if (!hasValidIndicators(refer, info)) return refer.refuse(rejection('6.3.2.1.8.3', 'invalid combination'));
     const isPriority = ['emergency-ind', 'imminentperil-ind'].some((name) => info.getBoolean(name));

@@ -1,16 +1,16 @@
-import { bodyPart } from '../../../protocol/mime/body.js';
+import { type BodyPart, bodyPart, mediaTypeOf } from '../../../protocol/mime/body.js';
 import { Dialog } from '../../../protocol/sip/dialog.js';
 import type { SipRequest } from '../../../protocol/sip/message.js';
 import { namesDialog, referredBody, requestFromUri } from '../../../protocol/sip/refer.js';
 import type { ServerTransaction } from '../../../protocol/sip/server-transaction.js';
 import { sameIdentity } from '../../../protocol/sip/uri.js';
 import { parseXml } from '../../../protocol/xml/element.js';
-import type { McpttInfo } from '../../../protocol/xml/mcptt-info.js';
+import { MCPTT_INFO_TYPE, type McpttInfo } from '../../../protocol/xml/mcptt-info.js';
 import { readResourceLists } from '../../../protocol/xml/resource-lists.js';
 import type { ServerContext } from '../../context.js';
 import type { Rejection } from '../../rejection.js';
 import type { Binding } from '../bindings.js';
-import { copyBodies, LOCATION_INFO_TYPE, readInfo } from '../messages.js';
+import { bodiesOtherThan, copyBodies, copyHeaders, LOCATION_INFO_TYPE, readInfo } from '../messages.js';
 import type { ParticipatingFunction } from '../participating-function.js';
 import { rejection } from './rejections.js';
 import type { PreEstablishedSession } from './session.js';
@@ -31,16 +31,18 @@ export class Refer {
     this.server = pf.server;
     this.request = transaction.request;
     const target = this.request.addresses('refer-to')[0]?.uri ?? '';
-    const list = referredBody(this.request);
+    const referred = referredBody(this.request);
+    const type = mediaTypeOf(referred?.type ?? '');
+    const list = type === MCPTT_INFO_TYPE ? undefined : referred;
     if (/^sips?:/i.test(target)) this.direct = requestFromUri(target);
-    this.nested = list
-      ? readResourceLists(parseXml(list.content)).entries.map(requestFromUri)
-      : [this.direct ?? []].flat();
+    if (!list) this.nested = [this.direct ?? []].flat();
+    else if (type.startsWith('multipart/')) this.nested = [this.inviteWith([list])];
+    else this.nested = readResourceLists(parseXml(list.content)).entries.map(requestFromUri);
   }
 
   /** The first nested request. A location may be in it or in the REFER, as the clauses differ. */
   get invite(): SipRequest {
-    const invite = (this.nested[0] ?? requestFromUri('')).clone();
+    const invite = this.nested[0]?.clone() ?? this.inviteWith(bodiesOtherThan(this.request, LOCATION_INFO_TYPE));
     return invite.setBodies([...invite.bodies, ...copyBodies(this.request, LOCATION_INFO_TYPE)]);
   }
 
@@ -68,12 +70,12 @@ export class Refer {
   }
 
   /** RFC 4488. A subscription that the client has not declined ends with its first NOTIFY (RFC 3515 2.4.4). */
-  accept({ contact }: PreEstablishedSession): void {
+  accept({ contact }: PreEstablishedSession, bodies?: BodyPart[]): void {
     const { request, transaction } = this;
     const side = this.pf.originating;
     const isDeclined = request.token('refer-sub') === 'false';
     const headers = { Contact: contact, Supported: 'norefersub', 'Refer-Sub': isDeclined ? 'false' : undefined };
-    transaction.respond(200, side.asserting({ headers }));
+    transaction.respond(200, side.asserting({ headers, bodies }));
     if (isDeclined) return;
     const dialog = Dialog.fromRequest(request, transaction.localTag);
     const notify = dialog.createRequest('NOTIFY', {
@@ -81,5 +83,11 @@ export class Refer {
       bodies: [bodyPart('message/sipfrag', 'SIP/2.0 100 Trying\r\n')],
     });
     this.server.spawn(side.agent.request(notify, dialog));
+  }
+
+  /** 17.3.2.2.1 item 1 b: a call by criteria has no URI to hold its header fields and bodies, so the REFER has them. */
+  private inviteWith(bodies: BodyPart[]): SipRequest {
+    const headers = copyHeaders(this.request, 'Accept-Contact');
+    return requestFromUri('').apply({ headers }).setBodies(bodies);
   }
 }

@@ -60,7 +60,8 @@ export const inviteToChatIn = procedure('10.1.2.3.2.2', (call: Call, session: Pr
 function needsInvite({ transaction: { request } }: Call): boolean {
   const info = readInfo(request);
   return (
-    request.has('priv-answer-mode') || ['emergency-ind', 'imminentperil-ind'].some((name) => info.getBoolean(name))
+    request.has('priv-answer-mode') ||
+    ['emergency-ind', 'adhoc-emergency-ind', 'imminentperil-ind'].some((name) => info.getBoolean(name))
   );
 }
 
@@ -102,7 +103,8 @@ function connect(call: Call, { control, describer }: PreEstablishedSession, iden
   const isHidden = request.list('privacy').some((value) => /\b(id|user)\b/i.test(value));
   const [, iMessage] = /mikey +(\S+)/.exec(keyLinesOf(offer).join(' ')) ?? [];
   control.connect({
-    'Session Type': SESSION_TYPES.get(kind),
+    // An ad hoc call has no value of its own, and 0 is "no session type".
+    'Session Type': SESSION_TYPES.get(kind) ?? 0,
     'MCPTT Session Identity': identity,
     'MCPTT Group Identity': groupId,
     'Inviting MCPTT User Identity': isHidden
