@@ -1,9 +1,9 @@
 import type { BodyPart } from '../protocol/mime/body.js';
 import type { SipRequest } from '../protocol/sip/message.js';
-import { buildResourceLists, RESOURCE_LISTS_TYPE } from '../protocol/xml/resource-lists.js';
+import { buildResourceLists, readResourceLists, RESOURCE_LISTS_TYPE } from '../protocol/xml/resource-lists.js';
 import { type InfoValues, xmlBody } from './bodies.js';
 import { PRIORITY_REQUESTS, type PriorityRequest } from './priority.js';
-import { readInfo } from './read-body.js';
+import { readBody, readInfo } from './read-body.js';
 
 export const ADHOC = 'adhoc';
 
@@ -27,6 +27,11 @@ export function adhocInfo({ criteria, followsAlert }: AdhocSelection, kind?: Pri
 /** 17.2.6.1.1 step 2: INVITE adds the users to the call, and BYE removes them. */
 export function participantChanges(method: 'INVITE' | 'BYE', userIds: string[]): BodyPart {
   return xmlBody(RESOURCE_LISTS_TYPE, buildResourceLists({ entries: userIds.map((id) => `${id};method=${method}`) }));
+}
+
+/** 17.4.2.2 step 12 i. */
+export function listedUsers(invite: SipRequest): string[] {
+  return readBody(invite, RESOURCE_LISTS_TYPE, readResourceLists)?.entries ?? [];
 }
 
 /** What a user knows of the latest ad hoc emergency alert. */
