@@ -3,6 +3,7 @@ import { loadTarget, parseTarget } from '../harness/target/load.js';
 import { switchesOf } from '../harness/target/protection.js';
 import type { Target, TargetFile } from '../harness/target/schema.js';
 import type { Transport } from '../protocol/sip/transport.js';
+import { hasClients } from '../harness/topology.js';
 
 export interface TargetOptions {
   /** A target file's path, or its content. By default the built-in server. */
@@ -25,7 +26,7 @@ export function targetOf(options: TargetOptions): Target | undefined {
 export function withProtection(target: Target, options: Pick<TargetOptions, 'protected'>): Target {
   const { protection, topologies } = target;
   if (!options.protected && !protection.enabled) return target;
-  if (topologies.some((topology) => topology !== 'controlling') && !protection.csk && !protection.kms)
+  if (topologies.some(hasClients) && !protection.csk && !protection.kms)
     throw new UsageError('a protected run needs protection.csk or protection.kms in the target file');
   if (topologies.some((topology) => topology !== 'server') && !protection.spk)
     throw new UsageError('a protected run between servers needs protection.spk in the target file');

@@ -3,6 +3,7 @@ import type { RtpPacket } from '../protocol/rtp/packet.js';
 import type { Actor } from '../simulators/actor.js';
 import type { FloorParticipant, MediaDatagram } from '../simulators/media-participant.js';
 import { PeerControlling } from '../simulators/peer/controlling.js';
+import { PeerNonControlling } from '../simulators/peer/non-controlling.js';
 import { isAllowedHost } from './routing.js';
 import type { Testbed } from './testbed.js';
 import type { Party } from './wire/party.js';
@@ -19,7 +20,12 @@ export interface ObservedMedia<T> {
 const MOST_DATAGRAMS = 20_000;
 const FLOOR_STATES = ['Floor Granted', 'Floor Taken', 'Floor Idle'];
 /** TS 24.380 8.2.3.12. */
-const SOURCES = { floorParticipant: 0, controllingFunction: 2 };
+const SOURCES = { floorParticipant: 0, controllingFunction: 2, nonControllingFunction: 3 };
+
+function sourceOf(actor: Actor): number {
+  if (actor instanceof PeerNonControlling) return SOURCES.nonControllingFunction;
+  return actor instanceof PeerControlling ? SOURCES.controllingFunction : SOURCES.floorParticipant;
+}
 
 /** A party's floor participant, with what it has received. Every packet goes into the scenario's trace. */
 export class MediaInbox {
@@ -38,7 +44,7 @@ export class MediaInbox {
   ) {
     this.participant = actor.media.attach({
       sessions: actor.sessions,
-      source: actor instanceof PeerControlling ? SOURCES.controllingFunction : SOURCES.floorParticipant,
+      source: sourceOf(actor),
       protection: party.protection?.media,
       isAllowedHost: (host) => isAllowedHost(testbed.target, host),
       onDatagram: (datagram) => this.note(datagram),

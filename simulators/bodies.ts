@@ -18,14 +18,14 @@ export function xmlBody(type: string, root: XmlElement): BodyPart {
 }
 
 /** RFC 4575, with everyone connected. */
-export function conferenceBody(groupId: string, participants: string[]): BodyPart {
+export function conferenceBody(groupId: string, participants: string[], version = 1): BodyPart {
   const ns = CONFERENCE_INFO_NS;
   const users = participants.map((entity) =>
     element(ns, 'user', { entity }, [element(ns, 'endpoint', { entity }, [element(ns, 'status', {}, ['connected'])])]),
   );
   return xmlBody(
     CONFERENCE_INFO_TYPE,
-    element(ns, 'conference-info', { entity: groupId }, [element(ns, 'users', {}, users)]),
+    element(ns, 'conference-info', { entity: groupId, version: String(version) }, [element(ns, 'users', {}, users)]),
   );
 }
 

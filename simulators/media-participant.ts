@@ -79,6 +79,11 @@ export class FloorParticipant {
     return readUint32(remoteMediaOf(session).parameters.get('mc_floor_ssrc')) ?? this.ownSsrc;
   }
 
+  /** The SSRC of its speech in a call. */
+  speechSsrc(session: Session): number {
+    return this.grantedSsrc ?? readUint32(remoteMediaOf(session).parameters.get('mc_ssrc')) ?? this.ownSsrc;
+  }
+
   send(message: OutgoingFloorMessage, session: Session | undefined, fallback?: Address): void {
     const bytes = encodeControlMessage({ ...message, ssrc: message.ssrc ?? this.sendingSsrc(session) });
     this.transmit('control', bytes, remoteMediaOf(session).control ?? fallback);
@@ -134,8 +139,8 @@ export class FloorParticipant {
   /** To each call: the simulated controlling function has one for each user. */
   private sendSpeech(frame: SpeechFrame): void {
     for (const session of this.options.sessions) {
-      const { speech, payloadType, parameters } = remoteMediaOf(session);
-      const ssrc = this.grantedSsrc ?? readUint32(parameters.get('mc_ssrc')) ?? this.ownSsrc;
+      const { speech, payloadType } = remoteMediaOf(session);
+      const ssrc = this.speechSsrc(session);
       if (payloadType !== undefined) this.transmit('speech', encodeRtp({ ...frame, payloadType, ssrc }), speech);
     }
   }

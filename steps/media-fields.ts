@@ -8,6 +8,7 @@ import {
   isCallControl,
 } from '../protocol/floor/call-control.js';
 import { FLOOR_FIELDS, FLOOR_INDICATOR } from '../protocol/floor/fields.js';
+import { decodeTrackInfo, type TrackInfo } from '../protocol/floor/track-info.js';
 import { nearest } from '../protocol/nearest.js';
 import { parseNameAddress } from '../protocol/sip/headers.js';
 import { sameIdentity } from '../protocol/sip/uri.js';
@@ -66,6 +67,16 @@ function coded(name: FieldName): FloorField {
   };
 }
 
+function ofTrackInfo(pick: (track: TrackInfo) => (string | number)[]): FloorField {
+  return {
+    read({ fields }) {
+      const track = decodeTrackInfo(fields['Track Info']);
+      if (fields['Track Info'] && !track) throw new Unreadable('a Track Info field that is wrongly coded');
+      return track ? pick(track).map(String) : [];
+    },
+  };
+}
+
 const essence = (warning: string): string => /^\d{3}\b/.exec(warning)?.[0] ?? warning;
 const allOf = (table: object) => (Object.keys(table) as FieldName[]).map((name) => [name, coded(name)] as const);
 
@@ -103,6 +114,9 @@ const CALL_CONTROL = new Map<string, FloorField>([
 const FIELDS = new Map<string, FloorField>([
   ...HEADER,
   ...allOf(FLOOR_FIELDS),
+  ['Queueing Capability', ofTrackInfo(({ queueingCapability }) => [queueingCapability])],
+  ['Participant Type', ofTrackInfo(({ participantType }) => [participantType])],
+  ['Floor Participant Reference', ofTrackInfo(({ references }) => references)],
   [
     'Duration',
     {

@@ -7,6 +7,7 @@ import { WORKAROUND_NAMES, WORKAROUNDS } from '../target/workaround-names.js';
 import { Inconclusive, messageOf, verdictFor } from '../verdict.js';
 import { adviceFor } from './advice.js';
 import { type Checkup, type CheckupName, CHECKUPS } from './checkups.js';
+import { hasClients } from '../topology.js';
 
 /** A change to the target file that the doctor can try by itself. */
 interface Remedy {
@@ -32,8 +33,8 @@ export interface DoctorOptions {
 export async function* diagnose(given: Target, options: DoctorOptions): AsyncGenerator<Diagnosis> {
   let target = given;
   for (const checkup of CHECKUPS) {
-    const hasClients = target.topologies.some((topology) => topology !== 'controlling');
-    if ((checkup.needsClients && !hasClients) || checkup.isExtraFor?.(target) === false) continue;
+    if ((checkup.needsClients && !target.topologies.some(hasClients)) || checkup.isExtraFor?.(target) === false)
+      continue;
     const failure = await attempt(checkup, target, options);
     if (options.signal?.aborted) return;
     if (!failure) {

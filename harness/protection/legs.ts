@@ -4,6 +4,7 @@ import { serviceConfigurationOf } from '../documents.js';
 import type { Documents } from '../provisioning/provisioner.js';
 import type { Topology } from '../results/model.js';
 import type { Target } from '../target/schema.js';
+import { hasClients } from '../topology.js';
 import { NotApplicable } from '../verdict.js';
 
 export interface LegProtection extends Switches {
@@ -24,7 +25,7 @@ export function legsOf(target: Target, topology: Topology, changed: Documents['s
   const legs = changed ? legsIn(changed.settings, target) : ofRun;
   const { csk, spk, kms } = target.protection;
   const isOn = (leg: LegProtection): boolean => leg.confidentiality || leg.integrity || leg.floorControl;
-  if (topology !== 'controlling' && isOn(legs.client) && !csk && !kms)
+  if (hasClients(topology) && isOn(legs.client) && !csk && !kms)
     throw new NotApplicable('protection is on, and the target file has neither protection.csk nor protection.kms');
   if (topology !== 'server' && isOn(legs.server) && !spk)
     throw new NotApplicable('protection is on between servers, and the target file has no protection.spk');

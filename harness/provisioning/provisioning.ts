@@ -45,10 +45,16 @@ export class Provisioning {
     return this.sendWithAliases('change', { ...NOTHING, aliases, serviceConfiguration }, script.plan.id);
   }
 
-  changeGroup({ plan }: Script, group: GroupDocument, essential: Documents['essential']): Promise<void> {
+  /** The event `after` deletes it. */
+  changeGroup(
+    { plan }: Pick<Script, 'plan'>,
+    group: GroupDocument,
+    essential: Documents['essential'],
+    event: 'change' | 'after' = 'change',
+  ): Promise<void> {
     if (this.target.provisioning.groups === 'static')
       throw new NotApplicable('it changes a group, and groups are provisioned statically');
-    return this.send('change', { ...NOTHING, groups: [group], essential }, plan.id);
+    return this.send(event, { ...NOTHING, groups: [group], essential }, plan.id);
   }
 
   /** Also restores the run's service configuration. */

@@ -1,18 +1,19 @@
 import { MCPTT_ICSI, MCPTT_ICSI_TAG, MCPTT_TAG } from '../../protocol/mcptt.js';
 import type { IncomingSession } from '../../protocol/sip/incoming-session.js';
 import type { Content, SipResponse } from '../../protocol/sip/message.js';
-import { Notifier } from '../../protocol/sip/notifier.js';
 import type { OutgoingSession } from '../../protocol/sip/outgoing-session.js';
 import type { ServerTransaction } from '../../protocol/sip/server-transaction.js';
 import { DEFAULT_SESSION_INTERVAL, sessionTimerAnswer } from '../../protocol/sip/session-timer.js';
 import type { Session } from '../../protocol/sip/session.js';
 import { sameIdentity } from '../../protocol/sip/uri.js';
+import { FLOOR_REQUEST_PACKAGE } from '../../protocol/xml/floor-request.js';
 import { ACCEPT_CONTACT, Actor, type ActorContext, ALLOWED_METHODS, type Edit } from '../actor.js';
 import { AliasOwner, type AliasOwnerOptions } from '../aliases/owning-server.js';
 import { AliasRequests } from '../aliases/requests.js';
-import { conferenceBody, infoBody } from '../bodies.js';
+import { infoBody } from '../bodies.js';
 import { OthersAffiliations } from '../others-affiliations.js';
 import { readInfo } from '../read-body.js';
+import { Conference } from './conference.js';
 import { GroupOwner } from './group-owner.js';
 
 export interface PeerControllingOptions extends Pick<AliasOwnerOptions, 'aliasIds' | 'users'> {
@@ -41,7 +42,9 @@ export class PeerControlling extends Actor {
   readonly aliases: AliasOwner;
   readonly others: OthersAffiliations;
   readonly othersAliases: AliasRequests;
-  private readonly legs = new Map<Session, { groupId: string; mcpttId: string }>();
+  readonly conference: Conference;
+  /** That with a non-controlling function has no user. */
+  private readonly legs = new Map<Session, { groupId: string; mcpttId?: string }>();
 
   constructor(
     context: ActorContext,
@@ -61,6 +64,12 @@ export class PeerControlling extends Actor {
     this.groups = new GroupOwner(context.agent, `<${context.contactUri}>`, (content, edit) =>
       this.content(content, edit),
     );
+    this.conference = new Conference({
+      agent: context.agent,
+      contact: () => this.contact,
+      finish: (content) => this.content({ ...content, headers: this.inCallHeaders() }),
+      participantsIn: (groupId) => this.legsOf(groupId).flatMap((session) => this.legs.get(session)?.mcpttId ?? []),
+    });
   }
 
   /** The latest call leg with a user. */
@@ -69,7 +78,20 @@ export class PeerControlling extends Actor {
   }
 
   /** 10.1.1.4.1.1 and 11.1.1.4.1. */
-  inviteMember({ sessionType, groupId, calledId, callingId }: Invitation, edit?: Edit): OutgoingSession {
+  inviteMember(invitation: Invitation, edit?: Edit): OutgoingSession {
+    return this.inviteAt(this.options.participatingPsi, invitation, invitation.calledId, edit);
+  }
+
+  /** 10.1.1.4.1.2: `calledId` is a constituent group of the temporary group `groupId`. */
+  inviteGroup(invitation: Invitation, nonControllingPsi: string, edit?: Edit): OutgoingSession {
+    return this.inviteAt(nonControllingPsi, invitation, undefined, (invite) => {
+      invite.set('Recv-Info', FLOOR_REQUEST_PACKAGE);
+      edit?.(invite);
+    });
+  }
+
+  private inviteAt(psi: string, invitation: Invitation, mcpttId: string | undefined, edit?: Edit): OutgoingSession {
+    const { sessionType, groupId, calledId, callingId } = invitation;
     const headers = {
       Contact: this.contact,
       'Accept-Contact': ACCEPT_CONTACT,
@@ -84,9 +106,9 @@ export class PeerControlling extends Actor {
       'mcptt-calling-group-id': groupId,
     });
     const content = { headers, bodies: [this.context.media.offer(), info] };
-    const request = this.createRequest('INVITE', this.options.participatingPsi, content, edit);
+    const request = this.createRequest('INVITE', psi, content, edit);
     const session: OutgoingSession = this.invite(request, () => this.remove(session));
-    this.legs.set(session, { groupId: groupId ?? request.callId, mcpttId: calledId });
+    this.legs.set(session, { groupId: groupId ?? request.callId, mcpttId });
     return session;
   }
 
@@ -113,12 +135,13 @@ export class PeerControlling extends Actor {
   }
 
   override async withdraw(): Promise<void> {
-    await Promise.all([super.withdraw(), this.groups.close()]);
+    await Promise.all([super.withdraw(), this.groups.close(), this.conference.close()]);
   }
 
   override dispose(): void {
     super.dispose();
     this.groups.dispose();
+    this.conference.dispose();
   }
 
   protected get contact(): string {
@@ -141,7 +164,8 @@ export class PeerControlling extends Actor {
     const callingId = info?.get('mcptt-calling-user-id') ?? '';
     const isOngoing = this.legsOf(groupId).length > 0;
     const session: IncomingSession = this.receiveInvite(transaction, () => this.remove(session));
-    this.legs.set(session, { groupId, mcpttId: callingId });
+    const isConstituent = info?.has('mcptt-calling-group-id');
+    this.legs.set(session, { groupId, mcpttId: isConstituent ? undefined : callingId });
 
     this.answer(transaction, (status, edit) => {
       const headers = status < 300 ? { ...this.inCallHeaders(), Contact: this.contact, Allow: ALLOWED_METHODS } : {};
@@ -150,6 +174,7 @@ export class PeerControlling extends Actor {
         ...headers,
         ...sessionTimerAnswer(request, 'uac'),
         Supported: 'tdialog, norefersub, explicitsub, nosub',
+        'Recv-Info': isConstituent ? FLOOR_REQUEST_PACKAGE : undefined,
       };
       session.respond(status, this.content({ headers: success, bodies: this.sdpFor(request) }, edit));
       if (isOngoing || session.state !== 'confirmed' || info?.get('session-type') !== 'prearranged') return;
@@ -162,20 +187,9 @@ export class PeerControlling extends Actor {
 
   /** 10.1.3.4.1. */
   private receiveConferenceSubscribe(transaction: ServerTransaction): void {
-    this.answer(transaction, (status, edit) => {
-      if (status !== 200) return void transaction.respond(status, this.content({}, edit));
-      const info = readInfo(transaction.request);
-      const groupId = info?.get('mcptt-request-uri') ?? '';
-      const about = infoBody({
-        'mcptt-request-uri': info?.get('mcptt-calling-user-id'),
-        'mcptt-calling-group-id': groupId,
-      });
-      const state = (): Content => {
-        const participants = this.legsOf(groupId).flatMap((session) => this.legs.get(session)?.mcpttId ?? []);
-        return this.content({ headers: this.inCallHeaders(), bodies: [about, conferenceBody(groupId, participants)] });
-      };
-      this.groups.keep(new Notifier(this.context.agent, transaction, { contact: this.contact, state }));
-    });
+    this.answer(transaction, (status, edit) =>
+      status === 200 ? this.conference.accept(transaction) : transaction.respond(status, this.content({}, edit)),
+    );
   }
 
   private legsOf(groupId: string): Session[] {

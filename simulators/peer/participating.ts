@@ -1,6 +1,7 @@
 import { LONGEST_EXPIRES, MCPTT_ICSI } from '../../protocol/mcptt.js';
 import type { BodyPart } from '../../protocol/mime/body.js';
-import type { Content, SipResponse } from '../../protocol/sip/message.js';
+import { type Content, SipRequest, type SipResponse } from '../../protocol/sip/message.js';
+import type { OutgoingSession } from '../../protocol/sip/outgoing-session.js';
 import { Publisher } from '../../protocol/sip/publication.js';
 import type { Subscriber } from '../../protocol/sip/subscriber.js';
 import { buildPidf, PIDF_TYPE } from '../../protocol/xml/pidf.js';
@@ -8,11 +9,15 @@ import { buildTupleFilter, SIMPLE_FILTER_TYPE } from '../../protocol/xml/simple-
 import type { ActorContext, Edit } from '../actor.js';
 import { ServedAliases } from '../aliases/serving-server.js';
 import { infoBody, xmlBody } from '../bodies.js';
-import { type User, UserActor } from '../user-actor.js';
+import type { PriorityRequest } from '../priority.js';
+import { readInfo } from '../read-body.js';
+import { type Callee, type User, UserActor } from '../user-actor.js';
 
 export interface PeerParticipatingOptions {
   ownPsi: string;
   controllingPsi: string;
+  /** Where a call goes that names a constituent group; by default the controlling PSI. */
+  nonControllingPsi?: string;
   /** The user's clients that are interested in each group. The actors of one user's clients share it. */
   interest: Map<string, { clients: Set<string>; entityTag?: string }>;
 }
@@ -41,10 +46,25 @@ export class PeerParticipating extends UserActor {
     return this.subscribeToPresence(groupId, [filter], edit);
   }
 
+  override call(callee: Callee, kind?: PriorityRequest, edit?: Edit, uri = this.psi): OutgoingSession {
+    const finish: Edit = (invite) => {
+      edit?.(invite);
+      if (invite instanceof SipRequest) this.passOn(invite);
+    };
+    return super.call(callee, kind, finish, uri);
+  }
+
   override async withdraw(): Promise<void> {
     await super.withdraw();
     await this.aliases.withdraw();
     await this.changeAffiliation([...this.groups], false);
+  }
+
+  /** 6.3.2.1.10 step 2. */
+  protected passOn(invite: SipRequest): void {
+    if (invite.uri !== this.psi || !readInfo(invite)?.has('associated-group-id')) return;
+    invite.uri = this.options.nonControllingPsi ?? this.psi;
+    invite.set('To', `<${invite.uri}>`);
   }
 
   protected commonHeaders(): Content['headers'] {
