@@ -1,0 +1,68 @@
+// What users wrote and stored with a release must work in every later one. The folder 1/ was made by the first release.
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { expect, it } from 'vitest';
+import { vocabulary } from '../../harness/define-step.js';
+import { loadEvidence } from '../../harness/results/store.js';
+import * as api from '../../index.js';
+import { workspace } from '../support/cli.js';
+
+const stored = (name: string) => fileURLToPath(new URL(`1/${name}`, import.meta.url));
+const linesOf = (name: string) => readFileSync(stored(name), 'utf8').trim().split('\n');
+const missing = (old: string[], present: string[]) => old.filter((each) => !present.includes(each));
+
+it('keeps every export, scenario id and step', async () => {
+  const exported =
+    'check list provision run serve defineParameterType Given When Then UsageError Inconclusive NotApplicable';
+  expect(missing(exported.split(' '), Object.keys(api))).toEqual([]);
+  const ids = (await api.list()).map(({ id }) => id);
+  expect(missing(linesOf('ids.txt'), ids)).toEqual([]);
+  const patterns = vocabulary.steps.map(({ pattern }) => pattern);
+  expect(missing(linesOf('steps.txt'), patterns)).toEqual([]);
+});
+
+it('keeps every command and flag', async () => {
+  const { mcptt } = workspace();
+  for (const [command, ...flags] of linesOf('commands.txt').map((line) => line.split(' '))) {
+    const { stdout } = await mcptt(`${command} --help`);
+    expect(stdout).toContain(`mcptt ${command} `);
+    expect(missing(flags, stdout.match(/--[a-z-]+/g) ?? [])).toEqual([]);
+  }
+});
+
+it.each(['served.yaml', 'starter.yaml'])('asks no new area of the server that %s describes', async (file) => {
+  const listed = await api.list({ target: stored(file) });
+  expect(listed.filter(({ notApplicable }) => !notApplicable).length).toBeGreaterThan(900);
+  const ofNewAreas = listed.filter(({ clause }) => /^(16|17|6\.8|6\.3\.4|10\.1\.[12]\.5)\./.test(clause));
+  expect(ofNewAreas.length).toBeGreaterThan(0);
+  expect(ofNewAreas.filter(({ notApplicable }) => !notApplicable)).toEqual([]);
+});
+
+it('opens stored results whole, and applies a stored baseline', async () => {
+  const { results, traces } = loadEvidence(stored('results'));
+  expect(results).toEqual(JSON.parse(readFileSync(stored('results/results.json'), 'utf8')));
+  expect([...traces.values()][0]!.length).toBeGreaterThan(20);
+  const again = await api.run({ selectors: [stored('w.feature')], baseline: stored('baseline.yaml') });
+  expect([again.results.summary.fail, again.exitStatus]).toEqual([1, 0]);
+});
+
+it('asks a statically provisioned server for the documents that it was given', async () => {
+  const { dir } = workspace();
+  const way = 'static' as const;
+  await api.provision({
+    selectors: ['6.3.3.1.17/invalid-combination/emergency-alone'],
+    target: {
+      server: { address: '127.0.0.1:5060' },
+      provisioning: { groups: way, profiles: way, serviceConfiguration: way },
+      tokens: { key: join(dir, 'key.pem') },
+    },
+    out: dir,
+  });
+  const documents = readdirSync(stored('export'), { recursive: true, encoding: 'utf8' }).filter((name) =>
+    name.endsWith('.xml'),
+  );
+  expect(documents).toHaveLength(4);
+  for (const name of documents)
+    expect(readFileSync(join(dir, name), 'utf8')).toBe(readFileSync(stored(`export/${name}`), 'utf8'));
+});
