@@ -58,7 +58,8 @@ const PROFILE_DEFAULTS: Cells = {
 
 /** The service configuration for the whole run, or with a scenario's changes. */
 export function serviceConfigurationOf(target: Target, changes: Cells = {}, resolve?: Resolve): ServiceConfiguration {
-  const cells = { ...SERVICE_DEFAULTS, ...target.serviceConfiguration, ...changes };
+  const adhoc = target.capabilities.features['adhoc-call'] && { 'allow-adhoc-group-call-support': 'true' };
+  const cells = { ...SERVICE_DEFAULTS, ...adhoc, ...target.serviceConfiguration, ...changes };
   return { domain: target.identities.domain, settings: settingsOf(SERVICE_SETTINGS, cells, resolve) };
 }
 

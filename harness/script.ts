@@ -26,7 +26,12 @@ export interface Script {
 }
 
 /** These leave state in a group that outlasts the call, so they share no identities. */
-const LASTING = ['@needs:emergency-call', '@needs:imminent-peril-call', '@needs:emergency-alert'];
+const LASTING = [
+  '@needs:emergency-call',
+  '@needs:imminent-peril-call',
+  '@needs:emergency-alert',
+  '@needs:adhoc-emergency',
+];
 
 /** Throws NotApplicable where the target cannot be given what the scenario declares. */
 export function scriptOf(

@@ -23,7 +23,7 @@ export interface MemberSetup {
 }
 
 export interface GroupSetup {
-  kind: 'prearranged' | 'chat';
+  kind: 'prearranged' | 'chat' | 'adhoc';
   /** `absent` has no group document; `foreign` is in a domain for which the server knows no controlling function. */
   existence: 'present' | 'absent' | 'foreign';
   members: Record<string, MemberSetup>;
@@ -32,6 +32,8 @@ export interface GroupSetup {
   /** Further rules, each for the users that it names. */
   rules: { users: string[]; actions: Cells }[];
   gmsFault?: Fault;
+  /** What the caller of an ad hoc group gives in place of its members. */
+  criteria?: string;
 }
 
 export interface AliasSetup {

@@ -101,6 +101,16 @@ const policy = z.strictObject({
   'alias-in-conference-state': choice(
     'Whether the conference state names the alias that a participant has bound (6.3.3.4).',
   ),
+  'adhoc-controlling-function': z
+    .enum(['own', 'partner', 'by-group-id'])
+    .optional()
+    .describe(
+      "Where the participating function sends an ad hoc call (17.3.2.1.1 step 7): to its own system, to the partner's, or by the domain of the group identity that the caller proposes.",
+    ),
+  'adhoc-criteria-groups': choice(
+    'Whether a group ID is a criterion for an ad hoc call or alert, met by the users affiliated to that group (17.4.2.2 step 12).',
+  ),
+  'adhoc-criteria-aliases': choice('Whether a functional alias is such a criterion, met by the users who hold it.'),
   'non-acknowledged-user-info': choice('Whether an INFO tells the caller which members did not answer (6.3.3.3).'),
 });
 
