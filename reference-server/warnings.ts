@@ -56,6 +56,13 @@ export const WARNING_TEXTS = {
   181: 'called user requires to use floor control',
   182: 'called user requires to not use floor control',
   183: 'MCPTT codec required',
+  184: 'user not authorised to make adhoc group calls',
+  185: 'user is not authorised to initiate the adhoc group call',
+  186: 'the MCPTT system do not support adhoc group call',
+  187: "can't determine the adhoc group participants",
+  188: 'user is not allowed to participate in adhoc group call',
+  189: 'maximum number of allowed adhoc group participants exceeded',
+  190: 'user is not authorised to initiate modify adhoc group call participants',
 } as const;
 
 export type WarningCode = keyof typeof WARNING_TEXTS;

@@ -6,6 +6,8 @@ import type { UserAgent } from '../../protocol/sip/user-agent.js';
 import type { GroupDocument } from '../../protocol/xml/group-document.js';
 import { isBindingRequest } from '../alias-binding.js';
 import type { McpttFunction, ServerContext } from '../context.js';
+import type { AdhocGroup } from './adhoc/adhoc-group.js';
+import { dispatchAdhoc } from './adhoc/dispatch.js';
 import { Alias } from './alias/alias.js';
 import { AliasBindings, receiveBindingRequest } from './alias/binding.js';
 import { asksForTakeOver, isAboutAlias, receiveAliasPublish, receiveAliasSubscribe } from './alias/status.js';
@@ -31,6 +33,8 @@ export class ControllingFunction implements McpttFunction {
   readonly groups = new Map<string, Group>();
   /** Likewise the functional aliases. */
   readonly aliases = new Map<string, Alias>();
+  /** Likewise the ad hoc groups. */
+  readonly adhocGroups = new Map<string, AdhocGroup>();
   readonly aliasBindings = new AliasBindings();
   /** By the `identityKey` of the MCPTT session identity. */
   readonly calls = new Map<string, Call>();
@@ -46,6 +50,7 @@ export class ControllingFunction implements McpttFunction {
   get counts(): Record<string, number> {
     return {
       groups: this.groups.size,
+      adhocGroups: this.adhocGroups.size,
       aliases: this.aliases.size,
       aliasBindings: this.aliasBindings.size,
       calls: this.calls.size,
@@ -82,6 +87,8 @@ export class ControllingFunction implements McpttFunction {
     const { sip } = request;
     const { documents } = this.server;
     if (sip.method === 'INVITE') return this.dispatchInvite(request);
+    const adhoc = dispatchAdhoc(this, request);
+    if (adhoc) return adhoc;
     if (sip.method === 'MESSAGE') {
       if (isBindingRequest(request.info)) return receiveBindingRequest(this, request);
       const [lookup] = await Promise.all([documents.group(request.groupId), request.readDocuments()]);
@@ -122,6 +129,8 @@ export class ControllingFunction implements McpttFunction {
     if ((sip.number('session-expires') ?? Infinity) < MINIMUM_SESSION_INTERVAL) {
       return { ...rejection('RFC 4028', '9'), headers: { 'Min-SE': MINIMUM_SESSION_INTERVAL } };
     }
+    const adhoc = dispatchAdhoc(this, request);
+    if (adhoc) return adhoc;
     const isRejoin = isSessionIdentity(this.server, sip.uri);
     const namesGroup = !isRejoin && !isPrivateCallRequest(request);
     const [lookup] = await Promise.all([

@@ -3,6 +3,8 @@ import { MINIMUM_SESSION_INTERVAL } from '../../protocol/sip/session-timer.js';
 import { isBindingRequest } from '../alias-binding.js';
 import { sameIdentity } from '../../protocol/sip/uri.js';
 import { procedure } from '../procedure.js';
+import { isAboutAdhocAlert, passAdhocAlert } from './adhoc/alerts.js';
+import { originateAdhocCall, terminateAdhocCall } from './adhoc/on-demand.js';
 import {
   AFFILIATION_COMMAND_TYPE,
   forwardStatusChange,
@@ -36,6 +38,7 @@ type Receiver = (pf: ParticipatingFunction, transaction: ServerTransaction) => v
 const CALLS = new Map([
   ['prearranged', { originate: originatePrearrangedCall, terminate: terminatePrearrangedCall }],
   ['chat', { originate: originateChatCall, terminate: terminateChatCall }],
+  ['adhoc', { originate: originateAdhocCall, terminate: terminateAdhocCall }],
   ['private', { originate: originatePrivateCall, terminate: terminatePrivateCall }],
   ['first-to-answer', { originate: originatePrivateCall, terminate: terminatePrivateCall }],
 ]);
@@ -102,6 +105,7 @@ function receiveMessage(pf: ParticipatingFunction, transaction: ServerTransactio
   if (request.bodyOfType(AFFILIATION_COMMAND_TYPE)) {
     return (isTerminating ? receiveNegotiatedChange : forwardStatusChange)(pf, transaction, info);
   }
+  if (isAboutAdhocAlert(info)) return passAdhocAlert(pf, transaction, info);
   if (!isTerminating && isBindingRequest(info)) return receiveBindingFromClient(pf, transaction, info);
   if (isTerminating && (info.has('alert-ind-rcvd') || info.has('emergency-ind-rcvd'))) {
     return receiveDeliveryReport(pf, transaction, info);
