@@ -8,6 +8,7 @@ import type { Session } from '../../protocol/sip/session.js';
 import { sameIdentity } from '../../protocol/sip/uri.js';
 import { FLOOR_REQUEST_PACKAGE } from '../../protocol/xml/floor-request.js';
 import { ACCEPT_CONTACT, Actor, type ActorContext, ALLOWED_METHODS, type Edit } from '../actor.js';
+import { ADHOC, listedUsers } from '../adhoc.js';
 import { AliasOwner, type AliasOwnerOptions } from '../aliases/owning-server.js';
 import { AliasRequests } from '../aliases/requests.js';
 import { infoBody } from '../bodies.js';
@@ -176,11 +177,13 @@ export class PeerControlling extends Actor {
         Supported: 'tdialog, norefersub, explicitsub, nosub',
         'Recv-Info': isConstituent ? FLOOR_REQUEST_PACKAGE : undefined,
       };
-      session.respond(status, this.content({ headers: success, bodies: this.sdpFor(request) }, edit));
-      if (isOngoing || session.state !== 'confirmed' || info?.get('session-type') !== 'prearranged') return;
-      for (const calledId of this.groups.affiliatedTo(groupId)) {
-        if (!sameIdentity(calledId, callingId))
-          this.inviteMember({ sessionType: 'prearranged', groupId, calledId, callingId });
+      const sessionType = info?.get('session-type');
+      const isAdhoc = sessionType === ADHOC;
+      const bodies = [...this.sdpFor(request), ...(isAdhoc ? [infoBody({ 'mcptt-calling-group-id': groupId })] : [])];
+      session.respond(status, this.content({ headers: success, bodies }, edit));
+      if (isOngoing || session.state !== 'confirmed' || (!isAdhoc && sessionType !== 'prearranged')) return;
+      for (const calledId of isAdhoc ? listedUsers(request) : this.groups.affiliatedTo(groupId)) {
+        if (!sameIdentity(calledId, callingId)) this.inviteMember({ sessionType, groupId, calledId, callingId });
       }
     });
   }
