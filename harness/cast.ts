@@ -16,6 +16,7 @@ import { UploadingProtection } from './protection/client-protection.js';
 import { mdsiOf } from './protection/kms.js';
 import type { Legs } from './protection/legs.js';
 import { PartyProtection } from './protection/party-protection.js';
+import { regroupAddressee } from './regroups.js';
 import type { Topology } from './results/model.js';
 import { serverHop } from './routing.js';
 import type { Setup } from './setup.js';
@@ -54,6 +55,8 @@ export class Cast {
   /** The response to each user's latest third-party REGISTER. */
   readonly thirdPartyRegisters = new Map<string, Promise<unknown>>();
   readonly mediaInboxes = new Map<Party, MediaInbox>();
+  /** Requests for the clean-up, which undo what steps have left on the target. */
+  readonly undoings: (() => Promise<unknown>)[] = [];
   readonly directory: Directory;
   private readonly cms: Party;
   private readonly testbed: Testbed;
@@ -167,7 +170,9 @@ export class Cast {
     if (this.options.topology === 'controlling') {
       // Whatever the Request-URI, which is for a check to judge.
       const called = readInfo(request)?.get('mcptt-request-uri');
-      return players.find(({ actor }) => sameIdentity(actor.user.mcpttId, called))?.party;
+      return (
+        regroupAddressee(request, players) ?? players.find(({ actor }) => sameIdentity(actor.user.mcpttId, called))
+      )?.party;
     }
     if (request.token('event') === 'reg') return this.scscf;
     const client = clients.find(request.uri);

@@ -134,7 +134,7 @@ function groupDocument(
 }
 
 function userProfile(name: string, setup: Setup, directory: Directory, isFloorProtected: boolean): UserProfile {
-  const groups = [...setup.groups.keys()].map((group) => directory.group(group));
+  const groups = [...setup.groups].filter(([, { regroup }]) => !regroup).map(([group]) => directory.group(group));
   const cells = {
     ...PROFILE_DEFAULTS,
     ...(isFloorProtected && { 'allow-private-call-floor-control-protection': 'true' }),

@@ -91,12 +91,13 @@ export class Performance {
     if (!this.isProvisioned || testbed.options.isDisposable) return;
     this.recording.phase = 'postamble';
     const stages = [
-      // A group that is not deleted keeps its state.
+      // A group that is not deleted keeps its state, and a regroup in an emergency cannot be removed.
       () =>
-        testbed.target.provisioning.groups === 'static'
+        testbed.target.provisioning.groups === 'static' || cast.undoings.length > 0
           ? [...cast.users.values()].map(({ actor }) => actor.cancelPriorityStates())
           : [],
       () => cast.players.map(({ actor }) => actor.endCalls()),
+      () => cast.undoings.map((undo) => undo()),
       () => [...cast.users.values()].map(({ actor }) => actor.withdraw()),
       () => [...cast.thirdPartyRegisters.values(), cast.aliasOwner?.actor.withdraw()],
     ];

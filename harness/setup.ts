@@ -1,5 +1,6 @@
 import type { Sharing } from '../simulators/ims-core/registrar.js';
 import type { Fault } from '../simulators/xcap/document-server.js';
+import type { RegroupSetup } from './regroups.js';
 
 /** A document's elements and values as a feature's table gives them, placeholders and all. */
 export type Cells = Record<string, string>;
@@ -32,6 +33,8 @@ export interface GroupSetup {
   /** Further rules, each for the users that it names. */
   rules: { users: string[]; actions: Cells }[];
   gmsFault?: Fault;
+  /** It is the identity of a regroup on a preconfigured group, which has no document. */
+  regroup?: RegroupSetup;
   /** What the caller of an ad hoc group gives in place of its members. */
   criteria?: string;
 }

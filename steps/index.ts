@@ -4,6 +4,7 @@ import './authorisation.js';
 import './affiliation.js';
 import './aliases.js';
 import './calls.js';
+import './regroup.js';
 import './adhoc.js';
 import './requests.js';
 import './answers.js';

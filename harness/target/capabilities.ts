@@ -101,6 +101,18 @@ const policy = z.strictObject({
   'alias-in-conference-state': choice(
     'Whether the conference state names the alias that a participant has bound (6.3.3.4).',
   ),
+  'removes-regroup-with-preconfigured-group': choice(
+    "Whether the controlling function removes a regroup when its preconfigured group's document is deleted (16.2.3.3).",
+  ),
+  'gateway-refuses-unknown-systems': choice(
+    'Whether the gateway refuses requests to and from a system that it has no agreement with (warnings 179 and 180).',
+  ),
+  'gateway-hides-topology': choice(
+    "Whether the gateway puts its own addresses in place of the local system's in all that goes out (6.8.2).",
+  ),
+  'gateway-removes-functional-alias': choice(
+    'Whether the gateway removes functional aliases from what goes out (6.8.4).',
+  ),
   'adhoc-controlling-function': z
     .enum(['own', 'partner', 'by-group-id'])
     .optional()

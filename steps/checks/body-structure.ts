@@ -11,6 +11,7 @@ import { SIMPLE_FILTER } from './9.3.2-simple-filter.js';
 import { MCPTT_INFO } from './F.1-mcptt-info.js';
 import { LOCATION_INFO } from './F.3-location-info.js';
 import { AFFILIATION_COMMAND } from './F.4-affiliation-command.js';
+import { REGROUP } from './F.7-regroup.js';
 import { CONFERENCE_INFO } from './rfc4575-conference-info.js';
 import { RESOURCE_LISTS } from './rfc4826-resource-lists.js';
 import { type Fault, faultsIn } from './structure/faults.js';
@@ -23,6 +24,7 @@ export const STRUCTURES = [
   SIMPLE_FILTER,
   LOCATION_INFO,
   AFFILIATION_COMMAND,
+  REGROUP,
   RESOURCE_LISTS,
   CONFERENCE_INFO,
 ];

@@ -8,6 +8,7 @@ import { element, serializeXml } from '../../protocol/xml/element.js';
 import { MCPTT_INFO_NS, MCPTT_INFO_TYPE } from '../../protocol/xml/mcptt-info.js';
 import { MCPTT_PRESENCE_NS, PIDF_NS, PIDF_TYPE } from '../../protocol/xml/pidf.js';
 import { MCS_SETTINGS_NS, POC_SETTINGS_NS, POC_SETTINGS_TYPE } from '../../protocol/xml/poc-settings.js';
+import { REGROUP_NS, REGROUP_TYPE } from '../../protocol/xml/regroup.js';
 import { RESOURCE_LISTS_NS, RESOURCE_LISTS_TYPE } from '../../protocol/xml/resource-lists.js';
 import { SIMPLE_FILTER_NS, SIMPLE_FILTER_TYPE } from '../../protocol/xml/simple-filter.js';
 import { XCAP_DIFF_NS, XCAP_DIFF_TYPE } from '../../protocol/xml/xcap-diff.js';
@@ -58,6 +59,7 @@ export const XML_KINDS: Record<string, XmlKind> = {
   },
   'location-info': { type: LOCATION_INFO_TYPE, root: 'location-info', ns: LOCATION_INFO_NS },
   'affiliation-command': { type: AFFILIATION_COMMAND_TYPE, root: 'command-list', ns: AFFILIATION_COMMAND_NS },
+  regroup: { type: REGROUP_TYPE, root: 'mcpttregroup', ns: REGROUP_NS },
   'xcap-diff': { type: XCAP_DIFF_TYPE, root: 'xcap-diff', ns: XCAP_DIFF_NS },
 };
 

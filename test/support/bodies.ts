@@ -51,6 +51,12 @@ export const VALID_BODIES: Record<string, string> = {
   'affiliation-command': `<command-list xmlns="urn:3gpp:ns:affiliationCommand:1.0">
     <affiliate><group>sip:fire@example.com</group></affiliate>
     <de-affiliate><group>sip:police@example.com</group></de-affiliate></command-list>`,
+  regroup: `<mcpttregroup xmlns="urn:3gpp:ns:preconfiguredRegroup:1.0"><mcpttregroup-Params>
+    <preconfig-group-id><preconfigured-group>sip:template@example.com</preconfigured-group></preconfig-group-id>
+    <mcptt-regroup-uri><mcptt-regroup-uri>sip:incident@example.com</mcptt-regroup-uri></mcptt-regroup-uri>
+    <groups-for-regroup><group>sip:fire@example.com</group></groups-for-regroup>
+    <users-for-regroup><user>sip:bob@example.com</user></users-for-regroup>
+    <regroup-action>create</regroup-action></mcpttregroup-Params></mcpttregroup>`,
   'resource-lists': `<resource-lists xmlns="urn:ietf:params:xml:ns:resource-lists">
     <list name="a"><display-name>A</display-name><entry uri="sip:bob@example.com"><display-name>Bob</display-name></entry>
       <list><entry-ref ref="b"/></list><external anchor="c"/></list></resource-lists>`,
