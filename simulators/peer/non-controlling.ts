@@ -1,5 +1,6 @@
 import { bodyPart, type BodyPart } from '../../protocol/mime/body.js';
 import type { SipMessage, SipRequest } from '../../protocol/sip/message.js';
+import type { OutgoingSession } from '../../protocol/sip/outgoing-session.js';
 import type { ServerTransaction } from '../../protocol/sip/server-transaction.js';
 import type { Session } from '../../protocol/sip/session.js';
 import type { Subscriber } from '../../protocol/sip/subscriber.js';
@@ -7,8 +8,9 @@ import { buildFloorRequest, FLOOR_REQUEST_PACKAGE, FLOOR_REQUEST_TYPE } from '..
 import { MCPTT_INFO_TYPE } from '../../protocol/xml/mcptt-info.js';
 import type { ActorContext, Edit } from '../actor.js';
 import { infoBody, type InfoValues, xmlBody } from '../bodies.js';
+import type { PriorityRequest } from '../priority.js';
 import { readInfo } from '../read-body.js';
-import type { User } from '../user-actor.js';
+import type { Callee, User } from '../user-actor.js';
 import { Conference } from './conference.js';
 import { PeerParticipating, type PeerParticipatingOptions } from './participating.js';
 
@@ -81,9 +83,17 @@ export class PeerNonControlling extends PeerParticipating {
     this.conference.dispose();
   }
 
-  /** 6.3.4.1.4 steps 1 and 4 c. */
+  /** 6.3.4.1.4 step 1. */
+  override call(callee: Callee, kind?: PriorityRequest, edit?: Edit, uri?: string): OutgoingSession {
+    const asFocus: Edit = (invite) => {
+      invite.set('Contact', `${this.contact};isfocus`);
+      edit?.(invite);
+    };
+    return super.call(callee, kind, asFocus, uri);
+  }
+
+  /** 6.3.4.1.4 step 4 c. */
   protected override passOn(invite: SipRequest): void {
-    invite.set('Contact', `${this.contact};isfocus`);
     const constituent = readInfo(invite)?.get('associated-group-id');
     if (constituent) changeInfo(invite, { 'mcptt-calling-group-id': constituent, 'associated-group-id': undefined });
   }
