@@ -7,6 +7,7 @@ import type { Actor, ActorContext } from '../simulators/actor.js';
 import { Client } from '../simulators/client/client.js';
 import { MediaEndpoint } from '../simulators/media-endpoint.js';
 import { PeerControlling } from '../simulators/peer/controlling.js';
+import { PeerNonControlling } from '../simulators/peer/non-controlling.js';
 import { PeerParticipating, type PeerParticipatingOptions } from '../simulators/peer/participating.js';
 import { readInfo } from '../simulators/read-body.js';
 import type { UserActor } from '../simulators/user-actor.js';
@@ -21,7 +22,9 @@ import type { Topology } from './results/model.js';
 import { serverHop } from './routing.js';
 import type { Setup } from './setup.js';
 import type { Workaround } from './target/workaround-names.js';
+import { functionAddressed, groupFrontedBy, nonControllingOf } from './temporary-groups.js';
 import type { Testbed } from './testbed.js';
+import { hasClients } from './topology.js';
 import { NotApplicable } from './verdict.js';
 import { Party } from './wire/party.js';
 import type { Recording } from './wire/recording.js';
@@ -46,7 +49,7 @@ export interface CastOptions {
 /** Who plays what in one scenario, as its topology decides. */
 export class Cast {
   readonly users = new Map<string, Player>();
-  /** Only in the `participating` topology. */
+  /** Only in the `participating` and `non-controlling` topologies. */
   controlling?: Player<PeerControlling>;
   /** That one, or in the `controlling` topology the partner system, if it owns a functional alias. */
   aliasOwner?: Player<PeerControlling>;
@@ -75,12 +78,9 @@ export class Cast {
   async assemble(): Promise<void> {
     const { topology, setup } = this.options;
     for (const name of setup.played) {
-      this.users.set(
-        name,
-        await (topology === 'controlling' ? this.createPeerParticipating(name) : this.createClient(name)),
-      );
+      this.users.set(name, await (hasClients(topology) ? this.createClient(name) : this.createPeerParticipating(name)));
     }
-    if (topology === 'participating') {
+    if (topology === 'participating' || topology === 'non-controlling') {
       this.controlling = await this.createPeerControlling();
       this.directory.placeholders.set('controlling session', this.controlling.actor.contactUri);
     } else this.directory.hidden.add('controlling session');
@@ -127,11 +127,13 @@ export class Cast {
   /** A party as a step names it, or `undefined` where the topology or the attachment hides its leg. */
   party(phrase: string): Party | undefined {
     if (phrase === 'the controlling function') return this.controlling?.party;
+    if (phrase === 'the non-controlling function')
+      return this.options.topology === 'participating' ? this.controlling?.party : nonControllingOf(this);
     if (phrase === 'the partner system') return this.aliasOwner?.party;
-    const isGmsRead = this.testbed.target.provisioning.groups === 'simulated' && !this.controlling;
+    const isGmsRead =
+      this.testbed.target.provisioning.groups === 'simulated' && this.options.topology !== 'participating';
     if (phrase === 'the GMS') return isGmsRead ? this.gms : undefined;
-    if (phrase === 'the S-CSCF')
-      return this.testbed.core && this.options.topology !== 'controlling' ? this.scscf : undefined;
+    if (phrase === 'the S-CSCF') return this.testbed.core && hasClients(this.options.topology) ? this.scscf : undefined;
     const [name = '', side] = phrase.split("'s ");
     const { party, actor } = this.user(name);
     return side === undefined || (side === 'client') === actor instanceof Client ? party : undefined;
@@ -167,12 +169,12 @@ export class Cast {
     if (sameIdentity(request.uri, psis.cms)) return this.cms;
     if (this.aliasOwner && sameIdentity(request.uri, psis.peerControlling)) return this.aliasOwner.party;
     const players = [...this.users.values()];
-    if (this.options.topology === 'controlling') {
+    if (!hasClients(this.options.topology)) {
       // Whatever the Request-URI, which is for a check to judge.
       const called = readInfo(request)?.get('mcptt-request-uri');
-      return (
-        regroupAddressee(request, players) ?? players.find(({ actor }) => sameIdentity(actor.user.mcpttId, called))
-      )?.party;
+      const player =
+        regroupAddressee(request, players) ?? players.find(({ actor }) => sameIdentity(actor.user.mcpttId, called));
+      return player?.party ?? functionAddressed(request, this, psis);
     }
     if (request.token('event') === 'reg') return this.scscf;
     const client = clients.find(request.uri);
@@ -219,17 +221,14 @@ export class Cast {
     const { target, stack, psis } = this.testbed;
     const user = this.directory.user(name);
     const party = this.createParty(name);
-    const context = await this.createContext(party, stack, serverHop(target), { identity: psis.peerParticipating });
+    const group = this.options.topology === 'controlling' && groupFrontedBy(name, this.options.setup);
+    const ownPsi = group ? psis.peerNonControlling : psis.peerParticipating;
+    const context = await this.createContext(party, stack, serverHop(target), { identity: ownPsi });
     const interest = this.interests.get(user.mcpttId) ?? new Map();
     this.interests.set(user.mcpttId, interest);
-    return join(
-      party,
-      new PeerParticipating(context, user, {
-        ownPsi: psis.peerParticipating,
-        controllingPsi: psis.controlling,
-        interest,
-      }),
-    );
+    const options = { ownPsi, controllingPsi: psis.controlling, nonControllingPsi: psis.nonControlling, interest };
+    if (group) return join(party, new PeerNonControlling(context, user, options, this.directory.group(group)));
+    return join(party, new PeerParticipating(context, user, options));
   }
 
   private async createPeerControlling(): Promise<Player<PeerControlling>> {

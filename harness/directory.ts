@@ -3,6 +3,7 @@ import type { User } from '../simulators/user-actor.js';
 import type { Identities, Psis } from './identities.js';
 import type { Topology } from './results/model.js';
 import type { Setup } from './setup.js';
+import { hasClients } from './topology.js';
 import { NotApplicable } from './verdict.js';
 
 /** The identities behind a scenario's names, and the `{placeholders}` that stand for them in tables. */
@@ -25,7 +26,7 @@ export class Directory {
       this.placeholders.set(name, user.mcpttId).set(`${name} IMPU`, user.impu).set(`${name} client ID`, user.clientId);
     }
     for (const [name, { existence }] of setup.groups) {
-      const id = identities.group(name, existence === 'foreign');
+      const id = identities.group(name, existence === 'foreign', existence === 'partner');
       this.groups.set(name, id);
       this.placeholders.set(name, id);
     }
@@ -36,11 +37,14 @@ export class Directory {
     }
     this.markers = identities.markersOf([...this.placeholders.values()]);
 
-    const isPeer = topology === 'controlling';
+    const isPeer = !hasClients(topology);
+    const ownsGroups = topology === 'server' || topology === 'controlling';
+    const ownsConstituents = topology === 'server' || topology === 'non-controlling';
     this.placeholders
       .set('participating PSI', isPeer ? psis.peerParticipating : psis.participating)
       .set('terminating PSI', isPeer ? psis.peerParticipating : psis.terminating)
-      .set('controlling PSI', topology === 'participating' ? psis.peerControlling : psis.controlling)
+      .set('controlling PSI', ownsGroups ? psis.controlling : psis.peerControlling)
+      .set('non-controlling PSI', ownsConstituents ? psis.nonControlling : psis.peerNonControlling)
       .set('pre-established PSI', psis.preEstablished)
       .set('partner PSI', psis.peerParticipating)
       .set('partner controlling PSI', psis.peerControlling)

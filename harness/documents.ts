@@ -126,7 +126,7 @@ function groupDocument(
     rules: [
       { appliesTo: 'members', actions: only(GROUP_ACTIONS) },
       ...group.rules.map(({ users, actions }) => ({
-        appliesTo: users.map(idOf),
+        appliesTo: users.map((each) => directory.groups.get(each) ?? idOf(each)),
         actions: settingsOf(GROUP_ACTIONS, actions, resolve),
       })),
     ],

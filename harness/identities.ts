@@ -3,6 +3,7 @@ import { parseUri } from '../protocol/sip/uri.js';
 import type { User } from '../simulators/user-actor.js';
 import type { Topology } from './results/model.js';
 import type { Target } from './target/schema.js';
+import { hasClients } from './topology.js';
 
 type Patterns = Target['identities'];
 
@@ -68,7 +69,7 @@ export class Identities {
   user(name: string, owner = name, isPartners = false): User & { privateId: string } {
     const { patterns } = this;
     // Between servers, the users are the peer's.
-    const domain = this.topology === 'controlling' || isPartners ? patterns.peerDomain : patterns.domain;
+    const domain = !hasClients(this.topology) || isPartners ? patterns.peerDomain : patterns.domain;
     const [own, owners] = [this.values(name, domain), this.values(owner, domain)];
     return {
       name,
@@ -79,9 +80,9 @@ export class Identities {
     };
   }
 
-  group(name: string, hasUnknownOwner = false): string {
+  group(name: string, hasUnknownOwner = false, isPartners = false): string {
     if (hasUnknownOwner) return `sip:${name}-${this.unique}@${UNKNOWN_DOMAIN}`;
-    const domain = this.topology === 'participating' ? this.patterns.peerDomain : this.patterns.domain;
+    const domain = isPartners || this.topology === 'participating' ? this.patterns.peerDomain : this.patterns.domain;
     return fill(this.patterns.groupId, this.values(name, domain));
   }
 

@@ -66,6 +66,7 @@ export function scriptOf(
   }
   const hasPartner =
     [...setup.users.values()].some(({ isPartners }) => isPartners) ||
+    [...setup.groups.values()].some(({ existence }) => existence === 'partner') ||
     [...setup.aliases.values()].some(({ owner }) => owner === 'partner');
   if (topology === 'server' && hasPartner) {
     throw new NotApplicable('the server topology has no partner system');

@@ -26,11 +26,13 @@ export interface MemberSetup {
 export interface GroupSetup {
   kind: 'prearranged' | 'chat' | 'adhoc';
   /** `absent` has no group document; `foreign` is in a domain for which the server knows no controlling function. */
-  existence: 'present' | 'absent' | 'foreign';
+  existence: 'present' | 'absent' | 'foreign' | 'partner';
+  /** Only of a temporary group. */
+  constituents?: string[];
   members: Record<string, MemberSetup>;
   /** Elements of the document, and actions of its rule for the members. */
   document: Cells;
-  /** Further rules, each for the users that it names. */
+  /** Further rules, each for the users or constituent groups that it names. */
   rules: { users: string[]; actions: Cells }[];
   gmsFault?: Fault;
   /** It is the identity of a regroup on a preconfigured group, which has no document. */
@@ -119,6 +121,8 @@ export class Setup {
 
   /** The groups that the preamble affiliates a user to. */
   affiliationsOf(name: string): string[] {
-    return [...this.groups].filter(([, group]) => group.members[name]?.isAffiliated).map(([groupName]) => groupName);
+    return [...this.groups]
+      .filter(([, { existence, members }]) => existence !== 'partner' && members[name]?.isAffiliated)
+      .map(([groupName]) => groupName);
   }
 }

@@ -28,6 +28,7 @@ import { simulatedProvisioner } from './provisioning/simulated.js';
 import { serverHop } from './routing.js';
 import type { Target } from './target/schema.js';
 import { Tokens } from './tokens.js';
+import { hasClients } from './topology.js';
 import { messageOf, verdictFor } from './verdict.js';
 import { Wire } from './wire/wire.js';
 
@@ -111,7 +112,7 @@ export class Testbed {
       identity: `sip:probe@${target.identities.imsDomain}`,
       firstHop: () => serverHop(target),
     });
-    const isControllingOnly = topologies.every((topology) => topology === 'controlling');
+    const isControllingOnly = !topologies.some(hasClients);
     this.health = new Health(prober, target, isControllingOnly ? psis.controlling : psis.participating);
     stack.onRequest = (transaction) => this.dispatch(transaction);
     stack.onAck = (ack, source) => this.core?.receiveAck(ack, source);

@@ -1,6 +1,6 @@
 import { Given, type Table, When } from '../harness/define-step.js';
 import type { Scenario } from '../harness/scenario.js';
-import type { GroupSetup, UserSetup } from '../harness/setup.js';
+import type { UserSetup } from '../harness/setup.js';
 import { cellsOf } from './tables/overrides.js';
 
 /** What a priority needs of the user profile and the group document (6.3.3.1.13.1, .2 and .5). */
@@ -35,9 +35,10 @@ function describeUsers(scenario: Scenario, names: string[], description: Partial
 Given(
   'a {kind} group {group} with {affiliated}member(s) {users}',
   'Declares the group and its members, who are authorised, and affiliated if it says so.',
-  (scenario, kind: GroupSetup['kind'], group: string, isAffiliated: boolean, names: string[]) =>
+  (scenario, phrase: string, group: string, isAffiliated: boolean, names: string[]) =>
     scenario.declare((setup) => {
-      setup.addGroup(group, kind);
+      const isPartners = phrase.startsWith('partner') && scenario.plan.topology !== 'participating';
+      setup.addGroup(group, phrase.endsWith('chat') ? 'chat' : 'prearranged', isPartners ? 'partner' : 'present');
       setup.addMembers(group, names, isAffiliated);
     }),
 );

@@ -6,6 +6,7 @@ import './aliases.js';
 import './calls.js';
 import './regroup.js';
 import './adhoc.js';
+import './temporary-groups.js';
 import './requests.js';
 import './answers.js';
 import './time.js';

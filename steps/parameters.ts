@@ -30,9 +30,9 @@ defineParameterType({
 defineParameterType({
   name: 'party',
   regexp:
-    /the controlling function|the partner system|the GMS|the S-CSCF|[a-z][a-z0-9]*(?:'s client|'s participating function)?/,
+    /the (?:non-)?controlling function|the partner system|the GMS|the S-CSCF|[a-z][a-z0-9]*(?:'s client|'s (?:participating|non-controlling) function)?/,
   description:
-    "`alice`, `alice's client`, `alice's participating function`, `the controlling function`, `the partner system`, `the S-CSCF` or `the GMS`.",
+    "`alice`, `alice's client`, `alice's participating function`, `alice's non-controlling function`, `the controlling function`, `the non-controlling function`, `the partner system`, `the S-CSCF` or `the GMS`.",
 });
 
 defineParameterType({
@@ -43,7 +43,11 @@ defineParameterType({
   transformer: (text) => (text.startsWith('"') ? { group: text.slice(1, -1) } : { users: items(text) }),
 });
 
-defineParameterType({ name: 'kind', regexp: /prearranged|chat/, description: '`prearranged` or `chat`.' });
+defineParameterType({
+  name: 'kind',
+  regexp: /(?:partner's )?(?:prearranged|chat)/,
+  description: "`prearranged` or `chat`, perhaps after `partner's`: a group that the partner system owns.",
+});
 
 defineParameterType({
   name: 'priority',
@@ -184,7 +188,7 @@ defineParameterType({
 defineParameterType({
   name: 'parties',
   regexp:
-    /the controlling function|the partner system|[a-z][a-z0-9]*(?:'s client|'s participating function|(?:(?:, | and )[a-z][a-z0-9]*)*)/,
+    /the (?:non-)?controlling function|the partner system|[a-z][a-z0-9]*(?:'s client|'s (?:participating|non-controlling) function|(?:(?:, | and )[a-z][a-z0-9]*)*)/,
   description: 'A party, or several users.',
   transformer: items,
 });

@@ -123,6 +123,18 @@ const policy = z.strictObject({
     'Whether a group ID is a criterion for an ad hoc call or alert, met by the users affiliated to that group (17.4.2.2 step 12).',
   ),
   'adhoc-criteria-aliases': choice('Whether a functional alias is such a criterion, met by the users who hold it.'),
+  'merges-calls': choice(
+    "Whether a constituent group's ongoing call is merged into that of a temporary group (10.1.1.5.2.1, 10.1.2.5.1.1).",
+  ),
+  'invites-refused-list': choice(
+    'Whether the controlling function invites the users that a non-controlling function lists in a 403 (10.1.1.4.1.2).',
+  ),
+  'trusted-mutual-aid': choice(
+    "Whether the non-controlling function answers the partner's INVITE with the list of its members (10.1.1.5.2.2 step 5).",
+  ),
+  'aids-unknown-systems': choice(
+    'Whether the non-controlling function takes an INVITE from a system that it does not know (warning 128).',
+  ),
   'non-acknowledged-user-info': choice('Whether an INFO tells the caller which members did not answer (6.3.3.3).'),
 });
 

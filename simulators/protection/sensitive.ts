@@ -8,7 +8,7 @@ import { LOCATION_INFO_NS } from '../priority.js';
 
 /** F.1.3 item 1, as far as 4.8 calls their content sensitive. */
 const INFO_ELEMENTS =
-  /^(mcptt-(access-token|request-uri|calling-user-id|called-party-id|calling-group-id|client-id)|(emergency|alert|imminentperil)-ind|originated-by|(called-)?functional-alias-URI|non-acknowledged-user|partner-mcptt-id)$/;
+  /^(mcptt-(access-token|request-uri|calling-user-id|called-party-id|calling-group-id|client-id)|(emergency|alert|imminentperil)-ind|associated-group-id|originated-by|(called-)?functional-alias-URI|non-acknowledged-user|partner-mcptt-id)$/;
 /** F.3.3. */
 const LOCATION_ELEMENTS =
   /^(CurrentServingEcgi|NeighbouringEcgi|MbmsSaId|MbsfnArea|longitude|latitude|altitude|(horizontal|vertical)accuracy)$/;

@@ -5,6 +5,7 @@ import { parseParameterised } from '../../protocol/syntax.js';
 import { AFFILIATION_COMMAND_NS, AFFILIATION_COMMAND_TYPE } from '../../protocol/xml/affiliation-command.js';
 import { FUNCTIONAL_ALIAS_NS } from '../../protocol/xml/alias-pidf.js';
 import { element, serializeXml } from '../../protocol/xml/element.js';
+import { FLOOR_REQUEST_NS, FLOOR_REQUEST_TYPE } from '../../protocol/xml/floor-request.js';
 import { MCPTT_INFO_NS, MCPTT_INFO_TYPE } from '../../protocol/xml/mcptt-info.js';
 import { MCPTT_PRESENCE_NS, PIDF_NS, PIDF_TYPE } from '../../protocol/xml/pidf.js';
 import { MCS_SETTINGS_NS, POC_SETTINGS_NS, POC_SETTINGS_TYPE } from '../../protocol/xml/poc-settings.js';
@@ -60,6 +61,7 @@ export const XML_KINDS: Record<string, XmlKind> = {
   'location-info': { type: LOCATION_INFO_TYPE, root: 'location-info', ns: LOCATION_INFO_NS },
   'affiliation-command': { type: AFFILIATION_COMMAND_TYPE, root: 'command-list', ns: AFFILIATION_COMMAND_NS },
   regroup: { type: REGROUP_TYPE, root: 'mcpttregroup', ns: REGROUP_NS },
+  'floor-request': { type: FLOOR_REQUEST_TYPE, root: 'mcptt-floor-request', ns: FLOOR_REQUEST_NS },
   'xcap-diff': { type: XCAP_DIFF_TYPE, root: 'xcap-diff', ns: XCAP_DIFF_NS },
 };
 
@@ -105,6 +107,16 @@ export const STRUCTURE_FIELDS: Record<string, Field> = {
       message.setBodies(message.bodies.toSorted((a, b) => isFirst(b) - isFirst(a)));
     },
     matches: sameType,
+  },
+  'floor-request disposition': {
+    read(message) {
+      const part = message.bodyOfType(FLOOR_REQUEST_TYPE);
+      const own = part?.headers?.find(([name]) => name.toLowerCase() === 'content-disposition')?.[1];
+      // RFC 6086 4.3.1 also lets it stand on the multipart around the body.
+      const value = part && (own ?? message.get('content-disposition'));
+      return value ? [value.replace(/\s*;.*/, '').toLowerCase()] : [];
+    },
+    write: readOnly('floor-request disposition'),
   },
   'final boundary': {
     read(message) {
