@@ -7,7 +7,13 @@ import { parseUri, sameIdentity } from '../../protocol/sip/uri.js';
 import type { Routes } from '../routes.js';
 
 /** The other end of a transaction or dialog, which decides the key and the switches (6.6.2.2). */
-export type Peer = { kind: 'server' | 'management' } | ClientPeer;
+export type Peer = ServerPeer | ClientPeer;
+
+export interface ServerPeer {
+  kind: 'server' | 'management';
+  /** That of another trust domain (5.5.1), towards which protection is always on. */
+  spk?: Xpk;
+}
 
 export interface ClientPeer {
   kind: 'client';

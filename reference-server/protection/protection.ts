@@ -19,11 +19,14 @@ import { type Clients, DialogPeers, type Peer, recipientOf, senderOf } from './p
 import { isHalfEncrypted, protect, rejection, type Switches, unprotect } from './procedures.js';
 import { type KeyManagement, openUpload } from './uploads.js';
 
+const ON: Switches = { confidentiality: true, integrity: true };
 const OFF: Switches = { confidentiality: false, integrity: false };
 
 /** The one point where the server protects what it sends and unprotects what it receives (6.6.1). */
 export class Protection implements BodyFilter {
   clients?: Clients;
+  /** A gateway's word on an initial request that is for it: who has sent it, or why it is not even read. */
+  screen?: (transaction: ServerTransaction) => Peer | Rejection | undefined;
   private settings?: ServiceSettings;
   private readonly spk: Xpk;
   /** Of each request: its peer, and if it was received, the key that it came under. */
@@ -56,7 +59,13 @@ export class Protection implements BodyFilter {
   /** Unprotects a request that a function is about to get. If that fails, it is refused. */
   admit(transaction: ServerTransaction): boolean {
     const { request } = transaction;
-    const peer = request.toTag ? this.dialogs.get(request, request.toTag) : senderOf(request, this.clients);
+    const peer = request.toTag
+      ? this.dialogs.get(request, request.toTag)
+      : (this.screen?.(transaction) ?? senderOf(request, this.clients));
+    if ('clause' in peer) {
+      transaction.respond(...this.server.refusal(peer));
+      return false;
+    }
     this.exchanges.set(request, { peer });
     const rejected =
       request.method === 'REGISTER' ? this.openRegister(request, peer) : this.open(request, request, peer);
@@ -68,7 +77,7 @@ export class Protection implements BodyFilter {
   /** 6.6.2.1 and 6.6.3.1: the bodies in a URI of a REFER have their own encryption and signatures. */
   openNested(refer: SipRequest, nested: SipRequest): Rejection | undefined {
     const peer = senderOf(refer, this.clients);
-    return unprotect(nested, this.keysOf(peer), this.switchesFor(peer.kind)).rejection;
+    return unprotect(nested, this.keysOf(peer), this.switchesTowards(peer)).rejection;
   }
 
   /** Call it when the function is done with an initial request. */
@@ -93,7 +102,13 @@ export class Protection implements BodyFilter {
     return new FloorProtection(() => this.keysOf(peer), sender);
   }
 
-  floorTowardsServer(): FloorProtection | undefined {
+  /** For an initial request whose Request-URI does not tell whom it is for. */
+  addressToServer(request: SipRequest, spk?: Xpk): void {
+    this.exchanges.set(request, { peer: { kind: 'server', spk } });
+  }
+
+  floorTowardsServer(partnerSpk?: Xpk): FloorProtection | undefined {
+    if (partnerSpk) return new FloorProtection(() => [partnerSpk]);
     const isOn = this.settings && (this.settings['allow-floor-control-protection'] ?? true);
     return isOn ? new FloorProtection(() => [this.spk]) : undefined;
   }
@@ -102,7 +117,7 @@ export class Protection implements BodyFilter {
   incoming(message: SipMessage, answered?: SipRequest): void {
     if (message.body.length === 0 || (message instanceof SipRequest && message.method !== 'ACK')) return;
     const peer = (answered && this.exchanges.get(answered)?.peer) ?? this.dialogs.get(message, message.toTag);
-    if (unprotect(message, this.keysOf(peer), this.switchesFor(peer.kind)).rejection) withoutXml(message);
+    if (unprotect(message, this.keysOf(peer), this.switchesTowards(peer)).rejection) withoutXml(message);
   }
 
   outgoing<T extends SipMessage>(message: T, answered?: SipRequest): T {
@@ -111,7 +126,7 @@ export class Protection implements BodyFilter {
         ? { peer: this.recipient(message), xpk: undefined }
         : answered && this.exchanges.get(answered);
     if (!exchange) return message;
-    const switches = this.switchesFor(exchange.peer.kind);
+    const switches = this.switchesTowards(exchange.peer);
     const isProtected = (switches.confidentiality || switches.integrity) && message.bodies.some(isXmlBody);
     const sent = isProtected ? (message.clone() as T) : message;
     if (sent instanceof SipRequest) this.exchanges.set(sent, exchange);
@@ -134,9 +149,13 @@ export class Protection implements BodyFilter {
     };
   }
 
+  private switchesTowards(peer: Peer): Switches {
+    return peer.kind === 'server' && peer.spk ? ON : this.switchesFor(peer.kind);
+  }
+
   /** 6.6.2.2 and 6.6.3.2. */
   private keysOf(peer: Peer): readonly Xpk[] {
-    if (peer.kind !== 'client') return [this.spk];
+    if (peer.kind !== 'client') return [peer.spk ?? this.spk];
     const uploaded = peer.identities.flatMap((impu) =>
       [this.clients?.keysAt(impu) ?? [], this.unbound.get(identityKey(impu)) ?? []].flat(),
     );
@@ -153,7 +172,7 @@ export class Protection implements BodyFilter {
     const upload = iMessage && openUpload(iMessage.content, this.kms);
     if (iMessage && !upload) return rejection('7.3.1A', 'CSK upload');
     const keys = upload ? [upload.key] : this.keysOf(peer);
-    const { rejection: rejected, xpk, encrypted } = unprotect(message, keys, this.switchesFor(peer.kind));
+    const { rejection: rejected, xpk, encrypted } = unprotect(message, keys, this.switchesTowards(peer));
     this.exchanges.set(request, { peer, xpk });
     if (upload) this.uploads.set(request, upload);
     if (upload && request.method === 'REGISTER') this.unbound.set(identityKey(request.to.uri), upload.key);
@@ -173,7 +192,7 @@ export class Protection implements BodyFilter {
 
   private recipient(request: SipRequest): Peer {
     if (request.toTag) return this.dialogs.get(request, request.fromTag);
-    const peer = recipientOf(request, this.server.routes, this.clients);
+    const peer = this.exchanges.get(request)?.peer ?? recipientOf(request, this.server.routes, this.clients);
     this.dialogs.set(request, peer, () => request.fromTag ?? '');
     return peer;
   }
