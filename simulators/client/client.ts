@@ -3,6 +3,7 @@ import type { Xpk } from '../../protocol/security/xpk.js';
 import type { Content, SipMessage, SipRequest, SipResponse } from '../../protocol/sip/message.js';
 import { Publisher } from '../../protocol/sip/publication.js';
 import type { ServerTransaction } from '../../protocol/sip/server-transaction.js';
+import type { Session } from '../../protocol/sip/session.js';
 import type { Subscriber } from '../../protocol/sip/subscriber.js';
 import { buildPocSettings, POC_SETTINGS_TYPE } from '../../protocol/xml/poc-settings.js';
 import type { ActorContext, Edit } from '../actor.js';
@@ -63,6 +64,14 @@ export class Client extends UserActor {
 
   override sessionIdentity(groupId?: string): string | undefined {
     return this.preEstablished.identityIn(groupId) ?? super.sessionIdentity(groupId);
+  }
+
+  /** 17.3.5.1.1 step 2 needs an asserted identity, which a request in a dialog otherwise lacks. */
+  override changeParticipants(session: Session, method: 'INVITE' | 'BYE', userIds: string[], edit?: Edit) {
+    return super.changeParticipants(session, method, userIds, (message) => {
+      message.set('P-Preferred-Identity', `<${this.user.impu}>`);
+      edit?.(message);
+    });
   }
 
   /** 7.2.5. */

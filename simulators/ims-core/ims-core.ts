@@ -85,6 +85,9 @@ export class ImsCore {
 
   private route(transaction: ServerTransaction): void {
     const request = copyForForwarding(this.stack, transaction.request);
+    const preferred = this.isClients(transaction.source) && request.addresses('p-preferred-identity')[0];
+    const subscriber = preferred && this.registrar.find(preferred.uri);
+    if (subscriber) assertIdentity(request, subscriber);
     const hop = this.hopInDialog(request, transaction.source);
     if (hop) forward(this.stack, transaction, request, { hop });
     else transaction.respond(481);
