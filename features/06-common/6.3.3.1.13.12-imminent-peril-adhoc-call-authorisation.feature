@@ -1,0 +1,30 @@
+@clause:6.3.3.1.13.12 @role:controlling @needs:adhoc-call @needs:adhoc-emergency @assumed
+Feature: Who may make an imminent peril ad hoc group call
+  The procedure that asks is assumed to be 17.4.2.2, refusing as 10.1.1.4.2 does.
+
+  Background:
+    Given an ad hoc group "rescue" of alice and bob
+
+  @id:authorised
+  Scenario: allow-imminent-peril-adhoc-group-call is true → the call is made
+    Given the user profile of alice has:
+      | allow-imminent-peril-adhoc-group-call | true |
+    When alice makes an imminent peril call to "rescue"
+    Then alice receives 200 (step 1)
+    And bob receives an INVITE (step 1) where:
+      | 1; 6.3.3.1.2 step 11 | imminentperil-ind | shall be true |
+
+  @id:unauthorised
+  Scenario Outline: it is <case> → refused, whatever the other rights
+    Given the user profile of alice has:
+      | allow-imminent-peril-adhoc-group-call | <case> |
+      | allow-emergency-adhoc-group-call      | true   |
+      | allow-imminent-peril-call             | true   |
+    When alice makes an imminent peril call to "rescue"
+    Then alice receives a refusal
+    And bob receives no INVITE
+
+    Examples:
+      | case   |
+      | false  |
+      | absent |

@@ -1,0 +1,20 @@
+@clause:17.3.4.2.1 @role:participating @needs:adhoc-call @needs:pre-established-session
+Feature: Rejoining an ad hoc group call through a pre-established session
+  The INVITE goes to the session that the identity in Refer-To stands for.
+
+  @id:rejoin
+  Scenario: an invited user rejoins by the session identity of its Connect
+    Given an ad hoc group "rescue" of alice, bob and carol
+    And carol has a pre-established session
+    And alice calls "rescue"
+    And the call is set up with bob and carol
+    And carol leaves the call by REFER
+    And carol receives 200
+    When carol rejoins "rescue"
+    Then the controlling function receives an INVITE where:
+      |  | Request-URI           | shall be {controlling session} |
+      |  | session-type          | shall be adhoc                 |
+      |  | mcptt-calling-user-id | shall be {carol}               |
+    And carol receives 200
+    And carol receives Connect
+    And bob receives no INVITE
