@@ -247,9 +247,13 @@ Feature: The controlling function sets up an ad hoc group call
       And carol receives no INVITE (step 12 ii)
 
     @id:criteria-unmet @needs:adhoc-criteria-groups=true
-    Scenario: nobody meets the criteria → no call
+    Scenario: there is no call until somebody meets the criteria
       Given a prearranged group "fire" with member bob
       And an ad hoc group "rescue" of alice and bob chosen by "{fire}"
       When alice calls "rescue"
       Then bob receives no INVITE (step 12 ii)
       And alice receives no 200 (step answer 5)
+      When bob affiliates to "fire"
+      And bob is affiliated to "fire"
+      And alice calls "rescue"
+      Then bob receives an INVITE (step 12 ii)
