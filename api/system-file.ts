@@ -80,9 +80,6 @@ function readSystem(file: string): z.output<typeof system> {
   }
   const { data, error } = system.safeParse(content);
   if (data) return data;
-  throw new UsageError(
-    error.issues
-      .map(({ path, message }) => `${[file, path.join('.')].filter(Boolean).join(': ')}: ${message}`)
-      .join('\n'),
-  );
+  const [issue] = error.issues;
+  throw new UsageError([file, issue?.path.join('.'), issue?.message].filter(Boolean).join(': '));
 }
