@@ -12,6 +12,7 @@ import { PeerParticipating, type PeerParticipatingOptions } from '../simulators/
 import { readInfo } from '../simulators/read-body.js';
 import type { UserActor } from '../simulators/user-actor.js';
 import type { Directory } from './directory.js';
+import { psisOfPeers } from './gateway.js';
 import { MediaInbox } from './media-inbox.js';
 import { UploadingProtection } from './protection/client-protection.js';
 import { mdsiOf } from './protection/kms.js';
@@ -49,7 +50,7 @@ export interface CastOptions {
 /** Who plays what in one scenario, as its topology decides. */
 export class Cast {
   readonly users = new Map<string, Player>();
-  /** Only in the `participating` and `non-controlling` topologies. */
+  /** Only where the controlling function is not under test. */
   controlling?: Player<PeerControlling>;
   /** That one, or in the `controlling` topology the partner system, if it owns a functional alias. */
   aliasOwner?: Player<PeerControlling>;
@@ -80,7 +81,7 @@ export class Cast {
     for (const name of setup.played) {
       this.users.set(name, await (hasClients(topology) ? this.createClient(name) : this.createPeerParticipating(name)));
     }
-    if (topology === 'participating' || topology === 'non-controlling') {
+    if (topology !== 'server' && topology !== 'controlling') {
       this.controlling = await this.createPeerControlling();
       this.directory.placeholders.set('controlling session', this.controlling.actor.contactUri);
     } else this.directory.hidden.add('controlling session');
@@ -174,6 +175,7 @@ export class Cast {
       const called = readInfo(request)?.get('mcptt-request-uri');
       const player =
         regroupAddressee(request, players) ?? players.find(({ actor }) => sameIdentity(actor.user.mcpttId, called));
+      if (this.options.topology === 'gateway') return (player ?? this.controlling)?.party;
       return player?.party ?? functionAddressed(request, this, psis);
     }
     if (request.token('event') === 'reg') return this.scscf;
@@ -218,7 +220,8 @@ export class Cast {
   }
 
   private async createPeerParticipating(name: string): Promise<Player> {
-    const { target, stack, psis } = this.testbed;
+    const { target, stack } = this.testbed;
+    const psis = psisOfPeers(this.testbed.psis, this.options.topology, this.options.setup);
     const user = this.directory.user(name);
     const party = this.createParty(name);
     const group = this.options.topology === 'controlling' && groupFrontedBy(name, this.options.setup);
@@ -232,7 +235,8 @@ export class Cast {
   }
 
   private async createPeerControlling(): Promise<Player<PeerControlling>> {
-    const { target, stack, psis } = this.testbed;
+    const { target, stack } = this.testbed;
+    const psis = psisOfPeers(this.testbed.psis, this.options.topology, this.options.setup);
     const party = this.createParty('controlling');
     const context = await this.createContext(party, stack, serverHop(target), { identity: psis.peerControlling });
     return join(

@@ -48,6 +48,7 @@ export class Directory {
       .set('pre-established PSI', psis.preEstablished)
       .set('partner PSI', psis.peerParticipating)
       .set('partner controlling PSI', psis.peerControlling)
+      .set('gateway PSI', psis.gateway)
       .set('GMS PSI', psis.gms);
   }
 

@@ -1,5 +1,6 @@
 import { Directory } from './directory.js';
 import { documentsOf, serviceConfigurationOf } from './documents.js';
+import { GATEWAY_DOCUMENTS, layoutOf } from './gateway.js';
 import { Identities, psisOf } from './identities.js';
 import { type Legs, legsOf } from './protection/legs.js';
 import type { Documents } from './provisioning/provisioner.js';
@@ -48,12 +49,15 @@ export function scriptOf(
     JSON.stringify([setup.configuration(), tags.some((tag) => LASTING.includes(tag)) && id]);
   const identities = new Identities(
     target.identities,
-    topology,
+    layoutOf(topology, setup),
     `${isStatic ? staticKey() : `${nonce} ${isIsolated ? '' : id}`} ${topology}`,
   );
-  const directory = new Directory(setup, identities, psisOf(target.identities), topology);
+  const directory = new Directory(setup, identities, psisOf(target.identities), layoutOf(topology, setup));
   addTargetValues(directory, target);
-  const documents = documentsOf(setup, directory, target, topology);
+  const documents = {
+    ...documentsOf(setup, directory, target, topology),
+    ...(topology === 'gateway' && GATEWAY_DOCUMENTS),
+  };
 
   if (Object.keys(setup.serviceConfiguration).length > 0 && !tags.includes('@exclusive')) {
     throw new Error('a scenario that changes the service configuration must be tagged @exclusive');

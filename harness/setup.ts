@@ -1,5 +1,6 @@
 import type { Sharing } from '../simulators/ims-core/registrar.js';
 import type { Fault } from '../simulators/xcap/document-server.js';
+import type { GatewaySide } from './gateway.js';
 import type { RegroupSetup } from './regroups.js';
 
 /** A document's elements and values as a feature's table gives them, placeholders and all. */
@@ -56,6 +57,7 @@ export class Setup {
   readonly groups = new Map<string, GroupSetup>();
   readonly aliases = new Map<string, AliasSetup>();
   readonly serviceConfiguration: Cells = {};
+  gatewaySide: GatewaySide = 'participating';
   /** What the simulated core supports. */
   readonly sharing = new Set<Sharing>(['resource', 'priority']);
 

@@ -5,6 +5,7 @@ import './affiliation.js';
 import './aliases.js';
 import './calls.js';
 import './regroup.js';
+import './gateway.js';
 import './adhoc.js';
 import './temporary-groups.js';
 import './requests.js';

@@ -26,6 +26,7 @@ const FILES: Record<string, string> = {
   'urn:3gpp:ns:affiliationCommand:1.0': 'ts24379-v18.5.0/F.4.2-affiliationCommand.xsd',
   'urn:3gpp:ns:mcpttFloorRequest:1.0': 'ts24379-v18.5.0/F.5.2-mcpttFloorRequest.xsd',
   'urn:3gpp:ns:mcpttSignedDoc:1.0': 'ts24379-v18.5.0/F.6.2-mcpttSignedDoc.xsd',
+  'urn:3gpp:ns:preconfiguredRegroup:1.0': 'ts24379-v18.5.0/F.7.2-preconfiguredRegroup.xsd',
   'urn:3gpp:ns:mcpttPresInfo:1.0': 'ts24379-v18.5.0/9.3.1.2-mcpttPresInfo.xsd',
   'urn:3gpp:ns:mcpttPresInfoFA:1.0': 'ts24379-v18.5.0/9A.3.1.2-mcpttPresInfoFA.xsd',
   'urn:3gpp:mcsSettings:1.0': 'ts24379-v18.5.0/7.4.1.2.2-mcsSettings.xsd',
