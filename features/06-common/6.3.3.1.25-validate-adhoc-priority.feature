@@ -53,3 +53,19 @@ Feature: Validate the priority indicators of an ad hoc group call
       | nested/imminentperil-ind | true |
     Then alice receives 403 (step 2)
     And bob receives no INVITE (step 2)
+
+  @id:valid-in-re-invite @topology:controlling
+  Scenario Outline: in a re-INVITE, <indicator> alone is valid whether true or false
+    Who may cancel is not laid down, so any answer to that will do but warning 150.
+
+    Given alice calls "rescue"
+    And the call is set up with bob
+    When alice upgrades the call to an <priority> call
+    Then alice receives 200 (step 1)
+    When alice cancels the <priority>
+    Then alice receives a final response without warning 150 (step 1)
+
+    Examples:
+      | case           | priority       | indicator           |
+      | emergency      | emergency      | adhoc-emergency-ind |
+      | imminent-peril | imminent peril | imminentperil-ind   |

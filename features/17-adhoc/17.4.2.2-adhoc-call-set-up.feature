@@ -257,3 +257,20 @@ Feature: The controlling function sets up an ad hoc group call
       And bob is affiliated to "fire"
       And alice calls "rescue"
       Then bob receives an INVITE (step 12 ii)
+
+    @id:after-alert @needs:adhoc-criteria-groups=true @needs:adhoc-emergency @assumed
+    Scenario: a call that follows an alert names only its group, and reaches those who were alerted
+      Given a prearranged group "fire" with affiliated member bob
+      And an ad hoc group "rescue" of alice, bob and carol chosen by "{fire}"
+      And the user profile of alice has:
+        | allow-activate-adhoc-group-emergency-alert                        | true |
+        | allow-cancel-adhoc-group-emergency-alert                          | true |
+        | allow-to-setup-adhoc-group-call-using-emergency-alert-adhoc-group | true |
+      And alice sends an emergency alert to "rescue"
+      And alice receives a MESSAGE where:
+        |  | mcptt-calling-group-id | is noted as {group} |
+      When alice calls "rescue"
+      Then bob receives an INVITE (step 15) where:
+        | 10 | mcptt-calling-group-id | shall be {group} |
+      And alice receives 200 (step answer 5)
+      And carol receives no INVITE (step 15)
