@@ -20,6 +20,9 @@ export async function serveCommand(options: ServeCommandOptions, signal: AbortSi
   const { tlsCertificate: certificate, tlsKey: key, tlsCa: ca } = options;
   if ((certificate ?? key ?? ca) && !(certificate && key))
     throw new UsageError('TLS needs both --tls-certificate and --tls-key');
+  const servesCalls = !options.role || (options.role.includes('participating') && options.role.includes('controlling'));
+  if (options.system !== undefined && options.writeTarget !== undefined && !servesCalls)
+    throw new UsageError('with --system, --write-target needs both the participating and the controlling role');
   const tls = certificate && key ? { certificate, key, ca } : undefined;
   const server = await serve({ ...options, roles: options.role, tls, onError: (error) => console.error(error) });
   try {

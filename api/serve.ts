@@ -17,6 +17,7 @@ import { adminEndpoint } from '../reference-server/admin.js';
 import { ReferenceServer } from '../reference-server/server.js';
 import type { Role, ServerOptions } from '../reference-server/settings.js';
 import { builtInTarget, keyManagementOf } from './built-in.js';
+import { withSystem } from './system-file.js';
 
 export interface ServeOptions extends Pick<ServerOptions, 'domain' | 'peerDomain' | 'introspection' | 'onError'> {
   /** HOST:PORT; port 0 takes a free one. By default 127.0.0.1:5060. */
@@ -24,6 +25,8 @@ export interface ServeOptions extends Pick<ServerOptions, 'domain' | 'peerDomain
   /** The address for Via, Contact and SDP. It is needed with 0.0.0.0 or [::]. */
   advertise?: string;
   roles?: Role[];
+  /** A YAML or JSON file that describes a system with a gateway: its domain, addresses, partners and keys. */
+  system?: string;
   /** The SIP core, as HOST:PORT or a SIP URI. By default whoever last sent an initial request. */
   core?: string;
   /** A JWKS file or URL. By default that of the export, or else the token issuer's if it is on loopback. */
@@ -52,7 +55,8 @@ export interface RunningServer {
 }
 
 /** Starts the reference server, as `mcptt serve` does. */
-export async function serve(options: ServeOptions = {}): Promise<RunningServer> {
+export async function serve(given: ServeOptions = {}): Promise<RunningServer> {
+  const options = withSystem(given);
   const listen = localAddress('--listen', options.listen ?? '127.0.0.1:5060');
   const admin = options.admin === undefined ? undefined : localAddress('--admin', options.admin);
   if (/^(0\.0\.0\.0|::)$/.test(listen.host) && !options.advertise)
@@ -89,6 +93,8 @@ export async function serve(options: ServeOptions = {}): Promise<RunningServer> 
     { ...options, ...keys },
   );
   if (tls) target.server.transport = 'tls';
+  // The harness cannot play the functions of a system that is behind the gateway.
+  if (options.interconnection) target.topologies = ['server'];
   return {
     address: server.address,
     adminUrl: adminListener && `http://${formatAddress(adminListener.address)}`,

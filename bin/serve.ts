@@ -8,9 +8,10 @@ export function registerServe(program: Command): void {
   program
     .command('serve')
     .description('run the reference server')
-    .option('--listen <host:port>', 'for UDP and TCP; port 0 takes a free one', '127.0.0.1:5060')
+    .option('--listen <host:port>', 'for UDP and TCP; port 0 takes a free one (default: 127.0.0.1:5060)')
     .option('--advertise <host>', 'the address for Via, Contact and SDP, if it is another')
     .option('--role <name>', `only this one of ${ROLES.join(', ')}`, collectOneOf(ROLES))
+    .option('--system <file>', 'the addresses, partners and keys of a system that has a gateway')
     .option('--write-target <file>', 'write a target file for this server')
     .option('--core <host:port>', 'the SIP core (default: whoever last sent an initial request)')
     .option('--domain <name>', 'the domain of its users and groups (default: mcptt.example.com)')

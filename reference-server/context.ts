@@ -70,7 +70,7 @@ export class ServerContext {
     const firstHop = (request: SipRequest): Hop | undefined => {
       if (request.toTag) return undefined;
       const isOwn = this.routes.isOwnPsi(request.uri) || this.stack.isLocal(request.uri);
-      return isOwn ? hopToSelf(this.stack.address) : this.routes.core;
+      return isOwn ? hopToSelf(this.stack.address) : (this.routes.gatewayFor(request.uri) ?? this.routes.core);
     };
     return new UserAgent(this.stack, { identity, firstHop });
   }

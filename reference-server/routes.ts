@@ -3,6 +3,7 @@ import type { SipRequest } from '../protocol/sip/message.js';
 import { LARGEST_UDP_REQUEST } from '../protocol/sip/stack.js';
 import { defaultPort, type Hop } from '../protocol/sip/transport.js';
 import { parseUri, sameIdentity } from '../protocol/sip/uri.js';
+import type { Interconnection } from './gateway/settings.js';
 import { DEFAULT_DOMAIN, DEFAULT_PEER_DOMAIN, ROLES, type ServerOptions } from './settings.js';
 
 export interface ServerPsis {
@@ -38,30 +39,46 @@ export class Routes {
   readonly psis: ServerPsis;
   core?: Hop;
   onNewCore?: () => void;
-  private readonly peerDomain: string;
+  readonly peerDomain: string;
+  readonly interconnection?: Interconnection;
+  readonly isGatewayAlone: boolean;
 
   constructor(private readonly options: ServerOptions) {
     this.domain = options.domain ?? DEFAULT_DOMAIN;
     this.peerDomain = options.peerDomain ?? DEFAULT_PEER_DOMAIN;
     this.psis = psisIn(this.domain);
     this.core = options.core;
+    this.interconnection = options.interconnection;
+    this.isGatewayAlone = options.roles?.every((role) => role === 'gateway') ?? false;
   }
 
   /** The controlling function for a group, or for a private call to a user. An unknown domain has none. */
   controllingPsiFor(id: string): string | undefined {
-    const host = parseUri(id)?.host;
-    if (host === this.peerDomain) return psisIn(host).controlling;
-    return host === this.domain || host === '' ? this.psis.controlling : undefined;
+    return this.psisOfOwner(id)?.controlling;
+  }
+
+  /** Likewise the function that serves a constituent group. */
+  nonControllingPsiFor(id: string): string | undefined {
+    return this.psisOfOwner(id)?.nonControlling;
   }
 
   /** The participating function that serves a user. */
   terminatingPsiFor(mcpttId: string): string {
-    return this.isPeers(mcpttId) ? psisIn(this.peerDomain).participating : this.psis.terminating;
+    return this.isPeers(mcpttId) ? psisIn(parseUri(mcpttId)?.host ?? '').participating : this.psis.terminating;
   }
 
-  /** Whether a user or group is the other system's. */
+  /** Whether a user or group is another system's. */
   isPeers(id: string): boolean {
-    return parseUri(id)?.host === this.peerDomain;
+    const host = parseUri(id)?.host;
+    return host === this.peerDomain || !!this.interconnection?.partners.some(({ domain }) => domain === host);
+  }
+
+  /** The exit point, if there is one, for a partner's PSI or a session identity that the gateway has handed out. */
+  gatewayFor(uri: string): Hop | undefined {
+    const gateway = this.interconnection?.gateway;
+    if (!gateway) return undefined;
+    const { host, port } = parseUri(uri) ?? {};
+    return this.isPeers(uri) || (host === gateway.host && port === gateway.port) ? gateway : undefined;
   }
 
   /** Whether a PSI is that of a function which runs in this server. */
@@ -78,8 +95,9 @@ export class Routes {
 
   /** Takes the sender of an initial request from outside for the core, unless one is configured. */
   learnCore(request: SipRequest, source: Hop): void {
-    if (this.options.core) return;
+    if (this.options.core || (this.interconnection && this.isGatewayAlone)) return;
     const core = { host: source.host, port: request.via?.port ?? defaultPort(source.transport) };
+    if (this.interconnection && formatAddress(this.interconnection.gateway) === formatAddress(core)) return;
     const isNew = !this.core || formatAddress(this.core) !== formatAddress(core);
     // A core that prefers UDP still sends its large requests over TCP.
     if (!isNew && source.transport === 'tcp' && request.toBuffer().length > LARGEST_UDP_REQUEST) return;
@@ -87,5 +105,11 @@ export class Routes {
     const connection = source.transport === 'tls' ? source.connection : undefined;
     this.core = { ...core, transport: source.transport, connection };
     if (isNew) this.onNewCore?.();
+  }
+
+  private psisOfOwner(id: string): ServerPsis | undefined {
+    const host = parseUri(id)?.host;
+    if (host && this.isPeers(id)) return psisIn(host);
+    return host === this.domain || host === '' ? this.psis : undefined;
   }
 }

@@ -8,6 +8,7 @@ import { XmlError } from '../protocol/xml/element.js';
 import { type Changes, hopToSelf, type McpttFunction, ServerContext } from './context.js';
 import { ControllingFunction } from './controlling/controlling-function.js';
 import type { DocumentStore } from './documents/store.js';
+import { GatewayServer } from './gateway/gateway-server.js';
 import { ParticipatingFunction } from './participating/participating-function.js';
 import { rejectionTable } from './rejection.js';
 import { Routes } from './routes.js';
@@ -16,6 +17,7 @@ import { type Role, ROLES, type ServerOptions } from './settings.js';
 const FUNCTIONS: Partial<Record<Role, new (context: ServerContext) => McpttFunction>> = {
   participating: ParticipatingFunction,
   controlling: ControllingFunction,
+  gateway: GatewayServer,
 };
 
 const rejection = rejectionTable({ '6.3.7.1': { 'unknown PSI': [404] } });

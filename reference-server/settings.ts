@@ -1,6 +1,7 @@
 import type { Address } from '../protocol/net/address.js';
 import type { Xpk } from '../protocol/security/xpk.js';
 import type { Hop, TransportOptions } from '../protocol/sip/transport.js';
+import type { Interconnection } from './gateway/settings.js';
 import type { KeyManagement } from './protection/uploads.js';
 
 export const ROLES = ['participating', 'controlling', 'non-controlling', 'gateway'] as const;
@@ -20,6 +21,8 @@ export interface ServerOptions {
   domain?: string;
   /** The domain of the one other MCPTT system that the server knows. */
   peerDomain?: string;
+  /** The system's gateway and its partners. Without it, the other system is reached through the core. */
+  interconnection?: Interconnection;
   /** The IdMS's keys: a JWKS or its URL. By default they are fetched from a token's issuer, if that is on loopback. */
   jwks?: string;
   /** An RFC 7662 endpoint, to ask instead of verifying a token's signature. */

@@ -6,6 +6,7 @@ import type { UserAgent } from '../../protocol/sip/user-agent.js';
 import type { GroupDocument } from '../../protocol/xml/group-document.js';
 import { isBindingRequest } from '../alias-binding.js';
 import type { McpttFunction, ServerContext } from '../context.js';
+import { isRegroupMessage } from '../regroup-message.js';
 import type { AdhocGroup } from './adhoc/adhoc-group.js';
 import { dispatchAdhoc } from './adhoc/dispatch.js';
 import { Alias } from './alias/alias.js';
@@ -22,6 +23,9 @@ import { receivePrearrangedInvite, receiveRejoin } from './group/prearranged-cal
 import { ALLOWED_METHODS } from './headers.js';
 import { PrivateEmergencies } from './private/private-emergencies.js';
 import { isPrivateCallRequest, receivePrivateInvite } from './private/private-invite.js';
+import { refuseForRegroup } from './regroup/calls.js';
+import { receiveRegroupMessage } from './regroup/creation.js';
+import { Regroups } from './regroup/regroups.js';
 import { type Denial, rejection, responseTo } from './rejections.js';
 import { McpttRequest } from './request.js';
 import { type Call, isSessionIdentity } from './session/call.js';
@@ -39,10 +43,12 @@ export class ControllingFunction implements McpttFunction {
   /** By the `identityKey` of the MCPTT session identity. */
   readonly calls = new Map<string, Call>();
   readonly privateEmergencies: PrivateEmergencies;
+  readonly regroups: Regroups;
 
   constructor(readonly server: ServerContext) {
     this.agent = server.agent(server.psis.controlling);
     this.privateEmergencies = new PrivateEmergencies(server.clock);
+    this.regroups = new Regroups(this);
     server.documents.onGroupChange((id, document) => this.groups.get(id)?.replaceDocument(document));
     server.documents.onServiceChange = () => server.spawn(this.reconfigureAliases());
   }
@@ -51,6 +57,7 @@ export class ControllingFunction implements McpttFunction {
     return {
       groups: this.groups.size,
       adhocGroups: this.adhocGroups.size,
+      regroups: this.regroups.size,
       aliases: this.aliases.size,
       aliasBindings: this.aliasBindings.size,
       calls: this.calls.size,
@@ -63,8 +70,9 @@ export class ControllingFunction implements McpttFunction {
   }
 
   async receive(transaction: ServerTransaction): Promise<void> {
-    const denial = await this.dispatch(new McpttRequest(this.server, transaction));
-    if (denial) transaction.respond(...responseTo(this.server, denial));
+    const request = new McpttRequest(this.server, transaction);
+    const denial = await this.dispatch(request);
+    if (denial) transaction.respond(...responseTo(this.server, refuseForRegroup(this, request, denial)));
   }
 
   /** The group's state. A new one is kept only once it has changed, so a refused request leaves nothing behind. */
@@ -87,6 +95,7 @@ export class ControllingFunction implements McpttFunction {
     const { sip } = request;
     const { documents } = this.server;
     if (sip.method === 'INVITE') return this.dispatchInvite(request);
+    if (isRegroupMessage(sip)) return receiveRegroupMessage(this, request.transaction);
     const adhoc = dispatchAdhoc(this, request);
     if (adhoc) return adhoc;
     if (sip.method === 'MESSAGE') {

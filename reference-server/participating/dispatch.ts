@@ -3,6 +3,7 @@ import { MINIMUM_SESSION_INTERVAL } from '../../protocol/sip/session-timer.js';
 import { isBindingRequest } from '../alias-binding.js';
 import { sameIdentity } from '../../protocol/sip/uri.js';
 import { procedure } from '../procedure.js';
+import { isRegroupMessage } from '../regroup-message.js';
 import { isAboutAdhocAlert, passAdhocAlert } from './adhoc/alerts.js';
 import { originateAdhocCall, terminateAdhocCall } from './adhoc/on-demand.js';
 import {
@@ -27,6 +28,7 @@ import { ALLOW, readInfo } from './messages.js';
 import type { ParticipatingFunction } from './participating-function.js';
 import { receiveRefer } from './pre-established/dispatch.js';
 import { establishSession } from './pre-established/establishment.js';
+import { receiveRegroupMessage } from './regroup/messages.js';
 import { rejection } from './rejections.js';
 import { receiveThirdPartyRegister } from './settings/authorisation.js';
 import { receiveSettingsPublish } from './settings/publication.js';
@@ -102,6 +104,7 @@ function receiveMessage(pf: ParticipatingFunction, transaction: ServerTransactio
   const { request } = transaction;
   const info = readInfo(request);
   const isTerminating = pf.sideOf(request) === pf.terminating;
+  if (isRegroupMessage(request)) return receiveRegroupMessage(pf, transaction, info);
   if (request.bodyOfType(AFFILIATION_COMMAND_TYPE)) {
     return (isTerminating ? receiveNegotiatedChange : forwardStatusChange)(pf, transaction, info);
   }

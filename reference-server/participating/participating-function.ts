@@ -17,6 +17,7 @@ import { FEATURE_TAGS, requiredElement } from './messages.js';
 import { IdentityMultimap } from './multimap.js';
 import { OwnerLinks } from './owner-links.js';
 import { namesPreEstablishedSession, type PreEstablishedSession } from './pre-established/session.js';
+import { ServedRegroups } from './regroup/regroups.js';
 import { SessionIdentities } from './session-identities.js';
 import { unbind } from './settings/authorisation.js';
 import { ClientKeys } from './settings/client-keys.js';
@@ -41,6 +42,7 @@ export class ParticipatingFunction implements McpttFunction {
   readonly affiliationWatchers: Watchers;
   readonly ownerLinks = new OwnerLinks(this, GROUP_OWNER);
   readonly aliases: Aliases;
+  readonly regroups = new ServedRegroups(this);
   /** By the served user's MCPTT ID. */
   readonly calls = new IdentityMultimap<Call>();
   /** Likewise. */
@@ -75,6 +77,7 @@ export class ParticipatingFunction implements McpttFunction {
       'affiliated users': this.affiliations.size,
       'links to group owners': this.ownerLinks.size,
       'functional aliases': this.aliases.size,
+      regroups: this.regroups.size,
       'watched users': this.settingsWatchers.size + this.affiliationWatchers.size,
       'users in calls': this.calls.size,
       'users with pre-established sessions': this.preEstablished.size,

@@ -20,8 +20,9 @@ type Clause = '9.2.2.3.3' | '9.2.2.3.4' | '9.2.2.3.9' | '9A.2.2.3.3' | '9A.2.2.3
 
 /** 6.3.6. An entry expires after 136 years, so step 4 never applies. */
 export const isAffiliated = procedure('6.3.6', (group: Group, { userId, clientId }: McpttRequest): boolean => {
-  const clients = group.affiliations.get(userId)?.clients ?? [];
-  return clients.some((client) => sameIdentity(client, clientId));
+  const clients = group.affiliations.get(userId)?.clients;
+  // A user regroup affiliates its users at any client.
+  return !!clients && (clients.length === 0 || clients.some((client) => sameIdentity(client, clientId)));
 });
 
 /** The condition on P-Asserted-Service and the step on Expires, which these clauses share. */
@@ -70,12 +71,14 @@ export const receiveAffiliationPublish = procedure(
 
 function setAffiliation(group: Group, userId: string, clients: string[], pId?: string): void {
   const expiry = group.server.clock.now() + LONGEST_EXPIRES * 1000;
+  const isNew = clients.some((client) => !group.affiliations.get(userId)?.clients.includes(client));
   if (clients.length > 0) group.affiliations.set(userId, { clients, expiry });
   else group.affiliations.delete(userId);
   for (const [notifier, about] of group.affiliationSubscribers) {
     if (about === userId) void notifier.notify(affiliationStatus(group, userId, pId));
   }
   group.changed();
+  if (isNew) group.controlling.regroups.constituents?.onAffiliation(group.id, userId);
 }
 
 /** The filter tells a subscription to one user's status from one to the group's dynamic data. */
