@@ -8,13 +8,17 @@ import { parseTarget } from '../harness/target/load.js';
 import type { Target } from '../harness/target/schema.js';
 import '../steps/index.js';
 import { builtInTarget } from './built-in.js';
+import { type ChangeOptions, loadChanges } from './cr/load.js';
 import { targetOf, type TargetOptions } from './target.js';
 
-export type PlanOptions = SelectionOptions & Pick<TargetOptions, 'target'> & Pick<JobOptions, 'topologies' | 'shard'>;
+export type PlanOptions = SelectionOptions &
+  ChangeOptions &
+  Pick<TargetOptions, 'target'> &
+  Pick<JobOptions, 'topologies' | 'shard'>;
 
 async function plan(options: PlanOptions): Promise<{ target: Target; rehearsed: Rehearsed[] }> {
   const target = targetOf(options) ?? parseTarget(builtInTarget());
-  const { entries, stepFiles } = select(options);
+  const { entries, stepFiles } = select(options, (await loadChanges(options)).amendments);
   return { target, rehearsed: await rehearse(jobsOf(entries, target, options), target, await stepLibrary(stepFiles)) };
 }
 

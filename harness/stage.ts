@@ -4,7 +4,7 @@ import { memoryEnvironment, systemEnvironment } from '../protocol/net/environmen
 import type { Environment } from '../protocol/net/network.js';
 import { UsageError } from './results/usage-error.js';
 import { localHostTowards } from './routing.js';
-import type { Script } from './script.js';
+import type { ScenarioPlan, Script } from './script.js';
 import { Stalls } from './stalls.js';
 import type { Target } from './target/schema.js';
 import { Testbed, type TestbedOptions } from './testbed.js';
@@ -27,6 +27,8 @@ export interface Stage {
   readonly stalls?: Stalls;
   /** Why no scenario can reach the target at present. */
   readonly trouble?: string;
+  /** The points that the built-in server came to in a scenario, where it was asked to note them. */
+  reached?(plan: ScenarioPlan): string[] | undefined;
   acquire(script: Script): Promise<Lease>;
   close(): Promise<void>;
 }
@@ -69,7 +71,7 @@ export async function externalStage(named: Target, { seed, nonce, onWarning }: S
   };
 }
 
-export type Launch = (environment: Environment) => Promise<{ close(): Promise<void> }>;
+export type Launch = (environment: Environment, plan: ScenarioPlan) => Promise<{ close(): Promise<void> }>;
 
 /** Each scenario gets a network, a clock and a server of its own, which the seed replays exactly. */
 export function memoryStage(
@@ -85,7 +87,7 @@ export function memoryStage(
   };
   const acquire = async ({ plan }: Script): Promise<Lease> => {
     const environment = memoryEnvironment(`${seed} ${plan.id} ${plan.topology}`);
-    const server = await launch({ ...environment, random: environment.random.fork('server') });
+    const server = await launch({ ...environment, random: environment.random.fork('server') }, plan);
     const testbed = await Testbed.open(environment, target, options);
     const release = async (): Promise<void> => {
       await testbed.close();

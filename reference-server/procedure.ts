@@ -19,7 +19,12 @@ export function procedure<S extends Scope, P extends unknown[], R>(
   if (PROCEDURES.has(clause)) throw new Error(`two procedures are entered as ${clause}`);
   PROCEDURES.set(clause, body);
   return (scope, ...parameters) => {
-    const change = scope.server.changes.procedures?.get(clause);
-    return change ? (Reflect.apply(change, undefined, [body, scope, ...parameters]) as R) : body(scope, ...parameters);
+    const { changes, makers } = scope.server;
+    changes.onReach?.(`procedure ${clause}`);
+    const change = changes.procedures?.get(clause);
+    if (!change && !makers) return body(scope, ...parameters);
+    const run = (): R =>
+      change ? (Reflect.apply(change, undefined, [body, scope, ...parameters]) as R) : body(scope, ...parameters);
+    return makers ? makers.run(clause, [scope, ...parameters], run) : run();
   };
 }

@@ -2,7 +2,8 @@ import type { WarningCode } from './warnings.js';
 
 export interface Refusal {
   status: number;
-  warning?: WarningCode;
+  /** A change request may bring a code of its own. */
+  warning?: WarningCode | `${number}`;
 }
 
 /** The step of a clause that refuses a request. */

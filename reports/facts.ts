@@ -19,6 +19,7 @@ export function targetFacts({ run: { target } }: Results): Fact[] {
 export function runFacts({ run, baseline }: Results): Fact[] {
   return present([
     ['Specification', `3GPP TS 24.379 ${run.edition}`],
+    ['Change requests', run.changeRequests?.map(({ name, title }) => `${name} (${title})`).join(', ') ?? ''],
     ['Tool', `${run.tool.name} ${run.tool.version}`],
     ['Started', formatDate(run.started)],
     ['Finished', `${formatDate(run.finished)} (${formatDuration(elapsed(run))})`],

@@ -62,9 +62,17 @@ export function mergeEvidence(parts: (Evidence & { dir: string })[]): Evidence {
 
 /** Each shard may have a server of its own, so addresses may differ. */
 function differenceBetween(one: RunInfo, other: RunInfo): string | undefined {
-  const aspects = ({ tool, edition, workarounds, shard, target }: RunInfo): Record<string, unknown> => ({
+  const aspects = ({
+    tool,
+    edition,
+    changeRequests,
+    workarounds,
+    shard,
+    target,
+  }: RunInfo): Record<string, unknown> => ({
     "the tool's version": tool,
     edition,
+    'the change requests': changeRequests,
     workarounds,
     'the number of shards': shard?.count,
     "the target's capabilities": target.capabilities,

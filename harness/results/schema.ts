@@ -40,11 +40,13 @@ const scenario = z.looseObject({
   duration: z.number(),
   trace: z.string().optional(),
   known: z.string().optional(),
+  reached: z.array(z.string()).optional(),
 });
 
 const run = z.looseObject({
   tool: z.looseObject({ name: z.string(), version: z.string() }),
   edition: z.string(),
+  changeRequests: z.array(z.looseObject({ name: z.string(), title: z.string(), sha256: z.string() })).optional(),
   started: z.string(),
   finished: z.string(),
   seed: z.string(),

@@ -61,9 +61,11 @@ export function entriesOf(files: FeatureFile[]): Entry[] {
       );
     seen.set(entry.id, entry);
   }
-  return entries.sort(
-    (a, b) => compareClauses(a.clause, b.clause) || compareClauses(a.file.name, b.file.name) || a.line - b.line,
-  );
+  return entries.sort(compareEntries);
+}
+
+export function compareEntries(a: Entry, b: Entry): number {
+  return compareClauses(a.clause, b.clause) || compareClauses(a.file.name, b.file.name) || a.line - b.line;
 }
 
 export function tagValues(tags: readonly string[], name: string): string[] {

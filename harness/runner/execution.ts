@@ -90,7 +90,8 @@ async function runBatch(batch: Job[], { stage, library, signal, onResult, messag
       if (failure !== undefined) blameSteps(scenario, job, failure);
       const outcome = await scenario.finish();
       waiting.delete(job);
-      onResult(job, resultOf(job, outcome, steps), outcome.trace);
+      const reached = stage.reached?.(job);
+      onResult(job, { ...resultOf(job, outcome, steps), ...(reached && { reached }) }, outcome.trace);
       return outcome.verdict;
     },
   });

@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import parseTagExpression from '@cucumber/tag-expressions';
 import { nearest } from '../../protocol/nearest.js';
+import { amend, type Amendment, reworded } from '../change-requests/amendment.js';
 import { filesIn } from '../files-in.js';
 import { UsageError } from '../results/usage-error.js';
 import { messageOf } from '../verdict.js';
@@ -34,30 +35,35 @@ interface Selector {
   path?: string;
 }
 
-const FEATURE_FILE = /\.feature$/;
+export const FEATURE_FILE = /\.feature$/;
 const STEP_FILE = /\.steps\.[cm]?js$/;
 
-export function select({ selectors: texts = [], features = [], steps = [], tags }: SelectionOptions): Selection {
+export function select(options: SelectionOptions, amendments: Amendment[] = []): Selection {
+  const { selectors: texts = [], features = [], steps = [], tags } = options;
   const selectors = texts.map(selectorOf);
   const usersOwn = [...features, ...selectors.flatMap(({ path }) => path ?? [])];
-  const files = [...new Set([BUILT_IN_FEATURES, ...usersOwn].flatMap((path) => filesIn(path, FEATURE_FILE)))].map(
-    readFeature,
-  );
+  const files = [...new Set([BUILT_IN_FEATURES, ...usersOwn].flatMap((path) => filesIn(path, FEATURE_FILE)))]
+    .filter((path) => !amendments.some((amendment) => amendment.files.some((file) => file.path === path)))
+    .map(readFeature);
   const wanted = (test: (selector: Selector) => boolean): boolean => selectors.length === 0 || selectors.some(test);
-  const parsed = entriesOf(files.filter((file) => wanted((selector) => selector.mayBeIn(file))));
+  const parse = (some: FeatureFile[]): Entry[] =>
+    amend(entriesOf(some.map((file) => reworded(file, amendments))), amendments);
+  const parsed = parse(files.filter((file) => amendments.length > 0 || wanted((selector) => selector.mayBeIn(file))));
 
   const unmatched = selectors.find((selector) => !parsed.some(selector.matches));
   if (unmatched) {
     const suggestion = unmatched.path
       ? undefined
-      : nearest(unmatched.text, new Set(entriesOf(files).flatMap(({ id, clause }) => [clause, id])));
+      : nearest(unmatched.text, new Set(parse(files).flatMap(({ id, clause }) => [clause, id])));
     throw new UsageError(`no scenario matches ${unmatched.text}${suggestion ? `; did you mean ${suggestion}?` : ''}`);
   }
   const hasTags = tagFilter(tags);
   const entries = parsed.filter((entry) => wanted((selector) => selector.matches(entry)) && hasTags(entry.tags));
   if (entries.length === 0) throw new UsageError(`no scenario matches the tags ${tags}`);
 
-  const beside = usersOwn.flatMap((path) => filesIn(path, STEP_FILE)).filter((file) => STEP_FILE.test(file));
+  const beside = [...usersOwn, ...amendments.map(({ folder }) => folder)]
+    .flatMap((path) => filesIn(path, STEP_FILE))
+    .filter((file) => STEP_FILE.test(file));
   const stepFiles = [...new Set([...beside, ...steps.flatMap((path) => filesIn(path, /\.[cm]?js$/))])];
   return { entries, stepFiles, usersOwn, isWhole: selectors.length === 0 && !tags };
 }

@@ -23,7 +23,10 @@ export interface Progress {
 }
 
 export interface SuiteOptions extends Omit<ExecutionOptions, 'onResult'> {
-  run: Pick<RunInfo, 'seed' | 'nonce' | 'rerunFlags' | 'shard'> & { transport: string };
+  run: Pick<RunInfo, 'seed' | 'nonce' | 'rerunFlags' | 'shard' | 'changeRequests'> & {
+    transport: string;
+    edition?: string;
+  };
   reporter?: Progress;
   /** Leaves tokens, passwords and keys in the results. */
   showSecrets?: boolean;
@@ -67,10 +70,10 @@ function describeRun(jobs: Job[], { target }: Stage, { transport, ...given }: Su
   const started = new Date().toISOString();
   return {
     tool: TOOL,
-    edition: EDITIONS[0],
     started,
     finished: started,
     ...given,
+    edition: given.edition ?? EDITIONS[0],
     target: {
       name: target.name ?? address,
       address,

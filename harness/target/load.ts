@@ -42,11 +42,18 @@ export function readYaml<S extends z.ZodType>(
   file: string,
   schema: S,
   variables?: Variables,
-): { value: z.output<S>; secrets: string[] } {
+  /** With `failsafe` every scalar is text, so that the clause 7.10 is not the number 7.1. */
+  scalars: 'core' | 'failsafe' = 'core',
+): { value: z.output<S>; secrets: string[]; placeOf(path: PropertyKey[]): string } {
   const lines = new LineCounter();
   const refuse = (offset: number | undefined, cause: string): UsageError =>
     new UsageError(`${file}:${lines.linePos(offset ?? 0).line || 1}: ${cause.replace(/[\p{Cc}\s]+/gu, ' ')}`);
-  const document = parseDocument(readText(file), { lineCounter: lines, prettyErrors: false, merge: true });
+  const document = parseDocument(readText(file), {
+    lineCounter: lines,
+    prettyErrors: false,
+    merge: true,
+    ...(scalars === 'failsafe' && { schema: scalars }),
+  });
   const [syntaxError] = document.errors;
   if (syntaxError)
     throw refuse(
@@ -57,6 +64,7 @@ export function readYaml<S extends z.ZodType>(
   const secrets: string[] = [];
   visit(document, {
     Scalar(place, node, ancestors) {
+      if (scalars === 'failsafe' && node.type === 'PLAIN' && /^(|~|null)$/.test(String(node.value))) node.value = null;
       if (!variables || place === 'key' || typeof node.value !== 'string') return;
       const keys = ancestors.flatMap((each) => ('key' in each ? String(each.key) : []));
       node.value = node.value.replace(VARIABLE, (whole, escape: string, name: string) => {
@@ -77,7 +85,9 @@ export function readYaml<S extends z.ZodType>(
     throw refuse(0, (error as Error).message);
   }
   const { data, error } = schema.safeParse(content);
-  if (!error) return { value: data, secrets };
+  const placeOf = (keys: PropertyKey[]): string =>
+    `${file}:${lines.linePos(offsetOf(document.contents, keys) ?? 0).line || 1}`;
+  if (!error) return { value: data, secrets, placeOf };
   const { path, text } = describeIssue(error, schema, content);
   throw refuse(offsetOf(document.contents, path), withoutSecrets(text, secrets));
 }

@@ -5,7 +5,8 @@ export interface Timer {
 export interface Clock {
   /** Milliseconds since the Unix epoch. */
   now(): number;
-  setTimer(delay: number, fire: () => void): Timer;
+  /** `name` is the specification's, such as TNG1, under which a change request can alter the delay. */
+  setTimer(delay: number, fire: () => void, name?: string): Timer;
   /** Marks work that finishes outside this clock, such as asynchronous cryptography. Virtual time waits for it. */
   track<T>(work: Promise<T>): Promise<T>;
   /** Lets time pass until the promise settles. Virtual time passes at no other moment. */

@@ -33,6 +33,8 @@ export interface BodyFilter {
   incoming?(message: SipMessage, answered?: SipRequest): void;
   /** Whether a request goes on to the owner of its dialog. If not, the filter has answered it. */
   admit?(transaction: ServerTransaction): boolean;
+  /** Surrounds all that is done at once upon a message. `answered` is the request of a response. */
+  within?(answered: SipRequest | undefined, receive: () => void): void;
 }
 
 const MAGIC_COOKIE = 'z9hG4bK';
@@ -76,7 +78,11 @@ export class SipStack {
       forget: (transaction) =>
         (transaction instanceof ClientTransaction ? this.clients : this.servers).delete(transaction.key),
     };
-    transport.onMessage = (message, source) => this.receive(message, source);
+    transport.onMessage = (message, source) => {
+      if (!this.filter?.within) return this.receive(message, source);
+      const answered = message instanceof SipRequest ? undefined : this.clientOf(message)?.request;
+      this.filter.within(answered, () => this.receive(message, source));
+    };
   }
 
   static async start(environment: Environment, options: StackOptions): Promise<SipStack> {
@@ -203,7 +209,7 @@ export class SipStack {
   }
 
   private receiveResponse(response: SipResponse): void {
-    const transaction = this.clients.get(`${branchOf(response)} ${response.cseq.method}`);
+    const transaction = this.clientOf(response);
     if (!transaction) return;
     this.filter?.incoming?.(response, transaction.request);
     transaction.receive(response);
@@ -232,6 +238,10 @@ export class SipStack {
     const dialog = this.dialogOf(request);
     if (!dialog) this.onRequest(transaction);
     else if (this.filter?.admit?.(transaction) ?? true) dialog.receive(transaction);
+  }
+
+  private clientOf(response: SipResponse): ClientTransaction | undefined {
+    return this.clients.get(`${branchOf(response)} ${response.cseq.method}`);
   }
 
   private dialogOf(request: SipRequest): DialogOwner | undefined {

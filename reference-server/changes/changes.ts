@@ -1,0 +1,32 @@
+import type { SipMessage } from '../../protocol/sip/message.js';
+import type { ProcedureChange } from '../procedure.js';
+import type { Refusal } from '../rejection.js';
+
+/** Departures from the specification's text, and those who watch the server. Each costs nothing while it is absent. */
+export interface Changes {
+  /** By the name under which the procedure is entered. */
+  procedures?: ReadonlyMap<string, ProcedureChange>;
+  /** By `rejectionKey`. */
+  refusals?: ReadonlyMap<string, Refusal>;
+  /** Texts, by their key in `WARNING_TEXTS` or a new code. */
+  warnings?: ReadonlyMap<string, string>;
+  /** By name: how long a timer runs, given what is configured. */
+  timers?: ReadonlyMap<string, (configured: number) => number>;
+  /** Gets each SIP message before it is protected, with the clauses that made it, and may edit it. */
+  onMessage?: (message: SipMessage, clauses: readonly string[]) => void;
+  /** Told of each `Point` that the server comes to. */
+  onReach?: (point: Point) => void;
+}
+
+/**
+ * A place at which a change can act. A procedure is an `entry` if it is the first to get an initial request, and a
+ * `check` if it gives its own refusal back to its caller. A `message` is a clause and one of `kindOf`. A `change` is
+ * one that has acted.
+ */
+export type Point =
+  `${'procedure' | 'entry' | 'check' | 'refusal' | 'warning' | 'timer' | 'message' | 'change'} ${string}`;
+
+/** "10.1.1.4.2" for the procedure "10.1.1.4.2 join". */
+export function clauseOf(procedure: string): string {
+  return /^(?:(?:RFC|TS) )?\S+/.exec(procedure)?.[0] ?? procedure;
+}
