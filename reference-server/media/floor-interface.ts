@@ -29,18 +29,27 @@ export class FloorInterface {
   private readonly T8: FloorTimer;
 
   constructor(
-    private readonly server: FloorServer,
-    private readonly leg: MediaLeg,
-    private readonly options: ParticipantOptions,
+    protected readonly server: FloorServer,
+    protected readonly leg: MediaLeg,
+    readonly options: ParticipantOptions,
     /** What its speech is to carry. */
     public audioSsrc: number,
   ) {
-    this.T8 = new FloorTimer(server.clock, server.settings.T8);
+    this.T8 = new FloorTimer(server.clock, server.settings.T8, 'T8');
+  }
+
+  /** The interface that tells it who has the floor: its own, or that of its non-controlling function. */
+  get channel(): FloorInterface {
+    return this;
+  }
+
+  get isBeingRevoked(): boolean {
+    return this.T8.isRunning;
   }
 
   /** The MCPTT ID, if a field can hold it. */
   get identity(): string | undefined {
-    return [this.options.mcpttId].find((id) => Buffer.byteLength(id) <= LONGEST_FIELD);
+    return [this.options.mcpttId].find((id) => id !== '' && Buffer.byteLength(id) <= LONGEST_FIELD);
   }
 
   /** 6.3.4.3.3 step 1 b and 6.3.5.3.4 step 2. */
@@ -113,16 +122,21 @@ export class FloorInterface {
     this.T8.stop();
   }
 
+  close(): void {
+    this.stopRevoking();
+    this.server.dismiss(this);
+  }
+
   send(name: FloorMessageName, fields: FloorFields): void {
     this.transmit(name, { ...fields, 'Floor Indicator': this.server.floorIndicator });
   }
 
-  private transmit(name: FloorMessageName, fields: FloorFields): void {
-    this.leg.send('control', encodeFloorMessage({ name, ssrc: this.leg.sendingSsrc, fields }));
+  transmit(name: FloorMessageName, fields: FloorFields, wantsAck = false): void {
+    this.leg.send('control', encodeFloorMessage({ name, ssrc: this.leg.sendingSsrc, wantsAck, fields }));
   }
 
   /** 6.3.5.4.4 step 1. */
-  private createRequest(fields: FloorFields): FloorRequest {
+  createRequest(fields: FloorFields): FloorRequest {
     const priority = Math.min(fields['Floor Priority'] ?? 0, this.highestPriority());
     return { from: this, priority, rank: rankOf(priority, this.callPriority), location: fields.Location };
   }

@@ -58,6 +58,10 @@ export class FloorQueue {
     this.requests = this.requests.filter(({ from }) => from !== participant);
   }
 
+  drain(): FloorRequest[] {
+    return this.requests.splice(0);
+  }
+
   shift(): FloorRequest | undefined {
     return this.requests.shift();
   }

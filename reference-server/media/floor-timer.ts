@@ -7,6 +7,7 @@ export class FloorTimer {
   constructor(
     private readonly clock: Clock,
     private readonly duration: number,
+    private readonly name?: string,
   ) {}
 
   get isRunning(): boolean {
@@ -15,10 +16,11 @@ export class FloorTimer {
 
   start(onExpiry: () => void): void {
     this.stop();
-    this.timer = this.clock.setTimer(this.duration, () => {
+    const expire = (): void => {
       this.timer = undefined;
       onExpiry();
-    });
+    };
+    this.timer = this.clock.setTimer(this.duration, expire, this.name);
   }
 
   /** Sends now, and at each expiry until `limit` have been sent. */

@@ -1,7 +1,11 @@
 import { decodeFloorMessages } from '../../protocol/floor/message.js';
+import type { Random } from '../../protocol/net/random.js';
 import { decodeRtp, encodeRtp } from '../../protocol/rtp/packet.js';
+import { readUint32 } from '../../protocol/rtp/remote-media.js';
 import type { Parameters } from '../../protocol/syntax.js';
+import type { FloorRequestDocument } from '../../protocol/xml/floor-request.js';
 import type { CallPriority, Conference, MediaParticipant, ParticipantOptions } from './conference.js';
+import { ConstituentInterface } from './constituent-interface.js';
 import { FloorInterface } from './floor-interface.js';
 import type { MediaLeg } from './media-leg.js';
 
@@ -14,21 +18,30 @@ export class Participant implements MediaParticipant {
     private readonly conference: Conference,
     readonly leg: MediaLeg,
     readonly options: ParticipantOptions,
-    audioSsrc: number,
+    random: Random,
   ) {
-    this.floor = new FloorInterface(conference.floor, leg, options, audioSsrc);
+    this.floor =
+      options.peer === 'non-controlling'
+        ? new ConstituentInterface(conference.floor, leg, options, random)
+        : new FloorInterface(conference.floor, leg, options, random.uint32());
     leg.onDatagram = (channel, data) => (channel === 'speech' ? this.receiveSpeech(data) : this.receiveControl(data));
   }
 
   get isTalking(): boolean {
-    return this.conference.floor.isTalker(this.floor);
+    return this.conference.floor.isTalker(this.floor) || this.conference.relay?.talker === this.floor;
   }
 
-  offerParameters(): Parameters {
+  offerParameters(received: Parameters = new Map()): Parameters {
     const parameters: Parameters = new Map();
     const priority = this.options.member?.['user-priority'];
     if (!this.conference.floor.settings.hasAudioCutIn) parameters.set('mc_queueing', '');
     if (priority !== undefined) parameters.set('mc_priority', String(priority));
+    // A call that a user begins here takes that user's implicit floor request to the controlling function.
+    const { relay, initiator } = this.conference;
+    if (relay && initiator && this.options.peer === 'controlling' && received.has('mc_implicit_request')) {
+      relay.initiator = initiator.floor;
+      parameters.set('mc_implicit_request', '');
+    }
     return parameters.set('mc_floor_ssrc', String(this.leg.ssrc));
   }
 
@@ -40,6 +53,17 @@ export class Participant implements MediaParticipant {
       parameters.set('mc_priority', String(floor.highestPriority(offered)));
     }
     floor.hasImplicitRequest = acceptsImplicitRequest && offered.has('mc_implicit_request');
+    const { relay } = conference;
+    if (this.options.peer === 'controlling') {
+      // The last paragraph of 14.3.3.
+      if (offered.has('mc_priority')) parameters.set('mc_priority', offered.get('mc_priority') ?? '');
+      floor.hasImplicitRequest = false;
+    } else if (relay?.initiator === floor && !this.isStarted) {
+      // The controlling function has answered the request.
+      const answered = relay.leg?.peer.parameters;
+      floor.hasImplicitRequest &&= answered?.has('mc_implicit_request') === true;
+      floor.audioSsrc = readUint32(answered?.get('mc_ssrc')) ?? floor.audioSsrc;
+    }
     if (floor.hasImplicitRequest) {
       if (offered.has('mc_granted') && this.isGrantedAtOnce) parameters.set('mc_granted', '');
       parameters.set('mc_implicit_request', '').set('mc_ssrc', String(this.chooseAudioSsrc()));
@@ -51,7 +75,14 @@ export class Participant implements MediaParticipant {
     const { floor, conference } = this;
     this.isStarted = true;
     if (!this.isUnderFloorControl) return conference.admitStarted();
-    for (const request of floor.takeImplicitRequest()) conference.floor.requestOnUpgrade(request);
+    for (const request of floor.takeImplicitRequest()) {
+      if (conference.relay) conference.relay.request(request);
+      else conference.floor.requestOnUpgrade(request);
+    }
+  }
+
+  receiveSpeaker(speaker: FloorRequestDocument): void {
+    if (this.floor instanceof ConstituentInterface) this.floor.receiveSpeaker(speaker);
   }
 
   setPriority(priority: CallPriority): void {
@@ -60,7 +91,6 @@ export class Participant implements MediaParticipant {
 
   close(): void {
     this.leg.close();
-    this.floor.stopRevoking();
     this.conference.remove(this);
   }
 
@@ -73,7 +103,7 @@ export class Participant implements MediaParticipant {
     const { floor } = this.conference;
     const isFirst = this.options.isInitiator && floor.participants.size === 0;
     const hasListener = this.conference.othersThan(this).length > 0;
-    return isFirst && hasListener && !this.floor.isReceiveOnly && !floor.settings.isTemporary;
+    return isFirst && hasListener && !this.floor.isReceiveOnly && !floor.settings.isTemporary && !this.conference.relay;
   }
 
   /** 14.3.6: the offered value, unless another participant has it. */
@@ -85,15 +115,32 @@ export class Participant implements MediaParticipant {
   }
 
   private receiveControl(data: Buffer): void {
-    if (this.isUnderFloorControl) for (const message of decodeFloorMessages(data)) this.floor.receive(message);
+    const { relay } = this.conference;
+    for (const message of decodeFloorMessages(data)) {
+      if (this.options.peer === 'controlling') relay?.fromControlling(message);
+      else if (!this.isUnderFloorControl) return;
+      else if (relay) relay.fromParticipant(this.floor, message);
+      else this.floor.receive(message);
+    }
+  }
+
+  private admitsSpeech(ssrc: number): boolean {
+    const { relay } = this.conference;
+    // 6.5.4.12. The participants here have had what came from one of them.
+    if (this.options.peer === 'controlling') return ssrc !== relay?.ownSsrc;
+    return this.isUnderFloorControl && (relay ? relay.admitSpeech(this.floor, ssrc) : this.floor.admitSpeech());
   }
 
   private receiveSpeech(data: Buffer): void {
     const packet = decodeRtp(data);
     // A packet without payload only keeps a path open.
     if (!packet?.payload.length) return;
-    if (this.conference.options.hasFloorControl && !(this.isUnderFloorControl && this.floor.admitSpeech())) return;
-    for (const { leg, floor } of this.conference.othersThan(this)) {
+    const { hasFloorControl } = this.conference.options;
+    if (hasFloorControl && !this.admitsSpeech(packet.ssrc)) return;
+    const listeners = this.conference.othersThan(this);
+    // A non-controlling function need not pass speech to its other participants before it has it back (6.5.4.13).
+    if (hasFloorControl && this.options.peer === 'non-controlling') listeners.push(this);
+    for (const { leg, floor } of listeners) {
       // Each leg has its own number for the codec (RFC 3264 6.1).
       const { payloadType = packet.payloadType } = leg.peer;
       const isSpeech = packet.payloadType === this.leg.peer.payloadType;

@@ -7,10 +7,10 @@ import { type Denial, rejection } from '../rejections.js';
 import type { Participant } from '../session/participant.js';
 import { releaseSession } from '../session/release.js';
 import { accept, sendInfo } from '../session/responses.js';
-import type { GroupCall } from './group-call.js';
+import type { GroupCall, Setup } from './group-call.js';
 
 /** A prearranged call from its invitations to the initiator's final response: TNG1 and the count of answers. */
-export class CallSetup {
+export class CallSetup implements Setup {
   readonly server: ServerContext;
   /** The invited members who are marked <on-network-required>. */
   readonly required: string[];
@@ -31,10 +31,11 @@ export class CallSetup {
     this.required = invitees.filter((userId) => group.isRequired(userId));
     const timeout = group.document.settings['on-network-timeout-for-acknowledgement-of-required-members'];
     if (this.required.length === 0 || timeout === undefined) return;
-    this.tng1 = server.clock.setTimer(timeout, () => {
+    const expire = (): void => {
       this.hasTng1Expired = true;
       this.review();
-    });
+    };
+    this.tng1 = server.clock.setTimer(timeout, expire, 'TNG1');
   }
 
   note(response: SipResponse): void {

@@ -20,6 +20,21 @@ export function isPrearranged({ settings }: GroupDocument): boolean {
   return settings['on-network-invite-members'] === true;
 }
 
+/** 6.3.5.2 step 4 b i. A group regroup on a preconfigured group has such a document too. */
+export function isTemporary({ settings }: GroupDocument): boolean {
+  return settings['on-network-temporary'] === true;
+}
+
+export function constituentsOf({ settings }: GroupDocument): string[] {
+  return (settings['on-network-temporary/constituent-MCPTT-group-IDs'] ?? []).map(identityKey);
+}
+
+/** The constituent group whose non-controlling function has sent the request, if that is where it is from. */
+export function callingGroupOf({ info }: McpttRequest, document: GroupDocument): string | undefined {
+  const groupId = identityKey(info.get('mcptt-calling-group-id') ?? '');
+  return constituentsOf(document).includes(groupId) ? groupId : undefined;
+}
+
 function hasRule({ rules }: GroupDocument, userId: string, action: keyof GroupActions, isMember: boolean): boolean {
   return rules.some(({ appliesTo, actions }) => {
     if (!actions[action]) return false;
@@ -48,6 +63,8 @@ export const admitToGroup = procedure(
   '6.3.5.2',
   (request: McpttRequest, document: GroupDocument): Denial | undefined => {
     const { settings } = document;
+    // Steps 4 a and 4 b i.
+    if (sameIdentity(request.sip.uri, request.server.psis.nonControlling) || isTemporary(document)) return undefined;
     if (settings['on-network-regrouped']) return rejection('6.3.5.2', '6 a');
     if (settings['on-network-disabled']) return rejection('6.3.5.2', '5 a');
     if (!membersOf(document).has(request.userId)) return rejection('6.3.5.2', '5 b');
@@ -66,9 +83,10 @@ export const mayJoin = procedure('6.3.5.3', ({ document }: Group, userId: string
   );
 });
 
-/** 6.3.5.4 steps 3 and 4. 6.3.5.2 has already refused a user who fails step 2. */
+/** 6.3.5.4 steps 1, 3 and 4. 6.3.5.2 has already refused a user who fails step 2. */
 export const mayInitiate = procedure('6.3.5.4', ({ document }: Group, userId: string): boolean => {
   const { 'supported-services': services = [], 'group-media': media = [] } = document.settings;
+  if (isTemporary(document)) return true;
   return (
     allows(document, userId, 'allow-initiate-conference') &&
     services.includes(MCPTT_ICSI) &&

@@ -65,7 +65,7 @@ export class Group {
   /** How many more the call may take. An invitation holds a place until it is refused. */
   get freePlaces(): number {
     const limit = this.document.settings['on-network-max-participant-count'] ?? Infinity;
-    return Math.max(0, limit - (this.call?.participants.size ?? 0));
+    return Math.max(0, limit - (this.call?.users.length ?? 0));
   }
 
   /** Whether a call needs the member's answer (6.3.3.3). */
@@ -89,7 +89,11 @@ export class Group {
 
   /** A group whose document is gone no longer exists, and neither does anything in it. */
   replaceDocument(document: GroupDocument | undefined): void {
-    if (document) return void (this.document = document);
+    if (document) {
+      const previous = this.document;
+      this.document = document;
+      return this.call?.onDocumentChange(previous);
+    }
     if (this.call) releaseSession(this.call);
     this.affiliations.clear();
     for (const notifier of [...this.affiliationSubscribers.keys(), ...this.dataSubscribers]) {

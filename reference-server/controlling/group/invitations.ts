@@ -11,7 +11,7 @@ import { determineInvitees } from './group-rules.js';
 import type { Group } from './group.js';
 
 /** Steps 6 and 7 of both 10.1.1.4.1.1 and 6.3.3.1.7, as changes to the copy of the received mcptt-info body. */
-function priorityOfInvitation(group: Group, received: McpttRequest): [HeaderValues, Indications] {
+export function priorityOfInvitation(group: Group, received: McpttRequest): [HeaderValues, Indications] {
   const { priority, document, isInImminentPeril } = group;
   const headers = priority === 'normal' ? {} : priorityHeader(received, priority);
   let indications: Indications = { values: {} };
@@ -32,13 +32,13 @@ export const inviteMember = procedure('10.1.1.4.1.1', (call: GroupCall, userId: 
   const { group, request } = call;
   const [headers, indications] = priorityOfInvitation(group, request);
   // Step 4 b.
-  const identities = { 'mcptt-calling-group-id': group.document.id };
+  const identities = { 'mcptt-calling-group-id': group.document.id, 'associated-group-id': undefined };
   sendInvitation(call.add(userId, 'invitee'), request, headers, withValues(indications, identities));
 });
 
-/** 10.1.1.4.6: invites a member who has just affiliated to the prearranged call that is going on. */
+/** 10.1.1.4.6 and 10.1.1.5.3.2: invites a member who has just affiliated to the prearranged call that is going on. */
 export const inviteLateEntrant = procedure('10.1.1.4.6', ({ call, freePlaces }: Group, userId: string): void => {
-  if (call && call.kind !== 'chat' && freePlaces > 0 && !call.involves(userId)) inviteMember(call, userId);
+  if (call && call.kind !== 'chat' && freePlaces > 0 && !call.involves(userId)) call.inviteLateEntrant(userId);
 });
 
 /** 6.3.3.1.7: invites those who are affiliated to a chat group and have not joined to its priority call. */

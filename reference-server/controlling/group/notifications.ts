@@ -42,7 +42,9 @@ export const confirmReceipt = procedure('6.3.3.1.20', (group: Group, request: Mc
 function reinvite(call: GroupCall, received: McpttRequest, indications: Indications, except?: Participant): void {
   const content = { headers: priorityHeader(received, call.group.priority), bodies: indicationBodies(indications) };
   for (const participant of call.participants) {
-    if (participant !== except) call.server.spawn(participant.offerAgain('INVITE', content));
+    // A constituent group's priority state does not pass to the temporary group (10.1.1.5.2.3 NOTE 2).
+    if (participant !== except && participant.peer !== 'controlling')
+      call.server.spawn(participant.offerAgain('INVITE', content));
   }
 }
 

@@ -42,7 +42,8 @@ export function enterEmergency(call: GroupCall, request: McpttRequest, announce:
   group.emergencyUsers.add(request.userId);
   if (raisesAlert(request, group.document)) group.alertUsers.add(request.userId);
   const limit = request.service['emergency-call/group-time-limit'];
-  if (isNewState && limit !== undefined) group.tng2 = server.clock.setTimer(limit, () => handleTng2Expiry(group));
+  if (isNewState && limit !== undefined)
+    group.tng2 = server.clock.setTimer(limit, () => handleTng2Expiry(group), 'TNG2');
   handleGroupCallTimer(call);
   announce(isNewState);
   group.imminentPerilUsers.clear();

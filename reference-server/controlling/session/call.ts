@@ -1,16 +1,18 @@
 import type { BodyPart } from '../../../protocol/mime/body.js';
 import type { Timer } from '../../../protocol/net/clock.js';
-import type { SipResponse } from '../../../protocol/sip/message.js';
+import type { HeaderValues, SipResponse } from '../../../protocol/sip/message.js';
+import type { ServerTransaction } from '../../../protocol/sip/server-transaction.js';
 import { identityKey, parseUri } from '../../../protocol/sip/uri.js';
+import type { UserAgent } from '../../../protocol/sip/user-agent.js';
 import type { ServerContext } from '../../context.js';
 import type { Conference, ConferenceOptions } from '../../media/conference.js';
 import type { ControllingFunction } from '../controlling-function.js';
-import { focusContact } from '../headers.js';
+import { assertedIdentity, focusContact } from '../headers.js';
 import type { Denial } from '../rejections.js';
 import type { McpttRequest } from '../request.js';
 import type { Participant } from './participant.js';
 import { releaseSession } from './release.js';
-import { controlChannelOf } from './sdp.js';
+import { controlChannelOf, generateAnswer, generateOffer } from './sdp.js';
 
 const SESSION_PREFIX = 'controlling-';
 
@@ -32,6 +34,11 @@ export interface Departure {
   refusal?: SipResponse;
   /** Those of its BYE that are passed on. */
   bodies?: BodyPart[];
+}
+
+export interface SdpProcedures {
+  generateOffer: typeof generateOffer;
+  generateAnswer: typeof generateAnswer;
 }
 
 /** An MCPTT session: what group and private calls have in common. */
@@ -64,6 +71,19 @@ export abstract class Call {
     controlling.calls.set(identityKey(this.identity), this);
   }
 
+  /** These three are those of the function that hosts the call at present. */
+  get agent(): UserAgent {
+    return this.controlling.agent;
+  }
+
+  get assertedIdentity(): HeaderValues {
+    return assertedIdentity(this.server);
+  }
+
+  get sdp(): SdpProcedures {
+    return { generateOffer, generateAnswer };
+  }
+
   get contact(): string {
     return focusContact(this.identity);
   }
@@ -83,9 +103,10 @@ export abstract class Call {
   }
 
   /** Has the session released after that time from now, or with `undefined` at no time. */
-  limitDuration(duration: number | undefined): void {
+  limitDuration(duration: number | undefined, timer?: string): void {
     this.durationTimer?.cancel();
-    if (duration !== undefined) this.durationTimer = this.server.clock.setTimer(duration, () => releaseSession(this));
+    if (duration !== undefined)
+      this.durationTimer = this.server.clock.setTimer(duration, () => releaseSession(this), timer);
   }
 
   /** Stops the call's timers. */
@@ -98,6 +119,10 @@ export abstract class Call {
     this.dispose();
     this.conference.close();
     this.controlling.calls.delete(identityKey(this.identity));
+  }
+
+  receiveInfo(_sender: Participant, transaction: ServerTransaction): Denial | undefined {
+    return void transaction.respond(200);
   }
 
   abstract receiveReinvite(sender: Participant, request: McpttRequest): Promise<Denial | undefined>;

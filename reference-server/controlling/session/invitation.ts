@@ -7,10 +7,10 @@ import type { McpttRequest } from '../request.js';
 import type { Call } from './call.js';
 import type { Participant } from './participant.js';
 
-/** 6.3.3.1.2 steps 1 to 10, for the participating function that serves the user. */
+/** 6.3.3.1.2 steps 1 to 10, by default for the participating function that serves the user. */
 export const generateInvite = procedure(
   '6.3.3.1.2',
-  (call: Call, received: McpttRequest, userId: string): SipRequest => {
+  (call: Call, received: McpttRequest, userId: string, psi?: string): SipRequest => {
     const { server } = call;
     const privateMode = received.info.has('ambient-listening-type') ? 'Auto' : received.sip.get('priv-answer-mode');
     const headers = {
@@ -18,6 +18,7 @@ export const generateInvite = procedure(
       Contact: call.contact,
       // Steps 2 to 4.
       ...serviceHeaders(server),
+      ...call.assertedIdentity,
       // Steps 6 and 7.
       'Session-Expires': DEFAULT_SESSION_INTERVAL,
       Supported: 'timer',
@@ -26,7 +27,7 @@ export const generateInvite = procedure(
       'Answer-Mode': privateMode === undefined ? received.sip.get('answer-mode') : undefined,
       Allow: ALLOWED_METHODS,
     };
-    return call.controlling.agent.createRequest('INVITE', server.routes.terminatingPsiFor(userId), { headers });
+    return call.agent.createRequest('INVITE', psi ?? server.routes.terminatingPsiFor(userId), { headers });
   },
 );
 
@@ -36,9 +37,10 @@ export function sendInvitation(
   received: McpttRequest,
   headers: HeaderValues,
   indications: Indications,
+  psi?: string,
 ): void {
   const { call, userId, server } = invitee;
-  const invite = generateInvite(call, received, userId).apply({ headers });
+  const invite = generateInvite(call, received, userId, psi).apply({ headers });
   const bodies = indicationBodies(withValues(indications, { 'mcptt-request-uri': userId }), received.info);
   server.spawn(invitee.invite(invite, call.request.offer, bodies));
 }

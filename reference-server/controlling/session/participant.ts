@@ -13,14 +13,15 @@ import { OutgoingSession } from '../../../protocol/sip/outgoing-session.js';
 import type { ServerTransaction } from '../../../protocol/sip/server-transaction.js';
 import type { Session, SessionHandlers } from '../../../protocol/sip/session.js';
 import { XmlError } from '../../../protocol/xml/element.js';
+import type { FloorRequestDocument } from '../../../protocol/xml/floor-request.js';
 import type { MemberSettings } from '../../../protocol/xml/group-document.js';
 import type { ServerContext } from '../../context.js';
-import type { CallPriority, MediaParticipant } from '../../media/conference.js';
+import type { CallPriority, MediaParticipant, PeerKind } from '../../media/conference.js';
 import { type Denial, rejection, responseTo } from '../rejections.js';
 import { McpttRequest } from '../request.js';
 import type { Call, Departure } from './call.js';
 import { receiveBye, removeParticipant } from './release.js';
-import { generateAnswer, generateLaterOffer, generateOffer, speechOf, withKeysOf } from './sdp.js';
+import { generateLaterOffer, speechOf, withKeysOf } from './sdp.js';
 
 /** One dialog of a call, with its media. It is in `call.participants` from its creation until it leaves. */
 export class Participant {
@@ -42,13 +43,16 @@ export class Participant {
 
   constructor(
     readonly call: Call,
+    /** For a function, the ID of its group. */
     readonly userId: string,
     readonly role: 'initiator' | 'joiner' | 'invitee',
     member?: MemberSettings,
+    readonly peer: PeerKind = 'user',
   ) {
     this.server = call.server;
     call.participants.add(this);
-    this.opening = call.conference.add({ mcpttId: userId, member, isInitiator: role === 'initiator' });
+    const mcpttId = peer === 'user' ? userId : call.request.userId;
+    this.opening = call.conference.add({ peer, mcpttId, member, isInitiator: role === 'initiator' });
     this.opening.then(
       (media) => (this.hasLeft ? media.close() : (this.media = media)),
       () => removeParticipant(this),
@@ -67,7 +71,7 @@ export class Participant {
   receive({ transaction, clientId, info }: McpttRequest): this {
     this.aliasId = info.get('functional-alias-URI');
     this.clientId = clientId;
-    this.session = new IncomingSession(this.call.controlling.agent, transaction, this.handlers());
+    this.session = new IncomingSession(this.call.agent, transaction, this.handlers());
     return this;
   }
 
@@ -75,7 +79,7 @@ export class Participant {
   async invite(invite: SipRequest, received: SessionDescription, bodies: BodyPart[]): Promise<void> {
     const media = await this.opening;
     if (this.hasLeft) return;
-    invite.setBodies([this.describe(media, generateOffer(this, received, media)), ...bodies]);
+    invite.setBodies([this.describe(media, this.call.sdp.generateOffer(this, received, media)), ...bodies]);
     const onResponse = (response: SipResponse): void => {
       if (this.hasLeft) return;
       if (!response.isFinal) return this.call.onProgress(response);
@@ -83,7 +87,7 @@ export class Participant {
       this.startMedia();
       this.connect(response);
     };
-    this.session = new OutgoingSession(this.call.controlling.agent, invite, { ...this.handlers(), onResponse });
+    this.session = new OutgoingSession(this.call.agent, invite, { ...this.handlers(), onResponse });
   }
 
   /** The SDP for a response to the request: the answer, or an offer if it has none. Nothing if it is too late. */
@@ -96,7 +100,7 @@ export class Participant {
     if (!this.isAwaiting(request)) return undefined;
     if (request.offer.media.length === 0) return this.laterOffer(media);
     media.leg.connect(request.offer);
-    const answer = generateAnswer(this, request.offer, media, acceptsImplicitRequest);
+    const answer = this.call.sdp.generateAnswer(this, request.offer, media, acceptsImplicitRequest);
     return this.describe(
       media,
       answer.map((each) => (each.port === media.leg.speechPort ? withKeysOf(keys, each) : each)),
@@ -136,6 +140,10 @@ export class Participant {
     this.server.spawn(this.opening.then((media) => this.hasLeft || media.setPriority(priority)));
   }
 
+  receiveSpeaker(speaker: FloorRequestDocument): void {
+    this.media?.receiveSpeaker(speaker);
+  }
+
   /** Takes the participant out of the call and its media, and sends nothing. */
   leave(departure: Partial<Departure> = {}): void {
     if (!this.call.participants.delete(this)) return;
@@ -163,8 +171,9 @@ export class Participant {
       onRequest: (transaction) => {
         const { method } = transaction.request;
         if (method === 'BYE') receiveBye(this, transaction);
-        else if (method === 'INVITE' || method === 'UPDATE') void this.receiveModification(transaction);
-        else transaction.respond(method === 'INFO' || method === 'OPTIONS' ? 200 : 405);
+        else if (method === 'INVITE' || method === 'UPDATE' || method === 'INFO')
+          void this.receiveInDialog(transaction);
+        else transaction.respond(method === 'OPTIONS' ? 200 : 405);
       },
       onAck: (ack) => {
         if (ack.bodyOfType(SDP_TYPE)) this.startMedia();
@@ -174,11 +183,13 @@ export class Participant {
     };
   }
 
-  private async receiveModification(transaction: ServerTransaction): Promise<void> {
+  private async receiveInDialog(transaction: ServerTransaction): Promise<void> {
     try {
-      const request = new McpttRequest(this.server, transaction, this.userId);
-      const denial = await this.modify(request);
-      if (denial) this.refuse(request, denial);
+      const denial =
+        transaction.request.method === 'INFO'
+          ? this.call.receiveInfo(this, transaction)
+          : await this.modify(new McpttRequest(this.server, transaction, this.userId));
+      if (denial) this.respond({ transaction }, ...responseTo(this.server, denial));
     } catch (error) {
       this.respond({ transaction }, error instanceof XmlError ? 400 : 500);
       if (!(error instanceof XmlError)) this.server.report(error);

@@ -4,7 +4,7 @@ import type { HeaderValues } from '../../../protocol/sip/message.js';
 import { DEFAULT_SESSION_INTERVAL } from '../../../protocol/sip/session-timer.js';
 import { procedure } from '../../procedure.js';
 import { infoBody, type InfoValues } from '../bodies.js';
-import { ALLOWED_METHODS, assertedIdentity } from '../headers.js';
+import { ALLOWED_METHODS } from '../headers.js';
 import type { McpttRequest } from '../request.js';
 import type { Call } from './call.js';
 import type { Participant } from './participant.js';
@@ -13,7 +13,7 @@ const SUPPORTED = 'timer, tdialog, norefersub, explicitsub, nosub';
 
 /** 6.3.3.2.3.1. */
 export const provisionalHeaders = procedure('6.3.3.2.3.1', (call: Call): HeaderValues => ({
-  ...assertedIdentity(call.server),
+  ...call.assertedIdentity,
   Contact: call.contact,
   Allow: ALLOWED_METHODS,
 }));
@@ -26,7 +26,7 @@ export const successHeaders = procedure('6.3.3.2.3.2', (call: Call, { sip }: Mcp
     'Session-Expires': `${interval};refresher=uac`,
     Require: 'timer',
     // Steps 4 to 6.
-    ...assertedIdentity(call.server),
+    ...call.assertedIdentity,
     Contact: call.contact,
     // Steps 8 to 10.
     Supported: SUPPORTED,
@@ -62,9 +62,7 @@ export async function accept(participant: Participant, request: McpttRequest, ac
     : await participant.negotiate(request, mayRequestFloor(participant, request), calleesAnswer);
   if (!participant.isAwaiting(request)) return undefined;
   if (pendingInfo) participant.afterAck.push(() => sendInfo(participant, pendingInfo));
-  const usual = request.sip.toTag
-    ? { ...assertedIdentity(server), Supported: SUPPORTED }
-    : successHeaders(call, request);
+  const usual = request.sip.toTag ? { ...call.assertedIdentity, Supported: SUPPORTED } : successHeaders(call, request);
   const Warning = pendingInfo ? [...warnings, server.warning(149)] : warnings;
   const headers = { ...usual, ...acceptance.headers, Warning };
   return void participant.respond(request, 200, { headers, bodies: sdp ? [sdp, ...bodies] : bodies });

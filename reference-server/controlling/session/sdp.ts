@@ -60,7 +60,8 @@ export const generateOffer = procedure(
         return withKeysOf(received, { ...media, port: leg.speechPort, lines });
       }
       // Steps 3 to 5.
-      return media === control ? controlChannel(media, leg.controlPort, participant.offerParameters()) : [];
+      if (media !== control) return [];
+      return controlChannel(media, leg.controlPort, participant.offerParameters(formatParameters(media, 'MCPTT')));
     });
   },
 );
