@@ -1,4 +1,4 @@
-import { externalStage, memoryStage, type Stage, type StageOptions } from '../harness/stage.js';
+import { externalStage, type Launch, memoryStage, type Stage, type StageOptions } from '../harness/stage.js';
 import { parseTarget } from '../harness/target/load.js';
 import type { Target, TargetFile } from '../harness/target/schema.js';
 import { type Address, formatAddress } from '../protocol/net/address.js';
@@ -8,10 +8,12 @@ import { Random } from '../protocol/net/random.js';
 import { KeyIssuer } from '../protocol/security/mikey/key-issuer.js';
 import { formatXpk, generateXpk } from '../protocol/security/xpk.js';
 import type { Transport } from '../protocol/sip/transport.js';
+import type { Changes } from '../reference-server/changes/changes.js';
 import type { KeyManagement } from '../reference-server/protection/uploads.js';
 import { psisIn } from '../reference-server/routes.js';
 import { ReferenceServer } from '../reference-server/server.js';
 import { DEFAULT_DOMAIN, DEFAULT_PEER_DOMAIN, ROLES, type ServerOptions } from '../reference-server/settings.js';
+import { type ServerChanges, serverChanges } from './cr/server.js';
 import { type TargetOptions, withProtection } from './target.js';
 
 /** Where the built-in server listens on the in-memory network. */
@@ -107,29 +109,37 @@ export function builtInTarget(
 
 /** A fault inside the server ends the scenario in `error`, because the virtual clock throws it to whoever waits. */
 export function launchInMemory(environment: Environment): Promise<ReferenceServer> {
+  return launchWith({}, environment);
+}
+
+function launchWith(changes: Changes, environment: Environment): Promise<ReferenceServer> {
   const onError = (error: unknown): void =>
     void environment.clock.setTimer(0, () => {
       throw error;
     });
-  return ReferenceServer.start(environment, { ...BUILT_IN_KEYS, listen: MEMORY_ADDRESS, onError });
+  return ReferenceServer.start(environment, { ...BUILT_IN_KEYS, listen: MEMORY_ADDRESS, onError }, changes);
 }
 
 /** The reference server in this process: one for each scenario in memory, or one for the run on loopback sockets. */
 export async function builtInStage(
   transport: Transport | 'memory',
-  options: StageOptions & Pick<TargetOptions, 'protected'>,
+  options: StageOptions & Pick<TargetOptions, 'protected'> & { changes?: ServerChanges },
 ): Promise<Stage> {
   const targetOf = (file: TargetFile): Target => withProtection(parseTarget(file), options);
-  if (transport === 'memory')
-    return memoryStage(targetOf(builtInTarget()), launchInMemory, { ...options, isDisposable: true });
+  const { changesFor, reached } = await serverChanges(options.changes);
+  if (transport === 'memory') {
+    const launch: Launch = (environment, plan) => launchWith(changesFor(plan), environment);
+    return { ...memoryStage(targetOf(builtInTarget()), launch, { ...options, isDisposable: true }), reached };
+  }
   const tls = transport === 'tls' ? await selfSignedIdentity() : undefined;
-  const server = await ReferenceServer.start(systemEnvironment(), {
+  const settings: ServerOptions = {
     ...BUILT_IN_KEYS,
     listen: { host: '127.0.0.1', port: 0 },
     tls: tls && { connect: tls, accept: { ...tls, verifyPeer: true } },
     onError: (error) =>
       options.onWarning?.(`the reference server failed: ${error instanceof Error ? error.stack : String(error)}`),
-  });
+  };
+  const server = await ReferenceServer.start(systemEnvironment(), settings, changesFor());
   const file = builtInTarget(server.address);
   const stage = await externalStage(targetOf({ ...file, server: { ...file.server, transport, tls } }), options);
   const close = stage.close.bind(stage);

@@ -13,11 +13,12 @@ import { parseTarget } from '../harness/target/load.js';
 import { readSigningKey } from '../reports/manifest.js';
 import '../steps/index.js';
 import { builtInStage, builtInTarget } from './built-in.js';
+import { changeFlags, type ChangeOptions, loadChanges } from './cr/load.js';
 import { type ExitStatus, exitStatusOf, prepareOutput, publish } from './outcome.js';
 import { targetOf, type TargetOptions } from './target.js';
 import { threadsFor } from './threads.js';
 
-export interface RunOptions extends SelectionOptions, TargetOptions {
+export interface RunOptions extends SelectionOptions, TargetOptions, ChangeOptions {
   /** The folder for results and reports. Without it nothing is written. */
   out?: string;
   /** By default all that the target offers. */
@@ -38,6 +39,8 @@ export interface RunOptions extends SelectionOptions, TargetOptions {
   signingKey?: string;
   /** Leaves tokens, passwords and keys in the results. */
   showSecrets?: boolean;
+  /** Notes in each result which points the built-in server came to, in memory. */
+  recordReach?: boolean;
   /** Ends the run early, with clean-up and complete reports. */
   signal?: AbortSignal;
   reporter?: Progress;
@@ -59,7 +62,8 @@ export function run(options: RunOptions = {}): Promise<Run> {
 export async function runOn(given: Stage | undefined, options: RunOptions = {}): Promise<Run> {
   const { out, shard, signingKey, transport = 'memory' } = options;
   const external = targetOf(options);
-  const { entries, stepFiles, usersOwn, isWhole } = select(options);
+  const { amendments, record } = await loadChanges(options);
+  const { entries, stepFiles, usersOwn, isWhole } = select(options, amendments);
   const only = options.rerun === undefined ? undefined : unpassedIn(loadResults(options.rerun));
   const jobs = jobsOf(entries, given?.target ?? external ?? parseTarget(builtInTarget()), { ...options, only });
   if (jobs.length === 0)
@@ -74,7 +78,8 @@ export async function runOn(given: Stage | undefined, options: RunOptions = {}):
 
   const seed = String(options.seed ?? 1);
   const stageOptions: StageOptions = { seed, nonce: randomBytes(6).toString('hex'), onWarning: options.onWarning };
-  const builtInOptions = { ...stageOptions, protected: options.protected };
+  const changes = { edition: options.edition, cr: options.cr, reach: options.recordReach ? 'all' : undefined } as const;
+  const builtInOptions = { ...stageOptions, protected: options.protected, changes };
   const stage =
     given ?? (await (external ? externalStage(external, stageOptions) : builtInStage(transport, builtInOptions)));
   const isInMemory = !external && transport === 'memory';
@@ -88,10 +93,11 @@ export async function runOn(given: Stage | undefined, options: RunOptions = {}):
     threads:
       isInMemory && !given ? threadsFor({ ...options, jobs: jobs.length, stepFiles }, builtInOptions) : undefined,
     run: {
+      ...record,
       seed,
       nonce: isInMemory ? undefined : stage.nonce,
       shard,
-      rerunFlags: rerunFlags(options, usersOwn),
+      rerunFlags: [...rerunFlags(options, usersOwn), ...changeFlags(options)],
       transport: isInMemory ? 'memory' : stage.target.server.transport,
     },
   }).finally(() => stage.close());

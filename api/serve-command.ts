@@ -5,6 +5,8 @@ import { stringify } from 'yaml';
 import { withFiles } from '../harness/results/files.js';
 import { UsageError } from '../harness/results/usage-error.js';
 import { formatAddress } from '../protocol/net/address.js';
+import { shellWord } from '../reports/findings.js';
+import { changeFlags } from './cr/load.js';
 import { type RunningServer, serve, type ServeOptions } from './serve.js';
 
 export interface ServeCommandOptions extends ServeOptions {
@@ -29,7 +31,8 @@ export async function serveCommand(options: ServeCommandOptions, signal: AbortSi
     if (options.writeTarget !== undefined) writeTarget(options.writeTarget, server, tls);
     console.log(`The reference server listens on ${formatAddress(server.address)} (${tls ? 'TLS' : 'UDP and TCP'}).`);
     if (server.adminUrl) console.log(`Its admin endpoint is ${server.adminUrl}.`);
-    if (options.writeTarget !== undefined) console.log(`Test it with: mcptt run --target ${options.writeTarget}`);
+    const flags = [options.writeTarget, ...changeFlags(options).map(shellWord)].join(' ');
+    if (options.writeTarget !== undefined) console.log(`Test it with: mcptt run --target ${flags}`);
     if (!signal.aborted) await once(signal, 'abort');
   } finally {
     await server.close();

@@ -17,9 +17,12 @@ import { adminEndpoint } from '../reference-server/admin.js';
 import { ReferenceServer } from '../reference-server/server.js';
 import type { Role, ServerOptions } from '../reference-server/settings.js';
 import { builtInTarget, keyManagementOf } from './built-in.js';
+import type { ChangeOptions } from './cr/load.js';
+import { serverChanges } from './cr/server.js';
 import { withSystem } from './system-file.js';
 
-export interface ServeOptions extends Pick<ServerOptions, 'domain' | 'peerDomain' | 'introspection' | 'onError'> {
+export interface ServeOptions
+  extends ChangeOptions, Pick<ServerOptions, 'domain' | 'peerDomain' | 'introspection' | 'onError'> {
   /** HOST:PORT; port 0 takes a free one. By default 127.0.0.1:5060. */
   listen?: string;
   /** The address for Via, Contact and SDP. It is needed with 0.0.0.0 or [::]. */
@@ -69,7 +72,8 @@ export async function serve(given: ServeOptions = {}): Promise<RunningServer> {
   const { kmsSeed = randomBytes(24).toString('hex') } = options;
   if (kmsSeed.length < 16) throw new UsageError('--kms-seed must have at least 16 characters');
   const keys = { csk: keyOf('CSK', options.csk), spk: keyOf('SPK', options.spk), kmsSeed };
-  const server = await ReferenceServer.start(environment, {
+  const { changesFor } = await serverChanges(options);
+  const settings: ServerOptions = {
     ...options,
     ...keys,
     kms: keyManagementOf(kmsSeed, options.domain),
@@ -78,7 +82,8 @@ export async function serve(given: ServeOptions = {}): Promise<RunningServer> {
     core: coreOf(options),
     jwks: jwksOf(options),
     tls,
-  });
+  };
+  const server = await ReferenceServer.start(environment, settings, changesFor());
 
   let adminListener: Listener | undefined;
   try {

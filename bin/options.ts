@@ -1,4 +1,5 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
+import { EDITIONS } from '../harness/package-info.js';
 import { TOPOLOGIES, type Topology } from '../harness/results/model.js';
 
 export function collect(value: string, earlier: string[] = []): string[] {
@@ -45,8 +46,16 @@ export function withSelection(command: Command): Command {
     .option('--tags <expression>', 'such as "@role:controlling and not @exclusive"')
     .option('--features <path>', 'your own features and *.steps.js files, beside ours; may be repeated', collect)
     .option('--steps <path>', 'your own step definitions; may be repeated', collect)
-    .option('--shard <i/n>', 'only the i-th of n parts', shard);
+    .option('--shard <i/n>', 'only the i-th of n parts', shard)
+    .addOption(editionOption())
+    .addOption(changeRequestOption());
 }
+
+export const editionOption = (): Option =>
+  new Option('--edition <name>', 'the edition of TS 24.379').choices(EDITIONS).default(EDITIONS[0]);
+
+export const changeRequestOption = (): Option =>
+  new Option('--cr <dir>', 'apply this change request; may be repeated').argParser<string[]>(collect);
 
 export function selectionOf<F extends SelectionFlags>(
   selectors: string[],

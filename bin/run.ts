@@ -1,6 +1,5 @@
 import { type Command, Option } from 'commander';
 import type { RunOptions } from '../api/run.js';
-import { EDITIONS } from '../harness/package-info.js';
 import {
   concurrencyOption,
   type SelectionFlags,
@@ -23,7 +22,7 @@ export function registerRun(program: Command): void {
     .option('--baseline <file>', 'known failures, which do not fail the run')
     .option('--write-baseline <file>', "write this run's failures as a baseline")
     .option('--rerun <dir>', 'only what did not pass in these earlier results')
-    .addOption(new Option('--edition <name>', 'the edition of TS 24.379').choices(EDITIONS).default(EDITIONS[0]))
+    .addOption(new Option('--record-reach', 'note in each result what the built-in server came to').hideHelp())
     .option('--ladders', 'print a ladder diagram for every scenario')
     .option('--signing-key <file>', 'a PEM private key that signs the manifest')
     .option('--show-secrets', 'leave tokens, passwords and keys in the reports')

@@ -1,7 +1,7 @@
 import { type Command, Option } from 'commander';
 import type { ServeCommandOptions } from '../api/serve-command.js';
 import { ROLES } from '../reference-server/settings.js';
-import { collectOneOf } from './options.js';
+import { changeRequestOption, collectOneOf, editionOption } from './options.js';
 import { interruption } from './signals.js';
 
 export function registerServe(program: Command): void {
@@ -12,6 +12,8 @@ export function registerServe(program: Command): void {
     .option('--advertise <host>', 'the address for Via, Contact and SDP, if it is another')
     .option('--role <name>', `only this one of ${ROLES.join(', ')}`, collectOneOf(ROLES))
     .option('--system <file>', 'the addresses, partners and keys of a system that has a gateway')
+    .addOption(editionOption())
+    .addOption(changeRequestOption())
     .option('--write-target <file>', 'write a target file for this server')
     .option('--core <host:port>', 'the SIP core (default: whoever last sent an initial request)')
     .option('--domain <name>', 'the domain of its users and groups (default: mcptt.example.com)')

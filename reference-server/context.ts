@@ -8,9 +8,10 @@ import type { SipStack } from '../protocol/sip/stack.js';
 import type { Hop } from '../protocol/sip/transport.js';
 import { UserAgent } from '../protocol/sip/user-agent.js';
 import { quote } from '../protocol/syntax.js';
+import type { Changes } from './changes/changes.js';
+import { Makers } from './changes/makers.js';
 import { Documents } from './documents/documents.js';
 import { MediaPlane } from './media/media-plane.js';
-import type { ProcedureChange } from './procedure.js';
 import { Protection } from './protection/protection.js';
 import { type Refusal, REFUSALS, type Rejection, rejectionKey } from './rejection.js';
 import type { Routes, ServerPsis } from './routes.js';
@@ -18,11 +19,7 @@ import type { ServerOptions } from './settings.js';
 import { TokenVerifier } from './tokens.js';
 import { WARNING_TEXTS, type WarningCode } from './warnings.js';
 
-/** Departures from the specification's text, by clause and by `rejectionKey`. */
-export interface Changes {
-  procedures?: ReadonlyMap<string, ProcedureChange>;
-  refusals?: ReadonlyMap<string, Refusal>;
-}
+export type { Changes };
 
 /** One of the server's functions. Each can run without the others. */
 export interface McpttFunction {
@@ -46,6 +43,7 @@ export class ServerContext {
   readonly tokens: TokenVerifier;
   readonly media: MediaPlane;
   readonly protection: Protection;
+  readonly makers?: Makers;
 
   constructor(
     environment: Environment,
@@ -61,7 +59,9 @@ export class ServerContext {
       this.contactUri('xcap'),
     );
     this.tokens = new TokenVerifier(environment, options);
-    stack.filter = this.protection = new Protection(this, options);
+    this.protection = new Protection(this, options);
+    this.makers = Makers.ifNeeded(changes);
+    stack.filter = this.makers?.before(this.protection) ?? this.protection;
     this.media = new MediaPlane(environment, stack.address.host, stack.advertised.host, this.protection);
   }
 
@@ -81,8 +81,10 @@ export class ServerContext {
   }
 
   /** The value of a Warning header field (4.4.1). */
-  warning(code: WarningCode): string {
-    return `399 ${this.routes.domain} ${quote(`${String(code).slice(0, 3)} ${WARNING_TEXTS[code]}`)}`;
+  warning(code: NonNullable<Refusal['warning']>): string {
+    this.changes.onReach?.(`warning ${code}`);
+    const text = this.changes.warnings?.get(String(code)) ?? WARNING_TEXTS[code as WarningCode];
+    return `399 ${this.routes.domain} ${quote(`${String(code).slice(0, 3)} ${text}`)}`;
   }
 
   /** The status and content of the response that a step refuses with: `transaction.respond(...server.refusal(r))`. */
@@ -90,8 +92,12 @@ export class ServerContext {
     const key = rejectionKey(rejection);
     const refusal = this.changes.refusals?.get(key) ?? REFUSALS.get(key);
     if (!refusal) throw new Error(`${key} is not in the table of refusals`);
+    this.changes.onReach?.(`refusal ${key}`);
     const Warning = refusal.warning && this.warning(refusal.warning);
-    return [refusal.status, { ...content, headers: { Warning, ...content.headers } }];
+    return [
+      refusal.status,
+      { ...content, headers: { Warning, ...content.headers, ...this.makers?.mark(rejection.clause) } },
+    ];
   }
 
   /** For work that nobody waits for, so that a fault in it is reported and does not end the process. */

@@ -5,6 +5,7 @@ import { literalHop, SipStack } from '../protocol/sip/stack.js';
 import type { Hop } from '../protocol/sip/transport.js';
 import type { Uri } from '../protocol/sip/uri.js';
 import { XmlError } from '../protocol/xml/element.js';
+import { withChangedClock } from './changes/timers.js';
 import { type Changes, hopToSelf, type McpttFunction, ServerContext } from './context.js';
 import { ControllingFunction } from './controlling/controlling-function.js';
 import type { DocumentStore } from './documents/store.js';
@@ -34,11 +35,8 @@ export class ReferenceServer {
     context.stack.onRequest = (transaction) => void this.receive(transaction);
   }
 
-  static async start(
-    environment: Environment,
-    options: ServerOptions,
-    changes: Changes = {},
-  ): Promise<ReferenceServer> {
+  static async start(given: Environment, options: ServerOptions, changes: Changes = {}): Promise<ReferenceServer> {
+    const environment = withChangedClock(given, changes);
     const routes = new Routes(options);
     const resolve = (uri: Uri): Hop | undefined => {
       const hop = literalHop(uri);

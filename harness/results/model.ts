@@ -72,6 +72,8 @@ export interface ScenarioResult {
   trace?: string;
   /** Why the baseline accepts it, where the baseline lists all that went wrong in it. */
   known?: string;
+  /** The procedures, refusals and other points that the built-in server came to, where that was asked for. */
+  reached?: string[];
 }
 
 /** What was tested, how and when. It holds no secret. */
@@ -79,6 +81,8 @@ export interface RunInfo {
   tool: { name: string; version: string };
   /** The edition of TS 24.379 that was the measure. */
   edition: string;
+  /** Those that were applied to it. */
+  changeRequests?: { name: string; title: string; sha256: string }[];
   /** ISO 8601. */
   started: string;
   finished: string;

@@ -84,7 +84,7 @@ export class CallControl {
       this.reset();
       if (name === 'Connect') this.onFailure();
     };
-    this.pending = { name, timer: clock.setTimer(time, expire) };
+    this.pending = { name, timer: clock.setTimer(time, expire, name === 'Connect' ? 'T55' : 'T56') };
   }
 
   private stopTimer(): void {
