@@ -10,16 +10,25 @@ import { type Changes, hopToSelf, type McpttFunction, ServerContext } from './co
 import { ControllingFunction } from './controlling/controlling-function.js';
 import type { DocumentStore } from './documents/store.js';
 import { GatewayServer } from './gateway/gateway-server.js';
+import { NonControllingFunction } from './non-controlling/non-controlling-function.js';
 import { ParticipatingFunction } from './participating/participating-function.js';
 import { rejectionTable } from './rejection.js';
 import { Routes } from './routes.js';
 import { type Role, ROLES, type ServerOptions } from './settings.js';
 
-const FUNCTIONS: Partial<Record<Role, new (context: ServerContext) => McpttFunction>> = {
-  participating: ParticipatingFunction,
-  controlling: ControllingFunction,
-  gateway: GatewayServer,
-};
+/** In the order in which they are asked whether a request is theirs. */
+function createFunctions(context: ServerContext, roles: readonly Role[]): McpttFunction[] {
+  const has = (role: Role): boolean => roles.includes(role);
+  const participating = has('participating') && new ParticipatingFunction(context);
+  // A constituent group's server is its controlling function until a call is merged (10.1.1.5.2.1).
+  const controlling = (has('controlling') || has('non-controlling')) && new ControllingFunction(context);
+  return [
+    participating,
+    controlling,
+    controlling && has('non-controlling') && new NonControllingFunction(context, controlling),
+    has('gateway') && new GatewayServer(context),
+  ].filter((each) => each !== false);
+}
 
 const rejection = rejectionTable({ '6.3.7.1': { 'unknown PSI': [404] } });
 
@@ -31,7 +40,7 @@ export class ReferenceServer {
     private readonly context: ServerContext,
     private readonly options: ServerOptions,
   ) {
-    this.functions = (options.roles ?? ROLES).flatMap((role) => (FUNCTIONS[role] ? new FUNCTIONS[role](context) : []));
+    this.functions = createFunctions(context, options.roles ?? ROLES);
     context.stack.onRequest = (transaction) => void this.receive(transaction);
   }
 

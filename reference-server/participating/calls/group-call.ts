@@ -11,6 +11,7 @@ import { idleSessionFor, inviteToChatIn } from '../pre-established/terminating.j
 import { rejection } from '../rejections.js';
 import { Call } from './call.js';
 import { commence, hasIsfocus, inviteClient, terminatingCall } from './commencement.js';
+import { routeGroupCall } from './group-routing.js';
 import { isAtGroupCallLimit } from './limits.js';
 import { inviteForControlling, responseForClient } from './originating-messages.js';
 import { isAuthorisedPriorityCall } from './priority.js';
@@ -38,13 +39,14 @@ function originatingProcedure(clause: '10.1.1.3.1.1' | '10.1.2.3.1.1', kind: 'pr
       // Step 5.
       if (isAtGroupCallLimit(pf, binding, profile)) return pf.refuse(transaction, rejection(clause, '5'));
       // Steps 6 and 7.
+      const { psi, ownGroupId } = routeGroupCall(pf, info, groupId);
       const needsAffiliation =
-        !isAffiliated(pf, binding, groupId) && (kind === 'chat' || isAuthorisedPriorityCall(pf, profile, info));
-      const implicit = needsAffiliation ? affiliateImplicitly(pf, binding, groupId, profile) : undefined;
+        !isAffiliated(pf, binding, ownGroupId) && (kind === 'chat' || isAuthorisedPriorityCall(pf, profile, info));
+      const implicit = needsAffiliation ? affiliateImplicitly(pf, binding, ownGroupId, profile) : undefined;
       if (needsAffiliation && !implicit) return pf.refuse(transaction, rejection(clause, '7'));
 
       // The steps towards the controlling function. The location goes to it whatever the profile says.
-      const uri = session ?? pf.server.routes.controllingPsiFor(groupId);
+      const uri = session ?? psi;
       if (!uri) {
         settleImplicitAffiliation(pf, implicit, undefined);
         return pf.refuse(transaction, rejection(clause, 'routing'));

@@ -7,6 +7,7 @@ import type { Rejection } from '../../rejection.js';
 import { affiliateImplicitly, settleImplicitAffiliation } from '../affiliation/implicit.js';
 import { isAffiliated } from '../affiliation/status.js';
 import { isAtGroupCallLimit } from '../calls/limits.js';
+import { routeGroupCall } from '../calls/group-routing.js';
 import { isAuthorisedPriorityCall } from '../calls/priority.js';
 import { talkerLocation } from '../calls/private-call.js';
 import { copyBodies } from '../messages.js';
@@ -35,7 +36,7 @@ function groupProcedure(
   steps: Record<'N6' | 'routing' | 'N2', Rejection>,
 ) {
   return procedure(clause, async (refer: Refer, groupId: string, identity?: string): Promise<void> => {
-    const { pf, invite, server } = refer;
+    const { pf, invite } = refer;
     const info = refer.info.set('mcptt-request-uri', groupId);
     // Steps 2 and 3.
     const sender = await pf.sender(refer.request, info);
@@ -51,9 +52,8 @@ function groupProcedure(
     if (!mayAlert || (isPriority && !isAuthorisedPriorityCall(pf, profile, info)))
       return refer.refuse(rejection(clause, '8'));
 
-    // A chat call to a regroup goes by the constituent group.
-    const ownGroupId = (kind === 'chat' ? info.get('associated-group-id') : undefined) ?? groupId;
-    const uri = identity ?? server.routes.controllingPsiFor(ownGroupId);
+    const { psi, ownGroupId } = routeGroupCall(pf, info, groupId);
+    const uri = identity ?? psi;
     if (!uri) return refer.refuse(steps.routing);
     const session = refer.freeSessionOf(binding);
     if (!session) return;
