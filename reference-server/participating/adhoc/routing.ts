@@ -14,10 +14,7 @@ export const adhocControllingPsi = procedure(
   ({ server }: Scope, caller: string, info: McpttInfo, listed: string | undefined): string | undefined => {
     const criteria = info.get('call-participants-criterias')?.split(',') ?? [];
     const criterion = criteria.map((each) => each.trim()).find((each) => /^sips?:/i.test(each) && parseUri(each));
-    // A proposed identity that is of no known system is for the controlling function to replace.
-    const proposed = info.get('mcptt-request-uri');
-    const owner = proposed ? server.routes.controllingPsiFor(proposed) : undefined;
-    return owner ?? server.routes.controllingPsiFor(listed ?? criterion ?? caller);
+    return server.routes.controllingPsiFor(info.get('mcptt-request-uri') ?? listed ?? criterion ?? caller);
   },
 );
 

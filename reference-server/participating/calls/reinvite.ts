@@ -29,13 +29,15 @@ const privateReinviteFromClient = procedure('11.1.1.3.1.3', async (call: Call, t
 });
 
 const adhocReinviteFromClient = procedure('17.3.5.1.1', async (call: Call, transaction: ServerTransaction) => {
-  // Steps 2 and 3. The dialog says who the sender is.
-  if (call.pf.bindings.at(call.details.binding.impu).length === 0) {
-    return refuse(call.client, transaction, adhocRejection('17.3.5.1.1', '3'));
-  }
+  const { request } = transaction;
+  const { bindings } = call.pf;
+  // Steps 2 and 3. A core need not assert an identity in a dialog, which then says who the sender is.
+  const sender = request.has('p-asserted-identity')
+    ? bindings.ofSender(request)
+    : bindings.at(call.details.binding.impu)[0];
+  if (!sender) return refuse(call.client, transaction, adhocRejection('17.3.5.1.1', '3'));
   // Step 4, then steps 5 to 10.
-  if (!offersSpeechCodec(transaction.request))
-    return refuse(call.client, transaction, adhocRejection('17.3.5.1.1', '4'));
+  if (!offersSpeechCodec(request)) return refuse(call.client, transaction, adhocRejection('17.3.5.1.1', '4'));
   await passToControlling(call, transaction);
 });
 
