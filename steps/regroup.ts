@@ -1,7 +1,9 @@
 import type { Cast } from '../harness/cast.js';
 import { defineParameterType, Given, type Table, When } from '../harness/define-step.js';
+import { documentsOf } from '../harness/documents.js';
 import type { RegroupSetup } from '../harness/regroups.js';
 import type { Scenario } from '../harness/scenario.js';
+import { NotApplicable } from '../harness/verdict.js';
 import type { Regroup } from '../protocol/xml/regroup.js';
 import type { Actor } from '../simulators/actor.js';
 import { sendRegroup } from '../simulators/regroup.js';
@@ -81,5 +83,18 @@ When(
     // No document holds a regroup, so it would outlast the scenario.
     if (action === 'create') cast.undoings.push(() => sendRegroup(actor, psi, removal));
     send(scenario, cast, player, 'MESSAGE', table, (edit) => sendRegroup(actor, psi, regroup, edit));
+  },
+);
+
+When(
+  'the group document of {group} is deleted',
+  'Deletes it while the scenario runs, and tells the server.',
+  async (scenario, name: string) => {
+    const { directory } = await scenario.act();
+    const { setup, plan, target, testbed } = scenario;
+    const { groups, essential } = documentsOf(setup, directory, target, plan.topology);
+    const group = groups.find(({ id }) => id === directory.group(name));
+    if (!group) throw new NotApplicable(`the target has no document of "${name}" in the ${plan.topology} topology`);
+    await scenario.wait(testbed.provisioning.changeGroup({ plan }, group, essential, 'after'));
   },
 );

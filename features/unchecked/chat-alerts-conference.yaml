@@ -11,8 +11,6 @@
 - { clause: '10.1.2.3.1.3', step: '1', kind: unobservable, reason: A scenario cannot cause congestion. }
 - { clause: '10.1.2.3.1.4', step: '1', kind: unobservable, reason: What is done about the priority is left open. }
 - { clause: '10.1.2.4.1.1', step: '1', kind: unobservable, reason: A scenario cannot cause congestion. }
-- { clause: '10.1.2.4.1.1', step: '4 c ii', kind: later, reason: It needs regrouping on a preconfigured group. }
-- { clause: '10.1.2.4.1.1', step: '5', kind: later, reason: Warning 163 needs regrouping on a preconfigured group. }
 - { clause: '10.1.2.4.1.1', step: '5a', kind: later, reason: It needs temporary groups. }
 - { clause: '10.1.2.4.1.1', step: '11 b', kind: later, reason: It needs temporary groups. }
 - {

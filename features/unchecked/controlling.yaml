@@ -17,9 +17,6 @@
   }
 - { clause: '6.3.8.1', step: '6', kind: later, reason: It needs ad hoc calls. }
 - { clause: '10.1.1.4.2', step: '1', kind: unobservable, reason: A tester cannot make a server short of resources. }
-- { clause: '10.1.1.4.2', step: '5 a1', kind: later, reason: It needs preconfigured regroups. }
-- { clause: '10.1.1.4.2', step: '5 b iii', kind: later, reason: It needs preconfigured regroups. }
-- { clause: '10.1.1.4.2', step: '6', kind: later, reason: It needs preconfigured regroups. }
 - { clause: '10.1.1.4.2', step: '6a', kind: later, reason: It needs temporary groups. }
 - { clause: '10.1.1.4.2', step: '7', kind: pointer, reason: It points to 6.3.3.2.2. }
 - { clause: '10.1.1.4.2', step: '13', kind: later, reason: It needs location reporting. }

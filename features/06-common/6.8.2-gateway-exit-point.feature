@@ -1,0 +1,249 @@
+@clause:6.8.2 @role:gateway @topology:gateway
+Feature: The gateway as exit point
+  What a function of the gateway's own system sends is forwarded to the partner system, unless local policy refuses it.
+  The answer comes back through the gateway as entry point.
+
+  Background:
+    Given a prearranged group "fire" with members alice and bob
+
+  @id:call-to-controlling
+  Scenario: a participating function's INVITE, its 200 and its ACK
+    Given the gateway is in the system of the users
+    When alice calls "fire"
+    Then the controlling function receives an INVITE (step 4) where:
+      | 1; 3 b | Request-URI           | shall be {controlling PSI}            |
+      |        | Accept-Contact        | shall include those in alice's INVITE |
+      |        | session-type          | shall be prearranged                  |
+      |        | mcptt-request-uri     | shall be {fire}                       |
+      |        | mcptt-calling-user-id | shall be {alice}                      |
+      |        | sdp/audio/codec       | shall include AMR-WB/16000            |
+      |        | sdp/control           | shall be present                      |
+    And alice receives 200 (6.8.3 step 4) where:
+      |  | Contact;isfocus | shall be present |
+      |  | sdp/audio       | shall be present |
+    And the controlling function receives an ACK (step 4)
+
+  @id:call-to-participating
+  Scenario: a controlling function's INVITE, with a provisional and a final response
+    Given the gateway is in the system of the controlling function
+    And bob holds every INVITE
+    When the controlling function invites bob on behalf of alice in "fire"
+    Then bob receives an INVITE (step 4) where:
+      | 1; 3 b | Request-URI            | shall be {terminating PSI} |
+      |        | Contact;isfocus        | shall be present           |
+      |        | mcptt-request-uri      | shall be {bob}             |
+      |        | mcptt-calling-user-id  | shall be {alice}           |
+      |        | mcptt-calling-group-id | shall be {fire}            |
+      |        | sdp/audio/codec        | shall include AMR-WB/16000 |
+    When bob answers the INVITE with 180
+    Then the controlling function receives 180 (6.8.3 step 4)
+    When bob answers the INVITE with 200
+    Then the controlling function receives 200 (6.8.3 step 4) where:
+      |  | mcptt-called-party-id | shall be {bob} |
+    And bob receives an ACK (step 4)
+
+  @id:call-refused
+  Scenario: the refusal of an INVITE comes back with its warning and its body
+    Given the gateway is in the system of the controlling function
+    And the controlling function answers every INVITE with 403 and:
+      | Warning       | 399 example.com "120 user is not affiliated to this group" |
+      | emergency-ind | false                                                      |
+    When alice calls "fire"
+    And the controlling function receives an INVITE
+    Then alice receives 403 with warning "120 user is not affiliated to this group" (step 4) where:
+      |  | emergency-ind | shall be false |
+
+  @id:cancel
+  Scenario: a CANCEL
+    Given the gateway is in the system of the users
+    And the controlling function holds every INVITE
+    And alice calls "fire"
+    And the controlling function answers the INVITE with 183
+    And alice receives 183
+    When alice sends a CANCEL
+    Then the controlling function receives a CANCEL (step 4)
+    And alice receives 487 to the INVITE (6.8.3 step 4)
+
+  @id:from-caller
+  Scenario Outline: a <case> from the caller, and its answer
+    Given the gateway is in the system of the users
+    And alice calls "fire"
+    And the call is set up
+    And the controlling function answers every <case> with <status>
+    When alice sends a <case> with:
+      | mc-org | fire service |
+    Then the controlling function receives a <case> (step 4) where:
+      |  | mc-org | shall be fire service |
+    And alice receives <status> (6.8.3 step 4)
+
+    Examples:
+      | case      | status |
+      | re-INVITE | 200    |
+      | UPDATE    | 200    |
+      | INFO      | 403    |
+
+  @id:from-callee
+  Scenario Outline: a <case> from the side that was called, and its answer
+    Given the gateway is in the system of the controlling function
+    And alice calls "fire"
+    And the call is set up
+    And alice answers every <case> with <status>
+    When the controlling function sends a <case> with:
+      | mc-org | fire service |
+    Then alice receives a <case> (step 4) where:
+      |  | mc-org | shall be fire service |
+    And the controlling function receives <status> (6.8.3 step 4)
+
+    Examples:
+      | case      | status |
+      | re-INVITE | 488    |
+      | INFO      | 200    |
+
+  @id:bye
+  Scenario Outline: a BYE from the <case>
+    Given the gateway is in the system of <side>
+    And alice calls "fire"
+    And the call is set up
+    When <sender> sends a BYE
+    Then <receiver> receives a BYE (step 4)
+    And <sender> receives 200 (6.8.3 step 4)
+
+    Examples:
+      | case   | side                     | sender                   | receiver                 |
+      | caller | the users                | alice                    | the controlling function |
+      | callee | the controlling function | the controlling function | alice                    |
+
+  @id:message-to-controlling
+  Scenario: a participating function's MESSAGE, and its refusal
+    Given the gateway is in the system of the users
+    And the controlling function answers every MESSAGE with 403
+    When alice sends an emergency alert to "fire"
+    Then the controlling function receives a MESSAGE (step 4) where:
+      | 1; 3 b | Request-URI       | shall be {controlling PSI} |
+      |        | mcptt-request-uri | shall be {fire}            |
+      |        | alert-ind         | shall be true              |
+    And alice receives 403 (6.8.3 step 4)
+
+  @id:message-to-participating
+  Scenario: a controlling function's MESSAGE, and its 200
+    Given the gateway is in the system of the controlling function
+    When the controlling function sends a MESSAGE to bob with:
+      | mcptt-calling-group-id | {fire} |
+      | alert-ind              | true   |
+    Then bob receives a MESSAGE (step 4) where:
+      | 1; 3 b | Request-URI            | shall be {terminating PSI} |
+      |        | mcptt-calling-group-id | shall be {fire}            |
+      |        | alert-ind              | shall be true              |
+    And the controlling function receives 200 (6.8.3 step 4)
+
+  @id:publish
+  Scenario: a PUBLISH, and its 200 with the entity-tag
+    Given the gateway is in the system of the users
+    When alice affiliates to "fire"
+    Then the controlling function receives a PUBLISH (step 4) where:
+      | 1; 3 b | Request-URI    | shall be {controlling PSI}     |
+      |        | Event          | shall be presence              |
+      |        | Expires        | shall be as in alice's PUBLISH |
+      |        | pidf/@entity   | shall be {fire}                |
+      |        | pidf/tuple/@id | shall be {alice}               |
+    And alice receives 200 (6.8.3 step 4) where:
+      |  | SIP-ETag | shall be present |
+
+  @id:subscribe
+  Scenario: a SUBSCRIBE, its NOTIFY, its refresh and its end
+    Given the gateway is in the system of the users
+    When alice subscribes to the affiliation in "fire"
+    Then the controlling function receives a SUBSCRIBE (step 4) where:
+      | 1; 3 b | Request-URI       | shall be {controlling PSI} |
+      |        | Event             | shall be presence          |
+      |        | mcptt-request-uri | shall be {fire}            |
+      |        | simple-filter     | shall be present           |
+    And alice receives 200 (6.8.3 step 4)
+    And alice receives a NOTIFY (6.8.3 step 4) where:
+      |  | Event              | shall be presence |
+      |  | Subscription-State | shall be active   |
+      |  | pidf/@entity       | shall be {fire}   |
+    When alice refreshes the subscription
+    Then the controlling function receives a SUBSCRIBE (step 4)
+    And alice receives 200 (6.8.3 step 4)
+    When alice ends the subscription
+    Then the controlling function receives a SUBSCRIBE (step 4) where:
+      |  | Expires | shall be 0 |
+    And alice receives a NOTIFY (6.8.3 step 4) where:
+      |  | Subscription-State | shall be terminated |
+
+  @id:subscribe-refused
+  Scenario: the refusal of a SUBSCRIBE comes back
+    Given the gateway is in the system of the controlling function
+    And the controlling function answers every SUBSCRIBE with 403
+    When alice subscribes to the affiliation in "fire"
+    And the controlling function receives a SUBSCRIBE
+    Then alice receives 403 (step 4)
+
+  @id:media @needs:floor-control
+  Scenario: the SDP that is forwarded leads speech and floor control to the other side
+    Given the gateway is in the system of the users
+    And alice calls "fire"
+    And the call is set up
+    When alice sends Floor Request
+    Then the controlling function receives Floor Request (step 4)
+    When the controlling function sends Floor Granted
+    Then alice receives Floor Granted (6.8.3 step 4)
+    When alice talks
+    Then the controlling function hears alice (step 4)
+
+  @id:no-agreement @needs:gateway-refuses-unknown-systems=true
+  Scenario Outline: <case> to a system with which there is no agreement → 403 warning 179
+    Given the gateway is in the system of the users
+    And a group "far" of an unknown system
+    When alice <request> "far" with:
+      | Request-URI | sip:controlling@unknown.example.net |
+    Then alice receives 403 with warning "179 service not authorized with the interconnected system" (step 1; step 2)
+    And the controlling function receives no <case> (step 2)
+
+    Examples:
+      | case      | request                          |
+      | INVITE    | calls                            |
+      | MESSAGE   | sends an emergency alert to      |
+      | SUBSCRIBE | subscribes to the affiliation in |
+
+  @id:request-hides-topology @needs:gateway-hides-topology=true
+  Scenario: a request that goes out has the gateway's addresses
+    Given the gateway is in the system of the users
+    When alice calls "fire"
+    Then the controlling function receives an INVITE (step 3) where:
+      | 3 a | P-Asserted-Identity | shall be {gateway PSI}                    |
+      |     | From                | shall not be as in alice's INVITE         |
+      |     | Contact             | shall not be as in alice's INVITE         |
+      |     | Via                 | shall not include those in alice's INVITE |
+    When alice receives 200
+    And alice sends a BYE
+    Then the controlling function receives a BYE (step 3) where:
+      | 3 a | P-Asserted-Identity | shall be absent or {gateway PSI} |
+
+  @id:response-hides-topology @needs:gateway-hides-topology=true
+  Scenario: a response that goes out has the gateway's addresses
+    Given the gateway is in the system of the controlling function
+    When alice calls "fire"
+    Then alice receives 200 (step 3) where:
+      | 3 a | P-Asserted-Identity | shall be {gateway PSI}                            |
+      |     | Contact             | shall not be as in the controlling function's 200 |
+
+  @id:alias-removed-from-request @needs:gateway-removes-functional-alias=true
+  Scenario: a request goes out without its functional alias, and with all else
+    Given the gateway is in the system of the users
+    When alice calls "fire" with:
+      | functional-alias-URI | sip:driver@example.com |
+    Then the controlling function receives an INVITE (step 4) where:
+      | 2; 6.8.4 | functional-alias-URI  | shall be absent  |
+      |          | mcptt-calling-user-id | shall be {alice} |
+
+  @id:alias-removed-from-response @needs:gateway-removes-functional-alias=true
+  Scenario: a response goes out without its functional alias, and with all else
+    Given the gateway is in the system of the users
+    And bob answers every INVITE with 200 and:
+      | functional-alias-URI | sip:driver@example.com |
+    When the controlling function invites bob on behalf of alice in "fire"
+    Then the controlling function receives 200 (step 4) where:
+      | 2; 6.8.4 | functional-alias-URI  | shall be absent |
+      |          | mcptt-called-party-id | shall be {bob}  |

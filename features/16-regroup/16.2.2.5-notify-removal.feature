@@ -1,0 +1,60 @@
+@clause:16.2.2.5 @role:participating @needs:regroup
+Feature: Clients are told that a regroup is removed
+  The terminating participating function tells those whom it holds as affiliated, without the lists, and forgets them.
+
+  Background:
+    Given a prearranged group "template" with members alice, bob, carol and dave
+    And the group document of "template" has:
+      | preconfigured-group-use-only | true |
+    And a prearranged group "fire" with affiliated member bob
+    And a prearranged group "police" with affiliated member carol
+    And a regroup "incident" of "fire" and "police" on "template"
+
+  @id:members-told @topology:server
+  Scenario: a user removes the regroup → a MESSAGE to each member, and to nobody else
+    Given the user profile of alice has:
+      | allow-regroup | true |
+    And alice creates the regroup "incident"
+    And alice receives 200
+    When alice removes the regroup "incident"
+    And alice receives 200
+    Then bob receives a MESSAGE (step 3 g) where:
+      | 3 e | regroup//regroup-action                      | shall be remove     |
+      | 3 e | regroup//mcptt-regroup-uri/mcptt-regroup-uri | shall be {incident} |
+      | 3 e | regroup//users-for-regroup                   | shall be absent     |
+    And carol receives a MESSAGE (step 3 g)
+    And dave receives no MESSAGE (step 3)
+
+  @id:message @topology:participating
+  Scenario: the MESSAGE to each affiliated user
+    Given the controlling function creates the regroup "incident"
+    And bob receives a MESSAGE
+    When the controlling function removes the regroup "incident" with:
+      | Reject-Contact                                       | *;automata        |
+      | mcptt-client-id                                      | {alice client ID} |
+      | regroup/mcpttregroup-Params/groups-for-regroup/group | {fire}            |
+    Then the controlling function receives 200 (step 2)
+    And bob receives a MESSAGE (step 3 g) where:
+      | 3 b | Accept-Contact                               | shall include those in the controlling function's MESSAGE |
+      | 3 b | Reject-Contact                               | shall include *;automata                                  |
+      | 3 d | mcptt-client-id                              | shall be as in the controlling function's MESSAGE         |
+      | 3 e | regroup//regroup-action                      | shall be remove                                           |
+      | 3 e | regroup//mcptt-regroup-uri/mcptt-regroup-uri | shall be {incident}                                       |
+      | 3 e | regroup//preconfigured-group                 | shall be {template}                                       |
+      | 3 e | regroup//users-for-regroup                   | shall be absent                                           |
+      | 3 e | regroup//groups-for-regroup                  | shall be absent                                           |
+      | 3 f | P-Asserted-Identity                          | shall be {controlling PSI}                                |
+    And carol receives a MESSAGE (step 3 g)
+    And dave receives no MESSAGE (step 3)
+
+  @id:de-affiliated @topology:participating
+  Scenario: the MESSAGE goes to the public user identity, and a second removal finds nobody to tell
+    Given the controlling function creates the regroup "incident"
+    And bob receives a MESSAGE
+    When the controlling function removes the regroup "incident"
+    Then bob receives a MESSAGE (step 3 g) where:
+      | 3 c | Request-URI | shall be {bob IMPU} |
+    When the controlling function removes the regroup "incident" with:
+      | regroup//users-for-regroup | absent |
+    Then the controlling function receives 200 (step 2)
+    And bob receives no MESSAGE (step 3 h)

@@ -1,0 +1,13 @@
+- { clause: '16.2.2.2', step: '1', kind: unobservable, reason: A scenario cannot cause congestion. }
+- { clause: '16.2.2.3', step: '1', kind: unobservable, reason: A scenario cannot cause congestion. }
+- { clause: '16.2.2.4', step: '1', kind: unobservable, reason: A scenario cannot cause congestion. }
+- { clause: '16.2.2.5', step: '1', kind: unobservable, reason: A scenario cannot cause congestion. }
+- { clause: '16.2.3.1', step: '1', kind: unobservable, reason: A scenario cannot cause congestion. }
+- { clause: '16.2.3.2', step: '1', kind: unobservable, reason: A scenario cannot cause congestion. }
+- { clause: '16.2.4.1', step: '1', kind: unobservable, reason: A scenario cannot cause congestion. }
+- { clause: '16.2.4.2', step: '1', kind: unobservable, reason: A scenario cannot cause congestion. }
+- { clause: '16.3.2.2', step: '1', kind: unobservable, reason: A scenario cannot cause congestion. }
+- { clause: '16.3.2.4', step: '1', kind: unobservable, reason: A scenario cannot cause congestion. }
+- { clause: '16.3.3.1', step: '1', kind: unobservable, reason: A scenario cannot cause congestion. }
+- { clause: '16.2.2.2', step: '480', kind: unobservable, reason: The harness plays no second controlling function. }
+- { clause: '16.3.2.2', step: '480', kind: unobservable, reason: The harness plays no second controlling function. }
