@@ -8,6 +8,9 @@ import type { Topology } from './results/model.js';
 import type { Setup } from './setup.js';
 import type { Party } from './wire/party.js';
 
+/** Step 1 of 10.1.3.4.1 and of 10.1.3.5.1 looks for such a rule also where another function subscribes. */
+const MAY_SUBSCRIBE = { 'on-network-allow-conference-state': 'true' };
+
 /** The partner's group, if any, whose non-controlling function acts for a user: its first member. */
 export function groupFrontedBy(name: string, setup: Setup): string | undefined {
   return [...setup.groups].find(
@@ -38,10 +41,11 @@ export function addTemporaryGroup(setup: Setup, name: string, constituents: stri
   group.constituents = constituents;
   group.document['on-network-temporary'] = 'present';
   group.document['on-network-temporary/constituent-MCPTT-group-IDs'] = listOf(constituents);
-  // 10.1.3.4.1 step 1 looks for a rule that lets a constituent group subscribe.
-  group.rules.push({ users: constituents, actions: { 'on-network-allow-conference-state': 'true' } });
-  for (const constituent of constituents.map((each) => setup.group(each)))
+  group.rules.push({ users: constituents, actions: MAY_SUBSCRIBE });
+  for (const constituent of constituents.map((each) => setup.group(each))) {
+    constituent.rules.push({ users: [name], actions: MAY_SUBSCRIBE });
     if (topology === 'controlling' && constituent.existence === 'present') constituent.existence = 'partner';
+  }
 }
 
 /** Writes into the constituent groups' documents that they are regrouped (TS 24.481 6.3.14), or no longer. */

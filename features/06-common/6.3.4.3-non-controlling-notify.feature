@@ -1,0 +1,43 @@
+@clause:6.3.4.3 @role:non-controlling @topology:non-controlling @needs:temporary-group @needs:trusted-mutual-aid=false @needs:conference-event
+Feature: The non-controlling function's NOTIFY of the conference state
+  Steps written "body n" are those for the conference-info body.
+
+  Background:
+    Given a prearranged group "fire" with affiliated members alice and bob
+    And a partner's prearranged group "police" with member dave
+    And a temporary group "incident" of "fire" and "police"
+
+  @id:to-member
+  Scenario: the NOTIFY names the function, the constituent group and the subscriber
+    Given the controlling function invites "fire" to "incident" on behalf of dave
+    And the call is set up with alice and bob
+    When alice subscribes to the conference events of "incident" with:
+      | mcptt-request-uri | {fire} |
+    Then alice receives a NOTIFY where:
+      | 1      | P-Asserted-Identity                | shall be {non-controlling PSI}                  |
+      | 2      | Event                              | shall be conference                             |
+      | 3      | Expires                            | shall be a number                               |
+      | 3      | Expires                            | should be 3600                                  |
+      | 4      | P-Preferred-Service                | shall be urn:urn-7:3gpp-service.ims.icsi.mcptt  |
+      | 5 a    | mcptt-calling-group-id             | shall be {fire}                                 |
+      | 5 b    | mcptt-request-uri                  | shall be {alice}                                |
+      | body   | conference-info/@entity            | shall be {fire} or {incident}                   |
+      | body 1 | conference-info/users/user/@entity | shall not include {incident}, {controlling PSI} |
+      | body 2 | conference-info/users/user/@entity | shall include {alice}, {bob}                    |
+
+  @id:to-controlling-function
+  Scenario: that to the controlling function names the temporary group
+    Given the controlling function invites "fire" to "incident" on behalf of dave
+    And the call is set up with alice and bob
+    When the controlling function sends a SUBSCRIBE to "{non-controlling PSI}" with:
+      | Event                  | conference                      |
+      | Accept                 | application/conference-info+xml |
+      | Expires                | 4294967295                      |
+      | mcptt-request-uri      | {fire}                          |
+      | mcptt-calling-user-id  | {incident}                      |
+      | mcptt-calling-group-id | {incident}                      |
+    Then the controlling function receives 200 (10.1.3.5.1 step 2)
+    And the controlling function receives a NOTIFY (10.1.3.5.1 step 4) where:
+      | 5 a    | mcptt-calling-group-id             | shall be {fire}              |
+      | 5 c    | mcptt-request-uri                  | shall be {incident}          |
+      | body 2 | conference-info/users/user/@entity | shall include {alice}, {bob} |

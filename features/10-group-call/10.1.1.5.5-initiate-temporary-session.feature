@@ -1,0 +1,100 @@
+@clause:10.1.1.5.5 @role:non-controlling @topology:non-controlling @needs:temporary-group
+Feature: A member starts a prearranged call on a temporary group
+  The non-controlling function asks the controlling function first, and then invites its own members whatever the
+  answer. Step 8 is read as a, and b or c. Steps of the later lists are cited as "2xx" and "refusal".
+
+  Background:
+    Given a prearranged group "fire" with affiliated members alice and bob
+    And a partner's prearranged group "police" with member dave
+    And a temporary group "incident" of "fire" and "police"
+
+  @id:accepted
+  Scenario: the caller is told that the group is regrouped, and the other members are invited
+    Given "fire" also has member carol
+    And the controlling function holds every INVITE
+    When alice calls "incident" with:
+      | associated-group-id | {fire} |
+    Then the controlling function receives an INVITE (step 9; step 10)
+    And alice receives no final response (step 2xx 2)
+    When the controlling function answers the INVITE with 200
+    Then the controlling function receives an ACK (step 2xx 1)
+    And alice receives 200 with warning "148 group is regrouped" (step 2xx 2 c) where:
+      | 2xx 2 a | sdp/audio/endpoint  | shall occur once                                  |
+      | 2xx 2 a | sdp/audio/endpoint  | shall not be as in the controlling function's 200 |
+      | 2xx 2 b | P-Asserted-Identity | shall be {non-controlling PSI}                    |
+    And bob receives an INVITE (step 2xx 5)
+    And bob receives an ACK (step member's 2xx 1)
+    And carol receives no INVITE (step 2xx 4)
+    And alice receives no INVITE (step 2xx 4)
+
+  @id:acts-as-non-controlling @needs:floor-control
+  Scenario: the floor is then the controlling function's
+    Given alice calls "incident" with:
+      | associated-group-id | {fire} |
+    And the call is set up with bob
+    When alice sends Floor Request
+    Then the controlling function receives Floor Request (step 2xx 3)
+    And alice receives no Floor Granted (step 2xx 3)
+
+  @id:refused-by-controlling
+  Scenario: when the controlling function refuses, the constituent group has the call alone
+    Given the controlling function answers every INVITE with 403
+    When alice calls "incident" with:
+      | associated-group-id | {fire} |
+    Then the controlling function receives an ACK (step refusal 1)
+    And bob receives an INVITE (step refusal 2)
+    And alice receives 200 (step refusal 2)
+
+  @id:no-speech-codec
+  Scenario: the MCPTT speech codec is not offered → 488
+    When alice calls "incident" with:
+      | associated-group-id | {fire}       |
+      | sdp/audio/codec     | G726-32/8000 |
+    Then alice receives 488 (step 2)
+    And the controlling function receives no INVITE (step 2)
+
+  @id:accept-contact
+  Scenario Outline: Accept-Contact lacks a feature tag → 403
+    When alice calls "incident" with:
+      | associated-group-id | {fire}  |
+      | Accept-Contact      | <value> |
+    Then alice receives 403 (step 3 <step>)
+    And the controlling function receives no INVITE (step 3)
+
+    Examples:
+      | case     | value                                                                           | step |
+      | no-mcptt | *;+g.3gpp.icsi-ref="urn%3Aurn-7%3A3gpp-service.ims.icsi.mcptt";require;explicit | a    |
+      | no-icsi  | *;+g.3gpp.mcptt;require;explicit                                                | b    |
+
+  @id:no-document
+  Scenario: the constituent group has no document → 404 warning 113
+    Given a group "lost" with no group document
+    When alice calls "incident" with:
+      | associated-group-id | {lost} |
+    Then alice receives 404 with warning "113 group document does not exist" (step 4)
+    And the controlling function receives no INVITE (step 4)
+
+  @id:not-affiliated
+  Scenario: the caller is not affiliated to the constituent group → 403 warning 120
+    Given "fire" also has member carol
+    When carol calls "incident" with:
+      | associated-group-id | {fire} |
+    Then carol receives 403 with warning "120 user is not affiliated to this group" (step 8)
+    And the controlling function receives no INVITE (step 8)
+
+  @id:emergency-without-affiliation @needs:emergency-call
+  Scenario: an authorised emergency call needs no affiliation
+    Given "fire" also has member carol
+    And carol may make emergency calls to "fire"
+    When carol makes an emergency call to "incident" with:
+      | associated-group-id | {fire} |
+    Then the controlling function receives an INVITE (step 8 c)
+
+  @id:caller-cancels
+  Scenario: the caller gives up before the controlling function has answered
+    Given the controlling function holds every INVITE
+    And alice calls "incident" with:
+      | associated-group-id | {fire} |
+    And the controlling function receives an INVITE
+    When alice sends a CANCEL
+    Then alice receives 487 to the INVITE (RFC 3261 9.2)

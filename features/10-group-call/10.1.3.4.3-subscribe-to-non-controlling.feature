@@ -1,0 +1,67 @@
+@clause:10.1.3.4.3 @role:controlling @topology:controlling @needs:temporary-group @needs:conference-event
+Feature: The controlling function subscribes to the constituent groups' events
+  Alice and carol each stand for the non-controlling function of their group. Steps written "NOTIFY n" are those for
+  what comes back.
+
+  Background:
+    Given a prearranged group "fire" with affiliated members alice and bob
+    And a prearranged group "police" with affiliated members carol and dave
+    And a temporary group "incident" of "fire" and "police"
+
+  @id:first-subscription
+  Scenario: the first subscriber makes it subscribe
+    Given alice calls "incident" with:
+      | associated-group-id | {fire} |
+    And the call is set up with carol
+    When alice subscribes to the conference events of "incident"
+    Then alice's non-controlling function receives 200 (10.1.3.4.1 step 2)
+    And carol's non-controlling function receives a SUBSCRIBE (step 9; 10.1.3.4.1 step 5) where:
+      | 1   | Event                  | shall be conference                            |
+      | 1   | To;tag                 | shall be absent                                |
+      | 2   | Request-URI            | shall be {non-controlling PSI}                 |
+      | 3   | P-Asserted-Identity    | shall be {controlling PSI}                     |
+      | 4   | P-Preferred-Service    | shall be urn:urn-7:3gpp-service.ims.icsi.mcptt |
+      | 5   | Accept-Contact         | shall include *;+g.3gpp.mcptt;require;explicit |
+      | 6   | Expires                | shall be 4294967295                            |
+      | 7   | Accept                 | shall include application/conference-info+xml  |
+      | 8 a | mcptt-request-uri      | shall be {police}                              |
+      | 8 b | mcptt-calling-group-id | shall be {incident}                            |
+
+  @id:group-answers-later
+  Scenario: so does the 200 of a group that answers after that
+    Given carol holds every INVITE
+    And alice calls "incident" with:
+      | associated-group-id | {fire} |
+    And the call is set up
+    And alice subscribes to the conference events of "incident"
+    And alice receives 200
+    And carol receives no SUBSCRIBE
+    When carol answers the INVITE with 200
+    Then carol's non-controlling function receives a SUBSCRIBE (step trigger 1; 10.1.1.4.1.2 step 200 2)
+
+  @id:only-once
+  Scenario: a second subscriber does not make it subscribe again
+    Given alice calls "incident" with:
+      | associated-group-id | {fire} |
+    And the call is set up with carol
+    And alice subscribes to the conference events of "incident"
+    And carol receives a SUBSCRIBE
+    When carol subscribes to the conference events of "incident"
+    Then carol receives 200 (10.1.3.4.1 step 2)
+    And carol receives no SUBSCRIBE (step trigger 2)
+
+  @id:forwarded
+  Scenario: the participants that one group reports are passed on to the others
+    Given alice calls "incident" with:
+      | associated-group-id | {fire} |
+    And the call is set up with carol
+    And alice subscribes to the conference events of "incident"
+    And carol receives a SUBSCRIBE
+    When carol's non-controlling function reports that dave is also in the call
+    Then alice's non-controlling function receives a NOTIFY (step NOTIFY 3) where:
+      | NOTIFY 2; 6.3.3.4 step 1      | P-Asserted-Identity                | shall be {controlling PSI}         |
+      | NOTIFY 2; 6.3.3.4 step 5 a    | mcptt-calling-group-id             | shall be {incident}                |
+      | NOTIFY 2; 6.3.3.4 step 5 c    | mcptt-request-uri                  | shall be {fire}                    |
+      | NOTIFY 2; 6.3.3.4 step body 1 | conference-info/@entity            | shall be {incident}                |
+      | NOTIFY 2; 6.3.3.4 step body 2 | conference-info/users/user/@entity | shall not include {fire}, {police} |
+      | NOTIFY 3                      | conference-info/users/user/@entity | shall include {dave}               |

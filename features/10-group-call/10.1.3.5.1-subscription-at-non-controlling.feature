@@ -1,0 +1,58 @@
+@clause:10.1.3.5.1 @role:non-controlling @topology:non-controlling @needs:temporary-group @needs:trusted-mutual-aid=false @needs:conference-event
+Feature: The non-controlling function takes a subscription to conference events
+  Steps written "broadcast n" are those for a broadcast call.
+
+  Background:
+    Given a prearranged group "fire" with affiliated members alice and bob
+    And a partner's prearranged group "police" with member dave
+    And a temporary group "incident" of "fire" and "police"
+
+  @id:accepted
+  Scenario: a member subscribes and gets the state, and only the first makes the function subscribe
+    Given the controlling function invites "fire" to "incident" on behalf of dave
+    And the call is set up with alice and bob
+    When alice subscribes to the conference events of "incident" with:
+      | mcptt-request-uri | {fire} |
+    Then alice receives 200 (step 2)
+    And alice receives a NOTIFY (step 4) where:
+      | 2 | Subscription-State                 | shall be active       |
+      | 4 | conference-info/users/user/@entity | shall include {alice} |
+    And the controlling function receives a SUBSCRIBE (step 5)
+    When bob subscribes to the conference events of "incident" with:
+      | mcptt-request-uri | {fire} |
+    Then bob receives 200 (step 2)
+    And the controlling function receives no SUBSCRIBE (step 5)
+
+  @id:not-allowed
+  Scenario: the constituent group's document does not allow it → 403 warning 138
+    Given the group document of "fire" has:
+      | on-network-allow-conference-state | false |
+    And the controlling function invites "fire" to "incident" on behalf of dave
+    And the call is set up with alice and bob
+    When alice subscribes to the conference events of "incident" with:
+      | mcptt-request-uri | {fire} |
+    Then alice receives 403 with warning "138 subscription of conference events not allowed" (step 1 a)
+    And the controlling function receives no SUBSCRIBE (step 1 b)
+
+  @id:broadcast @needs:broadcast-call
+  Scenario: the call is a broadcast → 480 warning 105
+    Given the controlling function invites "fire" to "incident" on behalf of dave with:
+      | broadcast-ind | true |
+    And the call is set up with alice and bob
+    When alice subscribes to the conference events of "incident" with:
+      | mcptt-request-uri | {fire} |
+    Then alice receives 480 with warning "105 subscription not allowed in a broadcast group call" (step broadcast 2)
+
+  @id:controlling-function-only
+  Scenario: the controlling function's subscription is not answered with another
+    Given the controlling function invites "fire" to "incident" on behalf of dave
+    And the call is set up with alice and bob
+    When the controlling function sends a SUBSCRIBE to "{non-controlling PSI}" with:
+      | Event                  | conference                      |
+      | Accept                 | application/conference-info+xml |
+      | Expires                | 4294967295                      |
+      | mcptt-request-uri      | {fire}                          |
+      | mcptt-calling-user-id  | {incident}                      |
+      | mcptt-calling-group-id | {incident}                      |
+    Then the controlling function receives 200 (step 2)
+    And the controlling function receives no SUBSCRIBE (step 5)

@@ -1,0 +1,41 @@
+@clause:10.1.3.5.3 @role:non-controlling @topology:non-controlling @needs:temporary-group @needs:trusted-mutual-aid=false @needs:conference-event
+Feature: The non-controlling function subscribes to the temporary group's events
+  Steps written "NOTIFY n" are those for what comes back.
+
+  Background:
+    Given a prearranged group "fire" with affiliated members alice and bob
+    And a partner's prearranged group "police" with member dave
+    And a temporary group "incident" of "fire" and "police"
+
+  @id:subscribe
+  Scenario: the SUBSCRIBE goes to the temporary group's session, and names both groups
+    Given the controlling function invites "fire" to "incident" on behalf of dave
+    And the call is set up with alice and bob
+    When alice subscribes to the conference events of "incident" with:
+      | mcptt-request-uri | {fire} |
+    Then the controlling function receives a SUBSCRIBE (step 8) where:
+      | 1   | Event                  | shall be conference                                                                           |
+      | 1   | To;tag                 | shall be absent                                                                               |
+      | 2   | Request-URI            | shall be {controlling session}                                                                |
+      | 3   | P-Asserted-Service     | shall be urn:urn-7:3gpp-service.ims.icsi.mcptt                                                |
+      | 4   | Accept-Contact         | shall include *;+g.3gpp.icsi-ref="urn%3Aurn-7%3A3gpp-service.ims.icsi.mcptt";require;explicit |
+      | 5   | Expires                | shall be 4294967295                                                                           |
+      | 6   | Accept                 | shall include application/conference-info+xml                                                 |
+      | 7 a | mcptt-request-uri      | shall be {incident}                                                                           |
+      | 7 b | mcptt-calling-group-id | shall be {fire}                                                                               |
+
+  @id:forwarded
+  Scenario: the other groups' participants are passed on, and remembered for the next subscriber
+    Given the controlling function invites "fire" to "incident" on behalf of dave
+    And the call is set up with alice and bob
+    And alice subscribes to the conference events of "incident" with:
+      | mcptt-request-uri | {fire} |
+    And the controlling function receives a SUBSCRIBE
+    When the controlling function reports that dave is also in the call
+    Then alice receives a NOTIFY (step NOTIFY 4) where:
+      | NOTIFY 3                      | mcptt-request-uri                  | shall be {alice}                     |
+      | NOTIFY 3; 6.3.4.3 step body 2 | conference-info/users/user/@entity | shall include {alice}, {bob}, {dave} |
+    When bob subscribes to the conference events of "incident" with:
+      | mcptt-request-uri | {fire} |
+    Then bob receives a NOTIFY (step NOTIFY 2) where:
+      | NOTIFY 2 | conference-info/users/user/@entity | shall include {dave} |

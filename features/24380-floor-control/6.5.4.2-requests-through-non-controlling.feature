@@ -1,0 +1,125 @@
+@clause:24380-6.5.4.2 @role:non-controlling @topology:non-controlling @needs:temporary-group @needs:trusted-mutual-aid=false @needs:floor-control
+Feature: A member's floor control messages go on to the controlling function
+  The Track Info field says whose they are.
+
+  Background:
+    Given a prearranged group "fire" with affiliated members alice and bob
+    And a partner's prearranged group "police" with member dave
+    And a temporary group "incident" of "fire" and "police"
+
+  @id:floor-request
+  Scenario: a Floor Request gains the user's identity and a Track Info field
+    Given the entry of alice in "fire" has:
+      | user-priority    | 3          |
+      | participant-type | dispatcher |
+    And the controlling function invites "fire" to "incident" on behalf of dave
+    And the call is set up with alice and bob
+    When alice sends Floor Request with:
+      | Floor Priority | 2 |
+    Then the controlling function receives Floor Request (step 1) where:
+      | 1 a     | Floor Priority              | shall be 2              |
+      | 1 c i   | Queueing Capability         | shall be 0 or 1         |
+      | 1 c ii  | Participant Type            | shall be dispatcher     |
+      | 1 c iii | Floor Participant Reference | shall occur once        |
+      | 1 d     | User ID                     | shall be {alice}        |
+      |         | Floor Participant Reference | is noted as {reference} |
+    When bob sends Floor Request
+    Then the controlling function receives Floor Request (step 1) where:
+      | 1 c ii                          | Participant Type            | shall be unknown         |
+      | 1 c iii; 24380-6.5.2.2 step 2 a | Floor Participant Reference | shall not be {reference} |
+
+  @id:nested-track-info
+  Scenario: a Track Info field that is there already is extended, and cut back on the way down
+    Given the controlling function invites "fire" to "incident" on behalf of dave
+    And the call is set up with alice and bob
+    When alice sends Floor Request with:
+      | Track Info | 0007 756e6b6e6f776e00 00000007 |
+    Then the controlling function receives Floor Request (step 1) where:
+      | 1 b | Floor Participant Reference | shall occur 2 times |
+      | 1 b | Floor Participant Reference | shall include 7     |
+      |     | Track Info                  | is noted as {track} |
+    When the controlling function sends Floor Granted with:
+      | Track Info      | {track}                 |
+      | Duration        | 30                      |
+      | Floor Priority  | 1                       |
+      | Floor Indicator | normal, temporary-group |
+    Then alice receives Floor Granted (24380-6.5.4.6 step 1) where:
+      | 24380-6.5.4.6 step 1 a ii | Floor Participant Reference | shall be 7 |
+
+  @id:floor-release
+  Scenario: a Floor Release has the same reference
+    Given the controlling function invites "fire" to "incident" on behalf of dave
+    And the call is set up with alice and bob
+    And alice sends Floor Request
+    And the controlling function receives Floor Request where:
+      |  | Track Info                  | is noted as {track}     |
+      |  | Floor Participant Reference | is noted as {reference} |
+    And the controlling function sends Floor Granted with:
+      | Track Info      | {track}                 |
+      | Duration        | 30                      |
+      | Floor Priority  | 1                       |
+      | Floor Indicator | normal, temporary-group |
+    And alice receives Floor Granted
+    When alice sends Floor Release
+    Then the controlling function receives Floor Release (24380-6.5.4.3 step 1) where:
+      | 24380-6.5.4.3 step 1 c ii | Floor Participant Reference | shall be {reference} |
+
+  @id:queue-position @needs:floor-queueing
+  Scenario: the queue position is asked for and told through the function
+    Given the controlling function invites "fire" to "incident" on behalf of dave
+    And the call is set up with alice and bob
+    And the controlling function sends Floor Taken with:
+      | Granted Party's Identity | {dave}                  |
+      | Message Sequence Number  | 500                     |
+      | Floor Indicator          | normal, temporary-group |
+    And alice receives Floor Taken
+    And alice sends Floor Request
+    And the controlling function receives Floor Request
+    When alice sends Floor Queue Position Request
+    Then the controlling function receives Floor Queue Position Request (24380-6.5.4.4 step 1) where:
+      | 24380-6.5.4.4 step 1 c i  | Queueing Capability         | shall be 1          |
+      | 24380-6.5.4.4 step 1 c ii | Floor Participant Reference | shall occur once    |
+      |                           | Track Info                  | is noted as {track} |
+    When the controlling function sends Floor Queue Position Info with:
+      | Track Info          | {track} |
+      | Queue Position Info | 2       |
+    Then alice receives Floor Queue Position Info (24380-6.5.4.11 step 3) where:
+      | 24380-6.5.4.11 step 3   | Queue Position Info | shall be 2      |
+      | 24380-6.5.4.11 step 2 a | Track Info          | shall be absent |
+    And bob receives no Floor Queue Position Info (24380-6.5.4.11 step 1)
+
+  @id:floor-ack
+  Scenario: a member's Floor Ack is passed on
+    Given the controlling function invites "fire" to "incident" on behalf of dave
+    And the call is set up with alice and bob
+    And alice sends Floor Request
+    And the controlling function receives Floor Request where:
+      |  | Track Info | is noted as {track} |
+    When the controlling function sends Floor Granted with:
+      | Track Info              | {track}                 |
+      | Duration                | 30                      |
+      | Floor Priority          | 1                       |
+      | Floor Indicator         | normal, temporary-group |
+      | Acknowledgment required | true                    |
+    Then the controlling function receives Floor Ack (24380-6.5.4.5 step 1) where:
+      | 24380-6.5.4.5 step 1 c | Floor Participant Reference | shall occur once |
+
+  @id:queue-survives-split @needs:floor-queueing
+  Scenario: a request that is still queued at a split is served afterwards
+    Given the controlling function invites "fire" to "incident" on behalf of dave
+    And the call is set up with alice and bob
+    And the controlling function sends Floor Taken with:
+      | Granted Party's Identity | {dave}                  |
+      | Message Sequence Number  | 500                     |
+      | Floor Indicator          | normal, temporary-group |
+    And alice receives Floor Taken
+    And alice sends Floor Request
+    And the controlling function receives Floor Request where:
+      |  | Track Info | is noted as {track} |
+    And the controlling function sends Floor Queue Position Info with:
+      | Track Info          | {track} |
+      | Queue Position Info | 1       |
+    And alice receives Floor Queue Position Info
+    When the controlling function sends a BYE
+    Then alice should receive Floor Granted (step 2; 24380-6.3.2.3)
+    And the controlling function receives 200 (10.1.1.5.2.4 step 2)

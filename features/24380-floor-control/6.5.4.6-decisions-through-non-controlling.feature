@@ -1,0 +1,126 @@
+@clause:24380-6.5.4.6 @role:non-controlling @topology:non-controlling @needs:temporary-group @needs:trusted-mutual-aid=false @needs:floor-control
+Feature: The controlling function's decisions reach the members
+  One with a Track Info field is for one member, and one without for all.
+
+  Background:
+    Given a prearranged group "fire" with affiliated members alice and bob
+    And a partner's prearranged group "police" with member dave
+    And a temporary group "incident" of "fire" and "police"
+
+  @id:granted
+  Scenario: Floor Granted goes to the requester, and the others get Floor Taken
+    Given the controlling function invites "fire" to "incident" on behalf of dave
+    And the call is set up with alice and bob
+    And alice sends Floor Request
+    And the controlling function receives Floor Request where:
+      |  | Track Info | is noted as {track} |
+    When the controlling function sends Floor Granted with:
+      | Track Info      | {track}                 |
+      | Duration        | 30                      |
+      | Floor Priority  | 1                       |
+      | Floor Indicator | normal, temporary-group |
+    Then alice receives Floor Granted (step 1) where:
+      | 1 a   | Duration   | shall be 30     |
+      | 1 a i | Track Info | shall be absent |
+    And bob receives Floor Taken (step 2 a) where:
+      | 2 d i  | Granted Party's Identity | shall be {alice}              |
+      | 2 d ii | Message Sequence Number  | shall be a number             |
+      | 2 d v  | Acknowledgment required  | shall be false                |
+      | 2 e    | Floor Indicator          | shall include temporary-group |
+    And bob receives no Floor Granted (step 1)
+    And alice receives no Floor Taken (step 2 a)
+
+  @id:denied
+  Scenario: Floor Deny goes to the requester alone
+    Given the controlling function invites "fire" to "incident" on behalf of dave
+    And the call is set up with alice and bob
+    And alice sends Floor Request
+    And the controlling function receives Floor Request where:
+      |  | Track Info | is noted as {track} |
+    When the controlling function sends Floor Deny with:
+      | Track Info   | {track} |
+      | Reject Cause | 1       |
+    Then alice receives Floor Deny (24380-6.5.4.7 step 3) where:
+      | 24380-6.5.4.7 step 3   | Reject Cause | shall be 1      |
+      | 24380-6.5.4.7 step 2 a | Track Info   | shall be absent |
+    And bob receives no Floor Deny (24380-6.5.4.7 step 1)
+
+  @id:revoked
+  Scenario: Floor Revoke goes to the talker alone
+    Given the controlling function invites "fire" to "incident" on behalf of dave
+    And the call is set up with alice and bob
+    And alice sends Floor Request
+    And the controlling function receives Floor Request where:
+      |  | Track Info | is noted as {track} |
+    And the controlling function sends Floor Granted with:
+      | Track Info      | {track}                 |
+      | Duration        | 30                      |
+      | Floor Priority  | 1                       |
+      | Floor Indicator | normal, temporary-group |
+    And alice receives Floor Granted
+    When the controlling function sends Floor Revoke with:
+      | Track Info   | {track} |
+      | Reject Cause | 4       |
+    Then alice receives Floor Revoke (24380-6.5.4.10 step 3) where:
+      | 24380-6.5.4.10 step 3   | Reject Cause | shall be 4      |
+      | 24380-6.5.4.10 step 2 a | Track Info   | shall be absent |
+    And bob receives no Floor Revoke (24380-6.5.4.10 step 1)
+
+  @id:taken-and-idle
+  Scenario: Floor Taken and Floor Idle go to all, and the function acknowledges them itself
+    Given the controlling function invites "fire" to "incident" on behalf of dave
+    And the call is set up with alice and bob
+    When the controlling function sends Floor Taken with:
+      | Granted Party's Identity | {dave}                  |
+      | Message Sequence Number  | 500                     |
+      | Floor Indicator          | normal, temporary-group |
+      | Acknowledgment required  | true                    |
+    Then alice receives Floor Taken (24380-6.5.4.9 step 2 c) where:
+      | 24380-6.5.4.9 step 2 a   | Acknowledgment required  | shall be false  |
+      | 24380-6.5.4.9 step 2 c i | Granted Party's Identity | shall be {dave} |
+    And bob receives Floor Taken (24380-6.5.4.9 step 2 c)
+    And the controlling function receives Floor Ack (24380-6.5.4.9 step 2 e) where:
+      | 24380-6.5.4.9 step 2 e i  | Source       | shall be 3 |
+      | 24380-6.5.4.9 step 2 e ii | Message Type | shall be 2 |
+    When the controlling function sends Floor Idle with:
+      | Acknowledgment required | true |
+    Then alice receives Floor Idle (24380-6.5.4.8 step 2 b) where:
+      | 24380-6.5.4.8 step 2 a     | Acknowledgment required | shall be false    |
+      | 24380-6.5.4.8 step 2 b i B | Message Sequence Number | shall be a number |
+    And bob receives Floor Idle (24380-6.5.4.8 step 2 b)
+    And the controlling function receives Floor Ack (24380-6.5.4.8 step 2 c) where:
+      | 24380-6.5.4.8 step 2 c i  | Source       | shall be 3 |
+      | 24380-6.5.4.8 step 2 c ii | Message Type | shall be 5 |
+
+  @id:own-sequence
+  Scenario: the sequence numbers are the function's own
+    Given the controlling function invites "fire" to "incident" on behalf of dave
+    And the call is set up with alice and bob
+    And the controlling function sends Floor Taken with:
+      | Granted Party's Identity | {dave}                  |
+      | Message Sequence Number  | 500                     |
+      | Floor Indicator          | normal, temporary-group |
+    And alice receives Floor Taken
+    When the controlling function sends Floor Taken with:
+      | Granted Party's Identity | {dave} |
+      | Message Sequence Number  | 400    |
+    Then alice receives Floor Taken (24380-6.5.4.9 step 2 c) where:
+      | 24380-6.5.4.9 step 2 c ii | Message Sequence Number increase | shall be at least 1 |
+
+  @id:for-one-member
+  Scenario Outline: <message> with a Track Info field goes to that member alone
+    Given the controlling function invites "fire" to "incident" on behalf of dave
+    And the call is set up with alice and bob
+    And alice sends Floor Request
+    And the controlling function receives Floor Request where:
+      |  | Track Info | is noted as {track} |
+    When the controlling function sends <message> with:
+      | Track Info | {track} |
+    Then alice receives <message> (<clause> step 1) where:
+      | <clause> step 1 b | Track Info | shall be absent |
+    And bob receives no <message> (<clause> step 1 a)
+
+    Examples:
+      | case  | message     | clause        |
+      | idle  | Floor Idle  | 24380-6.5.4.8 |
+      | taken | Floor Taken | 24380-6.5.4.9 |
