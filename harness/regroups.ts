@@ -13,10 +13,9 @@ export interface RegroupSetup {
 
 /**
  * The notice of a regroup is one MESSAGE for all the users of a participating function. It counts as sent to the first
- * of them that the scenario declares, and if it lists none, to the first user.
+ * of them that the scenario declares.
  */
 export function regroupAddressee(request: SipRequest, players: Player[]): Player | undefined {
-  if (!request.bodyOfType(REGROUP_TYPE)) return undefined;
   const listed = readBody(request, REGROUP_TYPE, readRegroup)?.users ?? [];
-  return players.find(({ actor }) => listed.some((id) => sameIdentity(id, actor.user.mcpttId))) ?? players[0];
+  return players.find(({ actor }) => listed.some((id) => sameIdentity(id, actor.user.mcpttId)));
 }
