@@ -79,6 +79,7 @@ export class Conference {
     const leg = await this.host.openLeg();
     const participant = new Participant(this, leg, options, this.host.environment.random);
     if (this.relay && options.peer === 'controlling') this.relay.leg = leg;
+    else if (this.relay && options.isInitiator) this.relay.initiator = participant.floor;
     this.participants.add(participant);
     if (this.isClosed) participant.close();
     return participant;
@@ -100,11 +101,6 @@ export class Conference {
     const { relay } = this;
     this.relay = undefined;
     relay?.split();
-  }
-
-  /** The user who began the call here, if that one is still in it. */
-  get initiator(): Participant | undefined {
-    return [...this.participants].find(({ options }) => options.isInitiator && options.peer !== 'controlling');
   }
 
   /** Closes every participant too, also one that is still being added. */

@@ -21,7 +21,7 @@ export class FloorRelay {
   leg?: MediaLeg;
   /** The one in 'P: has permission'. */
   talker?: FloorInterface;
-  /** Whose implicit floor request went to the controlling function in the INVITE. */
+  /** The user who began the call here. Any implicit floor request of that one went on in the INVITE. */
   initiator?: FloorInterface;
   /** That of the speech which has gone from here to the controlling function, and may come back. */
   ownSsrc?: number;
