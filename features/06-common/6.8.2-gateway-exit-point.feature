@@ -180,6 +180,28 @@ Feature: The gateway as exit point
     And the controlling function receives a SUBSCRIBE
     Then alice receives 403 (step 4)
 
+  @id:rejoin
+  Scenario: an INVITE to the session identity that came through the gateway
+    Given the gateway is in the system of the users
+    And the controlling function answers every INVITE with 200 and:
+      | Contact | <{controlling PSI};gr=session>;isfocus |
+    And alice calls "fire"
+    And the call is set up
+    And alice sends a BYE
+    And alice receives 200
+    When alice rejoins "fire"
+    Then the controlling function receives an INVITE (step 4) where:
+      | 3 b | Request-URI | should contain gr=session |
+    And alice receives 200 (6.8.3 step 4)
+
+  @id:no-hops-left
+  Scenario: a request that may go no further → 483
+    Given the gateway is in the system of the users
+    When alice sends an emergency alert to "fire" with:
+      | Max-Forwards | 0 |
+    Then alice receives 483 (RFC 3261 16.3)
+    And the controlling function receives no MESSAGE (step 4)
+
   @id:media @needs:floor-control
   Scenario: the SDP that is forwarded leads speech and floor control to the other side
     Given the gateway is in the system of the users

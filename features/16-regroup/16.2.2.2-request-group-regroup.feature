@@ -34,6 +34,16 @@ Feature: A client asks for a group regroup
       | false  |
       | absent |
 
+  @id:unknown-sender
+  Scenario: a client without service authorisation → a refusal
+    Given erin is registered but not authorised
+    And the user profile of erin has:
+      | allow-regroup | true |
+    When erin creates the regroup "incident"
+    Then erin receives a refusal (step 2)
+    And the controlling function receives no MESSAGE (step 2)
+    And bob receives no MESSAGE (step 2)
+
   @id:forwarded @topology:participating
   Scenario: the MESSAGE to the controlling function
     When alice creates the regroup "incident" with:

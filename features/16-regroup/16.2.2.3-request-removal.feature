@@ -10,6 +10,9 @@ Feature: A client asks for a regroup to be removed
     And a regroup "incident" of bob and carol on "template"
     And the user profile of alice has:
       | allow-regroup | true |
+    And erin is registered but not authorised
+    And the user profile of erin has:
+      | allow-regroup | true |
     And alice creates the regroup "incident"
     And alice receives 200
 
@@ -20,6 +23,13 @@ Feature: A client asks for a regroup to be removed
       | 2xx 3 | P-Asserted-Identity | shall be {participating PSI} |
     And bob receives a MESSAGE (step 6) where:
       | 5 d | regroup//regroup-action | shall be remove |
+
+  @id:unknown-sender
+  Scenario: a client without service authorisation → a refusal
+    When erin removes the regroup "incident"
+    Then erin receives a refusal (step 2)
+    And the controlling function receives no MESSAGE (step 2)
+    And bob receives no MESSAGE (step 2)
 
   @id:not-authorised
   Scenario: a user who may not regroup → 403 warning 161

@@ -39,6 +39,15 @@ Feature: The non-controlling function learns of a group regroup
     Then the controlling function receives 403 with warning "148 group is regrouped" (step 2 a i; step 3 d)
     And bob receives no MESSAGE (step 2 a ii)
 
+  @id:with-a-group-of-another-function
+  Scenario: one of the groups is another function's → 200, and only its own groups count
+    Given a group "far" of an unknown system
+    And a regroup "joint" of "fire" and "far" on "template"
+    When the controlling function creates the regroup "joint"
+    Then the controlling function receives 200 (step 2; step 4)
+    And bob receives a MESSAGE (step 7 h) where:
+      | 5; 7 f | regroup//user | shall consist of {bob} |
+
   @id:in-a-temporary-group
   Scenario: the document of one of the groups says that it is regrouped → 403 warning 148
     Given a group "other" with no group document

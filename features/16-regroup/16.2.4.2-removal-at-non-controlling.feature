@@ -30,6 +30,17 @@ Feature: The non-controlling function learns that a group regroup is removed
       | 3; 4 e i | regroup//user                                | shall consist of {bob}, {carol}                           |
       | 4 f      | P-Asserted-Identity                          | shall be {non-controlling PSI}                            |
 
+  @id:groups-free-again
+  Scenario: the regroup is removed → its groups can go into another
+    Given a regroup "other" of "police" on "template"
+    And the controlling function creates the regroup "incident"
+    And the controlling function receives 200
+    When the controlling function removes the regroup "incident"
+    And the controlling function receives 200
+    When the controlling function creates the regroup "other"
+    Then the controlling function receives 200 (16.2.4.1 step 2 a)
+    And carol receives a MESSAGE (16.2.4.1 step 7 h)
+
   @id:unknown
   Scenario: a regroup that it does not know → 200, and nobody is told
     Given a regroup "other" of "police" on "template"
