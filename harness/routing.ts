@@ -1,4 +1,5 @@
 import { createSocket } from 'node:dgram';
+import { lookup } from 'node:dns/promises';
 import { isIPv6 } from 'node:net';
 import { resolve } from 'node:path';
 import { createSecureContext } from 'node:tls';
@@ -69,4 +70,15 @@ export function localHostTowards({ host, port }: Address): Promise<string> {
       socket.close();
     });
   });
+}
+
+/** The name in the target file is the only one that is ever looked up. */
+export async function withServerLookedUp(target: Target): Promise<Target> {
+  const { server } = target;
+  const { host, port } = server.address;
+  if (isIpAddress(host)) return target;
+  const found = host === 'localhost' ? { address: '127.0.0.1' } : await lookup(host).catch(() => undefined);
+  if (!found) throw new UsageError(`server.address: ${host} does not resolve`);
+  const tls = { ...server.tls, serverName: server.tls.serverName ?? host };
+  return { ...target, server: { ...server, address: { host: found.address, port }, tls } };
 }
