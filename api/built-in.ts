@@ -146,7 +146,7 @@ export async function builtInStage(
   return Object.assign(stage, { close: () => close().finally(() => server.close()) });
 }
 
-async function selfSignedIdentity(): Promise<Pick<TlsSettings, 'certificate' | 'key' | 'ca'>> {
+export async function selfSignedIdentity(): Promise<Pick<TlsSettings, 'certificate' | 'key' | 'ca'>> {
   const { generate } = await import('selfsigned');
   const { cert, private: key } = await generate([{ name: 'commonName', value: 'localhost' }], {
     keyType: 'ec',

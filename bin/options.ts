@@ -22,7 +22,7 @@ export function wholeNumber(least: number, most = Number.MAX_SAFE_INTEGER): (tex
   };
 }
 
-function shard(text: string): { index: number; count: number } {
+export function shard(text: string): { index: number; count: number } {
   const [, index = 0, count = 0] = /^(\d+)\/(\d+)$/.exec(text)?.map(Number) ?? [];
   if (index < 1 || index > count) throw new InvalidArgumentError('It must be I/N, with I from 1 to N.');
   return { index, count };

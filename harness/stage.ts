@@ -1,9 +1,6 @@
-import { lookup } from 'node:dns/promises';
-import { isIpAddress } from '../protocol/net/address.js';
 import { memoryEnvironment, systemEnvironment } from '../protocol/net/environments.js';
 import type { Environment } from '../protocol/net/network.js';
-import { UsageError } from './results/usage-error.js';
-import { localHostTowards } from './routing.js';
+import { localHostTowards, withServerLookedUp } from './routing.js';
 import type { ScenarioPlan, Script } from './script.js';
 import { Stalls } from './stalls.js';
 import type { Target } from './target/schema.js';
@@ -96,15 +93,4 @@ export function memoryStage(
     return { testbed, release };
   };
   return { target, nonce: seed, isIsolated: true, acquire, close: async () => undefined };
-}
-
-/** The name in the target file is the only one that is ever looked up. */
-async function withServerLookedUp(target: Target): Promise<Target> {
-  const { server } = target;
-  const { host, port } = server.address;
-  if (isIpAddress(host)) return target;
-  const found = host === 'localhost' ? { address: '127.0.0.1' } : await lookup(host).catch(() => undefined);
-  if (!found) throw new UsageError(`server.address: ${host} does not resolve`);
-  const tls = { ...server.tls, serverName: server.tls.serverName ?? host };
-  return { ...target, server: { ...server, address: { host: found.address, port }, tls } };
 }

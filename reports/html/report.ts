@@ -1,9 +1,6 @@
-import { createHash } from 'node:crypto';
-import { readFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
-import { dirname, join } from 'node:path';
 import { type Evidence, resultKey } from '../../harness/results/model.js';
 import { packTrace } from '../../harness/results/trace-file.js';
+import { digest, readAsset } from './assets.js';
 import { pageData } from './data.js';
 import { Markup, markup } from './markup.js';
 import { overview } from './overview.js';
@@ -53,14 +50,4 @@ ${new Markup(packed.join(''))}<script type="module">${new Markup(script)}</scrip
 </body>
 </html>
 `.text;
-}
-
-/** The page's files are not compiled, so they are found from the package's root. HTML reads CRLF as LF before hashing. */
-function readAsset(name: string): string {
-  const root = dirname(createRequire(import.meta.url).resolve('mcptt-conformance/package.json'));
-  return readFileSync(join(root, 'reports/html/page', name), 'utf8').replaceAll('\r\n', '\n');
-}
-
-function digest(text: string): string {
-  return `sha256-${createHash('sha256').update(text).digest('base64')}`;
 }
