@@ -32,17 +32,16 @@ export class Refer {
     this.request = transaction.request;
     const target = this.request.addresses('refer-to')[0]?.uri ?? '';
     const referred = referredBody(this.request);
-    const type = mediaTypeOf(referred?.type ?? '');
-    const list = type === MCPTT_INFO_TYPE ? undefined : referred;
+    const list = referred && mediaTypeOf(referred.type) === MCPTT_INFO_TYPE ? undefined : referred;
     if (/^sips?:/i.test(target)) this.direct = requestFromUri(target);
-    if (!list) this.nested = [this.direct ?? []].flat();
-    else if (type.startsWith('multipart/')) this.nested = [this.inviteWith([list])];
-    else this.nested = readResourceLists(parseXml(list.content)).entries.map(requestFromUri);
+    this.nested = list
+      ? readResourceLists(parseXml(list.content)).entries.map(requestFromUri)
+      : [this.direct ?? []].flat();
   }
 
   /** The first nested request. A location may be in it or in the REFER, as the clauses differ. */
   get invite(): SipRequest {
-    const invite = this.nested[0]?.clone() ?? this.inviteWith(bodiesOtherThan(this.request, LOCATION_INFO_TYPE));
+    const invite = this.nested[0]?.clone() ?? this.ownInvite();
     return invite.setBodies([...invite.bodies, ...copyBodies(this.request, LOCATION_INFO_TYPE)]);
   }
 
@@ -86,8 +85,8 @@ export class Refer {
   }
 
   /** 17.3.2.2.1 item 1 b: a call by criteria has no URI to hold its header fields and bodies, so the REFER has them. */
-  private inviteWith(bodies: BodyPart[]): SipRequest {
+  private ownInvite(): SipRequest {
     const headers = copyHeaders(this.request, 'Accept-Contact');
-    return requestFromUri('').apply({ headers }).setBodies(bodies);
+    return requestFromUri('').apply({ headers }).setBodies(bodiesOtherThan(this.request, LOCATION_INFO_TYPE));
   }
 }
