@@ -28,9 +28,9 @@ export class MediaEndpoint {
   private lastMedia = '';
   participant?: FloorParticipant;
   private iceAgent?: IceAgent;
-  private readonly ssrc: number;
+  readonly ssrc: number;
 
-  private constructor(
+  constructor(
     private readonly environment: Environment,
     private readonly host: string,
     private readonly ports: MediaPorts,

@@ -22,6 +22,8 @@ export interface ExportSize {
   bytes: number;
 }
 
+export type ExportedFiles = Omit<ExportSize, 'scenarios' | 'configurations'>;
+
 const FOLDERS = ['groups', 'profiles'];
 
 export function confirmExportable({ provisioning, tokens, protection }: Target): void {
@@ -39,6 +41,11 @@ export function exportDocuments(scripts: Script[], target: Target, dir: string, 
     ({ directory }) => hasStaticIdentities || (ways.serviceConfiguration === 'static' && directory.aliases.size > 0),
   );
   const distinct = [...new Map(fixed.map(({ directory, documents }) => [directory.unique, documents])).values()];
+  return { scenarios: scripts.length, configurations: distinct.length, ...exportAll(distinct, target, dir, time) };
+}
+
+/** The same for documents that are no scenario's. */
+export function exportAll(distinct: Documents[], target: Target, dir: string, time: number): ExportedFiles {
   const aliases = distinct.flatMap((documents) => documents.aliases);
   const all: Documents = {
     users: distinct.flatMap(({ users }) => users),
@@ -72,8 +79,6 @@ export function exportDocuments(scripts: Script[], target: Target, dir: string, 
   });
   const bytes = [...files.values()].reduce((sum, content) => sum + Buffer.byteLength(content), 0);
   return {
-    scenarios: scripts.length,
-    configurations: distinct.length,
     users: users.length,
     groups: groups.length,
     profiles: profiles.length,

@@ -126,7 +126,10 @@ function withSharing(register: SipRequest, { sharing }: Entry): SipRequest {
   return copy;
 }
 
-function registrationInfo({ impu, contact, token }: Entry, version: number): string {
+export function registrationInfo(
+  { impu, contact, token }: Pick<Entry, 'impu' | 'contact' | 'token'>,
+  version: number,
+): string {
   const state = contact ? 'active' : 'terminated';
   const uri = element(REGINFO_NS, 'uri', {}, [contact ?? impu]);
   const binding = element(REGINFO_NS, 'contact', { id: token, state, event: contact ? 'registered' : 'unregistered' }, [

@@ -73,6 +73,11 @@ export class Parties {
     for (const message of messages) if (message instanceof SipRequest) this.learn(message);
   }
 
+  /** For a caller who knows that an identity is a user's. */
+  addUser(uri: string): void {
+    this.users.add(identityKey(uri));
+  }
+
   /** Of a request outside a dialog. */
   senderOf(request: SipRequest): Sender | undefined {
     if (request.method === 'INVITE' && has(request, 'Contact;isfocus')) {
@@ -109,6 +114,6 @@ export class Parties {
       this.psis.add(identityKey(request.uri));
       users = [...assertedIn(request), ...contacts];
     }
-    for (const uri of users) this.users.add(identityKey(uri));
+    for (const uri of users) this.addUser(uri);
   }
 }
