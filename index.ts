@@ -1,8 +1,12 @@
 export { check, type Checked, type CheckOptions } from './api/check.js';
+export { load, type LoadOptions } from './api/load.js';
+export { type LoadOutcome, mergeLoad } from './api/load-outcome.js';
 export { list, type PlanOptions, provision } from './api/plan.js';
 export { run, type Run, type RunOptions } from './api/run.js';
 export { type RunningServer, serve, type ServeOptions } from './api/serve.js';
 export { defineParameterType, Given, type Table, Then, When } from './harness/define-step.js';
+export type { ProfileFile } from './harness/load/profile.js';
+export type { LoadProgress, LoadResults } from './harness/results/load-model.js';
 export type { Hook, HookAnswer, HookRequest } from './harness/provisioning/hook.js';
 export type { Check, Results, ScenarioResult, Topology, TraceEntry, Verdict } from './harness/results/model.js';
 export { UsageError } from './harness/results/usage-error.js';

@@ -8,6 +8,7 @@ import { registerCheck } from './check.js';
 import { registerDoctor } from './doctor.js';
 import { registerInit } from './init.js';
 import { registerList } from './list.js';
+import { registerLoad } from './load.js';
 import { registerMerge } from './merge.js';
 import { registerProvision } from './provision.js';
 import { registerReport } from './report.js';
@@ -40,6 +41,7 @@ const commands = [
   registerDoctor,
   registerProvision,
   registerCheck,
+  registerLoad,
   registerMerge,
   registerReport,
   registerVerify,
