@@ -55,6 +55,20 @@ Feature: The participating function's INVITE to the non-controlling function
       | 12                                      | mcptt-calling-user-id | shall be {alice}               |
     And alice receives 200 (10.1.2.3.2.1 step associated group 1)
 
+  @id:redirected @needs:pre-established-session
+  Scenario: a prearranged call by REFER that is answered with 302 goes to the non-controlling function
+    Given alice has a pre-established session
+    And the controlling function holds every INVITE
+    And alice calls "incident" with:
+      | nested/associated-group-id | {fire} |
+    And the controlling function receives an INVITE
+    When the controlling function answers the INVITE with 302 and:
+      | Contact | <{non-controlling PSI}> |
+    Then the non-controlling function receives an INVITE (10.1.1.3.1.2 step 302 3) where:
+      | 2; 10.1.1.3.1.2 step 302 1 | Request-URI         | shall be {non-controlling PSI} |
+      | 11                         | associated-group-id | shall be {fire}                |
+      | 10.1.1.3.1.2 step 302 2    | sdp/audio/codec     | shall include AMR-WB/16000     |
+
   @id:chat @needs:chat-call
   Scenario: a chat call goes the same way
     Given a chat group "talk" with affiliated members alice and bob

@@ -9,10 +9,10 @@ Feature: The group call timer (TNG3) on merge and split
     And a temporary group "incident" of "fire" and "police" that is not formed yet
     And the group document of "fire" has:
       | on-network-maximum-duration | {TNG3} |
-    And alice calls "fire"
+    When alice calls "fire"
     And the call is set up with bob
     And "incident" is formed
-    When the controlling function invites "fire" to "incident" on behalf of dave
+    And the controlling function invites "fire" to "incident" on behalf of dave
     And the call is set up
     And 1s passes
     Then alice receives no BYE for {TNG3} (step merging)

@@ -38,6 +38,22 @@ Feature: The controlling function invites a constituent group
     Then dave's participating function receives an INVITE (step 403 2) where:
       | 403 2 | mcptt-calling-group-id | shall be {incident} |
 
+  @id:refused-list-limited @needs:invites-refused-list=true
+  Scenario: no more of them are invited than the temporary group may have participants
+    Given "police" also has members erin and frank
+    And the group document of "incident" has:
+      | on-network-max-participant-count | 2 |
+    And carol's non-controlling function answers every INVITE with 403 and:
+      | Warning                                 | 399 partner.example.org "128 isfocus already assigned" |
+      | P-Refused-URI-List                      | <{police}>;members=<cid:members@example.org>           |
+      | resource-lists/list/entry[@uri={dave}]  | present                                                |
+      | resource-lists/list/entry[@uri={erin}]  | present                                                |
+      | resource-lists/list/entry[@uri={frank}] | present                                                |
+      | Content-ID                              | <members@example.org>                                  |
+    When alice calls "incident" with:
+      | associated-group-id | {fire} |
+    Then 1 or 2 of dave, erin and frank receive an INVITE (step 403 1)
+
   @id:list-without-warning
   Scenario: without the warning they are not
     Given carol's non-controlling function answers every INVITE with 403 and:
@@ -47,7 +63,7 @@ Feature: The controlling function invites a constituent group
     When alice calls "incident" with:
       | associated-group-id | {fire} |
     Then carol's non-controlling function receives an INVITE (step 8)
-    And dave's participating function receives no INVITE (step 403 1)
+    And dave's participating function receives no INVITE (step 403 condition 1)
 
   @id:floor-request @needs:floor-control
   Scenario: a group whose floor is taken is waited for, and its speaker keeps the floor
@@ -65,6 +81,30 @@ Feature: The controlling function invites a constituent group
       | 24380-6.3.4.8.4 step 1 c i | Floor Participant Reference | shall be 1 |
     And carol talks
     And alice hears carol (step INFO 2)
+
+  @id:request-while-waiting @needs:floor-control @needs:floor-queueing
+  Scenario: while a group has not answered, a floor request is queued or denied, as its Track Info field allows
+    Given carol's non-controlling function holds every INVITE
+    And alice calls "incident" with:
+      | associated-group-id | {fire} |
+    And the call is set up
+    When alice sends Floor Request with:
+      | User ID    | {bob}                          |
+      | Track Info | 0007 756e6b6e6f776e00 00000008 |
+    Then alice receives Floor Deny (24380-6.3.5.10.5 step 4) where:
+      | 24380-6.3.5.10.5 step 4 a | Reject Cause                | shall be 1 |
+      | 24380-6.3.5.10.5 step 4 b | Floor Participant Reference | shall be 8 |
+    When alice sends Floor Request with:
+      | User ID    | {alice}                        |
+      | Track Info | 0107 756e6b6e6f776e00 00000007 |
+    Then alice receives Floor Queue Position Info (24380-6.3.5.10.5 step 3) where:
+      | 24380-6.3.5.10.5 step 3 b | Floor Participant Reference | shall be 7 |
+    When alice sends Floor Release with:
+      | Track Info              | 0107 756e6b6e6f776e00 00000007 |
+      | Acknowledgment required | true                           |
+    Then alice receives Floor Ack (24380-6.3.5.10.7 step 1) where:
+      | 24380-6.3.5.10.7 step 1 b | Source                      | shall be 2 |
+      | 24380-6.3.5.10.7 step 1 c | Floor Participant Reference | shall be 7 |
 
   @id:floor-after-all-answers @needs:floor-control
   Scenario: the floor is idle only once every group has answered

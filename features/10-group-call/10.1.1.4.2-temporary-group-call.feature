@@ -76,13 +76,13 @@ Feature: A prearranged call on a temporary group
     And carol receives no INVITE (6.3.5.2 step 2)
 
   @id:constituent-after-dissolving @topology:server
-  Scenario: its constituent groups have their own calls again
-    Given alice calls "incident" with:
+  Scenario: its constituent groups may be called again, whatever became of its call
+    Given "fire" also has affiliated member erin
+    And erin answers every INVITE with 480
+    And alice calls "incident" with:
       | associated-group-id | {fire} |
     And the call is set up with bob, carol and dave
     And "incident" is dissolved
-    And alice sends a BYE
-    And alice receives 200
-    When alice calls "fire"
-    Then alice receives 200 (6.3.5.2 step 4 b ii)
+    When erin calls "fire"
+    Then erin receives 200 (6.3.5.2 step 4 b ii)
     And carol receives no INVITE (6.3.5.2 step 4 b ii)

@@ -92,6 +92,14 @@ Feature: The controlling function invites a prearranged group that has no call
       | global-failure | 486   | 603 | 603  |
       | lowest-class   | 500   | 486 | 486  |
 
+  @id:session-refresh
+  Scenario: the controlling function may refresh the session
+    Given the controlling function invites "fire" to "incident" on behalf of dave
+    And the call is set up with alice and bob
+    When the controlling function sends a re-INVITE
+    Then the controlling function receives 200 (RFC 3261 14.2) where:
+      | RFC 3261 14.2 | sdp/audio | shall occur once |
+
   @id:cancelled
   Scenario: the controlling function gives up before any member has accepted
     Given alice and bob hold every INVITE

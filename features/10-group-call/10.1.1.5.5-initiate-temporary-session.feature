@@ -82,13 +82,23 @@ Feature: A member starts a prearranged call on a temporary group
     Then carol receives 403 with warning "120 user is not affiliated to this group" (step 8)
     And the controlling function receives no INVITE (step 8)
 
-  @id:emergency-without-affiliation @needs:emergency-call
-  Scenario: an authorised emergency call needs no affiliation
+  @id:priority-without-affiliation
+  Scenario Outline: an authorised <priority> call needs no affiliation
     Given "fire" also has member carol
-    And carol may make emergency calls to "fire"
-    When carol makes an emergency call to "incident" with:
+    And carol may make <priority> calls to "fire"
+    When carol makes an <priority> call to "incident" with:
       | associated-group-id | {fire} |
     Then the controlling function receives an INVITE (step 8 c)
+
+    @needs:emergency-call
+    Examples:
+      | case      | priority  |
+      | emergency | emergency |
+
+    @needs:imminent-peril-call
+    Examples:
+      | case           | priority       |
+      | imminent-peril | imminent peril |
 
   @id:caller-cancels
   Scenario: the caller gives up before the controlling function has answered

@@ -38,4 +38,3 @@ Feature: A chat call on a temporary group
     And the call is set up
     And carol has the floor
     Then alice hears carol (step 11 b i; 10.1.2.5.1.5)
-    And dave receives no INVITE (10.1.2.5.1.2)

@@ -44,3 +44,7 @@ Feature: Speech passes through the non-controlling function
       | 24380-6.5.5.3.9 step 1 a | Reject Cause | shall be 3 |
     And the controlling function does not hear bob (24380-6.5.5.3.9)
     And alice does not hear bob (24380-6.5.5.3.9)
+    When bob sends Floor Release with:
+      | Acknowledgment required | true |
+    Then bob receives Floor Ack (24380-6.5.5.3.10 step 2 a i)
+    And the controlling function receives no Floor Release (24380-6.5.5.3.10 step 2)

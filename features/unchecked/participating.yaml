@@ -50,12 +50,6 @@
     reason: A lack of resources cannot be brought about from outside.,
   }
 - { clause: '10.1.1.3.1.1', step: 'INVITE 9, a stored location', kind: later, reason: It needs location reporting. }
-- {
-    clause: '10.1.1.3.1.1',
-    step: 'with associated-group-id',
-    kind: later,
-    reason: It needs temporary groups or regroup calls.,
-  }
 - { clause: '10.1.1.3.1.1', step: '2xx 9', kind: pointer, reason: The media plane is that of TS 24.380. }
 - {
     clause: '10.1.1.3.1.1',

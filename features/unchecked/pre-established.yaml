@@ -30,10 +30,8 @@
   }
 - { clause: '10.1.1.3.1.2', step: '1', kind: unobservable, reason: A tester cannot make a server short of resources. }
 - { clause: '10.1.1.3.1.2', step: '18a, a stored location', kind: later, reason: It needs location reporting. }
-- { clause: '10.1.1.3.1.2', step: '302', kind: later, reason: It needs temporary groups. }
 - { clause: '10.1.2.3.2.1', step: '1', kind: unobservable, reason: A tester cannot make a server short of resources. }
 - { clause: '10.1.2.3.2.1', step: 'INVITE 7, a stored location', kind: later, reason: It needs location reporting. }
-- { clause: '10.1.2.3.2.1', step: 'associated group', kind: later, reason: It needs temporary groups. }
 - { clause: '11.1.1.3.1.2', step: '1', kind: unobservable, reason: A tester cannot make a server short of resources. }
 - { clause: '11.1.1.3.1.2', step: '10 d', kind: later, reason: It needs call transfer. }
 - { clause: '11.1.1.3.1.2', step: '10 e', kind: later, reason: It needs call forwarding. }

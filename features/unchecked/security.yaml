@@ -17,11 +17,9 @@
     reason: All but the SignatureValue may be known by other means.,
   }
 - { clause: '24380-13.3.2', step: '3', kind: later, reason: It needs MBMS. }
-- { clause: '24380-13.3.2', step: '5', kind: later, reason: It needs a non-controlling function. }
 - { clause: '24380-13.3.4', step: '2 B', kind: later, reason: It needs RTCP reports beside the speech. }
-- { clause: '24380-13.3.4', step: '3', kind: later, reason: It needs a temporary group. }
 - { clause: '24380-13.3.4', step: '4 B', kind: later, reason: It needs RTCP reports beside the speech. }
 - { clause: '24380-13.3.2', step: '7', kind: later, reason: It needs RTCP reports beside the speech. }
 - { clause: '24380-13.3.2', step: '8', kind: later, reason: It needs RTCP reports beside the speech. }
-- { clause: '24380-13.3.2', step: '9', kind: later, reason: It needs a non-controlling function. }
+- { clause: '24380-13.3.2', step: '9', kind: later, reason: It needs RTCP reports beside the speech. }
 - { clause: '24380-13.3.2', step: '10', kind: later, reason: It needs MBMS. }
