@@ -1,4 +1,3 @@
-- { clause: '6.3.3.4', step: '5 c', kind: later, reason: A non-controlling subscriber needs temporary groups. }
 - { clause: '10.1.2.3.1.1', step: '1', kind: unobservable, reason: A scenario cannot cause congestion. }
 - {
     clause: '10.1.2.3.1.1',
@@ -6,13 +5,10 @@
     kind: later,
     reason: A stored location needs location reporting.,
   }
-- { clause: '10.1.2.3.1.1', step: 'associated group', kind: later, reason: That list of steps needs temporary groups. }
 - { clause: '10.1.2.3.1.2', step: '1', kind: unobservable, reason: A scenario cannot cause congestion. }
 - { clause: '10.1.2.3.1.3', step: '1', kind: unobservable, reason: A scenario cannot cause congestion. }
 - { clause: '10.1.2.3.1.4', step: '1', kind: unobservable, reason: What is done about the priority is left open. }
 - { clause: '10.1.2.4.1.1', step: '1', kind: unobservable, reason: A scenario cannot cause congestion. }
-- { clause: '10.1.2.4.1.1', step: '5a', kind: later, reason: It needs temporary groups. }
-- { clause: '10.1.2.4.1.1', step: '11 b', kind: later, reason: It needs temporary groups. }
 - {
     clause: '10.1.2.4.1.1',
     step: '14 b ii',
@@ -65,7 +61,6 @@
     kind: unobservable,
     reason: 'A user has no public service identity, and the dialog fixes the Request-URI.',
   }
-- { clause: '10.1.3.4.1', step: '5', kind: later, reason: It needs temporary groups. }
 - { clause: '12.1.2.1', step: '1', kind: unobservable, reason: A scenario cannot cause congestion. }
 - { clause: '12.1.2.2', step: '1', kind: unobservable, reason: A scenario cannot cause congestion. }
 - { clause: '12.1.2.3', step: '1', kind: unobservable, reason: A scenario cannot cause congestion. }

@@ -6,8 +6,6 @@
 - { clause: '6.3.3.3', step: 'expiry 1 b', kind: unobservable, reason: The MESSAGE is optional. }
 - { clause: '6.3.3.3', step: 'expiry 1 c', kind: pointer, reason: It points to 6.3.3.2.4 and adds an optional MESSAGE. }
 - { clause: '6.3.3.3', step: 'expiry 1 d', kind: unobservable, reason: Any member's answer causes the same NOTIFY. }
-- { clause: '6.3.5.2', step: '4', kind: later, reason: It needs temporary groups. }
-- { clause: '6.3.5.4', step: '1', kind: later, reason: It needs temporary groups. }
 - { clause: '6.3.5.4', step: '2', kind: unobservable, reason: 6.3.5.2 has already refused a user who is not a member. }
 - {
     clause: '6.3.6',
@@ -17,7 +15,6 @@
   }
 - { clause: '6.3.8.1', step: '6', kind: later, reason: It needs ad hoc calls. }
 - { clause: '10.1.1.4.2', step: '1', kind: unobservable, reason: A tester cannot make a server short of resources. }
-- { clause: '10.1.1.4.2', step: '6a', kind: later, reason: It needs temporary groups. }
 - { clause: '10.1.1.4.2', step: '7', kind: pointer, reason: It points to 6.3.3.2.2. }
 - { clause: '10.1.1.4.2', step: '13', kind: later, reason: It needs location reporting. }
 - {
@@ -27,7 +24,6 @@
     reason: 6.3.5.2 has already refused a user who is not a member.,
   }
 - { clause: '10.1.1.4.2', step: '14 d', kind: unobservable, reason: Preferential treatment is optional. }
-- { clause: '10.1.1.4.2', step: '14 f', kind: later, reason: It needs temporary groups. }
 - {
     clause: '10.1.1.4.2',
     step: '15 a iv',
