@@ -51,6 +51,16 @@ Feature: An ad hoc group call through a pre-established session
       | 12 | resource-lists              | shall be absent        |
     And alice receives 200 (step 200 3)
 
+  @id:criteria-in-multipart @topology:participating
+  Scenario: likewise where Refer-To points at several bodies
+    Given an ad hoc group "search" of alice chosen by "north"
+    And alice has a pre-established session
+    When alice calls "search" with:
+      | location-info                    | present      |
+      | location-info/Report/@ReportType | NonEmergency |
+    Then the controlling function receives an INVITE (step 17) where:
+      | 12 | call-participants-criterias | shall be north |
+
   @id:by-criteria @topology:server @needs:adhoc-criteria-groups=true
   Scenario: the REFER becomes a call to those who meet the criteria
     Given a prearranged group "fire" with affiliated member bob
