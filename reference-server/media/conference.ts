@@ -65,6 +65,8 @@ export class Conference {
   readonly floor: FloorServer;
   /** In non-controlling mode. */
   relay?: FloorRelay;
+  /** Known before the initiator's ports are open, since the offer to the controlling function depends on it. */
+  hasReceiveOnlyInitiator = false;
   private readonly participants = new Set<Participant>();
   private isClosed = false;
 
@@ -76,6 +78,7 @@ export class Conference {
   }
 
   async add(options: ParticipantOptions): Promise<MediaParticipant> {
+    if (options.isInitiator && options.member?.['on-network-recvonly']) this.hasReceiveOnlyInitiator = true;
     const leg = await this.host.openLeg();
     const participant = new Participant(this, leg, options, this.host.environment.random);
     if (this.relay && options.peer === 'controlling') this.relay.leg = leg;

@@ -66,7 +66,7 @@ export class ConstituentInterface extends FloorInterface {
     if (!this.hasImplicitRequest) return [];
     this.hasImplicitRequest = false;
     this.initiator ??= new TrackedInterface(this, this.server, this.leg, this.options, this.audioSsrc);
-    // It names no priority, so it has the one that the offer gave for that user.
+    // It names no priority, so it has that of the offer's "mc_priority", or else the lowest.
     return [this.initiator.createRequest({ 'Floor Priority': this.highestPriority() })];
   }
 

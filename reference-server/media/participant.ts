@@ -37,7 +37,11 @@ export class Participant implements MediaParticipant {
     if (!this.conference.floor.settings.hasAudioCutIn) parameters.set('mc_queueing', '');
     if (priority !== undefined) parameters.set('mc_priority', String(priority));
     // A call that a user begins here takes that user's implicit floor request to the controlling function.
-    if (this.options.peer === 'controlling' && received.has('mc_implicit_request'))
+    if (
+      this.options.peer === 'controlling' &&
+      received.has('mc_implicit_request') &&
+      !this.conference.hasReceiveOnlyInitiator
+    )
       parameters.set('mc_implicit_request', '');
     return parameters.set('mc_floor_ssrc', String(this.leg.ssrc));
   }
