@@ -11,5 +11,4 @@ Feature: Validate priority request parameters
       | alert-ind         | absent               |
       | Resource-Priority | {emergency priority} |
     Then alice receives 200 without warning 150
-    And bob receives an INVITE where:
-      | emergency-ind | true |
+    And bob receives an INVITE

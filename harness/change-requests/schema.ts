@@ -7,7 +7,7 @@ const scalar = z
   .string()
   .trim()
   .min(1, 'must not be empty')
-  .meta({ type: ['string', 'number', 'boolean'] } as object);
+  .meta({ type: ['string', 'number', 'boolean'] });
 const line = scalar.refine((text) => !/\p{Cc}/u.test(text), 'must be one line');
 const listOf = <S extends z.ZodType<string, string>>(item: S) =>
   z
