@@ -5,6 +5,7 @@ import { UsageError } from '../harness/results/usage-error.js';
 import { BindError } from '../protocol/net/network.js';
 import { registerCoverage } from './coverage.js';
 import { registerCheck } from './check.js';
+import { registerCr, registerDiff } from './cr.js';
 import { registerDoctor } from './doctor.js';
 import { registerInit } from './init.js';
 import { registerList } from './list.js';
@@ -43,6 +44,8 @@ const commands = [
   registerCheck,
   registerLoad,
   registerMerge,
+  registerDiff,
+  registerCr,
   registerReport,
   registerVerify,
 ];

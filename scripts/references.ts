@@ -3,6 +3,7 @@ import { writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { describeVocabulary } from '../api/vocabulary.js';
 import { profileJsonSchema } from '../harness/load/profile.js';
+import { changeRequestJsonSchema } from '../harness/change-requests/schema.js';
 import { choicesOf, type Setting, settingsIn, targetJsonSchema } from '../harness/target/reference.js';
 import { WORKAROUNDS } from '../harness/target/workaround-names.js';
 
@@ -78,6 +79,7 @@ export async function references(): Promise<Record<string, string>> {
     'docs/steps.md': await stepsPage(),
     'docs/target-file.md': targetPage(),
     'schema/load-profile.schema.json': `${JSON.stringify(profileJsonSchema(), null, 2)}\n`,
+    'schema/cr.schema.json': `${JSON.stringify(changeRequestJsonSchema(), null, 2)}\n`,
     'schema/target.schema.json': `${JSON.stringify(targetJsonSchema(), null, 2)}\n`,
   };
 }
