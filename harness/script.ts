@@ -16,6 +16,8 @@ export interface ScenarioPlan {
   clause: string;
   topology: Topology;
   tags: string[];
+  /** The types of body that the edition, or a change request, does not oblige a server to sign. */
+  optionalSignatures?: string[];
 }
 
 /** What a scenario's declarations come to on one target. Working it out touches no network. */

@@ -96,7 +96,8 @@ export class Judge {
       for (const finding of [...checkSyntax(message), ...checkBodies(message, this.scenario.plan.clause)])
         this.add(finding, observed);
     const protection = this.scenario.isJudging && this.cast.party(this.about.party)?.protection;
-    for (const finding of protection ? checkProtection(observed.message, protection) : [])
+    const { optionalSignatures } = this.scenario.plan;
+    for (const finding of protection ? checkProtection(observed.message, protection, optionalSignatures) : [])
       if (finding.outcome !== 'pass') this.add(finding, observed);
     this.judgeRows(observed);
   }

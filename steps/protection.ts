@@ -55,7 +55,8 @@ Then(
       const protection = party?.protection;
       const judgeOf = (name: string): Judge => new Judge(scenario, cast, { party: phrase, name });
       const judged = (party?.received ?? []).flatMap((observed) => {
-        const findings = protection ? checkProtection(observed.message, protection) : [];
+        const { optionalSignatures } = scenario.plan;
+        const findings = protection ? checkProtection(observed.message, protection, optionalSignatures) : [];
         if (protection?.leg.confidentiality) findings.push(...leaksIn(observed.message, cast));
         return findings.map((finding) => ({ finding, observed }));
       });

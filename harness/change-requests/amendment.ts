@@ -3,7 +3,10 @@ import { compareEntries, entriesOf, type Entry, type FeatureFile } from '../runn
 import { type ChangeRequest, didYouMean } from './folder.js';
 
 /** What a change request does to the suite. */
-export interface Amendment extends Pick<ChangeRequest, 'name' | 'folder' | 'files' | 'withdraw' | 'placeOf'> {
+export interface Amendment extends Pick<
+  ChangeRequest,
+  'name' | 'folder' | 'files' | 'withdraw' | 'optionalSignatures' | 'placeOf'
+> {
   /** Warnings with their codes, as features quote them. */
   rewordings: { from: string; to: string }[];
   /** Change requests build on an edition, and so cannot be in conflict with it. */
@@ -28,7 +31,12 @@ export function contentOf({ tags, steps }: Entry): string {
 /** The suite with the amendments. A scenario replaces that of the same id, and an outline replaces all of its rows. */
 export function amend(entries: Entry[], amendments: readonly Amendment[]): Entry[] {
   const layers = [true, false].map((isEdition) => amendments.filter((each) => each.isEdition === isEdition));
-  return layers.reduce((suite, layer) => (layer.length > 0 ? withLayer(suite, layer, amendments) : suite), entries);
+  const all = layers.reduce(
+    (suite, layer) => (layer.length > 0 ? withLayer(suite, layer, amendments) : suite),
+    entries,
+  );
+  const optionalSignatures = amendments.flatMap((each) => each.optionalSignatures);
+  return optionalSignatures.length > 0 ? all.map((entry) => ({ ...entry, optionalSignatures })) : all;
 }
 
 function withLayer(suite: Entry[], layer: Amendment[], all: readonly Amendment[]): Entry[] {

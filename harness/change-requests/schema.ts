@@ -83,6 +83,9 @@ export const changeRequestSchema = z.strictObject({
   newElements: listOf(matching(/^[A-Za-z_][\w.-]*$/, 'must be the name of an XML element'))
     .default([])
     .describe('Elements that this change request adds to the mcptt-info body.'),
+  optionalSignatures: listOf(matching(/^application\/[a-z\d.-]+\+xml$/, 'must be the media type of an XML body'))
+    .default([])
+    .describe('The types of body that a server need not sign. A missing signature is then an advisory.'),
   timers: z
     .array(
       z.strictObject({

@@ -27,6 +27,8 @@ export interface Entry {
   title: string;
   feature: string;
   tags: string[];
+  /** As in `ScenarioPlan`. */
+  optionalSignatures?: string[];
   file: FeatureFile;
   line: number;
   /** That of the scenario, for a row of an outline too. */

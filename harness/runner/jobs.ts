@@ -36,7 +36,7 @@ export function jobsOf(
   const unoffered = topologies.find((topology) => !target.topologies.includes(topology));
   if (unoffered) throw new UsageError(`the target file does not list ${unoffered} under topologies`);
   const jobs = entries.flatMap((entry): Job[] => {
-    const { id, clause, tags } = entry;
+    const { id, clause, tags, optionalSignatures } = entry;
     const own = topologiesOf(entry);
     const possible = own.filter((topology) => topologies.includes(topology));
     if (possible.length > 0)
@@ -44,6 +44,7 @@ export function jobsOf(
         id,
         clause,
         tags,
+        optionalSignatures,
         topology,
         entry,
         notApplicable: exclusionOf(entry, topology, target),

@@ -12,10 +12,18 @@ const KINDS = {
 };
 
 /** One finding for each body's signature and each sensitive place of a message that the target sent to a party. */
-export function checkProtection(message: SipMessage, protection: PartyProtection): Finding[] {
+export function checkProtection(
+  message: SipMessage,
+  protection: PartyProtection,
+  optionalSignatures: readonly string[] = [],
+): Finding[] {
   const { signatures, encryption } = inspect(message);
   return [
-    ...signatures.map((each) => judge(each, 'signatures', protection.leg.integrity, protection)),
+    ...signatures.map((each): Finding => {
+      const finding = judge(each, 'signatures', protection.leg.integrity, protection);
+      const isExcused = each.state === 'absent' && optionalSignatures.includes(mediaTypeOf(each.part.type));
+      return isExcused && finding.outcome === 'fail' ? { ...finding, level: 'should', outcome: 'advisory' } : finding;
+    }),
     ...encryption.map((each) => judge(each, 'encryption', protection.leg.confidentiality, protection)),
   ];
 }

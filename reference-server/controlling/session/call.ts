@@ -6,6 +6,7 @@ import { identityKey, parseUri } from '../../../protocol/sip/uri.js';
 import type { UserAgent } from '../../../protocol/sip/user-agent.js';
 import type { ServerContext } from '../../context.js';
 import type { Conference, ConferenceOptions } from '../../media/conference.js';
+import { procedure } from '../../procedure.js';
 import type { ControllingFunction } from '../controlling-function.js';
 import { assertedIdentity, focusContact } from '../headers.js';
 import type { Denial } from '../rejections.js';
@@ -15,6 +16,12 @@ import { releaseSession } from './release.js';
 import { controlChannelOf, generateAnswer, generateOffer } from './sdp.js';
 
 const SESSION_PREFIX = 'controlling-';
+
+/** Item 1, and that of 6.3.8.2. */
+const endsWhenInactive = procedure(
+  '6.3.8.1 inactivity',
+  (_call: Call, kind: ConferenceOptions['kind']): boolean => kind !== 'chat',
+);
 
 /** Whether a URI has the form of the session identities that this function allocates, whether in use or not. */
 export function isSessionIdentity(server: ServerContext, uri: string): boolean {
@@ -65,8 +72,7 @@ export abstract class Call {
       ...options,
       hasFloorControl: controlChannelOf(request.offer) !== undefined,
       service: request.service,
-      // 6.3.8.1 item 1 and 6.3.8.2 item 1.
-      onInactivity: () => void (options.kind !== 'chat' && releaseSession(this)),
+      onInactivity: () => void (endsWhenInactive(this, options.kind) && releaseSession(this)),
     });
     controlling.calls.set(identityKey(this.identity), this);
   }
