@@ -18,7 +18,7 @@ export const inviteToAdhocCall = procedure(
       'broadcast-ind': call.request.info.getBoolean('broadcast-ind'),
       // Step 4.
       ...call.identities,
-      ...indicatorsOf(priority),
+      ...indicatorsOf(call),
       // Nothing has authorised the indicators of other groups.
       'emergency-ind': undefined,
       'alert-ind': undefined,

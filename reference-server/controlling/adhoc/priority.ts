@@ -4,19 +4,23 @@ import type { InfoValues } from '../bodies.js';
 import { denyWith } from '../priority/indications.js';
 import type { Denial } from '../rejections.js';
 import type { McpttRequest } from '../request.js';
+import type { AdhocCall } from './adhoc-call.js';
 import { rejection } from './rejections.js';
 
 export const INDICATORS = { emergency: 'adhoc-emergency-ind', 'imminent-peril': 'imminentperil-ind' } as const;
 
-/** The indicator of that priority, and not the other. */
-export function indicatorsOf(priority: CallPriority): InfoValues {
-  return Object.fromEntries(Object.entries(INDICATORS).map(([each, name]) => [name, each === priority || undefined]));
-}
+/** The indicator of the call's priority, and not the other. */
+export const indicatorsOf = procedure('17.4.2.1.1 indicators', ({ priority }: AdhocCall): InfoValues =>
+  Object.fromEntries(Object.entries(INDICATORS).map(([each, name]) => [name, each === priority || undefined])),
+);
 
-export function requestedPriority({ info, imminentPeril }: McpttRequest): CallPriority {
-  if (info.getBoolean(INDICATORS.emergency)) return 'emergency';
-  return imminentPeril ? 'imminent-peril' : 'normal';
-}
+export const requestedPriority = procedure(
+  '17.4.2.2 priority',
+  ({ info, imminentPeril }: McpttRequest): CallPriority => {
+    if (info.getBoolean(INDICATORS.emergency)) return 'emergency';
+    return imminentPeril ? 'imminent-peril' : 'normal';
+  },
+);
 
 export const validateAdhocPriority = procedure('6.3.3.1.25', ({ info }: McpttRequest): Denial | undefined =>
   info.has(INDICATORS.emergency) && info.has(INDICATORS['imminent-peril'])
