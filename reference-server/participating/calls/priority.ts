@@ -19,3 +19,14 @@ export const isAuthorisedPriorityCall = procedure(
     return isImminentPeril && profile['allow-imminent-peril-call'] === true && mayTarget('ImminentPerilCall');
   },
 );
+
+/** The same for a private call. */
+export function isAuthorisedPrivateEmergency(profile: ProfileSettings, info: McpttInfo): boolean {
+  return info.getBoolean('emergency-ind') === true && profile['allow-emergency-private-call'] === true;
+}
+
+/** The same for an ad hoc group call. */
+export function isAuthorisedAdhocPriority(profile: ProfileSettings, info: McpttInfo): boolean {
+  if (info.getBoolean('adhoc-emergency-ind')) return profile['allow-emergency-adhoc-group-call'] === true;
+  return info.getBoolean('imminentperil-ind') === true && profile['allow-imminent-peril-adhoc-group-call'] === true;
+}
