@@ -3,6 +3,7 @@ import { systemEnvironment } from '../protocol/net/environments.js';
 import type { Environment } from '../protocol/net/network.js';
 import type { Transport } from '../protocol/sip/transport.js';
 import { ReferenceServer } from '../reference-server/server.js';
+import { DEFAULT_MAX_SETUPS } from '../reference-server/settings.js';
 import { BUILT_IN_KEYS, builtInTarget, launchInMemory, selfSignedIdentity } from './built-in.js';
 
 export interface BuiltIn {
@@ -15,6 +16,7 @@ export async function builtInOnLoopback(transport: Transport, onWarning?: (messa
   const server = await ReferenceServer.start(systemEnvironment(), {
     ...BUILT_IN_KEYS,
     listen: { host: '127.0.0.1', port: 0 },
+    maxSetups: DEFAULT_MAX_SETUPS,
     tls: tls && { connect: tls, accept: { ...tls, verifyPeer: true } },
     onError: (error) =>
       onWarning?.(`the reference server failed: ${error instanceof Error ? error.stack : String(error)}`),

@@ -15,7 +15,7 @@ import { parseUri } from '../protocol/sip/uri.js';
 import { XmlError } from '../protocol/xml/element.js';
 import { adminEndpoint } from '../reference-server/admin.js';
 import { ReferenceServer } from '../reference-server/server.js';
-import type { Role, ServerOptions } from '../reference-server/settings.js';
+import { DEFAULT_MAX_SETUPS, type Role, type ServerOptions } from '../reference-server/settings.js';
 import { builtInTarget, keyManagementOf } from './built-in.js';
 import type { ChangeOptions } from './cr/load.js';
 import { serverChanges } from './cr/server.js';
@@ -43,6 +43,8 @@ export interface ServeOptions
   spk?: string;
   /** The secret of the simulated KMS that has issued the server's keys. By default a new one, which `target` has. */
   kmsSeed?: string;
+  /** With so many calls being set up, further ones are refused. By default 200; 0 is no limit. */
+  maxSetups?: number;
   /** PEM files. With `ca`, clients must show a certificate that it has signed. */
   tls?: { certificate: string; key: string; ca?: string };
 }
@@ -66,6 +68,8 @@ export async function serve(given: ServeOptions = {}): Promise<RunningServer> {
     throw new UsageError(
       `--listen ${formatAddress(listen)} needs --advertise with the address that others reach it at`,
     );
+  const { maxSetups = DEFAULT_MAX_SETUPS } = options;
+  if (!Number.isInteger(maxSetups) || maxSetups < 0) throw new UsageError('--max-setups must be a whole number');
   const environment = systemEnvironment();
   const own = options.tls && usableTls(options.tls, '', '--tls-certificate');
   const tls = own && { connect: own, accept: { ...own, verifyPeer: own.ca !== undefined } };
@@ -81,6 +85,7 @@ export async function serve(given: ServeOptions = {}): Promise<RunningServer> {
     advertisedHost: options.advertise,
     core: coreOf(options),
     jwks: jwksOf(options),
+    maxSetups,
     tls,
   };
   const server = await ReferenceServer.start(environment, settings, changesFor());

@@ -1,7 +1,7 @@
 import { type Command, Option } from 'commander';
 import type { ServeCommandOptions } from '../api/serve-command.js';
 import { ROLES } from '../reference-server/settings.js';
-import { changeRequestOption, collectOneOf, editionOption } from './options.js';
+import { changeRequestOption, collectOneOf, editionOption, wholeNumber } from './options.js';
 import { interruption } from './signals.js';
 
 export function registerServe(program: Command): void {
@@ -22,6 +22,11 @@ export function registerServe(program: Command): void {
     .option('--introspection <url>', 'ask this RFC 7662 endpoint about tokens instead')
     .option('--load <dir>', 'documents that "mcptt provision" has exported')
     .option('--admin <[host:]port>', 'an HTTP endpoint through which a hook can store documents')
+    .option(
+      '--max-setups <n>',
+      'refuse calls while so many are being set up; 0 never does (default: 200)',
+      wholeNumber(0),
+    )
     .addOption(new Option('--csk <id:key>', 'a CSK for every client (default: a new one)').env('MCPTT_CSK'))
     .addOption(new Option('--spk <id:key>', 'the SPK towards other servers (default: a new one)').env('MCPTT_SPK'))
     .addOption(new Option('--kms-seed <text>', "the simulated KMS's secret (default: a new one)").env('MCPTT_KMS_SEED'))

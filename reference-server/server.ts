@@ -17,9 +17,9 @@ import { Routes } from './routes.js';
 import { type Role, ROLES, type ServerOptions } from './settings.js';
 
 /** In the order in which they are asked whether a request is theirs. */
-function createFunctions(context: ServerContext, roles: readonly Role[]): McpttFunction[] {
+function createFunctions(context: ServerContext, { roles = ROLES, maxSetups }: ServerOptions): McpttFunction[] {
   const has = (role: Role): boolean => roles.includes(role);
-  const participating = has('participating') && new ParticipatingFunction(context);
+  const participating = has('participating') && new ParticipatingFunction(context, maxSetups);
   // A constituent group's server is its controlling function until a call is merged (10.1.1.5.2.1).
   const controlling = (has('controlling') || has('non-controlling')) && new ControllingFunction(context);
   return [
@@ -40,7 +40,7 @@ export class ReferenceServer {
     private readonly context: ServerContext,
     private readonly options: ServerOptions,
   ) {
-    this.functions = createFunctions(context, options.roles ?? ROLES);
+    this.functions = createFunctions(context, options);
     context.stack.onRequest = (transaction) => void this.receive(transaction);
   }
 

@@ -33,9 +33,13 @@ export interface ServerOptions {
   spk?: Xpk;
   /** Without it, no client can upload a CSK. */
   kms?: KeyManagement;
+  /** With so many calls being set up, it refuses further ones with 500. Without it, or with 0, it never does. */
+  maxSetups?: number;
   /** Told of what goes wrong inside the server. */
   onError?: (error: unknown) => void;
 }
 
+/** Several times the calls that a conformance run begins side by side. */
+export const DEFAULT_MAX_SETUPS = 200;
 export const DEFAULT_DOMAIN = 'mcptt.example.com';
 export const DEFAULT_PEER_DOMAIN = 'partner.example.com';

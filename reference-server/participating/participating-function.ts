@@ -15,6 +15,7 @@ import type { Call } from './calls/call.js';
 import { dispatch } from './dispatch.js';
 import { FEATURE_TAGS, requiredElement } from './messages.js';
 import { IdentityMultimap } from './multimap.js';
+import { OverloadControl } from './overload.js';
 import { OwnerLinks } from './owner-links.js';
 import { namesPreEstablishedSession, type PreEstablishedSession } from './pre-established/session.js';
 import { ServedRegroups } from './regroup/regroups.js';
@@ -48,8 +49,12 @@ export class ParticipatingFunction implements McpttFunction {
   /** Likewise. */
   readonly preEstablished = new IdentityMultimap<PreEstablishedSession>();
   readonly sessionIdentities: SessionIdentities;
+  readonly overload: OverloadControl;
 
-  constructor(readonly server: ServerContext) {
+  constructor(
+    readonly server: ServerContext,
+    maxSetups?: number,
+  ) {
     const { clock, random, psis } = server;
     this.originating = new Side(server, psis.participating);
     this.terminating = new Side(server, psis.terminating);
@@ -67,6 +72,7 @@ export class ParticipatingFunction implements McpttFunction {
     this.affiliationWatchers = new Watchers(this.contact);
     this.aliases = new Aliases(this);
     this.sessionIdentities = new SessionIdentities(server);
+    this.overload = new OverloadControl(server, maxSetups);
     server.protection.clients = this.keys;
   }
 
@@ -94,8 +100,12 @@ export class ParticipatingFunction implements McpttFunction {
     );
   }
 
-  receive(transaction: ServerTransaction): void | Promise<void> {
-    return dispatch(this, transaction);
+  async receive(transaction: ServerTransaction): Promise<void> {
+    try {
+      await dispatch(this, transaction);
+    } finally {
+      this.overload.settle(transaction);
+    }
   }
 
   close(): void {

@@ -6,6 +6,7 @@ import { Call } from '../calls/call.js';
 import { commence, hasIsfocus, terminatingCall } from '../calls/commencement.js';
 import { isAtGroupCallLimit } from '../calls/limits.js';
 import { inviteForControlling, responseForClient } from '../calls/originating-messages.js';
+import { isAuthorisedAdhocPriority } from '../calls/priority.js';
 import { talkerLocation } from '../calls/private-call.js';
 import { offersSpeechCodec } from '../calls/sdp.js';
 import { copyBodies, requiredElement } from '../messages.js';
@@ -25,6 +26,9 @@ export const originateAdhocCall = procedure(
     if (!sender) return pf.refuse(transaction, rejection(ORIGINATING, '3'));
     if (transaction.isAnswered) return;
     const { binding, profile } = sender;
+    // Step 1, which needs the profile to tell a priority call.
+    if (!pf.overload.admit(transaction, rejection(ORIGINATING, '1'), () => isAuthorisedAdhocPriority(profile, info)))
+      return;
     // Step 4. The local policy is that a user whose profile is disabled makes no group calls.
     if (profile.Status === false) return pf.refuse(transaction, rejection(ORIGINATING, '4'));
     if (!offersSpeechCodec(request)) return pf.refuse(transaction, rejection(ORIGINATING, '5'));

@@ -1,6 +1,7 @@
 import { buildResourceLists, RESOURCE_LISTS_TYPE } from '../../../protocol/xml/resource-lists.js';
 import { procedure } from '../../procedure.js';
 import { isAtGroupCallLimit } from '../calls/limits.js';
+import { isAuthorisedAdhocPriority } from '../calls/priority.js';
 import { talkerLocation } from '../calls/private-call.js';
 import { infoForClient, xmlBody } from '../messages.js';
 import { originate } from '../pre-established/originating.js';
@@ -17,6 +18,8 @@ export const referToAdhocCall = procedure(CLAUSE, async (refer: Refer, identity?
   const sender = await pf.sender(refer.request, info);
   if (!sender) return refer.refuse(rejection(CLAUSE, '3'));
   const { binding, profile } = sender;
+  // Step 1, which needs the profile to tell a priority call.
+  if (!pf.overload.admit(transaction, rejection(CLAUSE, '1'), () => isAuthorisedAdhocPriority(profile, info))) return;
   // Step 4, by the same local policy as on demand.
   if (profile.Status === false) return refer.refuse(rejection(CLAUSE, '4'));
   if (isAtGroupCallLimit(pf, binding, profile)) return refer.refuse(rejection(CLAUSE, '5'));

@@ -31,6 +31,9 @@ function originatingProcedure(clause: '10.1.1.3.1.1' | '10.1.2.3.1.1', kind: 'pr
       if (!sender) return pf.refuse(transaction, rejection(clause, '2a'));
       if (transaction.isAnswered) return;
       const { binding, profile } = sender;
+      // Step 1, which needs the profile to tell a priority call.
+      if (!pf.overload.admit(transaction, rejection(clause, '1'), () => isAuthorisedPriorityCall(pf, profile, info)))
+        return;
       const groupId = requiredElement(info, 'mcptt-request-uri');
       // Step 3. The local policy is that a user whose profile is disabled makes no group calls.
       if (profile.Status === false) return pf.refuse(transaction, rejection(clause, '3'));

@@ -15,6 +15,7 @@ import { rejection } from '../rejections.js';
 import { Call } from './call.js';
 import { commence, hasIsfocus, terminatingCall } from './commencement.js';
 import { inviteForControlling, responseForClient } from './originating-messages.js';
+import { isAuthorisedPrivateEmergency } from './priority.js';
 import { offersSpeechCodec } from './sdp.js';
 
 const ORIGINATING = '11.1.1.3.1.1';
@@ -30,6 +31,9 @@ export const originatePrivateCall = procedure(
     if (!sender) return pf.refuse(transaction, rejection(ORIGINATING, '4'));
     if (transaction.isAnswered) return;
     const { binding, profile } = sender;
+    // Step 2, which needs the profile to tell a priority call.
+    if (!pf.overload.admit(transaction, rejection(ORIGINATING, '2'), () => isAuthorisedPrivateEmergency(profile, info)))
+      return;
     const isPrivate = info.get('session-type') === 'private';
     const called = readBody(request, RESOURCE_LISTS_TYPE, readResourceLists)?.entries ?? [];
     // Steps 6 and 7 leave the choice open: a call is controlled in the system of the first called user.

@@ -42,6 +42,11 @@ function groupProcedure(
     const sender = await pf.sender(refer.request, info);
     if (!sender) return refer.refuse(rejection(clause, '3'));
     const { binding, profile } = sender;
+    // Step 1, which needs the profile to tell a priority call.
+    if (
+      !pf.overload.admit(refer.transaction, rejection(clause, '1'), () => isAuthorisedPriorityCall(pf, profile, info))
+    )
+      return;
     const mayAlert = info.getBoolean('alert-ind') !== true || (await isAuthorisedAlert(refer, profile, groupId));
     // Step 4, by the same local policy as on demand.
     if (profile.Status === false) return refer.refuse(rejection(clause, '4'));

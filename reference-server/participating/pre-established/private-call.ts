@@ -4,6 +4,7 @@ import type { ProfileSettings } from '../../../protocol/xml/user-profile.js';
 import { procedure } from '../../procedure.js';
 import type { Rejection } from '../../rejection.js';
 import { isCallToAlias, mayCallAlias } from '../alias/calls.js';
+import { isAuthorisedPrivateEmergency } from '../calls/priority.js';
 import { permittedCallees, talkerLocation } from '../calls/private-call.js';
 import { readInfo, xmlBody } from '../messages.js';
 import { originate } from './originating.js';
@@ -18,6 +19,9 @@ export const referToPrivateCall = procedure(CLAUSE, async (refer: Refer): Promis
   const sender = await pf.sender(refer.request, info);
   if (!sender) return refer.refuse(rejection(CLAUSE, '3'));
   const { binding, profile } = sender;
+  // Step 1, which needs the profile to tell a priority call.
+  if (!pf.overload.admit(transaction, rejection(CLAUSE, '1'), () => isAuthorisedPrivateEmergency(profile, info)))
+    return;
   // Steps 4 to 6.
   if (refer.direct || nested.length === 0) return refer.refuse(rejection(CLAUSE, '4'));
   const isPrivate = nested.length === 1;
