@@ -1,4 +1,4 @@
-import type { SipMessage } from '../../protocol/sip/message.js';
+import type { SipMessage, SipRequest } from '../../protocol/sip/message.js';
 import type { ProcedureChange } from '../procedure.js';
 import type { Refusal } from '../rejection.js';
 
@@ -14,6 +14,8 @@ export interface Changes {
   timers?: ReadonlyMap<string, (configured: number) => number>;
   /** Gets each SIP message before it is protected, with the clauses that made it, and may edit it. */
   onMessage?: (message: SipMessage, clauses: readonly string[]) => void;
+  /** Gets each request from outside before anything reads it, and may edit it. */
+  onRequest?: (request: SipRequest) => void;
   /** Told of each `Point` that the server comes to. */
   onReach?: (point: Point) => void;
 }
