@@ -30,6 +30,7 @@ if (sources.some((path) => changed(path) > built)) {
   console.error('Building…');
   rmSync('dist', { recursive: true, force: true });
   run('node node_modules/typescript/bin/tsc');
+  run('node dist/harness/runner/index-features.js');
   writeFileSync(BUILT, '');
   utimesSync(BUILT, started, started);
 }

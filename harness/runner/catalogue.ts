@@ -8,6 +8,7 @@ import { readInput } from '../results/files.js';
 import { UsageError } from '../results/usage-error.js';
 import type { CurrentStep } from '../scenario.js';
 import { gherkin } from './cucumber.js';
+import { indexedHeadings } from './feature-index.js';
 import { tagFault } from './tags.js';
 
 export const BUILT_IN_FEATURES = join(PACKAGE_ROOT, 'features');
@@ -53,7 +54,7 @@ function sha256Of(data: Buffer | string): string {
 
 /** In the order of their clauses. Throws a UsageError for a fault in the Gherkin or its tags. */
 export function entriesOf(files: FeatureFile[]): Entry[] {
-  const entries = files.flatMap(parse);
+  const entries = files.flatMap((file) => indexedEntries(file) ?? parseFeature(file));
   const seen = new Map<string, Entry>();
   for (const entry of entries) {
     const twin = seen.get(entry.id);
@@ -66,7 +67,27 @@ export function entriesOf(files: FeatureFile[]): Entry[] {
   return entries.sort(compareEntries);
 }
 
+/** The file is parsed when one of them is first asked for its steps. */
+function indexedEntries(file: FeatureFile): Entry[] | undefined {
+  let parsed: Entry[] | undefined;
+  const whole = (index: number): Entry => (parsed ??= parseFeature(file))[index] as Entry;
+  return indexedHeadings(file)?.map((heading, index) => ({
+    ...heading,
+    file,
+    get steps() {
+      return whole(index).steps;
+    },
+    get pickle() {
+      return whole(index).pickle;
+    },
+    get document() {
+      return whole(index).document;
+    },
+  }));
+}
+
 export function compareEntries(a: Entry, b: Entry): number {
+  if (a.clause === b.clause && a.file === b.file) return a.line - b.line;
   return compareClauses(a.clause, b.clause) || compareClauses(a.file.name, b.file.name) || a.line - b.line;
 }
 
@@ -78,7 +99,7 @@ export function tagValues(tags: readonly string[], name: string): string[] {
 /** Gherkin would take such a step for a line of description, and it would silently not run. */
 const ODD_SPACE = /^[^\S\r\n]*(Given|When|Then|And|But)[^\S \r\n]/m;
 
-function parse(file: FeatureFile): Entry[] {
+export function parseFeature(file: FeatureFile): Entry[] {
   const odd = ODD_SPACE.exec(file.text);
   if (odd) {
     const line = file.text.slice(0, odd.index).split('\n').length;

@@ -4,7 +4,7 @@
  */
 import { randomUUID } from 'node:crypto';
 import { EventEmitter } from 'node:events';
-import { createRequire } from 'node:module';
+import { createRequire, Module } from 'node:module';
 import type * as Cucumber from '@cucumber/cucumber';
 import type * as Gherkin from '@cucumber/gherkin';
 import type { Envelope, GherkinDocument, Pickle } from '@cucumber/messages';
@@ -18,6 +18,22 @@ const require = createRequire(import.meta.url);
 const part = <T>(path: string): T => require(`@cucumber/cucumber/lib/${path}`) as T;
 
 export const gherkin = require('@cucumber/gherkin') as typeof Gherkin;
+
+/** The polyfill that `useNativeIndices` replaces brings a parser of 44 modules. This loads that only if it is used. */
+function deferRegexpParser(): void {
+  const from = (parent: string, name: string): string => createRequire(parent).resolve(name);
+  const polyfill = ['@cucumber/cucumber', '@cucumber/cucumber-expressions', 'regexp-match-indices'].reduce(
+    from,
+    import.meta.url,
+  );
+  const parser = from(polyfill, 'regexp-tree');
+  if (require.cache[parser]) return;
+  const exports = new Proxy({}, { get: (_target, key): unknown => Reflect.get(require(parser) as object, key) });
+  require.cache[parser] = Object.assign(new Module(parser), { exports, loaded: true });
+  require(polyfill);
+  delete require.cache[parser];
+}
+deferRegexpParser();
 
 export function libraryBuilder(): typeof Cucumber.supportCodeLibraryBuilder {
   return part<{ default: typeof Cucumber.supportCodeLibraryBuilder }>('support_code_library_builder/index').default;
