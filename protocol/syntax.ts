@@ -1,3 +1,5 @@
+import { MAX_HEADER_SIZE } from './limits.js';
+
 /** Parameters by lower-case name. A parameter without a value holds the empty string; quotes are removed. */
 export type Parameters = Map<string, string>;
 
@@ -90,4 +92,4 @@ export function findEmptyLine(data: Buffer): { start: number; end: number } | un
 const CR = 0x0d;
 const LF = 0x0a;
 
-export const MAX_HEADER_SIZE = 64 * 1024;
+export { MAX_HEADER_SIZE };

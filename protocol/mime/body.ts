@@ -1,3 +1,5 @@
+import { createHash } from 'node:crypto';
+import { MAX_BODY_PARTS, MAX_HEADER_FIELDS, MAX_HEADER_SIZE } from '../limits.js';
 import { findEmptyLine, parseFieldLines, parseParameterised } from '../syntax.js';
 
 /** One MIME body: the whole of a message's content, or one part of a multipart. */
@@ -10,6 +12,7 @@ export interface BodyPart {
 }
 
 const MAX_NESTING = 4;
+const COUNTED_BOUNDARIES = 10;
 const DASH = 0x2d;
 const CR = 0x0d;
 const LF = 0x0a;
@@ -25,12 +28,15 @@ export function mediaTypeOf(contentType: string): string {
   return /\s/.test(type) ? type.replace(/\s+/g, '') : type;
 }
 
-/** The bodies in a message's content, with multiparts flattened (RFC 2046 5.1). */
+/** The bodies in a message's content, with multiparts flattened (RFC 2046 5.1). It stops once there are too many. */
 export function splitBody(body: BodyPart, depth = 0): BodyPart[] {
   if (depth >= MAX_NESTING || !mediaTypeOf(body.type).startsWith('multipart/')) return [body];
   const boundary = parseParameterised(body.type).parameters.get('boundary');
   if (!boundary) return [body];
-  return splitMultipart(body.content, boundary).parts.flatMap((part) => splitBody(part, depth + 1));
+  const bodies: BodyPart[] = [];
+  for (const part of splitMultipart(body.content, boundary).parts)
+    if (bodies.push(...splitBody(part, depth + 1)) > MAX_BODY_PARTS) break;
+  return bodies;
 }
 
 /** `closed` tells whether the final boundary delimiter was there. A part with no Content-Type has the type ''. */
@@ -46,7 +52,7 @@ export function splitMultipart(content: Buffer, boundary: string): { parts: Body
     if (!closed && (lineEnd < 0 || content.toString('latin1', after, lineEnd).trim() !== '')) continue;
     if (partStart !== undefined)
       parts.push(readPart(content.subarray(partStart, at - (content[at - 2] === CR ? 2 : 1))));
-    if (closed) return { parts, closed };
+    if (closed || parts.length > MAX_BODY_PARTS) return { parts, closed };
     partStart = lineEnd + 1;
   }
   if (partStart !== undefined && partStart < content.length) parts.push(readPart(content.subarray(partStart)));
@@ -56,16 +62,25 @@ export function splitMultipart(content: Buffer, boundary: string): { parts: Body
 function readPart(data: Buffer): BodyPart {
   if (data[0] === CR || data[0] === LF) return { type: '', content: data.subarray(data[0] === CR ? 2 : 1) };
   const { start, end } = findEmptyLine(data) ?? { start: data.length, end: data.length };
-  const fields = parseFieldLines(data.toString('utf8', 0, start).split(/\r?\n/));
+  const fields = parseFieldLines(
+    data.toString('utf8', 0, Math.min(start, MAX_HEADER_SIZE)).split(/\r?\n/, MAX_HEADER_FIELDS),
+  );
   const type = fields.find(([name]) => name.toLowerCase() === 'content-type');
   return { type: type?.[1] ?? '', content: data.subarray(end), headers: fields.filter((field) => field !== type) };
+}
+
+function digestOf(parts: BodyPart[], salt: number): string {
+  const hash = parts.reduce((sum, { content }) => sum.update(content), createHash('sha256').update(String(salt)));
+  return hash.digest('hex').slice(0, 32);
 }
 
 /** One body as it is, or several as a multipart/mixed. */
 export function joinBodies(parts: BodyPart[]): BodyPart | undefined {
   if (parts.length < 2) return parts[0];
   let boundary = 'boundary';
-  for (let n = 1; parts.some((part) => part.content.includes(`--${boundary}`)); n++) boundary = `${n}-boundary`;
+  // A body can hold any boundaries that are merely counted, but not its own hash.
+  for (let n = 1; parts.some((part) => part.content.includes(`--${boundary}`)); n++)
+    boundary = `${n < COUNTED_BOUNDARIES ? n : digestOf(parts, n)}-boundary`;
   const chunks = parts.flatMap(({ type, headers = [], content }, index) => {
     const fields = headers.map(([name, value]) => `${name}: ${value}\r\n`).join('');
     return [Buffer.from(`${index > 0 ? '\r\n' : ''}--${boundary}\r\nContent-Type: ${type}\r\n${fields}\r\n`), content];

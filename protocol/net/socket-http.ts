@@ -1,16 +1,23 @@
 import * as http from 'node:http';
 import * as https from 'node:https';
 import type { ConnectionOptions, TlsOptions } from 'node:tls';
+import { MAX_HEADER_SIZE, MAX_HTTP_BODY_SIZE } from '../limits.js';
 import type { HttpHandler, HttpRequest, HttpResponse } from './network.js';
 
-const MAX_BODY_SIZE = 16 * 1024 * 1024;
+class TooLarge extends Error {
+  constructor() {
+    super(`an HTTP body is larger than ${MAX_HTTP_BODY_SIZE} bytes`);
+  }
+}
 
 async function readBody(message: http.IncomingMessage): Promise<Buffer> {
+  if (Number(message.headers['content-length']) > MAX_HTTP_BODY_SIZE) throw new TooLarge();
   const chunks: Buffer[] = [];
   let size = 0;
-  for await (const chunk of message as AsyncIterable<Buffer>) {
+  // The connection must outlast a refusal.
+  for await (const chunk of message.iterator({ destroyOnReturn: false }) as AsyncIterable<Buffer>) {
     size += chunk.length;
-    if (size > MAX_BODY_SIZE) throw new Error(`an HTTP body is larger than ${MAX_BODY_SIZE} bytes`);
+    if (size > MAX_HTTP_BODY_SIZE) throw new TooLarge();
     chunks.push(chunk);
   }
   return Buffer.concat(chunks);
@@ -20,7 +27,7 @@ function headersOf(message: http.IncomingMessage): Record<string, string> {
   return Object.fromEntries(Object.entries(message.headers).map(([name, value]) => [name, String(value)]));
 }
 
-export function createHttpServer(handler: HttpHandler, tls?: TlsOptions): http.Server {
+export function createHttpServer(handler: HttpHandler, sendingTime: number, tls?: TlsOptions): http.Server {
   const serve = async (incoming: http.IncomingMessage, outgoing: http.ServerResponse): Promise<void> => {
     try {
       const origin = `${tls ? 'https' : 'http'}://${incoming.headers.host ?? 'localhost'}`;
@@ -35,11 +42,19 @@ export function createHttpServer(handler: HttpHandler, tls?: TlsOptions): http.S
       outgoing.statusCode = response.status;
       for (const [name, value] of Object.entries(response.headers ?? {})) outgoing.setHeader(name, value);
       outgoing.end(response.body);
-    } catch {
-      outgoing.writeHead(400).end();
+    } catch (error) {
+      if (error instanceof TooLarge) outgoing.writeHead(413, { connection: 'close' }).end(error.message);
+      else outgoing.writeHead(400).end();
     }
   };
-  return tls ? https.createServer(tls, serve) : http.createServer(serve);
+  // Node answers with 431 and 408.
+  const limits = {
+    maxHeaderSize: MAX_HEADER_SIZE,
+    headersTimeout: sendingTime,
+    requestTimeout: sendingTime,
+    connectionsCheckingInterval: Math.ceil(sendingTime / 16),
+  };
+  return tls ? https.createServer({ ...tls, ...limits }, serve) : http.createServer(limits, serve);
 }
 
 export function sendHttpRequest(request: HttpRequest, timeout: number, tls: ConnectionOptions): Promise<HttpResponse> {
@@ -53,7 +68,13 @@ export function sendHttpRequest(request: HttpRequest, timeout: number, tls: Conn
     outgoing.on('error', fail);
     outgoing.on('response', (incoming) => {
       const head = { status: incoming.statusCode ?? 0, headers: headersOf(incoming) };
-      readBody(incoming).then((body) => resolve({ ...head, body }), fail);
+      readBody(incoming).then(
+        (body) => resolve({ ...head, body }),
+        (error: Error) => {
+          fail(error);
+          outgoing.destroy();
+        },
+      );
     });
     outgoing.end(request.body);
   });

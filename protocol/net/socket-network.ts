@@ -1,6 +1,7 @@
 import { createSocket } from 'node:dgram';
 import { connect, createServer, isIP, type Server, Socket } from 'node:net';
 import * as tls from 'node:tls';
+import { MAX_CONNECTIONS, MAX_SENDING_TIME, MAX_UNSENT } from '../limits.js';
 import { type Address, formatAddress } from './address.js';
 import {
   BindError,
@@ -38,7 +39,8 @@ class SocketConnection implements Connection {
   }
 
   write(data: Buffer): void {
-    this.socket.write(data);
+    if (this.socket.writableLength <= MAX_UNSENT) this.socket.write(data);
+    else this.socket.destroy(new Error(`${formatAddress(this.remote)} leaves more than ${MAX_UNSENT} bytes unread`));
   }
 
   close(): void {
@@ -48,6 +50,8 @@ class SocketConnection implements Connection {
 
 /** The machine's own network. */
 export class SocketNetwork implements Network {
+  constructor(private readonly limits = { connections: MAX_CONNECTIONS, sendingTime: MAX_SENDING_TIME }) {}
+
   bindUdp(local: Address, onDatagram: (data: Buffer, from: Address) => void): Promise<UdpSocket> {
     const socket = createSocket(isIP(local.host) === 6 ? 'udp6' : 'udp4');
     let closed: Promise<void> | undefined;
@@ -77,7 +81,9 @@ export class SocketNetwork implements Network {
 
   listen(local: Address, onConnection: (connection: Connection) => void, secure?: TlsSettings): Promise<Listener> {
     const accept = (socket: Socket): void => onConnection(new SocketConnection(socket, remoteOf(socket)));
-    return startServer(secure ? tls.createServer(serverOptions(secure), accept) : createServer(accept), local);
+    const { connections, sendingTime } = this.limits;
+    const server = secure ? tls.createServer(serverOptions(secure, sendingTime), accept) : createServer(accept);
+    return startServer(server, local, connections);
   }
 
   connect(remote: Address, options: { localHost?: string; tls?: TlsSettings } = {}): Connection {
@@ -93,7 +99,9 @@ export class SocketNetwork implements Network {
 
   async serveHttp(local: Address, handler: HttpHandler, secure?: TlsSettings): Promise<Listener> {
     const { createHttpServer } = await import('./socket-http.js');
-    return startServer(createHttpServer(handler, secure && serverOptions(secure)), local);
+    const { connections, sendingTime } = this.limits;
+    const server = createHttpServer(handler, sendingTime, secure && serverOptions(secure, sendingTime));
+    return startServer(server, local, connections);
   }
 
   async fetch(request: HttpRequest, options: { timeout: number; tls?: TlsSettings }): Promise<HttpResponse> {
@@ -106,16 +114,22 @@ function remoteOf(socket: Socket): Address {
   return { host: socket.remoteAddress ?? '', port: socket.remotePort ?? 0 };
 }
 
-function serverOptions({ certificate, key, ca, verifyPeer = false }: TlsSettings): tls.TlsOptions {
-  return { cert: certificate, key, ca, requestCert: verifyPeer, rejectUnauthorized: verifyPeer };
+function serverOptions(
+  { certificate, key, ca, verifyPeer = false }: TlsSettings,
+  handshakeTimeout: number,
+): tls.TlsOptions {
+  return { cert: certificate, key, ca, requestCert: verifyPeer, rejectUnauthorized: verifyPeer, handshakeTimeout };
 }
 
 function clientOptions({ certificate, key, ca, serverName, verifyPeer = true }: TlsSettings): tls.ConnectionOptions {
   return { cert: certificate, key, ca, servername: serverName, rejectUnauthorized: verifyPeer };
 }
 
-function startServer(server: Server, local: Address): Promise<Listener> {
+function startServer(server: Server, local: Address, maxConnections: number): Promise<Listener> {
   const sockets = new Set<Socket>();
+  server.maxConnections = maxConnections;
+  // Node reports a handshake that takes too long, but leaves its connection open.
+  server.on('tlsClientError', (_error, socket: Socket) => socket.destroy());
   server.on('connection', (socket) => {
     sockets.add(socket);
     socket.on('close', () => sockets.delete(socket));
