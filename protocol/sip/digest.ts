@@ -49,7 +49,11 @@ export function answerChallenge(
       [...challenge].filter(([name]) => /^(realm|nonce|opaque|algorithm)$/.test(name)),
     );
     answer.set('username', credentials.username).set('uri', request.uri);
-    const offered = challenge.get('qop')?.split(/\s*,\s*/) ?? [];
+    const offered =
+      challenge
+        .get('qop')
+        ?.split(',')
+        .map((option) => option.trim()) ?? [];
     const qop = ['auth', 'auth-int'].find((option) => offered.includes(option));
     if (qop) answer.set('qop', qop).set('nc', '00000001').set('cnonce', random.token(16));
     const digest = digestResponse(answer, credentials.password, request.method, request.body);

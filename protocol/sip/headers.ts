@@ -44,7 +44,7 @@ export interface NameAddress {
   readonly parameters: ReadonlyMap<string, string>;
 }
 
-const NAME_ADDRESS = /^\s*("(?:[^"\\]|\\.)*"|[^"<;]*)\s*<([^>]*)>(.*)$/s;
+const NAME_ADDRESS = /^(\s*"(?:[^"\\]|\\.)*"\s*|[^"<;]*)<([^>]*)>(.*)$/s;
 
 /** A value recurs at each hop and in each message of its dialog. */
 const nameAddresses = remembering<NameAddress>(200);

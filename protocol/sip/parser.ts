@@ -1,10 +1,23 @@
-import { findEmptyLine, MAX_HEADER_SIZE } from '../syntax.js';
+import { MAX_BODY_SIZE, MAX_HEADER_FIELDS, MAX_HEADER_SIZE } from '../limits.js';
+import { findEmptyLine } from '../syntax.js';
 import { headerKey } from './headers.js';
 import { type SipMessage, SipRequest, SipResponse } from './message.js';
 
 export class SipSyntaxError extends Error {}
 
-export const MAX_BODY_SIZE = 4 * 1024 * 1024;
+/** A message is beyond a limit. */
+export class SipLimitError extends SipSyntaxError {
+  constructor(
+    cause: string,
+    /** As much as was read of it. */
+    readonly head: SipMessage | undefined,
+    readonly status = 513,
+  ) {
+    super(cause);
+  }
+}
+
+export { MAX_BODY_SIZE };
 
 const STATUS_LINE = /^SIP\/2\.0 +([1-6]\d\d)(?: (.*))?$/i;
 const REQUEST_LINE = /^([\w.!%*+`'~-]+) +(\S+) +SIP\/2\.0 *$/i;
@@ -26,7 +39,8 @@ function parseHead(head: string): SipMessage {
   const message = parseStartLine(head.slice(0, head[end - 1] === '\r' && end < head.length ? end - 1 : end));
   const { fields } = message;
   // As parseFieldLines does, but every message comes through here, and this makes no array of lines.
-  while (end < head.length) {
+  for (let lines = 1; end < head.length; lines++) {
+    if (lines > MAX_HEADER_FIELDS) throw new SipLimitError(`more than ${MAX_HEADER_FIELDS} header lines`, message);
     const start = end + 1;
     end = endOfLine(head, start);
     const line = head.slice(start, head[end - 1] === '\r' && end < head.length ? end - 1 : end);
@@ -73,6 +87,16 @@ export class StreamFramer {
     private readonly onKeepAlive?: () => void,
   ) {}
 
+  /** Whether a message has begun and is not complete. */
+  get isAmidMessage(): boolean {
+    return this.size > 0;
+  }
+
+  /** The header fields of that message, once they are all there. */
+  get unfinished(): SipMessage | undefined {
+    return this.head?.message;
+  }
+
   /** Throws a SipSyntaxError when the stream is beyond repair. */
   push(chunk: Buffer): void {
     this.chunks.push(chunk);
@@ -106,12 +130,14 @@ export class StreamFramer {
 function readHead(data: Buffer): { message: SipMessage; bodyStart: number; end: number } | undefined {
   const emptyLine = findEmptyLine(data);
   if (!emptyLine) {
-    if (data.length > MAX_HEADER_SIZE) throw new SipSyntaxError(`header fields of more than ${MAX_HEADER_SIZE} bytes`);
-    return undefined;
+    if (data.length <= MAX_HEADER_SIZE) return undefined;
+    const end = data.lastIndexOf(0x0a, MAX_HEADER_SIZE);
+    const head = end > 0 ? parseHead(data.toString('utf8', 0, end + 1)) : undefined;
+    throw new SipLimitError(`header fields of more than ${MAX_HEADER_SIZE} bytes`, head);
   }
   const message = parseHead(data.toString('utf8', 0, emptyLine.start));
   const length = message.number('content-length');
   if (length === undefined) message.fault = 'a message on a stream has no valid Content-Length';
-  else if (length > MAX_BODY_SIZE) throw new SipSyntaxError(`a body of more than ${MAX_BODY_SIZE} bytes`);
+  else if (length > MAX_BODY_SIZE) throw new SipLimitError(`a body of more than ${MAX_BODY_SIZE} bytes`, message);
   return { message, bodyStart: emptyLine.end, end: emptyLine.end + (length ?? 0) };
 }

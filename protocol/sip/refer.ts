@@ -7,7 +7,7 @@ import { SipRequest } from './message.js';
 export function requestFromUri(uri: string): SipRequest {
   const mark = uri.indexOf('?', uri.indexOf('@') + 1);
   const target = mark < 0 ? uri : uri.slice(0, mark);
-  const [parameter = '', method = 'INVITE'] = /;method=([^;@]*)(?!.*@)/i.exec(target) ?? [];
+  const [parameter = '', method = 'INVITE'] = /;method=([^;]*)/i.exec(target.slice(target.lastIndexOf('@') + 1)) ?? [];
   const request = new SipRequest(method, target.replace(parameter, ''));
   for (const header of mark < 0 ? [] : uri.slice(mark + 1).split('&')) {
     const [name = '', ...rest] = header.split('=').map(percentDecode);

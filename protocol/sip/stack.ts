@@ -1,3 +1,4 @@
+import { MAX_BODY_PARTS } from '../limits.js';
 import { type Address, formatAddress, isIpAddress } from '../net/address.js';
 import type { Clock } from '../net/clock.js';
 import type { Environment } from '../net/network.js';
@@ -86,7 +87,7 @@ export class SipStack {
   }
 
   static async start(environment: Environment, options: StackOptions): Promise<SipStack> {
-    return new SipStack(environment, options, await TransportLayer.start(environment.network, options));
+    return new SipStack(environment, options, await TransportLayer.start(environment, options));
   }
 
   /** The address listened on. */
@@ -227,6 +228,11 @@ export class SipStack {
     const { request } = transaction;
     const fault = faultOf(request);
     if (fault) return transaction.send(Object.assign(transaction.createResponse(400), { reason: fault }));
+    // No part is shorter than four bytes, so most bodies need not be taken apart for this.
+    if (request.body.length > 4 * MAX_BODY_PARTS && request.bodies.length > MAX_BODY_PARTS)
+      return void transaction.respond(413, {
+        headers: { Warning: `399 mcptt "more than ${MAX_BODY_PARTS} body parts"` },
+      });
     if (request.method === 'CANCEL') {
       // RFC 3261 9.2.
       const invite = this.servers.get(serverKey(request, 'INVITE'));

@@ -1,14 +1,17 @@
+import { MAX_SENDING_TIME } from '../limits.js';
 import { type Address, formatAddress } from '../net/address.js';
+import type { Clock, Timer } from '../net/clock.js';
 import {
   BindError,
   type Connection,
+  type Environment,
   type Listener,
   type Network,
   type TlsSettings,
   type UdpSocket,
 } from '../net/network.js';
-import { type SipMessage, SipRequest } from './message.js';
-import { parseMessage, SipSyntaxError, StreamFramer } from './parser.js';
+import { createResponse, type SipMessage, SipRequest } from './message.js';
+import { parseMessage, SipLimitError, SipSyntaxError, StreamFramer } from './parser.js';
 
 export type Transport = 'udp' | 'tcp' | 'tls';
 
@@ -41,6 +44,8 @@ export interface TransportOptions {
 
 const PONG = Buffer.from('\r\n');
 const FREE_PORT_ATTEMPTS = 20;
+/** Milliseconds for a refusal to be read. Closing at once, with data unread, would reset the connection. */
+const LINGER = 1000;
 
 /** RFC 3261 18: sockets, connections and framing. */
 export class TransportLayer {
@@ -52,12 +57,13 @@ export class TransportLayer {
 
   private constructor(
     private readonly network: Network,
+    private readonly clock: Clock,
     private readonly options: TransportOptions,
     private readonly udp: UdpSocket,
     private readonly listener: Listener,
   ) {}
 
-  static async start(network: Network, options: TransportOptions): Promise<TransportLayer> {
+  static async start({ network, clock }: Environment, options: TransportOptions): Promise<TransportLayer> {
     for (let attempt = 1; ; attempt++) {
       const started: { layer?: TransportLayer } = {};
       const udp = await network.bindUdp(options.listen, (data, from) => started.layer?.receiveDatagram(data, from));
@@ -67,7 +73,7 @@ export class TransportLayer {
           (accepted) => started.layer?.adopt(accepted),
           options.tls?.accept,
         );
-        return (started.layer = new TransportLayer(network, options, udp, listener));
+        return (started.layer = new TransportLayer(network, clock, options, udp, listener));
       } catch (error) {
         await udp.close();
         // A port that is free for UDP may be taken for TCP.
@@ -110,8 +116,22 @@ export class TransportLayer {
   private adopt(connection: Connection, transport: Transport = this.options.tls ? 'tls' : 'tcp'): void {
     const key = formatAddress(connection.remote);
     const from: Hop = { ...connection.remote, transport, connection };
-    const framer = new StreamFramer(
-      (message, bytes) => this.deliver(message, bytes, from),
+    let deadline: Timer | undefined;
+    const giveUp = (error: SipSyntaxError): void => {
+      connection.onData = undefined;
+      deadline?.cancel();
+      if (this.connections.get(key) === connection) this.connections.delete(key);
+      if (this.refuse(error, from)) deadline = this.clock.setTimer(LINGER, () => connection.close());
+      else connection.close();
+    };
+    const onTooSlow = (): void =>
+      giveUp(new SipLimitError(`a message that takes more than ${MAX_SENDING_TIME / 1000} s`, framer.unfinished, 408));
+    const framer: StreamFramer = new StreamFramer(
+      (message, bytes) => {
+        deadline?.cancel();
+        deadline = undefined;
+        this.deliver(message, bytes, from);
+      },
       () => connection.write(PONG),
     );
     this.connections.set(key, connection);
@@ -120,13 +140,15 @@ export class TransportLayer {
       this.open.set(connection, undefined);
       try {
         framer.push(data);
+        if (framer.isAmidMessage && this.open.has(connection))
+          deadline ??= this.clock.setTimer(MAX_SENDING_TIME, onTooSlow);
       } catch (error) {
         if (!(error instanceof SipSyntaxError)) throw error;
-        this.options.onGarbage?.(error.message, from);
-        connection.close();
+        giveUp(error);
       }
     };
     connection.onClose = (error) => {
+      deadline?.cancel();
       const waiting = this.open.get(connection) ?? [];
       this.open.delete(connection);
       if (this.connections.get(key) === connection) this.connections.delete(key);
@@ -142,9 +164,21 @@ export class TransportLayer {
     } catch (error) {
       if (!(error instanceof SipSyntaxError)) throw error;
       const isKeepAlive = data.toString('latin1').trim() === '';
-      return isKeepAlive ? undefined : this.options.onGarbage?.(error.message, from);
+      return isKeepAlive ? undefined : void this.refuse(error, from);
     }
     this.deliver(message, data, from);
+  }
+
+  /** Tells of bytes that cannot be taken, and gives whether they were a request that could be answered. */
+  private refuse(error: SipSyntaxError, from: Hop): boolean {
+    this.options.onGarbage?.(error.message, from);
+    if (!(error instanceof SipLimitError)) return false;
+    const { head, status } = error;
+    if (!(head instanceof SipRequest) || !head.via || head.method === 'ACK') return false;
+    stampVia(head, from);
+    const response = createResponse(head, status, 'refused').add('Warning', `399 mcptt "${error.message}"`);
+    this.send(response, response.toBuffer(), responseHop(head, from));
+    return true;
   }
 
   private deliver(message: SipMessage, bytes: Buffer, from: Hop): void {

@@ -23,7 +23,7 @@ export function infoIn(message: SipMessage): McpttInfo | undefined {
 export function holdsOfMessage({ headers, elements }: Condition, message: SipMessage): boolean {
   const valuesOf = (name: string): string[] => [
     ...message.getAll(name),
-    ...message.list(name).flatMap((item) => [item, item.replace(/\s*;.*/, '')]),
+    ...message.list(name).flatMap((item) => [item, item.replace(/;.*/s, '').trimEnd()]),
   ];
   if (!passes(headers, valuesOf)) return false;
   const info = elements && infoIn(message);

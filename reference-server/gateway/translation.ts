@@ -60,7 +60,7 @@ function contactsFor({ uris }: GatewayServer, message: SipMessage, partner?: str
   if (!(message instanceof SipRequest) && message.status >= 300) return undefined;
   return message.list('contact').map((value) => {
     const [, bracketed, bare = '', parameters = ''] =
-      /^(?:(?:"[^"]*"|[^<";])*<([^>]*)>|([^;]*))(.*)$/.exec(value) ?? [];
+      /^(?:(?:"[^"]*"|[^<";])*<([^>]*)>|([^;]*))(.*)$/s.exec(value) ?? [];
     return `<${uris.hide({ uri: bracketed ?? bare.trim(), partner })}>${parameters}`;
   });
 }

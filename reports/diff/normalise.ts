@@ -136,8 +136,8 @@ function indented(lines: string[]): string[] {
 function withSortedHeaders([start = '', ...rest]: string[]): string {
   const end = rest.includes('') ? rest.indexOf('') : rest.length;
   const fields = rest.slice(0, end).map((line) => {
-    const [, name = '', value = line] = /^([^:]*?)\s*:\s*(.*)/.exec(line) ?? [];
-    return [name.toLowerCase(), value] as const;
+    const [, name = '', value = line] = /^([^:]*):\s*(.*)/.exec(line) ?? [];
+    return [name.trimEnd().toLowerCase(), value] as const;
   });
   fields.sort(([a], [b]) => (a < b ? -1 : Number(a > b)));
   return [start, ...fields.map((field) => field.join(':')), ...rest.slice(end).map((line) => line.trim())].join('\n');

@@ -66,7 +66,9 @@ export function scanHead(data: string, start: number): Scanned | undefined {
     let [from, to] = [colon + 1, end];
     while (from < to && data.charCodeAt(from) <= SPACE) from++;
     while (to > from && data.charCodeAt(to - 1) <= SPACE) to--;
-    const value = isFolded ? data.slice(from, to).replace(/\s*\n\s*/g, ' ') : data.slice(from, to);
+    const value = isFolded
+      ? data.slice(from, to).replace(/\s+/g, (blank) => (blank.includes('\n') ? ' ' : blank))
+      : data.slice(from, to);
     take(message, keyAt(data, line, colon), value);
   }
 }

@@ -114,7 +114,7 @@ export const STRUCTURE_FIELDS: Record<string, Field> = {
       const own = part?.headers?.find(([name]) => name.toLowerCase() === 'content-disposition')?.[1];
       // RFC 6086 4.3.1 also lets it stand on the multipart around the body.
       const value = part && (own ?? message.get('content-disposition'));
-      return value ? [value.replace(/\s*;.*/, '').toLowerCase()] : [];
+      return value ? [value.replace(/;.*/s, '').trimEnd().toLowerCase()] : [];
     },
     write: readOnly('floor-request disposition'),
   },
