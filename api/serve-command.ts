@@ -1,12 +1,12 @@
 import { once } from 'node:events';
-import { renameSync, writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { stringify } from 'yaml';
-import { withFiles } from '../harness/results/files.js';
+import { saveAs } from '../harness/results/files.js';
 import { UsageError } from '../harness/results/usage-error.js';
 import { formatAddress } from '../protocol/net/address.js';
 import { shellWord } from '../reports/findings.js';
 import { changeFlags } from './cr/load.js';
+import { faultsOf } from './faults.js';
 import { type RunningServer, serve, type ServeOptions } from './serve.js';
 
 export interface ServeCommandOptions extends ServeOptions {
@@ -31,7 +31,10 @@ export async function serveCommand(options: ServeCommandOptions, signal: AbortSi
     if (options.writeTarget !== undefined) writeTarget(options.writeTarget, server, tls);
     console.log(`The reference server listens on ${formatAddress(server.address)} (${tls ? 'TLS' : 'UDP and TCP'}).`);
     if (server.adminUrl) console.log(`Its admin endpoint is ${server.adminUrl}.`);
-    const flags = [options.writeTarget, ...changeFlags(options).map(shellWord)].join(' ');
+    const faults = faultsOf(options);
+    for (const { id, summary } of faults) console.log(`It has the fault ${id}: ${summary}`);
+    const words = [options.writeTarget ?? '', ...changeFlags(options), ...faults.flatMap(({ caughtBy }) => caughtBy)];
+    const flags = words.map(shellWord).join(' ');
     if (options.writeTarget !== undefined) console.log(`Test it with: mcptt run --target ${flags}`);
     if (!signal.aborted) await once(signal, 'abort');
   } finally {
@@ -47,14 +50,6 @@ function writeTarget(file: string, { target }: RunningServer, tls: ServeOptions[
     key: resolve(tls.key),
   };
   const content = { ...target, server: { ...target.server, tls: own } };
-  withFiles(`cannot write ${file}`, () => {
-    // A script that waits for the file must not find half of it.
-    writeFileSync(
-      `${file}.part`,
-      file.endsWith('.json') ? `${JSON.stringify(content, null, 2)}\n` : stringify(content),
-      // It holds the keys.
-      { mode: 0o600 },
-    );
-    renameSync(`${file}.part`, file);
-  });
+  // It holds the keys.
+  saveAs(file, file.endsWith('.json') ? `${JSON.stringify(content, null, 2)}\n` : stringify(content), 0o600);
 }

@@ -1,7 +1,6 @@
-import { parse } from 'yaml';
 import { z } from 'zod';
-import { readInput } from '../harness/results/files.js';
 import { UsageError } from '../harness/results/usage-error.js';
+import { readYaml } from '../harness/target/load.js';
 import { formatAddress } from '../protocol/net/address.js';
 import { formatXpk, parseXpk } from '../protocol/security/xpk.js';
 import { literalHop } from '../protocol/sip/stack.js';
@@ -51,7 +50,7 @@ const system = z
 /** The options with what their system file says filled in. One file serves the system's functions and its gateway. */
 export function withSystem(options: ServeOptions): ServeOptions & { interconnection?: Interconnection } {
   if (options.system === undefined) return options;
-  const { domain, spk, ...interconnection } = readSystem(options.system);
+  const { domain, spk, ...interconnection } = readYaml(options.system, system).value;
   if (options.domain !== undefined || options.peerDomain !== undefined)
     throw new UsageError('--system names the domains, so it goes with neither --domain nor --peer-domain');
   const { roles = ROLES.filter((role) => role !== 'gateway') } = options;
@@ -67,19 +66,4 @@ export function withSystem(options: ServeOptions): ServeOptions & { interconnect
     spk: options.spk ?? (spk && formatXpk(spk)),
     interconnection,
   };
-}
-
-function readSystem(file: string): z.output<typeof system> {
-  const text = readInput(file).toString();
-  let content: unknown;
-  try {
-    // Without the source line, which may hold a key.
-    content = parse(text, { prettyErrors: false });
-  } catch (error) {
-    throw new UsageError(`${file}: ${error instanceof Error ? error.message : 'not YAML'}`);
-  }
-  const { data, error } = system.safeParse(content);
-  if (data) return data;
-  const [issue] = error.issues;
-  throw new UsageError([file, issue?.path.join('.'), issue?.message].filter(Boolean).join(': '));
 }

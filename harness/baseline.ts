@@ -1,9 +1,9 @@
-import { existsSync, writeFileSync } from 'node:fs';
-import { stringify } from 'yaml';
+import { existsSync } from 'node:fs';
 import { z } from 'zod';
-import { withFiles } from './results/files.js';
+import { saveAs } from './results/files.js';
 import { type Check, resultKey, type Results, type ScenarioResult, TOPOLOGIES } from './results/model.js';
 import { readYaml } from './target/load.js';
+import { yaml } from './yaml.js';
 
 const entrySchema = z.strictObject({
   id: z.string(),
@@ -88,7 +88,7 @@ export function writeBaseline(file: string, results: Results, isWhole: boolean):
     .flatMap(shortcomingsOf)
     .map((entry) => ({ ...entry, reason: earlier.find((each) => covers(each, entry))?.reason ?? entry.reason }));
   const known = [...earlier.filter((entry) => !isWhole && !ran.has(resultKey(entry))), ...found];
-  const text = `# Known shortcomings, which do not fail a run. Replace each reason with your own, such as a ticket.\n${stringify({ formatVersion: 1, known }, { lineWidth: 0 })}`;
-  withFiles(`cannot write ${file}`, () => writeFileSync(file, text));
+  const text = `# Known shortcomings, which do not fail a run. Replace each reason with your own, such as a ticket.\n${yaml().stringify({ formatVersion: 1, known }, { lineWidth: 0 })}`;
+  saveAs(file, text);
   return { file, known };
 }

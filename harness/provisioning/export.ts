@@ -1,9 +1,8 @@
-import { mkdirSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { withAliases } from '../aliases.js';
 import { serviceConfigurationOf } from '../documents.js';
 import { serverKeyFiles } from '../protection/kms.js';
-import { removeFile, replaceFile, withFiles } from '../results/files.js';
+import { prepareFolder, recordedIn, replaceFile, withFiles } from '../results/files.js';
 import { UsageError } from '../results/usage-error.js';
 import type { Script } from '../script.js';
 import type { Target } from '../target/schema.js';
@@ -24,6 +23,7 @@ export interface ExportSize {
 
 export type ExportedFiles = Omit<ExportSize, 'scenarios' | 'configurations'>;
 
+const INDEX = 'provisioning.json';
 const FOLDERS = ['groups', 'profiles'];
 
 export function confirmExportable({ provisioning, tokens, protection }: Target): void {
@@ -60,7 +60,7 @@ export function exportAll(distinct: Documents[], target: Target, dir: string, ti
   const fileFor = (folder: string, id: string): string => `${folder}/${id.replace(/[^\w@.+-]/g, '_')}.xml`;
   const files = new Map([
     [
-      'provisioning.json',
+      INDEX,
       `${JSON.stringify({ formatVersion: 1, ...plain }, (key, value: unknown) => (key === 'xml' ? undefined : value), 2)}\n`,
     ],
     ...groups.map(({ id, xml }) => [fileFor('groups', id), xml] as const),
@@ -71,9 +71,10 @@ export function exportAll(distinct: Documents[], target: Target, dir: string, ti
   for (const [name, content] of serverKeyFiles(target, time)) files.set(name, content);
 
   withFiles(`cannot write the export to ${dir}`, () => {
-    for (const folder of FOLDERS.map((name) => join(dir, name))) {
-      mkdirSync(folder, { recursive: true });
-      for (const name of readdirSync(folder)) if (/^(sips?|tel)_.*\.xml$/.test(name)) removeFile(join(folder, name));
+    const ids = recordedIn(join(dir, INDEX), 'id');
+    for (const folder of FOLDERS) {
+      const earlier = ids.map((id) => fileFor(folder, id));
+      prepareFolder(dir, folder, earlier, [...files.keys()]);
     }
     for (const [name, content] of files) replaceFile(join(dir, name), content);
   });

@@ -1,19 +1,22 @@
-import { createHash } from 'node:crypto';
+import { isUtf8 } from 'node:buffer';
+import { createHash, randomBytes } from 'node:crypto';
 import {
   closeSync,
-  ftruncateSync,
   lstatSync,
   mkdirSync,
   openSync,
   readdirSync,
   readFileSync,
+  realpathSync,
+  renameSync,
+  statSync,
   unlinkSync,
   writeFileSync,
 } from 'node:fs';
 import { join } from 'node:path';
 import { getSystemErrorMap } from 'node:util';
 import type { z } from 'zod';
-import { type Topology, TOPOLOGIES } from './model.js';
+import type { Topology } from './model.js';
 import { UsageError } from './usage-error.js';
 
 const PLAIN_ID = /^[A-Za-z\d][A-Za-z\d.-]*(\/[a-z\d.-]+)*$/;
@@ -26,43 +29,65 @@ export function fileStem({ id, topology }: { id: string; topology: Topology }): 
   return `${readable.slice(0, MAX_STEM)}+${createHash('sha256').update(id).digest('hex').slice(0, 12)}@${topology}`;
 }
 
-/** Makes a folder for a file per result, and removes those of an earlier run, but for the `stems` to be written. */
-export function prepareFolder(path: string, extension: string, stems: string[]): void {
-  if (lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink()) {
-    throw new UsageError(`${path} is a symbolic link; results are written only inside the output folder`);
-  }
+/**
+ * Makes a folder within the output folder, and removes what an earlier run wrote there and this one will not.
+ * `earlier` and `kept` are paths within `dir`. A file that no record lists is the user's, whatever its name.
+ */
+export function prepareFolder(dir: string, folder: string, earlier: string[], kept: string[]): void {
+  const path = join(dir, folder);
+  refuseLink(path);
   mkdirSync(path, { recursive: true });
-  const kept = new Set(stems.map((stem) => stem + extension));
-  for (const name of readdirSync(path)) {
-    if (kept.has(name)) continue;
-    if (TOPOLOGIES.some((topology) => name.endsWith(`@${topology}${extension}`))) unlinkSync(join(path, name));
-  }
+  const stale = new Set(earlier);
+  for (const file of kept) stale.delete(file);
+  for (const name of readdirSync(path)) if (stale.has(`${folder}/${name}`)) unlinkSync(join(path, name));
+}
+
+export function refuseLink(path: string): void {
+  if (lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink())
+    throw new UsageError(`${path} is a symbolic link; results are written only inside the output folder`);
+}
+
+/** The values of a key in a JSON file that an earlier run wrote, if it is there. It may be large, or damaged. */
+export function recordedIn(file: string, key: string): string[] {
+  if (!lstatSync(file, { throwIfNoEntry: false })?.isFile()) return [];
+  const values = readFileSync(file, 'utf8').matchAll(new RegExp(`"${key}": ?"([^"\\n]*)"`, 'g'));
+  return Array.from(values, ([, value = '']) => value);
 }
 
 export function removeFile(path: string): void {
   if (lstatSync(path, { throwIfNoEntry: false })) unlinkSync(path);
 }
 
-export function replaceFile(path: string, content: string | Buffer): void {
-  replaceInPieces(path, (write) => write(typeof content === 'string' ? Buffer.from(content) : content));
+export function replaceFile(path: string, content: string | Buffer, mode?: number): void {
+  replaceInPieces(path, (write) => write(typeof content === 'string' ? Buffer.from(content) : content), mode);
 }
 
-/** Never writes through a link. A plain file is overwritten, as freeing its blocks can take milliseconds a file. */
-export function replaceInPieces(path: string, produce: (write: (piece: Buffer) => void) => void): void {
-  const old = lstatSync(path, { throwIfNoEntry: false });
-  const isPlain = old?.isFile() === true && old.nlink === 1;
-  if (old && !isPlain) unlinkSync(path);
-  const file = openSync(path, isPlain ? 'r+' : 'wx');
+const UNFINISHED = `.${randomBytes(4).toString('hex')}.part`;
+
+/** A reader finds the old file or all of the new one. A link is replaced, and never written through. */
+export function replaceInPieces(path: string, produce: (write: (piece: Buffer) => void) => void, mode?: number): void {
+  const unfinished = path + UNFINISHED;
+  const file = openSync(unfinished, 'wx', mode);
   try {
-    let length = 0;
-    produce((piece) => {
-      writeFileSync(file, piece);
-      length += piece.length;
-    });
-    if (isPlain && old.size > length) ftruncateSync(file, length);
-  } finally {
-    closeSync(file);
+    try {
+      produce((piece) => writeFileSync(file, piece));
+    } finally {
+      closeSync(file);
+    }
+    renameSync(unfinished, path);
+  } catch (error) {
+    removeFile(unfinished);
+    throw error;
   }
+}
+
+/** Replaces a file that the user has named, and so may reach through a link or be a device such as a terminal. */
+export function saveAs(path: string, content: string, mode?: number): void {
+  withFiles(`cannot write ${path}`, () => {
+    const old = statSync(path, { throwIfNoEntry: false });
+    if (old && !old.isFile()) writeFileSync(path, content);
+    else replaceFile(old ? realpathSync(path) : path, content, mode ?? old?.mode);
+  });
 }
 
 /** Turns a refusal by the file system into a UsageError that starts with `what`. */
@@ -88,7 +113,21 @@ export function decodeText(bytes: Buffer): string {
   try {
     return new TextDecoder(isBigEndian ? 'utf-16be' : 'utf-8', { fatal: true }).decode(bytes);
   } catch {
-    throw new SyntaxError('it is neither UTF-8 nor UTF-16');
+    const line =
+      bytes
+        .toString('latin1')
+        .split(/\r\n?|\n/)
+        .findIndex((each) => !isUtf8(Buffer.from(each, 'latin1'))) + 1;
+    throw new SyntaxError(`${line > 0 ? `line ${line}` : 'it'} is neither UTF-8 nor UTF-16; save the file as UTF-8`);
+  }
+}
+
+/** A text file as people save it, with each line ending in LF. */
+export function readText(path: string, bytes = readInput(path)): string {
+  try {
+    return decodeText(bytes).replace(/\r\n?/g, '\n');
+  } catch (error) {
+    throw error instanceof SyntaxError ? new UsageError(`cannot read ${path}: ${error.message}`) : error;
   }
 }
 

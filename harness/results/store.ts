@@ -1,6 +1,6 @@
 import { mkdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { fileStem, parseJson, prepareFolder, readInput, replaceFile, withFiles } from './files.js';
+import { fileStem, parseJson, prepareFolder, readInput, recordedIn, replaceFile, withFiles } from './files.js';
 import { type Evidence, resultKey, type Results, type ScenarioResult, type TraceEntry, VERDICTS } from './model.js';
 import { resultsSchema } from './schema.js';
 import { packTrace, unpackTrace } from './trace-file.js';
@@ -15,16 +15,17 @@ export function tracePath(result: ScenarioResult): string {
   return `${TRACES}/${fileStem(result)}${EXTENSION}`;
 }
 
-/** The file names, without extension, of the results that have messages. */
-export function tracedStems({ results, traces }: Evidence): string[] {
-  return results.scenarios.filter((result) => traces.get(resultKey(result))?.length).map(fileStem);
+/** The results that have messages. */
+export function tracedResults({ results, traces }: Evidence): ScenarioResult[] {
+  return results.scenarios.filter((result) => traces.get(resultKey(result))?.length);
 }
 
 /** Writes results.json and a file for each trace, in the place of an earlier run's. Other files stay. */
 export function saveEvidence({ results, traces }: Evidence, dir: string): void {
   withFiles(`cannot write the results to ${dir}`, () => {
     mkdirSync(dir, { recursive: true });
-    prepareFolder(join(dir, TRACES), EXTENSION, tracedStems({ results, traces }));
+    const earlier = recordedIn(join(dir, RESULTS_FILE), 'trace');
+    prepareFolder(dir, TRACES, earlier, tracedResults({ results, traces }).map(tracePath));
     const scenarios = results.scenarios.map((result) => {
       const entries = traces.get(resultKey(result));
       const trace = entries?.length ? tracePath(result) : undefined;

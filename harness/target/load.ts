@@ -1,9 +1,9 @@
 import { dirname, resolve } from 'node:path';
-import { isMap, isNode, isScalar, isSeq, LineCounter, parseDocument, visit } from 'yaml';
 import { z } from 'zod';
 import { nearest } from '../../protocol/nearest.js';
-import { decodeText, readInput } from '../results/files.js';
+import { readText } from '../results/files.js';
 import { UsageError } from '../results/usage-error.js';
+import { yaml } from '../yaml.js';
 import { secretsIn, withinKeys } from './protection.js';
 import { type Target, type TargetFile, targetSchema } from './schema.js';
 
@@ -45,6 +45,7 @@ export function readYaml<S extends z.ZodType>(
   /** With `failsafe` every scalar is text, so that the clause 7.10 is not the number 7.1. */
   scalars: 'core' | 'failsafe' = 'core',
 ): { value: z.output<S>; secrets: string[]; placeOf(path: PropertyKey[]): string } {
+  const { LineCounter, parseDocument, visit } = yaml();
   const lines = new LineCounter();
   const refuse = (offset: number | undefined, cause: string): UsageError =>
     new UsageError(`${file}:${lines.linePos(offset ?? 0).line || 1}: ${cause.replace(/[\p{Cc}\s]+/gu, ' ')}`);
@@ -101,14 +102,6 @@ function withoutEmpty(value: unknown): unknown {
   return entries.length > 0 ? Object.fromEntries(entries) : undefined;
 }
 
-function readText(file: string): string {
-  try {
-    return decodeText(readInput(file)).replace(/\r\n?/g, '\n');
-  } catch (error) {
-    throw error instanceof SyntaxError ? new UsageError(`cannot read ${file}: ${error.message}`) : error;
-  }
-}
-
 function describeIssue(
   { issues }: z.ZodError,
   schema: z.ZodType,
@@ -154,6 +147,7 @@ function keysAt(schema: z.ZodType, path: PropertyKey[]): string[] {
 
 /** Where the key at the path starts, or else the nearest above it. */
 function offsetOf(root: unknown, path: PropertyKey[]): number | undefined {
+  const { isMap, isNode, isScalar, isSeq } = yaml();
   let [node, offset] = [root, undefined as number | undefined];
   for (const key of path) {
     const pair = isMap(node)

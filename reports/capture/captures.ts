@@ -1,8 +1,9 @@
 import { join } from 'node:path';
-import { fileStem, prepareFolder } from '../../harness/results/files.js';
+import { fileStem, prepareFolder, recordedIn } from '../../harness/results/files.js';
 import { type Evidence, resultKey, type ScenarioResult, type TraceEntry } from '../../harness/results/model.js';
-import { tracedStems } from '../../harness/results/store.js';
+import { tracedResults } from '../../harness/results/store.js';
 import { citation, failedChecks } from '../findings.js';
+import { MANIFEST_FILE } from '../manifest.js';
 import { printable } from '../text.js';
 import { type CapturedMessage, writePcapng } from './pcapng.js';
 
@@ -18,7 +19,8 @@ export function capturePath(result: ScenarioResult): string {
 export function writeCaptures({ results, traces }: Evidence, dir: string): string[] {
   const { tool, target } = results.run;
   const origin = printable(`${tool.name} ${tool.version} against ${target.name}; packet headers are reconstructed`);
-  prepareFolder(join(dir, CAPTURES), EXTENSION, tracedStems({ results, traces }));
+  const earlier = recordedIn(join(dir, MANIFEST_FILE), 'file');
+  prepareFolder(dir, CAPTURES, earlier, tracedResults({ results, traces }).map(capturePath));
   const files = [RUN_CAPTURE];
   const all = results.scenarios.flatMap((result) => {
     const messages = annotate(result, traces.get(resultKey(result)) ?? []);
