@@ -14,11 +14,12 @@ import { readSigningKey } from '../reports/manifest.js';
 import '../steps/index.js';
 import { builtInStage, builtInTarget } from './built-in.js';
 import { changeFlags, type ChangeOptions, loadChanges } from './cr/load.js';
+import { type FaultOptions, faultsOf } from './faults.js';
 import { type ExitStatus, exitStatusOf, prepareOutput, publish } from './outcome.js';
 import { targetOf, type TargetOptions } from './target.js';
 import { threadsFor } from './threads.js';
 
-export interface RunOptions extends SelectionOptions, TargetOptions, ChangeOptions {
+export interface RunOptions extends SelectionOptions, TargetOptions, ChangeOptions, FaultOptions {
   /** The folder for results and reports. Without it nothing is written. */
   out?: string;
   /** By default all that the target offers. */
@@ -61,6 +62,8 @@ export function run(options: RunOptions = {}): Promise<Run> {
 /** Likewise, on a stage of the caller's making. */
 export async function runOn(given: Stage | undefined, options: RunOptions = {}): Promise<Run> {
   const { out, shard, signingKey, transport = 'memory' } = options;
+  if (faultsOf(options).length > 0 && options.target !== undefined)
+    throw new UsageError('--fault is for the built-in server; with --target, give it to "mcptt serve"');
   const external = targetOf(options);
   const { amendments, record } = await loadChanges(options);
   const { entries, stepFiles, usersOwn, isWhole } = select(options, amendments);
@@ -79,7 +82,7 @@ export async function runOn(given: Stage | undefined, options: RunOptions = {}):
   const seed = String(options.seed ?? 1);
   const stageOptions: StageOptions = { seed, nonce: randomBytes(6).toString('hex'), onWarning: options.onWarning };
   const changes = { edition: options.edition, cr: options.cr, reach: options.recordReach ? 'all' : undefined } as const;
-  const builtInOptions = { ...stageOptions, protected: options.protected, changes };
+  const builtInOptions = { ...stageOptions, protected: options.protected, fault: options.fault, changes };
   const stage =
     given ?? (await (external ? externalStage(external, stageOptions) : builtInStage(transport, builtInOptions)));
   const isInMemory = !external && transport === 'memory';
@@ -126,13 +129,14 @@ function unpassedIn({ scenarios }: Results): Set<string> {
 }
 
 function rerunFlags(options: RunOptions, features: string[]): string[] {
-  const { target, transport, seed, steps = [] } = options;
+  const { target, transport, seed, steps = [], fault = [] } = options;
   const flags = {
     target: typeof target === 'string' ? [target] : [],
     transport: transport ? [transport] : [],
     seed: seed === undefined ? [] : [String(seed)],
     features,
     steps,
+    fault,
   };
   const given = Object.entries(flags).flatMap(([flag, values]) => values.flatMap((value) => [`--${flag}`, value]));
   return options.protected ? [...given, '--protected'] : given;

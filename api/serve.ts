@@ -19,10 +19,11 @@ import { DEFAULT_MAX_SETUPS, type Role, type ServerOptions } from '../reference-
 import { builtInTarget, keyManagementOf } from './built-in.js';
 import type { ChangeOptions } from './cr/load.js';
 import { serverChanges } from './cr/server.js';
+import { type FaultOptions, faultsOf, serverName } from './faults.js';
 import { withSystem } from './system-file.js';
 
 export interface ServeOptions
-  extends ChangeOptions, Pick<ServerOptions, 'domain' | 'peerDomain' | 'introspection' | 'onError'> {
+  extends ChangeOptions, FaultOptions, Pick<ServerOptions, 'domain' | 'peerDomain' | 'introspection' | 'onError'> {
   /** HOST:PORT; port 0 takes a free one. By default 127.0.0.1:5060. */
   listen?: string;
   /** The address for Via, Contact and SDP. It is needed with 0.0.0.0 or [::]. */
@@ -76,7 +77,7 @@ export async function serve(given: ServeOptions = {}): Promise<RunningServer> {
   const { kmsSeed = randomBytes(24).toString('hex') } = options;
   if (kmsSeed.length < 16) throw new UsageError('--kms-seed must have at least 16 characters');
   const keys = { csk: keyOf('CSK', options.csk), spk: keyOf('SPK', options.spk), kmsSeed };
-  const { changesFor } = await serverChanges(options);
+  const { changesFor } = await serverChanges(options, faultsOf(options));
   const settings: ServerOptions = {
     ...options,
     ...keys,
@@ -102,6 +103,7 @@ export async function serve(given: ServeOptions = {}): Promise<RunningServer> {
     { host: options.advertise ?? listen.host, port: server.address.port },
     { ...options, ...keys },
   );
+  target.name = serverName(options);
   if (tls) target.server.transport = 'tls';
   // The harness cannot play the functions of a system that is behind the gateway.
   if (options.interconnection) target.topologies = ['server'];

@@ -1,6 +1,7 @@
 import { type Command, Option } from 'commander';
 import type { RunOptions } from '../api/run.js';
 import {
+  collect,
   concurrencyOption,
   type SelectionFlags,
   selectionOf,
@@ -17,6 +18,11 @@ export function registerRun(program: Command): void {
     .option('--out <dir>', 'the folder for results and reports', 'mcptt-results')
     .addOption(transportOption())
     .option('--protected', 'encrypt and sign in every scenario, and expect the same of the server')
+    .option(
+      '--fault <id>',
+      'give the built-in server a fault that "serve --list-faults" shows; may be repeated',
+      collect,
+    )
     .option('--seed <n>', 'decides every random choice (default: 1)', wholeNumber(0))
     .addOption(concurrencyOption())
     .option('--baseline <file>', 'known failures, which do not fail the run')

@@ -1,7 +1,7 @@
 import { type Command, Option } from 'commander';
 import type { ServeCommandOptions } from '../api/serve-command.js';
 import { ROLES } from '../reference-server/settings.js';
-import { changeRequestOption, collectOneOf, editionOption, wholeNumber } from './options.js';
+import { changeRequestOption, collect, collectOneOf, editionOption, wholeNumber } from './options.js';
 import { interruption } from './signals.js';
 
 export function registerServe(program: Command): void {
@@ -14,6 +14,8 @@ export function registerServe(program: Command): void {
     .option('--system <file>', 'the addresses, partners and keys of a system that has a gateway')
     .addOption(editionOption())
     .addOption(changeRequestOption())
+    .option('--fault <id>', 'be wrong in this way, on purpose; may be repeated', collect)
+    .option('--list-faults', 'list the faults and the scenarios that catch them, and exit')
     .option('--write-target <file>', 'write a target file for this server')
     .option('--core <host:port>', 'the SIP core (default: whoever last sent an initial request)')
     .option('--domain <name>', 'the domain of its users and groups (default: mcptt.example.com)')
@@ -33,7 +35,8 @@ export function registerServe(program: Command): void {
     .option('--tls-certificate <file>', 'speak only TLS, with this PEM certificate')
     .option('--tls-key <file>', 'its private key')
     .option('--tls-ca <file>', 'demand client certificates that this authority has signed')
-    .action(async (flags: ServeCommandOptions) => {
+    .action(async (flags: ServeCommandOptions & { listFaults?: boolean }) => {
+      if (flags.listFaults) return console.log((await import('../api/faults.js')).faultList());
       const signal = interruption(0);
       const { serveCommand } = await import('../api/serve-command.js');
       await serveCommand(flags, signal);

@@ -1,5 +1,6 @@
 import type { Address } from '../protocol/net/address.js';
 import type { Environment } from '../protocol/net/network.js';
+import { SipRequest } from '../protocol/sip/message.js';
 import type { ServerTransaction } from '../protocol/sip/server-transaction.js';
 import { literalHop, SipStack } from '../protocol/sip/stack.js';
 import type { Hop } from '../protocol/sip/transport.js';
@@ -41,7 +42,15 @@ export class ReferenceServer {
     private readonly options: ServerOptions,
   ) {
     this.functions = createFunctions(context, options);
-    context.stack.onRequest = (transaction) => void this.receive(transaction);
+    const { stack, changes } = context;
+    stack.onRequest = (transaction) => void this.receive(transaction);
+    const { filter } = stack;
+    const incoming = filter?.incoming?.bind(filter);
+    if (filter && changes.onRequest)
+      filter.incoming = (message, answered) => {
+        if (message instanceof SipRequest && this.isFromOutside(message)) changes.onRequest?.(message);
+        incoming?.(message, answered);
+      };
   }
 
   static async start(given: Environment, options: ServerOptions, changes: Changes = {}): Promise<ReferenceServer> {
@@ -86,12 +95,15 @@ export class ReferenceServer {
     await Promise.all([closing, this.context.media.close()]);
   }
 
+  private isFromOutside({ via }: SipRequest): boolean {
+    return !via || !isAt({ host: via.host, port: via.port ?? 0 }, this.context.stack.advertised);
+  }
+
   private async receive(transaction: ServerTransaction): Promise<void> {
     const { request, source } = transaction;
     const { context } = this;
     if (request.toTag) return void transaction.respond(481);
-    const isFromOutside =
-      !request.via || !isAt({ host: request.via.host, port: request.via.port ?? 0 }, context.stack.advertised);
+    const isFromOutside = this.isFromOutside(request);
     if (isFromOutside && this.options.tls && source.transport !== 'tls') return void transaction.respond(403);
     if (isFromOutside) context.routes.learnCore(request, source);
 
