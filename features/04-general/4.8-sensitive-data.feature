@@ -75,6 +75,17 @@ Feature: No sensitive value leaves the server in clear
       |  | pidf//affiliation/@client | shall be {alice client ID} |
     And all that the controlling function has received is protected as configured
 
+  @id:functional-alias @topology:server @topology:participating @needs:functional-alias
+  Scenario: a NOTIFY of a user's functional aliases → the user's ID and the alias are encrypted
+    Given a functional alias "driver" for alice
+    And alice has activated "driver"
+    When alice subscribes to the functional aliases of alice
+    Then alice receives a NOTIFY where:
+      |  | encryption/pidf                          | shall be valid    |
+      |  | pidf/@entity                             | shall be {alice}  |
+      |  | pidf//functionalAlias/@functionalAliasID | shall be {driver} |
+    And all that alice has received is protected as configured
+
   @id:conference @topology:server @topology:controlling @needs:conference-event
   Scenario: a NOTIFY of the conference state → the participants' IDs are encrypted
     Given alice calls "fire"

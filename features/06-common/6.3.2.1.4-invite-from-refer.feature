@@ -85,6 +85,22 @@ Feature: The participating function turns a REFER into an INVITE
       | 11 | broadcast-ind         | shall be false             |
       | 12 | mcptt-calling-user-id | shall be {alice}           |
 
+  @id:functional-alias @needs:functional-alias
+  Scenario Outline: the caller's alias is <case> → functional-alias-URI is <forwarded>
+    Given a functional alias "driver" for alice
+    And a functional alias "guard" for alice
+    And alice has activated "driver"
+    And alice has a pre-established session
+    When alice calls "fire" with:
+      | nested/functional-alias-URI | <used> |
+    Then the controlling function receives an INVITE where:
+      | 11; step 11A | functional-alias-URI | shall be <forwarded> |
+
+    Examples:
+      | case          | used     | forwarded |
+      | activated     | {driver} | {driver}  |
+      | not-activated | {guard}  | absent    |
+
   @id:resource-lists
   Scenario: a list of users in the entry's URI is copied
     Given alice has a pre-established session

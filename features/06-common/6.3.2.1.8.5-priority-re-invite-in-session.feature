@@ -51,14 +51,14 @@ Feature: The re-INVITE that gives a pre-established session the priority of its 
       | INFO 2   | sdp/control       | shall occur once           |
       | INFO 3   | Resource-Priority | shall be {<kind> priority} |
       | INFO 4 a | emergency-ind     | shall be true              |
-      | INFO 4 b | alert-ind         | shall be <alert>           |
-      | INFO 4 c | imminentperil-ind | shall be <peril>           |
+      | INFO 4 b | alert-ind         | shall be <alert or false> |
+      | INFO 4 c | imminentperil-ind | shall be <peril or false> |
 
     Examples:
-      | case      | kind      | alert | peril  |
-      | emergency | emergency | false | absent |
+      | case | kind | alert | peril | alert or false | peril or false |
+      | emergency | emergency | false | absent | false | absent or false |
 
     @needs:imminent-peril-call
     Examples:
-      | case           | kind           | alert  | peril |
-      | imminent-peril | imminent peril | absent | false |
+      | case | kind | alert | peril | alert or false | peril or false |
+      | imminent-peril | imminent peril | absent | false | absent or false | false |

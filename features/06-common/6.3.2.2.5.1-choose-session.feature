@@ -1,12 +1,15 @@
 @clause:6.3.2.2.5.1 @role:participating @needs:pre-established-session
 Feature: Automatic commencement uses a pre-established session that is idle and has the offered media
+  Where the server makes the offer itself, bob's user-priority gives it the mc_priority that his session has.
 
   Background:
     Given a prearranged group "fire" with affiliated members alice and bob
 
   @id:idle-session
   Scenario: an idle session → Connect and no INVITE
-    Given bob has a pre-established session
+    Given the entry of bob in "fire" has:
+      | user-priority | 5 |
+    And bob has a pre-established session
     When alice calls "fire"
     Then bob receives Connect (step 1)
     And bob receives no INVITE (step 1)
@@ -27,6 +30,10 @@ Feature: Automatic commencement uses a pre-established session that is idle and 
   @id:second-session
   Scenario: of two sessions, the idle one takes the second call
     Given a prearranged group "police" with affiliated members carol and bob
+    And the entry of bob in "fire" has:
+      | user-priority | 5 |
+    And the entry of bob in "police" has:
+      | user-priority | 5 |
     And bob has a pre-established session
     And bob has a pre-established session
     And alice calls "fire"

@@ -2,6 +2,7 @@
 Feature: Automatic commencement in a pre-established session
   The participating function answers for the client. A priority or privileged call replaces the session instead;
   steps written "replace x" are the clarifications for that.
+  Where the server makes the offer itself, bob's user-priority gives it the mc_priority that his session has.
 
   Background:
     Given a prearranged group "fire" with affiliated members alice and bob
@@ -58,6 +59,8 @@ Feature: Automatic commencement in a pre-established session
   @id:emergency-call @topology:server @needs:emergency-call
   Scenario: another member's emergency call replaces the session
     Given alice may make emergency calls to "fire"
+    And the entry of bob in "fire" has:
+      | user-priority | 5 |
     And bob has a pre-established session
     When alice makes an emergency call to "fire"
     Then bob receives an INVITE (step 1 a) where:

@@ -1,5 +1,6 @@
 @clause:6.3.2.2.6.1 @role:participating @needs:pre-established-session @needs:manual-commencement
 Feature: Manual commencement uses a pre-established session that is idle and has the offered media
+  Where the server makes the offer itself, bob's user-priority gives it the mc_priority that his session has.
 
   Background:
     Given a prearranged group "fire" with affiliated members alice and bob
@@ -7,7 +8,9 @@ Feature: Manual commencement uses a pre-established session that is idle and has
 
   @id:idle-session
   Scenario: an idle session → a re-INVITE in it
-    Given bob has a pre-established session
+    Given the entry of bob in "fire" has:
+      | user-priority | 5 |
+    And bob has a pre-established session
     When alice calls "fire"
     Then bob receives a re-INVITE (step 1) where:
       | 1 | Call-ID | shall be as in bob's INVITE |

@@ -2,6 +2,7 @@
 Feature: Manual commencement in a pre-established session
   The client is asked by a re-INVITE. A priority or privileged call replaces the session instead; steps written
   "replace x" are the clarifications for that. "180 n", "183 n" and "200 n" are the steps for that response.
+  Where the server makes the offer itself, bob's user-priority gives it the mc_priority that his session has.
 
   Background:
     Given a prearranged group "fire" with affiliated members alice and bob
@@ -9,7 +10,9 @@ Feature: Manual commencement in a pre-established session
 
   @id:re-invite
   Scenario: the re-INVITE describes the call
-    Given bob has a pre-established session
+    Given the entry of bob in "fire" has:
+      | user-priority | 5 |
+    And bob has a pre-established session
     When alice calls "fire"
     Then bob receives a re-INVITE (step 5) where:
       | 2; 6.3.2.2.3 step 3   | Supported                | shall include timer                                 |
@@ -111,6 +114,8 @@ Feature: Manual commencement in a pre-established session
   @id:emergency-call @topology:server @needs:emergency-call
   Scenario: another member's emergency call replaces the session
     Given alice may make emergency calls to "fire"
+    And the entry of bob in "fire" has:
+      | user-priority | 5 |
     And bob has a pre-established session
     When alice makes an emergency call to "fire"
     Then bob receives an INVITE (step 1 a) where:

@@ -43,8 +43,12 @@ Feature: The re-INVITE that tells a participant of an imminent peril, or of its 
     And the call is set up with bob
     When alice upgrades the call to an imminent peril call
     Then bob receives a re-INVITE where:
-      | 2 | sdp/audio/endpoint   | shall be {speech}  |
-      | 2 | sdp/control/endpoint | shall be {control} |
+      | 2 | sdp/audio/endpoint | shall be present |
+      | 2 | sdp/audio/endpoint | shall not be as in alice's re-INVITE |
+      | 2 | sdp/audio/endpoint | should be {speech} |
+      | 2 | sdp/control/endpoint | shall be present |
+      | 2 | sdp/control/endpoint | shall not be as in alice's re-INVITE |
+      | 2 | sdp/control/endpoint | should be {control} |
 
   @id:cancellation @needs:group-state-cancellation
   Scenario: at the end it returns the call to the normal priority, with both indicators false

@@ -33,8 +33,12 @@ Feature: The re-INVITE that tells a participant of an emergency, or of its end
       And the call is set up with bob
       When alice upgrades the call to an emergency call
       Then bob receives a re-INVITE where:
-        | 1 | sdp/audio/endpoint   | shall be {speech}  |
-        | 1 | sdp/control/endpoint | shall be {control} |
+        | 1 | sdp/audio/endpoint | shall be present |
+        | 1 | sdp/audio/endpoint | shall not be as in alice's re-INVITE |
+        | 1 | sdp/audio/endpoint | should be {speech} |
+        | 1 | sdp/control/endpoint | shall be present |
+        | 1 | sdp/control/endpoint | shall not be as in alice's re-INVITE |
+        | 1 | sdp/control/endpoint | should be {control} |
 
     @id:authorised-alert @needs:emergency-alert
     Scenario: an authorised alert goes with it

@@ -1,5 +1,6 @@
 @clause:8.3.2.1 @role:participating @needs:pre-established-session
 Feature: The client modifies a pre-established session that has no call
+  What is acceptable is left to the server, so one offer keeps the negotiated media and the other has no real codec.
 
   Background:
     Given a prearranged group "fire" with affiliated members alice and bob
@@ -8,7 +9,7 @@ Feature: The client modifies a pre-established session that has no call
   @id:accepted
   Scenario Outline: an acceptable offer in <method> → 200 with an answer and the session's URI
     When alice modifies the pre-established session by <method> with:
-      | sdp/audio/a=ptime | 40 |
+      | sdp/audio/a=label | speech |
     Then alice receives 200 (step 2) where:
       | 2 a | sdp/audio/codec                | shall include AMR-WB/16000 |
       | 2 a | sdp/control/fmtp/mc_floor_ssrc | shall be a number          |
@@ -23,7 +24,7 @@ Feature: The client modifies a pre-established session that has no call
   @id:not-acceptable
   Scenario Outline: no acceptable stream in <method> → 488, and the session stays as it was
     When alice modifies the pre-established session by <method> with:
-      | sdp/audio/codec  | L16/8000 |
+      | sdp/audio/codec  | X-NO-SUCH-CODEC/8000 |
       | sdp/control/port | 0        |
     Then alice receives 488 (step 1)
     When alice calls "fire"

@@ -84,6 +84,20 @@ Feature: The PUBLISH to the server that owns the group
 
     Examples:
       | case | status |
+      | 3xx  | 380    |
       | 4xx  | 403    |
       | 5xx  | 500    |
       | 6xx  | 603    |
+
+  @id:timer-f @slow
+  Scenario: the owner does not answer → the entry is removed when timer F expires
+    Given a prearranged group "police" with affiliated member alice
+    And the controlling function holds every PUBLISH
+    When alice affiliates to "fire"
+    And the controlling function receives a PUBLISH
+    And 34s pass
+    When alice subscribes to the affiliations of alice
+    And alice receives 200
+    Then alice receives a NOTIFY (step failure 1) where:
+      |  | pidf/@entity             | shall be {alice}         |
+      |  | pidf//affiliation/@group | shall not include {fire} |

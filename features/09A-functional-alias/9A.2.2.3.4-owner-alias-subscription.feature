@@ -6,8 +6,8 @@ Feature: The owner of a functional alias receives a subscription to a user's sta
   Background:
     Given a functional alias "driver" for alice and bob
 
-  @id:listed-user
-  Scenario: a user who may activate the alias → 200 and a NOTIFY
+  @id:listed-user @needs:alias-only-for-listed-users=true
+  Scenario: local policy authorises the user → 200 and a NOTIFY
     When alice subscribes to the status of "driver"
     Then alice receives 200 (step 6) where:
       | 6; RFC 6665 4.2.1.1 | Expires | shall be at least 1 |

@@ -2,7 +2,8 @@
 Feature: A client binds a functional alias to groups, or unbinds it
   The participating function checks the user's right and the request, and passes it on. Steps written "2xx n" are those
   for that response, and "error" is the rule for a refusal. The earlier 9A asserts the user where V18.5.0 asserts a PSI,
-  so either passes.
+  so either passes. Step 6 lets a server choose a controlling function of its own, so that the MESSAGE reaches the
+  simulated one is a precondition.
 
   Background:
     Given a prearranged group "fire" with affiliated members alice and bob
@@ -24,7 +25,8 @@ Feature: A client binds a functional alias to groups, or unbinds it
     Given alice has activated "driver"
     When alice <binds> "fire" and "police" with:
       | mcptt-calling-user-id | {bob} |
-    Then the controlling function receives a MESSAGE (step 15) where:
+    And the controlling function receives a MESSAGE
+    Then that message has (step 15):
       | 6    | Request-URI                    | shall be {controlling PSI}                                                                    |
       | 7    | request-type                   | shall be fa-group-binding-req                                                                 |
       | 7    | binding-ind                    | shall be <indicator>                                                                          |
@@ -47,7 +49,8 @@ Feature: A client binds a functional alias to groups, or unbinds it
     Given alice has activated "driver"
     When alice binds "driver" to "fire" with:
       | functional-alias-URI | <used> |
-    Then the controlling function receives a MESSAGE where:
+    And the controlling function receives a MESSAGE
+    Then that message has:
       | 8 | functional-alias-URI | shall be <forwarded> |
 
     Examples:
