@@ -1,8 +1,8 @@
 import { join } from 'node:path';
-import { type Command, Option } from 'commander';
+import type { Command } from 'commander';
 import type { TrialOptions } from '../api/cr/trial.js';
 import type { Compared } from '../api/diff.js';
-import { editionOption, wholeNumber } from './options.js';
+import { editionOption } from './options.js';
 
 export function registerCr(program: Command): void {
   program
@@ -10,11 +10,9 @@ export function registerCr(program: Command): void {
     .description('try a change request: the old and the new suite on the old and the new server')
     .argument('<dir>', 'the folder of the change request')
     .argument('[clause...]', 'look only at these clauses or scenario ids; with --new, the clauses that it changes')
-    .addOption(new Option('--new', 'start a change request in that folder').conflicts(['all', 'sample']))
+    .option('--new', 'start a change request in that folder')
     .option('--out <dir>', 'the folder for the report', 'mcptt-cr')
     .addOption(editionOption())
-    .option('--sample <n>', 'the most results to run of those that the change can reach (default: 400)', wholeNumber(1))
-    .addOption(new Option('--all', 'run the whole suite, and skip nothing').conflicts('sample'))
     .action(async (dir: string, clauses: string[], flags: TrialOptions & { out: string; new?: boolean }) => {
       if (flags.new) {
         const { newChangeRequest } = await import('../api/cr/scaffold.js');

@@ -25,6 +25,6 @@ export function procedure<S extends Scope, P extends unknown[], R>(
     if (!change && !makers) return body(scope, ...parameters);
     const run = (): R =>
       change ? (Reflect.apply(change, undefined, [body, scope, ...parameters]) as R) : body(scope, ...parameters);
-    return makers ? makers.run(clause, [scope, ...parameters], run) : run();
+    return makers ? makers.run(clause, run) : run();
   };
 }

@@ -1,5 +1,4 @@
 import { type ChangeRequest, didYouMean } from '../../harness/change-requests/folder.js';
-import { Reach } from '../../harness/change-requests/reach.js';
 import { UsageError } from '../../harness/results/usage-error.js';
 import { headerKey } from '../../protocol/sip/headers.js';
 import { GROUP_SETTINGS } from '../../protocol/xml/group-document.js';
@@ -8,7 +7,8 @@ import { PROFILE_SETTINGS } from '../../protocol/xml/user-profile.js';
 import { clauseOf } from '../../reference-server/changes/changes.js';
 import type { Condition } from '../../reference-server/changes/conditions.js';
 import type { Departure } from '../../reference-server/changes/departures.js';
-import { isOfKind, type MessageEdit } from '../../reference-server/changes/edits.js';
+import type { MessageEdit } from '../../reference-server/changes/edits.js';
+import { RECEIVERS } from '../../reference-server/changes/receivers.js';
 import { WAIVABLE } from '../../reference-server/changes/refusals.js';
 import { TIMERS } from '../../reference-server/changes/timers.js';
 import { PROCEDURES } from '../../reference-server/procedure.js';
@@ -24,6 +24,10 @@ type Path = PropertyKey[];
 
 /** The stack writes these after the last edit. */
 const STACKS_OWN = ['via', 'content-length'];
+
+const METHODS = 'INVITE ACK BYE CANCEL INFO MESSAGE NOTIFY OPTIONS PRACK PUBLISH REFER REGISTER SUBSCRIBE UPDATE'.split(
+  ' ',
+);
 
 /** Turns cr.yaml into departures, and refuses whatever names nothing in the server. */
 export class Reading {
@@ -98,27 +102,18 @@ export class Reading {
       const common = { ...this.at(path, clause), id: rejectionKey(step), kind: 'refusal', step, refusal } as const;
       if (!when && this.request.modules.length > 0) return common;
       if (!when) throw this.fault(path, 'a new refusal needs when, or a module that refuses with it');
-      const reach = Reach.load();
-      const can = (role: string): string[] =>
-        [...PROCEDURES.keys()].filter((each) => reach.points.has(`${role} ${each}`));
-      const [entry, check] = ['entry', 'check'].map((role) => can(role).find((each) => clauseOf(each) === clause));
-      const procedure = entry ?? check;
-      if (procedure === undefined) {
-        const hint = nearestClause(clause, [...can('entry'), ...can('check')].map(clauseOf));
+      const role = RECEIVERS.get(clause);
+      if (!role)
         throw this.fault(
           [...path, 'clause'],
-          `the server has no procedure ${clause} that receives or checks a request${hint}`,
+          `only a module can refuse in ${clause}, and not a condition${nearestClause(clause, [...RECEIVERS.keys()])}`,
         );
-      }
-      if (!entry && (when.profile || (when.group && clause === '6.3.3.1.17')))
+      if (role === 'check' && (when.profile || (when.group && clause !== '6.3.5.2')))
         throw this.fault(
           [...path, 'when'],
-          `${clause} does not have that document at hand; refuse in the clause that receives the initial request`,
+          `${clause} does not have that document at hand; refuse in the clause that receives the request`,
         );
-      return {
-        ...common,
-        at: { procedure, isEntry: entry !== undefined, when: this.condition([...path, 'when'], when) },
-      };
+      return { ...common, at: { procedure: clause, role, when: this.condition([...path, 'when'], when) } };
     });
   }
 
@@ -157,25 +152,19 @@ export class Reading {
     });
   }
 
+  /** Whether the clause ever makes that message shows only in a run, and `mcptt cr` tells. */
   private confirmMade(path: Path, clause: string, message: string): void {
-    const reach = Reach.load();
-    const made = [...reach.points].flatMap((point) => (point.startsWith('message ') ? [point.slice(8)] : []));
-    const kinds = made.filter((each) => each.startsWith(`${clause} `)).map((each) => each.slice(clause.length + 1));
-    if (kinds.some((kind) => isOfKind(kind, message))) return;
-    const { steps, refusals, modules } = this.request;
-    const isOwn = (row: { clause: string; status?: number }): boolean =>
-      row.clause === clause && isOfKind(message, String(row.status));
-    if ([...steps, ...refusals].some(isOwn)) return;
-    const procedures = [...PROCEDURES.keys()].filter((each) => clauseOf(each) === clause);
-    // What a module sends is known only once it has run, and `mcptt cr` then tells of an edit without effect.
-    if (procedures.length > 0 && (modules.length > 0 || !procedures.some((each) => reach.knows(each)))) return;
-    if (kinds.length > 0)
-      throw this.fault([...path, 'message'], `${clause} makes no ${message}; it makes ${kinds.join(', ')}`);
-    const cause =
-      procedures.length > 0
-        ? `${clause} makes no message of its own that can be edited; name the clause that sends it`
-        : `the server has no procedure ${clause}${nearestClause(clause, made.map(clauseOf))}`;
-    throw this.fault([...path, 'clause'], cause);
+    const own = this.request.refusals.map((each) => each.clause);
+    const clauses = [...[...PROCEDURES.keys(), ...REFUSALS.keys()].map(clauseOf), ...own];
+    if (!clauses.includes(clause))
+      throw this.fault([...path, 'clause'], `the server has no procedure ${clause}${nearestClause(clause, clauses)}`);
+    const method = /^[1-6]\d\d(?: to (.+))?$/.exec(message);
+    const [name, known] = method ? [method[1], METHODS] : [message, [...METHODS, 're-INVITE']];
+    if (name !== undefined && !known.includes(name))
+      throw this.fault(
+        [...path, 'message'],
+        `${message} is not a method, a status or such as "200 to PUBLISH"${didYouMean(name, known)}`,
+      );
   }
 
   private timers(): Placed[] {

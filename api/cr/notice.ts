@@ -1,10 +1,10 @@
-import { diffOf, judgementOf, type Side } from '../../reports/diff/compare.js';
+import { messagesIn } from '../../reference-server/changes/departures.js';
+import { isOfKind } from '../../reference-server/changes/edits.js';
+import { diffOf, judgementOf } from '../../reports/diff/compare.js';
 import type { TriedChange } from '../../reports/diff/model.js';
-import type { Case } from './choice.js';
+import type { Case } from './cases.js';
 import type { Placed } from './departures.js';
-
-/** A case by each suite that has it, on one server. */
-type Sides = Partial<Record<'old' | 'new', Side>>;
+import { pointsIn, type Sides } from './runs.js';
 
 export interface Outcome {
   case: Case;
@@ -16,8 +16,8 @@ export interface Outcome {
 /** Runs cases on the new server without one of its changes. */
 export type Runner = (cases: Case[], without: string) => Promise<Map<Case, Sides>>;
 
-/** How many cases are run again for a change that acts only together with others. */
-const MOST_WITNESSES = 8;
+/** So many are tried first for a change that acts together with others. One of them nearly always settles it. */
+const LIKELY_WITNESSES = 8;
 
 const SUITES = ['old', 'new'] as const;
 
@@ -31,20 +31,20 @@ export async function triedChanges(departures: Placed[], outcomes: Outcome[], ru
     const pairs = acting
       .filter(({ acted }) => acted.length === 1)
       .map((each) => [each.oldServer, each.newServer] as const);
-    if (!pairs.some((pair) => isJudgedApart(...pair))) {
-      // What a scenario notices may be another change, so this one is taken out by itself.
-      const promise = (each: Outcome): number =>
-        Number(judgedApart.has(each)) * 100 +
-        Number(each.case.clause === clause) * 20 +
-        Number(each.case.isOwn) * 10 -
-        each.acted.length;
-      const witnesses = acting.filter(({ acted }) => acted.length > 1).sort((a, b) => promise(b) - promise(a));
-      const chosen = witnesses.slice(0, MOST_WITNESSES);
+    // What a scenario notices may be another change, so this one is taken out by itself.
+    const promise = (each: Outcome): number =>
+      Number(judgedApart.has(each)) * 100 +
+      Number(each.case.clause === clause) * 20 +
+      Number(each.case.old !== each.case.new) * 10 -
+      each.acted.length;
+    const witnesses = acting.filter(({ acted }) => acted.length > 1).sort((a, b) => promise(b) - promise(a));
+    for (const some of [witnesses.slice(0, LIKELY_WITNESSES), witnesses.slice(LIKELY_WITNESSES)]) {
+      if (pairs.some((pair) => isJudgedApart(...pair))) break;
       const without = await run(
-        chosen.map((each) => each.case),
+        some.map((each) => each.case),
         id,
       );
-      pairs.push(...chosen.map((each) => [without.get(each.case) ?? {}, each.newServer] as const));
+      pairs.push(...some.map((each) => [without.get(each.case) ?? {}, each.newServer] as const));
     }
     const showsInMessages = (): boolean =>
       pairs.some(([one, other]) => SUITES.some((suite) => diffOf(one[suite], other[suite], true)));
@@ -53,9 +53,24 @@ export async function triedChanges(departures: Placed[], outcomes: Outcome[], ru
       : showsInMessages()
         ? 'in messages only'
         : 'not at all';
-    tried.push({ id, place, noticed, actedIn: acting.length });
+    tried.push({
+      id,
+      place,
+      noticed,
+      actedIn: acting.length,
+      hint: acting.length > 0 ? undefined : hintFor(departure, outcomes),
+    });
   }
   return tried;
+}
+
+/** Only a run shows which messages a clause makes. */
+function hintFor(departure: Placed, outcomes: Outcome[]): string | undefined {
+  if (departure.kind !== 'message') return undefined;
+  const { clause, message } = departure.edit;
+  const kinds = messagesIn(outcomes.flatMap(({ newServer }) => pointsIn(newServer))).get(clause) ?? [];
+  if (kinds.some((kind) => isOfKind(kind, message))) return undefined;
+  return kinds.length > 0 ? `${clause} made no ${message}, only ${kinds.join(', ')}` : `${clause} made no message`;
 }
 
 function isJudgedApart(one: Sides, other: Sides): boolean {

@@ -3,19 +3,25 @@ import { basename, join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { stringify } from 'yaml';
 import { CR_FILE, isWithin } from '../../harness/change-requests/folder.js';
-import { Reach } from '../../harness/change-requests/reach.js';
 import { PACKAGE_ROOT } from '../../harness/package-info.js';
 import { compareClauses } from '../../harness/results/clause-order.js';
 import { withFiles } from '../../harness/results/files.js';
+import { resultKey } from '../../harness/results/model.js';
 import { UsageError } from '../../harness/results/usage-error.js';
 import type { Entry } from '../../harness/runner/catalogue.js';
+import { jobsOf } from '../../harness/runner/jobs.js';
 import { select } from '../../harness/runner/selection.js';
+import { parseTarget } from '../../harness/target/load.js';
 import { clauseOf } from '../../reference-server/changes/changes.js';
+import { messagesIn } from '../../reference-server/changes/departures.js';
+import { RECEIVERS } from '../../reference-server/changes/receivers.js';
 import { PROCEDURES } from '../../reference-server/procedure.js';
 import { REFUSALS } from '../../reference-server/rejection.js';
 import { groupBy } from '../../reports/findings.js';
+import { builtInTarget } from '../built-in.js';
 import { knownClauses, nearestClause } from './clauses.js';
 import { loadChanges } from './load.js';
+import { pointsIn, runCases } from './runs.js';
 
 /** Starts a change request from the present scenarios of some clauses, as `mcptt cr --new` does. Gives the files. */
 export async function newChangeRequest(
@@ -31,12 +37,11 @@ export async function newChangeRequest(
   if (existsSync(dir) && (!statSync(dir).isDirectory() || readdirSync(dir).length > 0))
     throw new UsageError(`${dir} exists already`);
 
-  const { entries } = select({}, (await loadChanges({ edition })).amendments);
-  const files = new Map([[CR_FILE, template(basename(resolve(dir)), clauses)]]);
-  for (const [, own] of groupBy(
-    entries.filter(({ clause }) => isWithin(clause, clauses)),
-    ({ file }) => file.path,
-  )) {
+  const entries = select({}, (await loadChanges({ edition })).amendments).entries.filter(({ clause }) =>
+    isWithin(clause, clauses),
+  );
+  const files = new Map([[CR_FILE, template(basename(resolve(dir)), clauses, await messagesOf(entries, edition))]]);
+  for (const [, own] of groupBy(entries, ({ file }) => file.path)) {
     const name = basename(own[0].file.path);
     files.set(files.has(name) ? `${files.size}-${name}` : name, textOf(own));
   }
@@ -45,6 +50,19 @@ export async function newChangeRequest(
     for (const [name, text] of files) writeFileSync(join(dir, name), text);
     return [...files.keys()].map((name) => join(dir, name));
   });
+}
+
+/** The kinds of message that each clause makes in those scenarios. */
+async function messagesOf(entries: Entry[], edition?: string): Promise<Map<string, string[]>> {
+  const cases = jobsOf(entries, parseTarget(builtInTarget()), {}).map((job) => ({
+    key: resultKey(job),
+    id: job.id,
+    clause: job.clause,
+    new: job,
+    isReplaced: false,
+  }));
+  const sides = await runCases(cases, { edition, reach: 'all' }, { stepFiles: [], keeps: () => false });
+  return messagesIn([...sides.values()].flatMap(pointsIn));
 }
 
 /** Their file, without the scenarios and rows that are another clause's or that the edition does not have. */
@@ -72,7 +90,7 @@ function textOf(entries: [Entry, ...Entry[]]): string {
     .join('\n');
 }
 
-function template(name: string, clauses: string[]): string {
+function template(name: string, clauses: string[], made: Map<string, string[]>): string {
   const isOurs = (key: string): boolean => isWithin(clauseOf(key), clauses);
   const steps = [...REFUSALS]
     .filter(([key]) => isOurs(key))
@@ -81,10 +99,10 @@ function template(name: string, clauses: string[]): string {
       const [clause, step] = key.split(' step ');
       return `  - { clause: ${clause}, step: ${step}, status: ${status}, warning: ${warning} }`;
     });
-  const made = [...Reach.load().points].filter((point) => point.startsWith('message ')).map((point) => point.slice(8));
-  const messages = groupBy(made.filter(isOurs), clauseOf).map(
-    ([clause, kinds]) => `  ${clause} makes: ${kinds.map((kind) => kind.slice(clause.length + 1)).join(', ')}`,
-  );
+  const makers = [...made].filter(([clause]) => isOurs(clause));
+  const messages = makers.map(([clause, kinds]) => `  # ${clause} makes: ${kinds.join(', ')}`);
+  const [maker, [kind] = []] = makers[0] ?? [];
+  const receiver = [...RECEIVERS.keys()].find(isOurs);
   const procedures = [...PROCEDURES.keys()].filter(isOurs);
   const offer = (about: string, lines: string[], notes: string[] = []): string =>
     `\n${[about, ...notes, ...lines].map((line) => `# ${line}\n`).join('')}`;
@@ -102,17 +120,19 @@ function template(name: string, clauses: string[]): string {
     steps.length > 0
       ? offer('The steps that refuse, as they are today. Keep only those that you change.', ['steps:', ...steps])
       : '',
-    offer('A new step that refuses.', [
-      'refusals:',
-      `  - { clause: ${first}, step: 1A, when: { elements: { broadcast-ind: true } }, status: 403, warning: 199 }`,
-    ]),
+    receiver === undefined
+      ? ''
+      : offer('A new step that refuses.', [
+          'refusals:',
+          `  - { clause: ${receiver}, step: 0A, when: { elements: { broadcast-ind: true } }, status: 403, warning: 199 }`,
+        ]),
     offer('New and reworded warnings.', ['warnings:', '  199: a new text']),
     messages.length > 0
       ? offer(
           'Header fields and elements.',
           [
             'messages:',
-            `  - { clause: ${first}, message: MESSAGE, headers: { Subject: new }, elements: { mc-org: absent } }`,
+            `  - { clause: ${maker}, message: ${kind}, headers: { Subject: new }, elements: { mc-org: absent } }`,
           ],
           messages,
         )

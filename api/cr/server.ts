@@ -10,7 +10,7 @@ import { type ChangeOptions, loadChanges } from './load.js';
 export interface ServerChanges extends ChangeOptions {
   /** The id of one departure to leave out. */
   without?: string;
-  /** Notes in each result what the server came to: all points, or all but those of messages, entries and checks. */
+  /** Notes in each result what the server came to: all points, or all but those of messages. */
   reach?: 'all' | 'cheap';
 }
 

@@ -1,106 +1,62 @@
 import { isWithin } from '../../harness/change-requests/folder.js';
-import { Reach } from '../../harness/change-requests/reach.js';
 import { compareClauses } from '../../harness/results/clause-order.js';
-import { UsageError } from '../../harness/results/usage-error.js';
-import { type Job, jobsOf } from '../../harness/runner/jobs.js';
-import { select, type Selection } from '../../harness/runner/selection.js';
-import { stepLibrary } from '../../harness/runner/step-library.js';
-import { runSuite } from '../../harness/runner/suite.js';
-import { parseTarget } from '../../harness/target/load.js';
 import { actsAt, effectOf } from '../../reference-server/changes/departures.js';
-import { differencesIn, diffOf, inClauseOrder, type Side, sidesOf } from '../../reports/diff/compare.js';
+import { differencesIn, diffOf, inClauseOrder } from '../../reports/diff/compare.js';
 import type { Comparison, Pairing, ScenarioDiff, Trial } from '../../reports/diff/model.js';
 import { writeComparison } from '../../reports/diff/write.js';
-import '../../steps/index.js';
-import { builtInStage, builtInTarget } from '../built-in.js';
+import { plural } from '../../reports/text.js';
 import { type Compared, prepareComparison } from '../diff.js';
-import { threadsFor } from '../threads.js';
-import { type Case, casesOf, choose } from './choice.js';
+import { type Case, casesOf } from './cases.js';
 import type { Placed } from './departures.js';
 import { type LoadedChanges, loadChanges } from './load.js';
-import { type Outcome, type Runner, triedChanges } from './notice.js';
+import { type Outcome, triedChanges } from './notice.js';
+import { pointsIn, runCases, type RunSettings } from './runs.js';
+import type { ServerChanges } from './server.js';
 
 export interface TrialOptions {
   /** The edition that the change request is applied to. */
   edition?: string;
-  /** As for `run`. By default everything. */
+  /** Clauses and scenario ids. By default everything. */
   selectors?: string[];
-  /** The most results to run beside the request's own. By default 400. */
-  sample?: number;
-  /** Runs everything, even what the change cannot reach. */
-  all?: boolean;
   /** The folder for the report. Without it nothing is written. */
   out?: string;
   onProgress?: (message: string) => void;
   onWarning?: (message: string) => void;
 }
 
-export const DEFAULT_SAMPLE = 400;
-const SEED = '1';
-
-/** Runs the old and the new suite on the old and the new server, as `mcptt cr` does. */
+/**
+ * Runs the old and the new suite on the old and the new server, as `mcptt cr` does. The new server notes what it comes
+ * to. Where that is no change, it has done what the old one does, which therefore need not run.
+ */
 export async function tryChangeRequest(dir: string, options: TrialOptions = {}): Promise<Compared & { trial: Trial }> {
-  const { edition, out, sample = DEFAULT_SAMPLE, onProgress } = options;
-  const servers = { old: { edition }, new: { edition, cr: [dir] } };
-  const [before, after] = [await loadChanges(servers.old), await loadChanges(servers.new)];
+  const { edition, out, selectors = [], onProgress, onWarning } = options;
+  const [before, after] = [await loadChanges({ edition }), await loadChanges({ edition, cr: [dir] })];
   const [request] = after.requests as [LoadedChanges['requests'][number]];
   const departures = after.departures.slice(before.departures.length);
-  const { cases, stepFiles } = casesFor(before, after, options.selectors);
+  const { cases, stepFiles } = casesOf(before, after, selectors);
   if (out !== undefined) prepareComparison(out);
-  const { chosen, notes } = options.all
-    ? { chosen: cases, notes: [] }
-    : choose(cases, { sample, clauses: request.clauses, departures, base: before.departures });
-  if (options.selectors?.length) notes.unshift(`Only ${options.selectors.join(', ')} was looked at.`);
+  const chosen = departures.length > 0 ? cases : cases.filter((each) => each.old !== each.new);
+  const notes = [
+    selectors.length > 0 && `Only ${selectors.join(', ')} was looked at.`,
+    departures.length === 0 && 'The server is unchanged, so only scenarios that the request changes were run.',
+  ].filter((note) => note !== false);
 
-  const library = await stepLibrary(stepFiles);
-  const runOn = async (server: 'old' | 'new', jobs: Job[], without?: string): Promise<Map<string, Side>> => {
-    if (jobs.length === 0) return new Map();
-    const changes = { ...servers[server], without, reach: 'cheap' } as const;
-    const stageOptions = { seed: SEED, nonce: SEED, changes, onWarning: options.onWarning };
-    const stage = await builtInStage('memory', stageOptions);
-    const threads = threadsFor({ jobs: jobs.length, stepFiles }, stageOptions);
-    const run = { seed: SEED, rerunFlags: [], transport: 'memory' };
-    return sidesOf(await runSuite(jobs, { stage, library, concurrency: 1, threads, run }).finally(() => stage.close()));
-  };
-  /** Both suites on one server. What they share runs once. */
-  const bothOn = async (server: 'old' | 'new', some: Case[], without?: string): ReturnType<Runner> => {
-    const fresh = await runOn(
-      server,
-      some.flatMap((each) => each.new ?? []),
-      without,
-    );
-    const former = await runOn(
-      server,
-      some.flatMap((each) => (each.old === each.new ? [] : (each.old ?? []))),
-      without,
-    );
-    return new Map(
-      some.map((each) => [
-        each,
-        { new: fresh.get(each.key), old: (each.old === each.new ? fresh : former).get(each.key) },
-      ]),
-    );
-  };
-
-  onProgress?.(`Running ${chosen.length} of ${cases.length} results on the new server…`);
-  const onNew = await bothOn('new', chosen);
-  const reachedIn = (each: Case): string[] =>
-    Object.values(onNew.get(each) ?? {}).flatMap((side) => side?.result.reached ?? []);
-  // Where the new server came to no change, it has done what the old one does.
-  const mayDiffer = (each: Case): boolean =>
-    reachedIn(each).some((point) => departures.some((one) => actsAt(one, point) || point === effectOf(one)));
-  const again = options.all ? chosen : chosen.filter(mayDiffer);
-  onProgress?.(`Running ${again.length} of them on the old server…`);
-  const onOld = await bothOn('old', again);
+  const isChanged = (point: string): boolean => departures.some((one) => actsAt(one, point) || point === effectOf(one));
+  const settings = { stepFiles, onWarning };
+  const keeps: RunSettings['keeps'] = ({ reached = [] }, each) => each.old !== each.new || reached.some(isChanged);
+  const editsMessages = departures.some(({ kind }) => kind === 'message');
+  const newServer: ServerChanges = { edition, cr: [dir], reach: editsMessages ? 'all' : 'cheap' };
+  if (chosen.length > 0) onProgress?.(`Running ${plural(chosen.length, 'result')} on the new server…`);
+  const onNew = await runCases(chosen, newServer, { ...settings, keeps });
+  const again = chosen.filter((each) => pointsIn(onNew.get(each) ?? {}).some(isChanged));
+  if (again.length > 0) onProgress?.(`Running the ${again.length} that came to a change on the old server…`);
+  const onOld = await runCases(again, { edition }, settings);
   const outcomes = chosen.map((each): Outcome => {
-    const newServer = onNew.get(each) ?? {};
-    const acted = departures.filter((one) => reachedIn(each).includes(effectOf(one)));
-    return { case: each, newServer, oldServer: onOld.get(each) ?? newServer, acted };
+    const sides = onNew.get(each) ?? {};
+    const points = pointsIn(sides);
+    const acted = departures.filter((one) => points.includes(effectOf(one)));
+    return { case: each, newServer: sides, oldServer: onOld.get(each) ?? sides, acted };
   });
-  if (!options.all && before.departures.length === 0 && outcomes.some(contradictsIndex))
-    notes.push(
-      'The server has changed since its index was made, so some results may have been skipped wrongly. In a checkout, "npm run reach" renews it.',
-    );
 
   const scenarios = inClauseOrder(outcomes.flatMap(diffIn));
   const ids = (test: (each: Case) => unknown): string[] => [...new Set(cases.filter(test).map(({ id }) => id))];
@@ -111,10 +67,12 @@ export async function tryChangeRequest(dir: string, options: TrialOptions = {}):
     suites: { old: pairingsOf(outcomes, 'old'), new: pairingsOf(outcomes, 'new') },
     amended: {
       added: ids((each) => !each.old),
-      replaced: ids((each) => each.old && each.new && each.old !== each.new),
+      replaced: ids((each) => each.isReplaced),
       withdrawn: ids((each) => !each.new),
     },
-    changes: await triedChanges(departures, outcomes, (some, without) => bothOn('new', some, without)),
+    changes: await triedChanges(departures, outcomes, (some, without) =>
+      runCases(some, { ...newServer, without }, settings),
+    ),
     unlisted: unlistedIn(scenarios, departures, request.clauses),
   };
   const comparison: Comparison = {
@@ -132,36 +90,13 @@ export async function tryChangeRequest(dir: string, options: TrialOptions = {}):
   return { ...comparison, trial, exitStatus };
 }
 
-function casesFor(
-  before: LoadedChanges,
-  after: LoadedChanges,
-  selectors: string[] = [],
-): { cases: Case[]; stepFiles: string[] } {
-  const target = parseTarget(builtInTarget());
-  const [old, fresh] = [before, after].map(({ amendments }) => select({}, amendments)) as [Selection, Selection];
-  const ownFiles = after.requests.flatMap(({ files }) => files.map(({ path }) => path));
-  const all = casesOf(jobsOf(old.entries, target, {}), jobsOf(fresh.entries, target, {}), ownFiles);
-  // A selector may name what only one of the suites has.
-  const matches = (selector: string, { id }: Case): boolean =>
-    id === selector || [`${selector}/`, `${selector}.`].some((start) => id.startsWith(start));
-  const idle = selectors.find((selector) => !all.some((each) => matches(selector, each)));
-  if (idle !== undefined) throw new UsageError(`no scenario matches ${idle}; name a clause or a scenario id`);
-  const cases = all.filter((each) => selectors.length === 0 || selectors.some((selector) => matches(selector, each)));
-  return { cases, stepFiles: fresh.stepFiles };
-}
-
-function contradictsIndex({ case: { key, old }, oldServer }: Outcome): boolean {
-  const [reach, result] = [Reach.load(), old && oldServer.old?.result];
-  return !!result && !!reach.pointsOf(key) && reach.missing(result).length > 0;
-}
-
 /** Both ladders are of the same scenario, so that what differs is the server's doing. */
 function diffIn({ case: each, oldServer, newServer }: Outcome): ScenarioDiff[] {
   const [own, former] = (['new', 'old'] as const).map(
     (suite) => (): ScenarioDiff | undefined =>
       oldServer[suite] === newServer[suite] ? undefined : diffOf(oldServer[suite], newServer[suite], true),
   );
-  if (each.old === each.new) return [own?.() ?? []].flat();
+  if (each.old && each.new && !each.isReplaced) return [own?.() ?? []].flat();
   if (!each.old || !each.new) {
     const found = each.new ? own?.() : former?.();
     return found ? [{ ...found, amended: each.new ? 'added' : 'withdrawn' }] : [];

@@ -20,13 +20,8 @@ export interface Changes {
   onReach?: (point: Point) => void;
 }
 
-/**
- * A place at which a change can act. A procedure is an `entry` if it is the first to get an initial request, and a
- * `check` if it gives its own refusal back to its caller. A `message` is a clause and one of `kindOf`. A `change` is
- * one that has acted.
- */
-export type Point =
-  `${'procedure' | 'entry' | 'check' | 'refusal' | 'warning' | 'timer' | 'message' | 'change'} ${string}`;
+/** A place at which a change can act. A `message` is a clause and one of `kindOf`. A `change` is one that has acted. */
+export type Point = `${'procedure' | 'refusal' | 'warning' | 'timer' | 'message' | 'change'} ${string}`;
 
 /** "10.1.1.4.2" for the procedure "10.1.1.4.2 join". */
 export function clauseOf(procedure: string): string {

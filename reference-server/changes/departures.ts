@@ -1,9 +1,10 @@
 import type { ProcedureChange } from '../procedure.js';
 import { type Refusal, REFUSALS, type Rejection, rejectionKey } from '../rejection.js';
-import type { Changes, Point } from './changes.js';
+import { type Changes, clauseOf, type Point } from './changes.js';
 import type { Condition } from './conditions.js';
 import { applyEdit, isDue, isOfKind, type MessageEdit } from './edits.js';
 import { kindOf } from './makers.js';
+import type { Role } from './receivers.js';
 import { refusing, waiving } from './refusals.js';
 
 /** One departure from the text. `id` says in words what it is about, and two that have the same are in conflict. */
@@ -14,7 +15,7 @@ export type Departure = { id: string } & (
       kind: 'refusal';
       step: Rejection;
       refusal: Refusal;
-      at?: { procedure: string; isEntry: boolean; when: Condition };
+      at?: { procedure: string; role: Role; when: Condition };
     }
   | { kind: 'warning'; code: string; text: string }
   | { kind: 'timer'; name: string; atLeast: number; atMost: number }
@@ -80,8 +81,8 @@ export function changesOf(
       refusals.set(key, { ...(refusals.get(key) ?? REFUSALS.get(key)), ...departure.refusal } as Refusal);
     }
     if (departure.kind === 'refusal' && departure.at) {
-      const { procedure, when, isEntry } = departure.at;
-      wrap(procedure, refusing(departure.step, when, isEntry, onEffect));
+      const { procedure, when, role } = departure.at;
+      wrap(procedure, refusing(departure.step, when, role, onEffect));
     } else if (departure.kind === 'waiver')
       wrap(departure.procedure, waiving(departure.step, departure.when, onEffect));
     else if (departure.kind === 'procedure') wrap(departure.procedure, departure.change);
@@ -108,10 +109,21 @@ export function changesOf(
   };
 }
 
-/** Watchers that note each point. That of messages, entries and checks slows the server. */
+/** Watchers that note each point. That of messages slows the server. */
 export function recording(points: Set<string>, withMessages: boolean): Pick<Changes, 'onReach' | 'onMessage'> {
   const onMessage: Changes['onMessage'] = (message, clauses) => {
     for (const clause of clauses) points.add(`message ${clause} ${kindOf(message)}`);
   };
   return { onReach: (point) => points.add(point), onMessage: withMessages ? onMessage : undefined };
+}
+
+/** By clause, the kinds of message that these points show it to make. */
+export function messagesIn(points: Iterable<string>): Map<string, string[]> {
+  const made = new Map<string, string[]>();
+  for (const point of [...new Set(points)].filter((each) => each.startsWith('message ')).sort()) {
+    const rest = point.slice('message '.length);
+    const clause = clauseOf(rest);
+    made.set(clause, [...(made.get(clause) ?? []), rest.slice(clause.length + 1)]);
+  }
+  return made;
 }

@@ -38,7 +38,6 @@ export function transactionIn(parameters: unknown[]): ServerTransaction | undefi
  */
 export class Makers {
   private readonly senders = new WeakMap<SipRequest, readonly string[]>();
-  private readonly entered = new WeakSet<ServerTransaction>();
   /** A 2xx is sent again from a timer, and must be the same. */
   private readonly responses = new WeakMap<SipMessage, SipMessage>();
 
@@ -48,16 +47,10 @@ export class Makers {
     return changes.onMessage && new Makers(changes);
   }
 
-  run<R>(procedure: string, parameters: unknown[], body: () => R): R {
+  run<R>(procedure: string, body: () => R): R {
     if (DISPATCH.test(procedure)) return body();
     const clause = clauseOf(procedure);
-    const transaction = transactionIn(parameters);
-    if (transaction && !transaction.request.toTag && !transaction.isAnswered && !this.entered.has(transaction)) {
-      this.entered.add(transaction);
-      this.changes.onReach?.(`entry ${procedure}`);
-    }
     const result = underWay.run([...(underWay.getStore() ?? []), clause], body);
-    if (transaction && isPlain(result) && result['clause'] === clause) this.changes.onReach?.(`check ${procedure}`);
     return this.marked(result, clause) as R;
   }
 

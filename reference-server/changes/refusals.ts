@@ -2,11 +2,13 @@ import type { ServerTransaction } from '../../protocol/sip/server-transaction.js
 import type { GroupDocument } from '../../protocol/xml/group-document.js';
 import { McpttInfo } from '../../protocol/xml/mcptt-info.js';
 import type { ServerContext } from '../context.js';
+import { McpttRequest } from '../controlling/request.js';
 import { ParticipatingFunction } from '../participating/participating-function.js';
 import type { ProcedureChange, Scope } from '../procedure.js';
 import { type Rejection, rejectionKey } from '../rejection.js';
 import { type Condition, holdsOfMessage, holdsOfSettings, infoIn } from './conditions.js';
 import { transactionIn } from './makers.js';
+import type { Role } from './receivers.js';
 
 /**
  * The refusals that can be waived: the last thing that their procedure looks at, after which its caller goes on.
@@ -14,24 +16,24 @@ import { transactionIn } from './makers.js';
  */
 export const WAIVABLE = ['6.3.3.1.17 step invalid combination', '6.3.5.2 step 5 c', '6.3.5.2 step 5 d'];
 
-/** Refuses before the procedure's first step. Only an `entry` can wait for documents; a `check` has what it is given. */
-export function refusing(step: Rejection, when: Condition, isEntry: boolean, onEffect: () => void): ProcedureChange {
+/** Refuses before the procedure's first step. */
+export function refusing(step: Rejection, when: Condition, role: Role, onEffect: () => void): ProcedureChange {
   return (original, ...parameters) => {
     const proceed = (): unknown => original(...parameters);
     const transaction = transactionIn(parameters);
     if (!transaction || !holdsOfMessage(when, transaction.request)) return proceed();
-    if (!isEntry) {
+    if (role === 'check') {
       if (!holdsOfSettings(when.group, groupIn(parameters)?.settings)) return proceed();
       onEffect();
       return step;
     }
     const scope = parameters[0] as unknown as Scope;
-    const refuse = (): void => {
+    const refuse = (): Rejection | undefined => {
       onEffect();
-      transaction.respond(...scope.server.refusal(step));
+      return role === 'initial' ? void transaction.respond(...scope.server.refusal(step)) : step;
     };
     if (!when.profile && !when.group) return Promise.resolve(refuse());
-    return holdsOfDocuments(when, scope, transaction).then((holds) => {
+    return holdsOfDocuments(when, parameters, transaction).then((holds) => {
       // A CANCEL may have come meanwhile.
       if (transaction.isAnswered) return undefined;
       return holds ? refuse() : proceed();
@@ -49,14 +51,22 @@ export function waiving(step: Rejection, when: Condition, onEffect: () => void):
   };
 }
 
-async function holdsOfDocuments(when: Condition, scope: Scope, transaction: ServerTransaction): Promise<boolean> {
+async function holdsOfDocuments(
+  when: Condition,
+  parameters: unknown[],
+  transaction: ServerTransaction,
+): Promise<boolean> {
+  const scope = parameters[0] as Scope;
   const { documents }: ServerContext = scope.server;
   const info = infoIn(transaction.request) ?? new McpttInfo();
   if (when.profile) {
-    const userId = userOf(scope, transaction, info);
+    // In a dialog the sender is known, whatever the body says.
+    const userId = parameters.find((each) => each instanceof McpttRequest)?.userId ?? userOf(scope, transaction, info);
     if (!holdsOfSettings(when.profile, userId ? await documents.profile(userId) : undefined)) return false;
   }
   if (!when.group) return true;
+  const given = groupIn(parameters);
+  if (given) return holdsOfSettings(when.group, given.settings);
   const groupId = info.get('mcptt-calling-group-id') ?? info.get('mcptt-request-uri');
   return holdsOfSettings(when.group, groupId ? (await documents.group(groupId)).document?.settings : undefined);
 }

@@ -82,8 +82,8 @@ export function summaryOf({ scenarios, compared }: Comparison): string {
   return `${scenarios.length} of ${plural(compared, 'result')} ${scenarios.length === 1 ? 'differs' : 'differ'}: ${parts.join(', ')}.`;
 }
 
-export function noticeOf({ noticed, actedIn }: Trial['changes'][number]): string {
+export function noticeOf({ noticed, actedIn, hint }: Trial['changes'][number]): string {
   if (noticed === 'by a check') return 'a check notices it';
   if (noticed === 'in messages only') return 'no scenario notices it, though messages differ';
-  return `no scenario notices it: ${actedIn > 0 ? 'no message on a visible leg differs' : 'it acts in none that was run'}`;
+  return `no scenario notices it: ${actedIn > 0 ? 'no message on a visible leg differs' : (hint ?? 'it acts in none that was run')}`;
 }

@@ -57,6 +57,8 @@ export interface TriedChange {
   noticed: 'by a check' | 'in messages only' | 'not at all';
   /** In how many results it acted. */
   actedIn: number;
+  /** Why it acted in none, if that is known. */
+  hint?: string;
 }
 
 /** What only a change request has. */
