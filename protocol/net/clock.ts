@@ -16,9 +16,11 @@ export interface Clock {
 /** Node fires a longer timer at once, and MCPTT asks for 4294967295 seconds everywhere. */
 const LONGEST_TIMEOUT = 2 ** 31 - 1;
 
+const TIME_ORIGIN = performance.timeOrigin;
+
 export class SystemClock implements Clock {
   now(): number {
-    return performance.timeOrigin + performance.now();
+    return TIME_ORIGIN + performance.now();
   }
 
   setTimer(delay: number, fire: () => void): Timer {

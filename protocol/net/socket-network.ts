@@ -1,4 +1,5 @@
-import { createSocket } from 'node:dgram';
+import { createSocket, type SocketOptions } from 'node:dgram';
+import { lookup } from 'node:dns';
 import { connect, createServer, isIP, type Server, Socket } from 'node:net';
 import * as tls from 'node:tls';
 import { MAX_CONNECTIONS, MAX_SENDING_TIME, MAX_UNSENT } from '../limits.js';
@@ -53,13 +54,13 @@ export class SocketNetwork implements Network {
   constructor(private readonly limits = { connections: MAX_CONNECTIONS, sendingTime: MAX_SENDING_TIME }) {}
 
   bindUdp(local: Address, onDatagram: (data: Buffer, from: Address) => void): Promise<UdpSocket> {
-    const socket = createSocket(isIP(local.host) === 6 ? 'udp6' : 'udp4');
+    const socket = createSocket(udpOptions(isIP(local.host) === 6 ? 6 : 4));
     let closed: Promise<void> | undefined;
     const close = (): Promise<void> => (closed ??= new Promise((done) => socket.close(done)));
     const send: UdpSocket['send'] = (data, to, onError) => {
       if (closed) return;
       if (to.port < 1 || to.port > 65535) return onError?.(new Error(`cannot send to port ${to.port}`));
-      socket.send(data, to.port, to.host, (error) => error && onError?.(error));
+      socket.send(data, to.port, to.host, onError && ((error) => error && onError(error)));
     };
     socket.on('message', (data, from) => onDatagram(data, { host: from.address, port: from.port }));
     return new Promise((resolve, reject) => {
@@ -108,6 +109,18 @@ export class SocketNetwork implements Network {
     const { sendHttpRequest } = await import('./socket-http.js');
     return sendHttpRequest(request, options.timeout, clientOptions(options.tls ?? {}));
   }
+}
+
+/** Node's own look-up puts off every datagram to a later tick, even one to an IP address. */
+function udpOptions(family: 4 | 6): SocketOptions {
+  let known: string | undefined;
+  return {
+    type: `udp${family}`,
+    lookup(host, _options, done) {
+      if (host !== known && isIP(host) !== family) return lookup(host, family, done);
+      done(null, (known = host), family);
+    },
+  };
 }
 
 function remoteOf(socket: Socket): Address {
