@@ -18,21 +18,46 @@ const LONGEST_TIMEOUT = 2 ** 31 - 1;
 
 const TIME_ORIGIN = performance.timeOrigin;
 
+class SystemTimer implements Timer {
+  private timeout?: NodeJS.Timeout;
+
+  constructor(delay: number, fire: () => void) {
+    SystemTimer.arm(this, delay, fire);
+  }
+
+  /** No closure, since a server has several timers for each user. */
+  private static arm(timer: SystemTimer, remaining: number, fire: () => void): void {
+    timer.timeout =
+      remaining > LONGEST_TIMEOUT
+        ? setTimeout(SystemTimer.arm, LONGEST_TIMEOUT, timer, remaining - LONGEST_TIMEOUT, fire)
+        : setTimeout(fire, Math.max(0, remaining));
+  }
+
+  cancel(): void {
+    clearTimeout(this.timeout);
+  }
+}
+
+/** setTimeout would wait a millisecond. */
+class NextTurn implements Timer {
+  private readonly immediate: NodeJS.Immediate;
+
+  constructor(fire: () => void) {
+    this.immediate = setImmediate(fire);
+  }
+
+  cancel(): void {
+    clearImmediate(this.immediate);
+  }
+}
+
 export class SystemClock implements Clock {
   now(): number {
     return TIME_ORIGIN + performance.now();
   }
 
   setTimer(delay: number, fire: () => void): Timer {
-    let timeout: NodeJS.Timeout;
-    const arm = (remaining: number): void => {
-      timeout =
-        remaining > LONGEST_TIMEOUT
-          ? setTimeout(arm, LONGEST_TIMEOUT, remaining - LONGEST_TIMEOUT)
-          : setTimeout(fire, Math.max(0, remaining));
-    };
-    arm(delay);
-    return { cancel: () => clearTimeout(timeout) };
+    return delay === 0 ? new NextTurn(fire) : new SystemTimer(delay, fire);
   }
 
   track<T>(work: Promise<T>): Promise<T> {
