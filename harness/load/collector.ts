@@ -1,4 +1,5 @@
 import { build, decodeFromCompressedBase64, encodeIntoCompressedBase64, type JsHistogram } from 'hdr-histogram-js';
+import { Histogram } from '../../simulators/traffic/histogram.js';
 import { MEASURES, type Slice } from '../../simulators/traffic/meters.js';
 import type { LoadData, MeasureSummary } from '../results/load-model.js';
 
@@ -10,13 +11,13 @@ const MOST_POINTS = 300;
 export interface Total {
   begun: number;
   failures: Record<string, number>;
-  histogram: JsHistogram;
+  histogram: Histogram;
 }
 
 interface Point {
   callSeconds: number;
   counts: Record<string, number>;
-  measures: Map<string, { failed: number; times: Map<number, number> }>;
+  measures: Map<string, { failed: number; times: number[] }>;
 }
 
 export const sumOf = (tally: Record<string, number>): number => Object.values(tally).reduce((a, b) => a + b, 0);
@@ -25,11 +26,24 @@ function addTo(tally: Record<string, number>, more: Record<string, number>): voi
   for (const [name, count] of Object.entries(more)) if (count > 0) tally[name] = (tally[name] ?? 0) + count;
 }
 
-const newHistogram = (digits: 2 | 3): JsHistogram =>
-  build({ numberOfSignificantValueDigits: digits, highestTrackableValue: 2 ** 24, bitBucketSize: 64 }) as JsHistogram;
+function encode({ times }: Histogram): string {
+  const histogram = build({ numberOfSignificantValueDigits: 3, highestTrackableValue: 2 ** 24, bitBucketSize: 64 });
+  for (let at = 0; at < times.length; at += 2) histogram.recordValueWithCount(times[at] ?? 0, times[at + 1] ?? 0);
+  return encodeIntoCompressedBase64(histogram);
+}
 
-/** Only its buckets are used: the series keeps two digits of each time. */
-const COARSE = newHistogram(2);
+function decode(text: string): number[] {
+  const histogram = decodeFromCompressedBase64(text, 64) as JsHistogram;
+  const times: number[] = [];
+  for (let index = 0; index < histogram.countsArrayLength; index++) {
+    const count = histogram.getCountAtIndex(index);
+    if (count > 0) times.push(histogram.valueFromIndex(index), count);
+  }
+  return times;
+}
+
+/** The series keeps two digits of each time. */
+const COARSE = new Histogram(2);
 
 export const intervalFor = (duration: number): number => Math.max(1, Math.ceil(duration / 1000 / MOST_POINTS));
 
@@ -50,8 +64,7 @@ export class Collector {
       const total = this.totalOf(name);
       total.begun += begun;
       addTo(total.failures, failures);
-      for (let at = 0; at < times.length; at += 2)
-        total.histogram.recordValueWithCount(times[at] ?? 0, times[at + 1] ?? 0);
+      total.histogram.add(times);
       addToPoint(point, name, sumOf(failures), times);
     }
   }
@@ -60,13 +73,9 @@ export class Collector {
     addTo(this.counts, counts);
     for (const [name, { begun, failures, histogram }] of Object.entries(measures)) {
       const total = this.totalOf(name);
-      const decoded = decodeFromCompressedBase64(histogram, 64) as JsHistogram;
       total.begun += begun;
       addTo(total.failures, failures);
-      for (let index = 0; index < decoded.countsArrayLength; index++) {
-        const count = decoded.getCountAtIndex(index);
-        if (count > 0) total.histogram.recordValueWithCount(decoded.valueFromIndex(index), count);
-      }
+      total.histogram.add(decode(histogram));
     }
     points.forEach((given, index) => {
       const point = this.pointAt(index);
@@ -79,7 +88,7 @@ export class Collector {
   /** At the end of a run: what has begun and has not ended has failed. */
   closeBooks(): void {
     for (const [name, { begun, failures, histogram }] of this.totals) {
-      const open = begun - histogram.totalCount - sumOf(failures);
+      const open = begun - histogram.total - sumOf(failures);
       addTo(failures, { [UNFINISHED]: open });
       if (open > 0) addToPoint(this.pointAt(Math.max(0, this.points.length - 1)), name, open, []);
     }
@@ -94,17 +103,12 @@ export class Collector {
       Object.fromEntries(Object.entries(tally).sort(([a], [b]) => (a < b ? -1 : 1)));
     const measures = inOrder(this.totals).map(([name, { begun, failures, histogram }]) => [
       name,
-      { begun, failures: sorted(failures), histogram: encodeIntoCompressedBase64(histogram) },
+      { begun, failures: sorted(failures), histogram: encode(histogram) },
     ]);
     const points = this.points.map(({ callSeconds, counts, measures: own }) => ({
       callSeconds,
       counts: sorted(counts),
-      measures: Object.fromEntries(
-        inOrder(own).map(([name, { failed, times }]) => [
-          name,
-          { failed, times: [...times].sort(([a], [b]) => a - b).flat() },
-        ]),
-      ),
+      measures: Object.fromEntries(inOrder(own)),
     }));
     return {
       measures: Object.fromEntries(measures) as LoadData['measures'],
@@ -115,7 +119,7 @@ export class Collector {
   }
 
   private totalOf(name: string): Total {
-    const total = this.totals.get(name) ?? { begun: 0, failures: {}, histogram: newHistogram(3) };
+    const total = this.totals.get(name) ?? { begun: 0, failures: {}, histogram: new Histogram() };
     this.totals.set(name, total);
     return total;
   }
@@ -131,13 +135,11 @@ function inOrder<T>(byName: Map<string, T>): [string, T][] {
 }
 
 function addToPoint({ measures }: Point, name: string, failed: number, times: number[]): void {
-  const own = measures.get(name) ?? { failed: 0, times: new Map<number, number>() };
-  measures.set(name, own);
-  own.failed += failed;
-  for (let at = 0; at < times.length; at += 2) {
-    const time = COARSE.highestEquivalentValue(times[at] ?? 0);
-    own.times.set(time, (own.times.get(time) ?? 0) + (times[at + 1] ?? 0));
-  }
+  const own = measures.get(name);
+  COARSE.clear();
+  COARSE.add(own?.times ?? []);
+  COARSE.add(times);
+  measures.set(name, { failed: (own?.failed ?? 0) + failed, times: COARSE.times });
 }
 
 /** The nearest rank. The subtraction keeps 95% of 100 from coming to a little more than 95. */
@@ -145,16 +147,20 @@ export const rankOf = (percent: number, attempts: number): number =>
   Math.max(1, Math.ceil((percent * attempts) / 100 - 1e-7));
 
 /** Milliseconds, rounded up to the histogram's bucket. A failure is slower than any success, so it may be `null`. */
-export function percentileOf(histogram: JsHistogram, failed: number, percent: number): number | null {
-  let left = rankOf(percent, histogram.totalCount + failed);
-  if (left > histogram.totalCount) return null;
-  let index = 0;
-  while ((left -= histogram.getCountAtIndex(index)) > 0) index++;
-  return histogram.highestEquivalentValue(histogram.valueFromIndex(index)) / 1000;
+export function percentileOf(histogram: Histogram, failed: number, percent: number): number | null {
+  const time = histogram.atRank(rankOf(percent, histogram.total + failed));
+  return time === undefined ? null : time / 1000;
+}
+
+/** Milliseconds, of the successes. */
+export function meanOf({ times, total }: Histogram): number {
+  let sum = 0;
+  for (let at = 0; at < times.length; at += 2) sum += (times[at] ?? 0) * (times[at + 1] ?? 0);
+  return Math.round(sum / total) / 1000;
 }
 
 function summaryOf({ failures, histogram }: Total): MeasureSummary {
-  const [succeeded, failed] = [histogram.totalCount, sumOf(failures)];
+  const [succeeded, failed] = [histogram.total, sumOf(failures)];
   const at = (percent: number): number | null => percentileOf(histogram, failed, percent);
   return {
     attempts: succeeded + failed,
@@ -163,7 +169,7 @@ function summaryOf({ failures, histogram }: Total): MeasureSummary {
     p50: at(50),
     p95: at(95),
     p99: at(99),
-    mean: succeeded > 0 ? Math.round(histogram.mean) / 1000 : null,
+    mean: succeeded > 0 ? meanOf(histogram) : null,
     max: percentileOf(histogram, 0, 100),
     failures: { ...failures },
   };

@@ -2,7 +2,7 @@ import { formatDuration } from '../../protocol/duration.js';
 import { NO_IDLE_USERS, NO_PORTS, NOT_SENT } from '../../simulators/traffic/meters.js';
 import { type Figures, type LoadData, type LoadResults, type ThresholdResult, totalOf } from '../results/load-model.js';
 import { UsageError } from '../results/usage-error.js';
-import { Collector, percentileOf, rankOf, sumOf, type Total } from './collector.js';
+import { Collector, meanOf, percentileOf, rankOf, sumOf, type Total } from './collector.js';
 import { COMPARISONS, COUNTERS, parseThreshold, type Threshold } from './threshold.js';
 
 /** The share of its arrivals, or of its time, in which the generator may be later than `maxLag`. */
@@ -103,14 +103,14 @@ function valueOf(
   if (COUNTERS.includes(name)) return totalOf(counts, 'arrivals') > 0 ? plain(totalOf(counts, name)) : undefined;
   const isChecks = name === 'conformance';
   const failed = isChecks ? conformance.failed : sumOf(total?.failures ?? {});
-  const attempts = isChecks ? conformance.calls : failed + (total?.histogram.totalCount ?? 0);
+  const attempts = isChecks ? conformance.calls : failed + (total?.histogram.total ?? 0);
   if (attempts === 0) return undefined;
   if (statistic === 'count') return plain(attempts - failed);
   const share = (100 * failed) / attempts;
   if (statistic === 'failed') return isShare ? { value: share, shown: percent(share) } : plain(failed);
   if (!total) return undefined;
   const { histogram } = total;
-  const mean = failed > 0 ? null : histogram.mean / 1000;
+  const mean = failed > 0 ? null : meanOf(histogram);
   const time = statistic === 'mean' ? mean : percentileOf(histogram, failed, Number(statistic.slice(1)) || 100);
   return time === null
     ? { value: Infinity, shown: `unbounded, since ${failed} of ${attempts} failed` }

@@ -1,6 +1,7 @@
 import type { Activity, Span } from './arrivals.js';
 import { draw } from './arrivals.js';
 import { Call, type CallKind, type CallOwner, type CallPlan } from './call.js';
+import { IdTable } from './id-table.js';
 import { type Measure, NO_IDLE_USERS } from './meters.js';
 import { affiliate, alert, authorise, changeAlias, measured } from './procedures.js';
 import { Trace, type TracedCall } from './trace.js';
@@ -65,7 +66,7 @@ const isUserIdle = ({ isBusy, group }: TrafficUser): boolean => !isBusy && !grou
 
 /** Gives each arrival to users who are idle. */
 export class Activities implements CallOwner {
-  readonly calls = new Set<Call>();
+  readonly calls = new IdTable<Call>();
   readonly quiet = new Set<Call>();
   readonly traced: TracedCall[] = [];
   /** Activities that are under way. */
@@ -101,12 +102,12 @@ export class Activities implements CallOwner {
 
   cutShort(): void {
     this.isCutShort = true;
-    for (const call of [...this.calls]) call.cutShort();
+    for (const call of this.calls.values()) call.cutShort();
   }
 
   onEnd(call: Call): void {
     const { trace, failure, plan } = call;
-    this.calls.delete(call);
+    this.calls.delete(call.id);
     const isFailureKept = trace && failure !== undefined && this.failuresKept++ < this.behaviour.failuresKept;
     if (trace?.isSampled || isFailureKept)
       this.traced.push({ kind: plan.kind, isSampled: trace.isSampled, failure, messages: trace.messages });
@@ -201,7 +202,7 @@ export class Activities implements CallOwner {
     const hold = draw(behaviour.hold, world.random);
     const talk = behaviour.talk && draw(behaviour.talk, world.random);
     const call = new Call(world, { kind, caller, others, subject, due, hold, talk, latecomer }, this, this.nextTrace());
-    this.calls.add(call);
+    this.calls.set(call.id, call);
     if (sequel) this.sequels.set(call, sequel);
     call.start();
     if (this.isCutShort) call.cutShort();

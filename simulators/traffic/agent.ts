@@ -9,6 +9,7 @@ import { LARGEST_UDP_REQUEST } from '../../protocol/sip/stack.js';
 import { T1, T2 } from '../../protocol/sip/timers.js';
 import type { Hop, Transport } from '../../protocol/sip/transport.js';
 import { Dialog, NO_BODY } from './dialog.js';
+import { IdTable } from './id-table.js';
 import type { Flow, Links } from './links.js';
 import { type Meters, TIME_OUT } from './meters.js';
 import { type Scanned, tagIn, uriIn } from './scan.js';
@@ -80,10 +81,10 @@ export class Agent {
   /** Gets what is for no one here. */
   onForeign: (message: Scanned, flow: Flow) => void = (message, flow) => this.refuse(message, flow);
   /** By the number in the local tag. */
-  readonly dialogs = new Map<number, DialogUser>();
+  readonly dialogs = new IdTable<DialogUser>();
   readonly server: Flow;
   readonly prefix: string;
-  private readonly transactions = new Map<number, Transaction>();
+  private readonly transactions = new IdTable<Transaction>();
   private readonly flows = new Map<string, Flow>();
   private readonly vias: Record<Transport, string>;
   private readonly refusingTcp = new Set<string>();
@@ -249,7 +250,7 @@ export class Agent {
     const back = response.via.includes('/UDP') ? this.server : flow;
     if (status >= 300) return this.transmit(this.hopByHop('ACK', response), back);
     if (status < 200) {
-      if (owner || this.transactions.has(-id)) return;
+      if (owner || this.transactions.get(-id)) return;
       return this.request('CANCEL', uriIn(response.to), this.fieldsFor('CANCEL', response), IGNORED, back, -id);
     }
     if (owner?.repeatAck?.(response, flow)) return;
@@ -300,7 +301,7 @@ export class Agent {
   private lose(flow: Flow): void {
     const isForSize = this.options.server.transport === 'udp' && flow.transport === 'tcp';
     if (isForSize) this.refusingTcp.add(formatAddress(flow.remote));
-    for (const transaction of [...this.transactions.values()].filter((each) => each.flow === flow)) {
+    for (const transaction of this.transactions.values().filter((each) => each.flow === flow)) {
       if (!isForSize) this.end(transaction, undefined, 'no connection');
       else {
         transaction.flow = this.links.flowTo({ ...flow.remote, transport: 'udp' });

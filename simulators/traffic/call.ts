@@ -37,6 +37,7 @@ const LAST_WORD = 500;
 
 /** One call with all its participants. Its alarm ends the wait for members, the hold time, and the wait for release. */
 export class Call extends Alarm {
+  readonly id: number;
   readonly legs: Leg[] = [];
   burst: Burst | undefined = undefined;
   isFirstBurst = true;
@@ -62,6 +63,7 @@ export class Call extends Alarm {
     public trace: Trace | undefined,
   ) {
     super();
+    this.id = world.agent.nextId();
     const hasOthers = plan.others.length > 0 || plan.latecomer !== undefined;
     this.awaited = hasOthers ? new Set(plan.others) : undefined;
     this.invited = hasOthers ? new Map() : undefined;

@@ -1,4 +1,4 @@
-import { build, type JsHistogram } from 'hdr-histogram-js';
+import { Histogram } from './histogram.js';
 
 export const MEASURES = [
   'call-setup',
@@ -49,15 +49,14 @@ export interface Slice {
 export class Meter {
   private begun = 0;
   private failures: Record<string, number> = {};
-  private histogram?: JsHistogram;
+  private readonly histogram = new Histogram();
 
   begin(count = 1): void {
     this.begun += count;
   }
 
   succeed(milliseconds: number): void {
-    this.histogram ??= build({ numberOfSignificantValueDigits: 3, highestTrackableValue: 2 ** 24 }) as JsHistogram;
-    this.histogram.recordValue(Math.max(0, Math.round(milliseconds * 1000)));
+    this.histogram.record(Math.max(0, Math.round(milliseconds * 1000)));
   }
 
   fail(cause: string, count = 1): void {
@@ -73,13 +72,8 @@ export class Meter {
   /** All since the last reading. */
   read(): Reading | undefined {
     const { begun, failures, histogram } = this;
-    const times: number[] = [];
-    for (let index = 0, left = histogram?.totalCount ?? 0; histogram && left > 0; index++) {
-      const count = histogram.getCountAtIndex(index);
-      if (count > 0) times.push(histogram.valueFromIndex(index), count);
-      left -= count;
-    }
-    if (times.length > 0) histogram?.reset();
+    const { times } = histogram;
+    histogram.clear();
     this.begun = 0;
     this.failures = {};
     return begun + times.length + Object.keys(failures).length > 0 ? { begun, failures, times } : undefined;
