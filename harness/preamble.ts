@@ -95,7 +95,7 @@ export class Preamble {
         watch && actor instanceof Client ? watch : new AffiliationWatch(this.cast, this.testbed.wire, name, groupId);
       watch = current;
       await this.expectSuccess('affiliation', name, 'SUBSCRIBE to the affiliation status', current.answered);
-      if (await current.until(() => current.statusIn(groupId) === 'affiliated', this.timeout)) continue;
+      if (await current.untilChanged(() => current.statusIn(groupId) === 'affiliated', this.timeout)) continue;
       const status = current.statusIn(groupId);
       const cause = current.latest
         ? `the NOTIFY ${status ? `says "${status}"` : 'does not list the affiliation'}`

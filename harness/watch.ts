@@ -4,6 +4,9 @@ import type { Edit } from '../simulators/actor.js';
 import type { Observed, Party } from './wire/party.js';
 import type { Wire } from './wire/wire.js';
 
+/** How long a notifier may hold a NOTIFY back after the one before (RFC 3856 6.10). */
+const HOLD_BACK = 5000;
+
 /**
  * A subscription of the harness's own, which shows whether a change has taken effect. It reads notifications as
  * leniently as it can, and no step sees them.
@@ -30,6 +33,11 @@ export abstract class Watch {
   /** Whether a NOTIFY came for which `holds` is true within the time. */
   async until(holds: () => boolean, timeout: number): Promise<boolean> {
     return (await this.party.waitFor(() => (this.latest && holds()) || undefined, timeout)) ?? false;
+  }
+
+  /** Likewise, but once a NOTIFY has come, the next may be held back. */
+  async untilChanged(holds: () => boolean, timeout: number): Promise<boolean> {
+    return (await this.until(holds, timeout)) || (this.latest !== undefined && this.until(holds, HOLD_BACK));
   }
 
   /** What the latest NOTIFY says of the group or alias, such as "affiliating"; `undefined` if it says nothing. */

@@ -55,7 +55,8 @@ export async function expectStatus(
   const answer = await scenario.wait(within(scenario.clock, timeout, watch.answered));
   const holds = (): boolean => (watch.statusIn(id) === status) !== isNegated;
   const isSettled = (): boolean => (isNegated ? watch.statusIn(id) === undefined : holds());
-  if (answer?.isSuccess && !(await scenario.wait(watch.until(isSettled, timeout)))) await scenario.confirmTargetLives();
+  if (answer?.isSuccess && !(await scenario.wait(watch.untilChanged(isSettled, timeout))))
+    await scenario.confirmTargetLives();
   if (!watch.latest) {
     await scenario.confirmTargetLives();
     const cause = answer?.isSuccess
