@@ -2,7 +2,7 @@ import { formatAddress } from '../protocol/net/address.js';
 import type { SipRequest } from '../protocol/sip/message.js';
 import { LARGEST_UDP_REQUEST } from '../protocol/sip/stack.js';
 import { defaultPort, type Hop } from '../protocol/sip/transport.js';
-import { parseUri, sameIdentity } from '../protocol/sip/uri.js';
+import { identityKey, parseUri, sameIdentity } from '../protocol/sip/uri.js';
 import type { Interconnection } from './gateway/settings.js';
 import { DEFAULT_DOMAIN, DEFAULT_PEER_DOMAIN, ROLES, type ServerOptions } from './settings.js';
 
@@ -42,6 +42,8 @@ export class Routes {
   readonly peerDomain: string;
   readonly interconnection?: Interconnection;
   readonly isGatewayAlone: boolean;
+  /** By address, each core that has users registered, such as the shards of a load run, with their public user identities. */
+  private readonly registrars = new Map<string, { hop: Hop; users: Set<string> }>();
 
   constructor(private readonly options: ServerOptions) {
     this.domain = options.domain ?? DEFAULT_DOMAIN;
@@ -93,18 +95,40 @@ export class Routes {
     return (this.options.roles ?? ROLES).some((role) => psis[role].some((psi) => sameIdentity(psi, uri)));
   }
 
+  /** The core that has registered the user, or else the latest. */
+  coreFor(impu: string): Hop | undefined {
+    if (this.registrars.size === 0) return this.core;
+    const key = identityKey(impu);
+    for (const { hop, users } of this.registrars.values()) if (users.has(key)) return hop;
+    return this.core;
+  }
+
   /** Takes the sender of an initial request from outside for the core, unless one is configured. */
   learnCore(request: SipRequest, source: Hop): void {
     if (this.options.core || (this.interconnection && this.isGatewayAlone)) return;
     const core = { host: source.host, port: request.via?.port ?? defaultPort(source.transport) };
     if (this.interconnection && formatAddress(this.interconnection.gateway) === formatAddress(core)) return;
-    const isNew = !this.core || formatAddress(this.core) !== formatAddress(core);
+    const address = formatAddress(core);
+    const registrar = this.registrars.get(address);
+    const known = registrar?.hop ?? (this.core && formatAddress(this.core) === address ? this.core : undefined);
     // A core that prefers UDP still sends its large requests over TCP.
-    if (!isNew && source.transport === 'tcp' && request.toBuffer().length > LARGEST_UDP_REQUEST) return;
+    const isForSize = known && source.transport === 'tcp' && request.toBuffer().length > LARGEST_UDP_REQUEST;
     // A core without a certificate can be reached only over the connection that it opened.
     const connection = source.transport === 'tls' ? source.connection : undefined;
-    this.core = { ...core, transport: source.transport, connection };
-    if (isNew) this.onNewCore?.();
+    this.core = isForSize ? known : { ...core, transport: source.transport, connection };
+    if (registrar) registrar.hop = this.core;
+    if (request.method === 'REGISTER') this.noteRegistration(request, address, this.core);
+    if (!known) this.onNewCore?.();
+  }
+
+  private noteRegistration(register: SipRequest, address: string, hop: Hop): void {
+    const key = identityKey(register.to.uri);
+    for (const [other, { users }] of this.registrars)
+      if (users.delete(key) && users.size === 0) this.registrars.delete(other);
+    if (register.number('expires') === 0) return;
+    const users = this.registrars.get(address)?.users ?? new Set<string>();
+    // A copy, since a part of a text keeps the whole message alive.
+    this.registrars.set(address, { hop, users: users.add(Buffer.from(key).toString()) });
   }
 
   private psisOfOwner(id: string): ServerPsis | undefined {
