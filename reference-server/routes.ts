@@ -38,7 +38,8 @@ export class Routes {
   readonly domain: string;
   readonly psis: ServerPsis;
   core?: Hop;
-  onNewCore?: () => void;
+  /** `isAlone` unless another core still has users registered. */
+  onNewCore?: (isAlone: boolean) => void;
   readonly peerDomain: string;
   readonly interconnection?: Interconnection;
   readonly isGatewayAlone: boolean;
@@ -118,7 +119,7 @@ export class Routes {
     this.core = isForSize ? known : { ...core, transport: source.transport, connection };
     if (registrar) registrar.hop = this.core;
     if (request.method === 'REGISTER') this.noteRegistration(request, address, this.core);
-    if (!known) this.onNewCore?.();
+    if (!known) this.onNewCore?.([...this.registrars.keys()].every((other) => other === address));
   }
 
   private noteRegistration(register: SipRequest, address: string, hop: Hop): void {

@@ -42,7 +42,10 @@ export class Documents {
     this.service = new XcapCache(access, routes.psis.cms, () => serviceConfigurationPath(), readServiceConfiguration);
     this.groups.onChange = tell;
     this.service.onChange = () => this.onServiceChange?.();
-    routes.onNewCore = () => [this.groups, this.profiles, this.service].forEach((cache) => cache.clear());
+    routes.onNewCore = (isAlone) => {
+      for (const cache of [this.groups, this.profiles, this.service]) cache[isAlone ? 'clear' : 'expire']();
+      if (!isAlone) this.onServiceChange?.();
+    };
   }
 
   /** 6.3.5.2 steps 1 to 4: subscribes to the document unless it is cached. */

@@ -51,6 +51,13 @@ export class XcapCache<T> {
     }
   }
 
+  /** Has each document fetched anew when it is next needed. Nobody is told, and a fetch under way is finished. */
+  expire(): void {
+    for (const { subscriber, latest } of this.entries.values())
+      void Promise.resolve(latest).then(() => subscriber.dispose());
+    this.entries.clear();
+  }
+
   private subscribe(key: string): Promise<Lookup<T>> {
     let settle: ((lookup: Lookup<T> | Promise<Lookup<T>>) => void) | undefined;
     const first = new Promise<Lookup<T>>((resolve) => (settle = resolve));
