@@ -67,7 +67,9 @@ export interface LoadWorker {
 /** Users that a shard prepares or logs off side by side. */
 const SIDE_BY_SIDE = 32;
 /** Arrivals sent before the sockets are read again. */
-const MOST_AT_ONCE = 200;
+const MOST_AT_ONCE = 64;
+/** Node reads at most 32 datagrams in a turn. After so many, more may be waiting, and catching up must not bury them. */
+const [FULL_READ, MOST_WHILE_READING] = [32, 8];
 /** The longest activity is this many requests, one after another. */
 const LONGEST_ACTIVITY = 10;
 const MOST_PORTS_AHEAD = 2000;
@@ -246,9 +248,12 @@ export class Generator implements LoadWorker {
         timer?.cancel();
         resolve();
       });
+      let received = 0;
       const pump = (): void => {
         const now = clock.now();
-        for (let sent = 0; start + arrivals.time <= now && sent < MOST_AT_ONCE; arrivals.advance())
+        const most = this.links.datagrams - received >= FULL_READ ? MOST_WHILE_READING : MOST_AT_ONCE;
+        received = this.links.datagrams;
+        for (let sent = 0; start + arrivals.time <= now && sent < most; arrivals.advance())
           if (take(arrivals.activity, start + arrivals.time)) sent++;
         if (arrivals.time === Infinity && now >= end) return stop();
         timer = clock.setTimer(Math.ceil(Math.min(start + arrivals.time, end) - clock.now()), pump);

@@ -97,6 +97,8 @@ export class Links {
   onGarbage?: () => void;
   /** A connection could not be opened. */
   onUnreachable?: (flow: Flow) => void;
+  /** How many have been received. */
+  datagrams = 0;
   readonly connections = new Set<Connection>();
   private readonly flows = new Map<string, Flow>();
   private readonly accepted = new WeakSet<Flow>();
@@ -160,6 +162,7 @@ export class Links {
 
   /** RFC 3261 18.2.2 and RFC 3581 4. */
   private receive(data: Buffer, from: Address): void {
+    this.datagrams++;
     const text = data.toString('latin1');
     const message = scan(text);
     if (!message) return text.trim() === '' ? undefined : this.onGarbage?.();
