@@ -29,3 +29,21 @@ Feature: Who may raise an ad hoc emergency alert
       | case   |
       | false  |
       | absent |
+
+  @id:no-icsi
+  Scenario: Accept-Contact lacks the ICSI → refused, as any other alert is
+    Given the user profile of alice has:
+      | allow-activate-adhoc-group-emergency-alert | true |
+    When alice sends an emergency alert to "rescue" with:
+      | Accept-Contact | *;+g.3gpp.mcptt;require;explicit |
+    Then alice receives a refusal (12.1.3.1 step 2)
+    And bob receives no MESSAGE (12.1.3.1 step 2)
+
+  @id:unknown-sender @topology:server
+  Scenario: a client without service authorisation has no right, whatever the profile says
+    Given dave is registered but not authorised
+    And the user profile of dave has:
+      | allow-activate-adhoc-group-emergency-alert | true |
+    When dave sends an emergency alert to "rescue"
+    Then dave receives a refusal (step 2)
+    And bob receives no MESSAGE (step 2)

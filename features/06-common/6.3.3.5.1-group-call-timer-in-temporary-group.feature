@@ -14,6 +14,8 @@ Feature: The group call timer (TNG3) on merge and split
     And "incident" is formed
     And the controlling function invites "fire" to "incident" on behalf of dave
     And the call is set up
+    # A timer that ran out before the merge shows nothing.
+    And alice receives no BYE for 100ms
     And 1s passes
     Then alice receives no BYE for {TNG3} (step merging)
     And the controlling function receives no BYE (step merging)

@@ -269,3 +269,58 @@ Feature: The gateway as exit point
     Then the controlling function receives 200 (step 4) where:
       | 2; 6.8.4 | functional-alias-URI  | shall be absent |
       |          | mcptt-called-party-id | shall be {bob}  |
+
+  @id:alias-removed-from-floor-control @needs:gateway-removes-functional-alias=true @needs:floor-control
+  Scenario: floor control goes out without its functional alias, and with all else
+    Given the gateway is in the system of the controlling function
+    And alice calls "fire"
+    And the call is set up
+    When the controlling function sends Floor Taken with:
+      | Granted Party's Identity | {bob}                  |
+      | Functional Alias         | sip:driver@example.com |
+    Then alice receives Floor Taken (step 4) where:
+      | 2; 6.8.4 | Functional Alias         | shall be absent |
+      |          | Granted Party's Identity | shall be {bob}  |
+
+  @id:request-hides-nodes @needs:gateway-hides-topology=true
+  Scenario: no other part of a request names a node of the system
+    Given the gateway is in the system of the users
+    When alice calls "fire" with:
+      | History-Info                  | <sip:core.inner.example.com>;index=1 |
+      | P-Charging-Function-Addresses | ccf=192.0.2.7                        |
+      | Referred-By                   | <sip:node@192.0.2.7>                 |
+    Then the controlling function receives an INVITE (step 3) where:
+      |  | History-Info                  | shall not contain inner.example.com |
+      |  | P-Charging-Function-Addresses | shall not contain 192.0.2.7         |
+      |  | Referred-By                   | shall not contain 192.0.2.7         |
+      |  | sdp/audio/endpoint            | shall not be as in alice's INVITE   |
+      |  | sdp/control/endpoint          | shall not be as in alice's INVITE   |
+
+  @id:warning-hides-node @needs:gateway-hides-topology=true
+  Scenario: nor does the warning of a refusal
+    Given the gateway is in the system of the controlling function
+    And the controlling function answers every INVITE with 403 and:
+      | Warning | 399 192.0.2.7 "120 user is not affiliated to this group" |
+    When alice calls "fire"
+    Then alice receives 403 with warning "120 user is not affiliated to this group" (step 4) where:
+      | 3 | Warning | shall not contain 192.0.2.7 |
+
+  @id:call-outlasts-request
+  Scenario: the call goes on after a request in it has been answered
+    Given the gateway is in the system of the users
+    And alice calls "fire"
+    And the call is set up
+    And alice sends an INFO
+    And alice receives a final response
+    When alice sends a BYE
+    Then the controlling function receives a BYE (step 4)
+
+  @id:dialog-gone
+  Scenario: the partner no longer knows the dialog → its 481 comes back
+    Given the gateway is in the system of the users
+    And alice calls "fire"
+    And the call is set up
+    And the controlling function answers every UPDATE with 481
+    When alice sends an UPDATE
+    Then the controlling function receives an UPDATE (step 4)
+    And alice receives 481 (6.8.3 step 4)

@@ -235,3 +235,27 @@ Feature: The gateway as entry point
       | To | {participating PSI} |
     Then bob receives an INVITE (step 4) where:
       | 3 a | Request-URI | should be {terminating PSI} |
+
+  @id:no-session-timer
+  Scenario: a 200 that declines the session timer comes in like any other
+    Given the gateway is in the system of the users
+    And the controlling function answers every INVITE with 200 and:
+      | Session-Expires | absent |
+      | Require         | absent |
+    When alice calls "fire"
+    Then alice receives 200 (step 4)
+    When the controlling function sends a BYE
+    Then alice receives a BYE (step 4)
+
+  @id:no-system-asserted @needs:gateway-refuses-unknown-systems=true
+  Scenario Outline: P-Asserted-Identity names no system → a refusal
+    Given the gateway is in the system of the controlling function
+    When alice sends an emergency alert to "fire" with:
+      | P-Asserted-Identity | <value> |
+    Then alice receives a refusal (step 1; step 2)
+    And the controlling function receives no MESSAGE (step 2)
+
+    Examples:
+      | case   | value            |
+      | absent | absent           |
+      | tel    | tel:+12025550123 |

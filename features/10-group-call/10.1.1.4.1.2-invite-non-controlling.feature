@@ -124,3 +124,29 @@ Feature: The controlling function invites a constituent group
     And carol receives Floor Taken (step 200 1) where:
       | 24380-6.3.4.4.2 step 3 a i | Granted Party's Identity | shall be {alice}              |
       | 24380-6.3.4.4.2 step 3     | Floor Indicator          | shall include temporary-group |
+
+  @id:speaker-never-named @needs:floor-control
+  Scenario: a group that leaves before it has named its speaker is no longer waited for
+    Given a prearranged group "rescue" with affiliated member erin
+    And a prearranged group "coast" with affiliated member frank
+    And a prearranged group "air" with affiliated member grace
+    And a temporary group "flood" of "rescue", "coast" and "air"
+    And grace's non-controlling function answers every INVITE with 200 and:
+      | floor-state | floor-taken |
+    And erin calls "flood" with:
+      | associated-group-id | {rescue} |
+    And the call is set up with frank and grace
+    When grace sends a BYE
+    Then grace receives 200 (6.3.3.2.4)
+    And erin should receive Floor Idle (step 200 3)
+
+  @id:last-group-never-names-speaker @needs:floor-control
+  Scenario: the call ends while a speaker is awaited
+    Given carol's non-controlling function answers every INVITE with 200 and:
+      | floor-state | floor-taken |
+    And alice calls "incident" with:
+      | associated-group-id | {fire} |
+    And the call is set up with carol
+    When alice sends a BYE
+    Then alice receives 200 (6.3.3.2.4)
+    And carol receives a BYE (6.3.8.1 step 2)

@@ -86,3 +86,74 @@ Feature: A prearranged call on a temporary group
     When erin calls "fire"
     Then erin receives 200 (6.3.5.2 step 4 b ii)
     And carol receives no INVITE (6.3.5.2 step 4 b ii)
+
+  @id:invitations-cross @topology:controlling
+  Scenario: a constituent group that calls while it is being invited is let in
+    Given carol holds every INVITE
+    And alice calls "incident" with:
+      | associated-group-id | {fire} |
+    And carol receives an INVITE
+    When carol calls "incident" with:
+      | associated-group-id | {police} |
+    Then carol receives 200 (step 15 a ii; step 15 n)
+    And alice receives no BYE (step 15)
+
+  @id:unauthorised-priority @topology:server
+  Scenario Outline: an <priority> call by a user who may not make one → 403, from whichever function
+    When alice makes an <priority> call to "incident" with:
+      | associated-group-id | {fire} |
+    Then alice receives 403 (step <step>) where:
+      | <step> | <indicator> | shall be false |
+    And bob receives no INVITE (step <step>)
+    And carol receives no INVITE (step <step>)
+
+    @needs:emergency-call
+    Examples:
+      | case      | priority  | indicator     | step |
+      | emergency | emergency | emergency-ind | 10   |
+
+    @needs:imminent-peril-call
+    Examples:
+      | case           | priority       | indicator         | step |
+      | imminent-peril | imminent peril | imminentperil-ind | 11   |
+
+  @id:implicit-floor-request @topology:server @needs:floor-control
+  Scenario: a caller who asked for the floor in the INVITE can speak to all groups, and give it up
+    No step obliges the non-controlling function to pass an implicit request on, so the caller asks again.
+
+    Given alice calls "incident" with:
+      | associated-group-id                  | {fire}  |
+      | sdp/control/fmtp/mc_implicit_request | present |
+    And the call is set up with bob, carol and dave
+    When alice sends Floor Request
+    Then alice receives Floor Granted (24380-6.5.4.6 step 1)
+    When alice talks
+    Then carol hears alice (24380-6.5.4.12 step 1)
+    When alice sends Floor Release
+    Then carol receives Floor Idle (24380-6.5.4.8 step 2 b)
+
+  @id:talker-leaves @topology:server @needs:floor-control
+  Scenario: the call goes on when its talker leaves
+    The controlling function sees no BYE, and may hold the floor until T1 runs out.
+
+    Given alice calls "incident" with:
+      | associated-group-id | {fire} |
+    And the call is set up with bob, carol and dave
+    And carol has the floor
+    When carol sends a BYE
+    Then carol receives 200 (6.3.3.2.4)
+    And alice should receive Floor Idle (24380-6.5.3)
+    And dave receives no BYE (24380-6.5.3)
+
+  @id:receive-only-member @topology:server @needs:floor-control
+  Scenario: a member who may only listen in a constituent group is not heard in the others
+    The text does not say which function denies the floor, as only one has that group's document.
+
+    Given the entry of dave in "police" has:
+      | on-network-recvonly | present |
+    And alice calls "incident" with:
+      | associated-group-id | {fire} |
+    And the call is set up with bob, carol and dave
+    When dave sends Floor Request
+    Then dave should receive Floor Deny (24380-6.3.5.3.4)
+    And dave receives no BYE (24380-6.3.5.3.4)

@@ -91,6 +91,7 @@ Feature: The controlling function invites a prearranged group that has no call
       | case           | alice | bob | best |
       | global-failure | 486   | 603 | 603  |
       | lowest-class   | 500   | 486 | 486  |
+      | unavailable    | 503   | 503 | 5xx  |
 
   @id:session-refresh
   Scenario: the controlling function may refresh the session

@@ -92,3 +92,14 @@ Feature: A member starts a chat session on a temporary group
       | associated-group-id | {fire} |
     Then carol receives 200 (step 8 a)
     And the controlling function receives an INVITE (step 8 a)
+
+  @id:not-eligible
+  Scenario: a rule lets the caller join, but only a member can be affiliated → 403 warning 120 or 106
+    Given erin is authorised
+    And the group document of "fire" has a rule for erin:
+      | join-handling             | true |
+      | allow-initiate-conference | true |
+    When erin calls "incident" with:
+      | associated-group-id | {fire} |
+    Then erin receives 403 with warning "120 user is not affiliated to this group" or "106 user not authorised to join chat group" (step 7; step 8 b)
+    And the controlling function receives no INVITE (step 8 b)

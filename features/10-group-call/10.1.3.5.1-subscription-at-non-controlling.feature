@@ -56,3 +56,26 @@ Feature: The non-controlling function takes a subscription to conference events
       | mcptt-calling-group-id | {incident}                      |
     Then the controlling function receives 200 (step 2)
     And the controlling function receives no SUBSCRIBE (step 5)
+
+  @id:stranger
+  Scenario: a user who is neither a member nor in the call is not told who is
+    Given erin is authorised
+    And the controlling function invites "fire" to "incident" on behalf of dave
+    And the call is set up with alice and bob
+    When erin sends a SUBSCRIBE to "{non-controlling PSI}" with:
+      | Event                 | conference                      |
+      | Accept                | application/conference-info+xml |
+      | mcptt-request-uri     | {fire}                          |
+      | mcptt-calling-user-id | {erin}                          |
+    Then erin receives a refusal (step 1)
+    And erin receives no NOTIFY (step 1 b)
+
+  @id:other-event
+  Scenario: another event package → a refusal
+    Given the controlling function invites "fire" to "incident" on behalf of dave
+    And the call is set up with alice and bob
+    When alice sends a SUBSCRIBE to "{non-controlling PSI}" with:
+      | Event                 | example-package |
+      | mcptt-request-uri     | {fire}          |
+      | mcptt-calling-user-id | {alice}         |
+    Then alice receives a refusal (RFC 6665 4.2.1.1)

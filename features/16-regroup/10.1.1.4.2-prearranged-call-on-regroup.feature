@@ -79,3 +79,18 @@ Feature: A prearranged call and regroups on a preconfigured group
     When bob calls "incident"
     Then bob receives 404 with warning "163 the group identity indicated in the request does not exist" (step 6 b i)
     And carol receives no INVITE (step 6 b i)
+
+  @id:removed-before-another
+  Scenario: the removal of a second regroup does not change that
+    Given a regroup "incident" of bob and carol on "template"
+    And a regroup "other" of carol and dave on "template"
+    And alice creates the regroup "incident"
+    And alice receives 200
+    And alice creates the regroup "other"
+    And alice receives 200
+    And alice removes the regroup "incident"
+    And alice receives 200
+    And alice removes the regroup "other"
+    And alice receives 200
+    When bob calls "incident"
+    Then bob receives 404 with warning "163 the group identity indicated in the request does not exist" (step 6 b i)

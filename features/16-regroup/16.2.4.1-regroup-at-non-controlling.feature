@@ -57,3 +57,15 @@ Feature: The non-controlling function learns of a group regroup
     When the controlling function creates the regroup "incident"
     Then the controlling function receives 403 with warning "148 group is regrouped" (step 2 a i)
     And bob receives no MESSAGE (step 2 a ii)
+
+  @id:nobody-affiliated
+  Scenario: a group to which nobody is affiliated is regrouped all the same
+    Given a prearranged group "reserve" with member dave
+    And a regroup "joint" of "fire" and "reserve" on "template"
+    And a regroup "other" of "reserve" on "template"
+    When the controlling function creates the regroup "joint"
+    Then the controlling function receives 200 (step 4)
+    And bob receives a MESSAGE (step 7 h) where:
+      | 5; 7 f | regroup//user | shall consist of {bob} |
+    When the controlling function creates the regroup "other"
+    Then the controlling function receives 403 with warning "148 group is regrouped" (step 2 a i; step 3 d)

@@ -50,3 +50,14 @@ Feature: The non-controlling function learns that a group regroup is removed
     Then the controlling function receives 200 (step 2)
     And bob receives no MESSAGE (step 3)
     And carol receives no MESSAGE (step 3)
+
+  @id:late-member
+  Scenario: a user who affiliated after the creation is on the list too
+    Given the controlling function creates the regroup "incident"
+    And the controlling function receives 200
+    And dave affiliates to "fire"
+    And dave is affiliated to "fire"
+    When the controlling function removes the regroup "incident"
+    Then bob receives a MESSAGE (step 4 g) where:
+      | 4 e      | regroup//regroup-action | shall be remove                         |
+      | 3; 4 e i | regroup//user           | shall consist of {bob}, {carol}, {dave} |

@@ -34,7 +34,7 @@ Feature: The participating function of a client that rejoins an ad hoc group cal
   Scenario: the checks of a new call apply: an offer without the MCPTT speech codec → 488
     Given alice calls "rescue"
     And the call is set up with bob and carol
-    And carol sends a BYE
+    When carol sends a BYE
     And carol receives 200
     When carol rejoins "rescue" with:
       | sdp/audio/codec | L16/8000 |

@@ -8,7 +8,7 @@ Feature: Rejoining an ad hoc group call through a pre-established session
     And carol has a pre-established session
     And alice calls "rescue"
     And the call is set up with bob and carol
-    And carol leaves the call by REFER
+    When carol leaves the call by REFER
     And carol receives 200
     When carol rejoins "rescue"
     Then the controlling function receives an INVITE where:
@@ -18,3 +18,17 @@ Feature: Rejoining an ad hoc group call through a pre-established session
     And carol receives 200
     And carol receives Connect
     And bob receives no INVITE
+
+  @id:call-over @topology:server
+  Scenario: the call has ended → a refusal
+    Given an ad hoc group "rescue" of alice, bob and carol
+    And carol has a pre-established session
+    And alice calls "rescue"
+    And the call is set up with bob and carol
+    When carol leaves the call by REFER
+    And carol receives 200
+    And alice sends a BYE
+    And bob receives a BYE
+    When carol rejoins "rescue"
+    Then carol receives a refusal (17.4.4.1.1 step 2)
+    And bob receives no INVITE (17.4.4.1.1 step 2)

@@ -36,6 +36,14 @@ Feature: The controlling function sets up an ad hoc group call
         | answer 1     | Session-Expires;refresher | shall be uac                                          |
         | answer 1     | Supported                 | shall include tdialog, norefersub, explicitsub, nosub |
 
+    @id:caller-cancels
+    Scenario: the caller gives up before anyone has answered → 487
+      Given bob and carol hold every INVITE
+      And alice calls "rescue"
+      And bob receives an INVITE
+      When alice sends a CANCEL
+      Then alice receives 487 to the INVITE (RFC 3261 9.2)
+
     @id:own-group-each
     Scenario: two calls have two groups
       Given an ad hoc group "search" of dave and erin
@@ -274,3 +282,18 @@ Feature: The controlling function sets up an ad hoc group call
         | 10 | mcptt-calling-group-id | shall be {group} |
       And alice receives 200 (step answer 5)
       And carol receives no INVITE (step 15)
+
+    @id:after-alert-unauthorised @needs:adhoc-criteria-groups=true @needs:adhoc-emergency @assumed
+    Scenario: a user whose profile forbids a call to an alert's group → a refusal
+      Given a prearranged group "fire" with affiliated member bob
+      And an ad hoc group "rescue" of alice and bob chosen by "{fire}"
+      And the user profile of alice has:
+        | allow-activate-adhoc-group-emergency-alert                        | true  |
+        | allow-cancel-adhoc-group-emergency-alert                          | true  |
+        | allow-to-setup-adhoc-group-call-using-emergency-alert-adhoc-group | false |
+      And alice sends an emergency alert to "rescue"
+      And alice receives a MESSAGE where:
+        |  | mcptt-calling-group-id | is noted as {group} |
+      When alice calls "rescue"
+      Then alice receives a refusal (step 4)
+      And bob receives no INVITE (step 4)

@@ -8,7 +8,9 @@ Feature: Rejoin an ad hoc group call
       Given an ad hoc group "rescue" of alice, bob and carol
       And alice calls "rescue"
       And the call is set up with bob and carol
-      And carol sends a BYE
+      And alice receives 200 where:
+        |  | Contact | is noted as {session} |
+      When carol sends a BYE
       And carol receives 200
 
     @id:accepted
@@ -24,8 +26,6 @@ Feature: Rejoin an ad hoc group call
 
     @id:response @topology:controlling
     Scenario: the 200 is that of 6.3.3.2.3.2, for the same session
-      Given alice receives 200 where:
-        |  | Contact | is noted as {session} |
       When carol rejoins "rescue"
       Then carol receives 200 (step 12) where:
         | 9 | Contact                   | shall be {session}                                    |
@@ -90,7 +90,7 @@ Feature: Rejoin an ad hoc group call
       And an ad hoc group "reserve" of dave
       And alice calls "rescue"
       And the call is set up with bob and carol
-      And carol sends a BYE
+      When carol sends a BYE
       And carol receives 200
       When carol rejoins "rescue" with:
         | mcptt-calling-user-id | {dave}           |
@@ -125,7 +125,7 @@ Feature: Rejoin an ad hoc group call
       And an ad hoc group "rescue" of alice, bob and carol chosen by "{fire}"
       And alice calls "rescue"
       And the call is set up with bob and carol
-      And carol sends a BYE
+      When carol sends a BYE
       And carol receives 200
       When carol rejoins "rescue"
       Then carol receives 200 (step 7)
@@ -135,3 +135,16 @@ Feature: Rejoin an ad hoc group call
       And carol is not affiliated to "fire"
       And carol rejoins "rescue"
       Then carol receives 403 with warning "188 user is not allowed to participate in adhoc group call" (step 7)
+
+  Rule: Before an invitation is answered
+
+    @id:invitations-cross @topology:controlling
+    Scenario: an invited user who calls the session is let in
+      Given an ad hoc group "rescue" of alice, bob and carol
+      And carol holds every INVITE
+      And alice calls "rescue"
+      And the call is set up with bob
+      And carol receives an INVITE
+      When carol rejoins "rescue"
+      Then carol receives 200 (step 12; 17.4.2.2 step 16)
+      And alice receives no BYE (step 12)

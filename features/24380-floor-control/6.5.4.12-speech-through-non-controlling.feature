@@ -48,3 +48,13 @@ Feature: Speech passes through the non-controlling function
       | Acknowledgment required | true |
     Then bob receives Floor Ack (24380-6.5.5.3.10 step 2 a i)
     And the controlling function receives no Floor Release (24380-6.5.5.3.10 step 2)
+
+  @id:released-without-acknowledgment
+  Scenario: the Floor Release that ends such speech needs no Floor Ack, and goes no further
+    Given the controlling function invites "fire" to "incident" on behalf of dave
+    And the call is set up with alice and bob
+    And bob talks
+    And bob receives Floor Revoke
+    When bob sends Floor Release
+    Then the controlling function receives no Floor Release (24380-6.5.5.3.10 step 2)
+    And bob receives no Floor Ack (24380-6.5.5.3.10 step 2 a)

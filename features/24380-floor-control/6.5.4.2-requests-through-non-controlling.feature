@@ -123,3 +123,14 @@ Feature: A member's floor control messages go on to the controlling function
     When the controlling function sends a BYE
     Then alice should receive Floor Granted (step 2; 24380-6.3.2.3)
     And the controlling function receives 200 (10.1.1.5.2.4 step 2)
+
+  @id:no-procedure
+  Scenario: a message that no participant may send is discarded
+    Given the controlling function invites "fire" to "incident" on behalf of dave
+    And the call is set up with alice and bob
+    When alice sends Floor Taken with:
+      | Granted Party's Identity | {alice} |
+    Then the controlling function receives no Floor Taken (24380-6.5.5.1 step 1)
+    And bob receives no Floor Taken (24380-6.5.5.1 step 1)
+    When alice sends Floor Request
+    Then the controlling function receives Floor Request (step 1)

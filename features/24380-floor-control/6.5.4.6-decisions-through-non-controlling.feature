@@ -124,3 +124,47 @@ Feature: The controlling function's decisions reach the members
       | case  | message     | clause        |
       | idle  | Floor Idle  | 24380-6.5.4.8 |
       | taken | Floor Taken | 24380-6.5.4.9 |
+
+  @id:talker-loses-permission
+  Scenario Outline: <message> for the talker alone ends the permission to talk
+    Given the controlling function invites "fire" to "incident" on behalf of dave
+    And the call is set up with alice and bob
+    And alice sends Floor Request
+    And the controlling function receives Floor Request where:
+      |  | Track Info | is noted as {track} |
+    And the controlling function sends Floor Granted with:
+      | Track Info      | {track}                 |
+      | Duration        | 30                      |
+      | Floor Priority  | 1                       |
+      | Floor Indicator | normal, temporary-group |
+    And alice receives Floor Granted
+    When the controlling function sends <message> with:
+      | Track Info | {track} |
+    Then alice receives <message> (<clause> step 1)
+    When alice talks
+    Then the controlling function does not hear alice (<clause> step 3)
+
+    Examples:
+      | case  | message     | clause          |
+      | idle  | Floor Idle  | 24380-6.5.5.4.5 |
+      | taken | Floor Taken | 24380-6.5.5.4.6 |
+
+  @id:member-has-left
+  Scenario: Floor Granted for a member who has left goes to no other
+    Given "fire" also has affiliated member carol
+    And the controlling function invites "fire" to "incident" on behalf of dave
+    And the call is set up with alice, bob and carol
+    And alice sends Floor Request
+    And the controlling function receives Floor Request where:
+      |  | Track Info | is noted as {track} |
+    And alice sends a BYE
+    And alice receives 200
+    When the controlling function sends Floor Granted with:
+      | Track Info      | {track}                 |
+      | Duration        | 30                      |
+      | Floor Priority  | 1                       |
+      | Floor Indicator | normal, temporary-group |
+    Then bob receives no Floor Granted (step 1)
+    And alice receives no Floor Granted (24380-6.5.3 step 1)
+    When bob sends Floor Request
+    Then the controlling function receives Floor Request (24380-6.5.4.2 step 1)
