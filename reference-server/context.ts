@@ -70,7 +70,9 @@ export class ServerContext {
     const firstHop = (request: SipRequest): Hop | undefined => {
       if (request.toTag) return undefined;
       const isOwn = this.routes.isOwnPsi(request.uri) || this.stack.isLocal(request.uri);
-      return isOwn ? hopToSelf(this.stack.address) : (this.routes.gatewayFor(request.uri) ?? this.routes.core);
+      return isOwn
+        ? hopToSelf(this.stack.address)
+        : (this.routes.gatewayFor(request.uri) ?? this.routes.coreFor(request.uri));
     };
     return new UserAgent(this.stack, { identity, firstHop });
   }
@@ -111,5 +113,10 @@ export class ServerContext {
 }
 
 export function hopToSelf({ host, port }: Address): Hop {
-  return { host: host === '0.0.0.0' ? '127.0.0.1' : host === '::' ? '::1' : host, port, transport: 'udp' };
+  return {
+    host: host === '0.0.0.0' ? '127.0.0.1' : host === '::' ? '::1' : host,
+    port,
+    transport: 'udp',
+    isInternal: true,
+  };
 }

@@ -1,15 +1,17 @@
 import type { Clock, Timer } from '../net/clock.js';
 import { createResponse, SipRequest, type SipResponse } from './message.js';
-import { retransmit, T2, T4, TRANSACTION_TIMEOUT } from './timers.js';
-import type { Hop } from './transport.js';
+import { retransmit, T2, TRANSACTION_TIMEOUT } from './timers.js';
+import { type Hop, isUnreliable } from './transport.js';
 
 export type ResponseHandler = (response: SipResponse) => void;
 
 /** What a client transaction needs of its stack. */
 export interface ClientTransactionHost {
   readonly clock: Clock;
-  transmit(request: SipRequest, bytes: Buffer, to: Hop, onError?: (error: Error) => void): void;
+  transmit(request: SipRequest, bytes: Buffer | undefined, to: Hop, onError?: (error: Error) => void): void;
   startCancel(cancel: SipRequest, to: Hop): void;
+  /** Puts a remnant in its place. */
+  retireClient(transaction: ClientTransaction, lifetime: number, onSuccess: ResponseHandler): void;
   forget(transaction: ClientTransaction): void;
 }
 
@@ -25,6 +27,7 @@ export class ClientTransaction {
   private isAbandoned = false;
   private hop?: Hop;
   private bytes?: Buffer;
+  private acceptedAt = 0;
 
   constructor(
     private readonly host: ClientTransactionHost,
@@ -42,12 +45,12 @@ export class ClientTransaction {
   }
 
   /** `fallBack` is called instead of failing when the transport fails, and may start again on another. */
-  start(hop: Hop, bytes: Buffer, fallBack?: () => void): void {
+  start(hop: Hop, bytes?: Buffer, fallBack?: () => void): void {
     this.hop = hop;
     this.bytes = bytes;
     this.expireIn(TRANSACTION_TIMEOUT);
     // Timers A and E.
-    if (hop.transport === 'udp')
+    if (isUnreliable(hop))
       this.retransmission = retransmit(this.host.clock, () => this.resend(), this.isInvite ? Infinity : T2);
     this.host.transmit(this.request, bytes, hop, (error) => {
       if (fallBack && this.isPending) fallBack();
@@ -66,6 +69,13 @@ export class ClientTransaction {
   abandon(): void {
     this.isAbandoned = true;
     if (this.isInvite && this.state === 'proceeding') this.expireIn(TRANSACTION_TIMEOUT);
+  }
+
+  /** Gives any further 2xx to another handler, so that the first and all that it holds can be freed. */
+  retire(onSuccess: ResponseHandler): void {
+    if (this.state !== 'accepted') return;
+    this.terminate();
+    this.host.retireClient(this, this.acceptedAt + TRANSACTION_TIMEOUT - this.host.clock.now(), onSuccess);
   }
 
   receive(response: SipResponse): void {
@@ -94,7 +104,7 @@ export class ClientTransaction {
     this.state = 'proceeding';
     this.retransmission?.cancel();
     if (this.isInvite && !this.isAbandoned) this.deadline?.cancel();
-    if (!this.isInvite && this.hop?.transport === 'udp')
+    if (!this.isInvite && isUnreliable(this.hop))
       this.retransmission = retransmit(this.host.clock, () => this.resend(), T2, T2);
     if (this.cancelling === 'wanted') this.sendCancel();
   }
@@ -104,9 +114,11 @@ export class ClientTransaction {
     this.bytes = undefined;
     this.state = this.isInvite && response.isSuccess ? 'accepted' : 'completed';
     if (this.isInvite && !response.isSuccess) this.acknowledge(response);
-    // Timers M, D and K.
-    if (this.state === 'completed' && this.hop?.transport !== 'udp') this.terminate();
-    else this.expireIn(this.isInvite ? TRANSACTION_TIMEOUT : T4);
+    this.acceptedAt = this.host.clock.now();
+    // Timers M and D. There is no need for K, since the stack drops a response that matches no transaction.
+    const lingers = this.state === 'accepted' ? !this.hop?.isInternal : this.isInvite && isUnreliable(this.hop);
+    if (lingers) this.expireIn(TRANSACTION_TIMEOUT);
+    else this.terminate();
   }
 
   private resend(): void {
@@ -126,7 +138,7 @@ export class ClientTransaction {
 
   private acknowledge(response: SipResponse): void {
     const ack = this.hopByHop('ACK', response.get('to'));
-    if (this.hop) this.host.transmit(ack, ack.toBuffer(), this.hop);
+    if (this.hop) this.host.transmit(ack, undefined, this.hop);
   }
 
   /** RFC 3261 9.1 and 17.1.1.3. */

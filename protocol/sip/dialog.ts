@@ -1,3 +1,4 @@
+import { detached } from '../detached.js';
 import { parseNameAddress } from './headers.js';
 import { type Content, type SipMessage, SipRequest, type SipResponse } from './message.js';
 import { parseUri } from './uri.js';
@@ -43,6 +44,30 @@ export class Dialog {
     );
   }
 
+  /** For a 2xx that comes when its INVITE is no longer kept. */
+  static fromResponseAlone(response: SipResponse): Dialog {
+    const request = new SipRequest('INVITE', response.to.uri);
+    request.fields = response.fields;
+    return Dialog.fromResponse(request, response);
+  }
+
+  /** A copy for a dialog that lasts, which keeps no message in memory. */
+  detached(): Dialog {
+    const { callId, localTag, remoteTag, local, remote, remoteTarget, routeSet, localSequence } = this;
+    const copy = new Dialog(
+      detached(callId),
+      detached(localTag),
+      remoteTag && detached(remoteTag),
+      detached(local),
+      detached(remote),
+      detached(remoteTarget),
+      routeSet.map(detached),
+      localSequence,
+    );
+    copy.remoteSequence = this.remoteSequence;
+    return copy;
+  }
+
   /** 13.2.2.4: the 2xx settles the route set of an early dialog. */
   confirm(response: SipResponse): void {
     this.routeSet = response.list('record-route').reverse();
@@ -50,7 +75,8 @@ export class Dialog {
   }
 
   refreshTarget(message: SipMessage): void {
-    this.remoteTarget = message.contact?.uri ?? this.remoteTarget;
+    const target = message.contact?.uri;
+    if (target !== undefined && target !== this.remoteTarget) this.remoteTarget = detached(target);
   }
 
   nextSequence(): number {

@@ -1,3 +1,4 @@
+import { detached } from '../detached.js';
 import type { Timer } from '../net/clock.js';
 import { Dialog } from './dialog.js';
 import type { Content, HeaderValues, SipRequest, SipResponse } from './message.js';
@@ -22,28 +23,33 @@ export interface NotifierOptions {
 
 /** The notifier's side of RFC 6665 4.2. */
 export class Notifier implements DialogOwner {
-  readonly subscribe: SipRequest;
   hasEnded = false;
+  /** Let go once it is answered, since a subscription may last for ever. */
+  private initial?: ServerTransaction;
+  private readonly event?: string;
   private readonly dialog: Dialog;
   private expiry = 0;
   private timer?: Timer;
   /** A NOTIFY waits for the answer to the one before, so that none overtakes another. */
-  private previous: Promise<SipResponse | undefined> = Promise.resolve(undefined);
+  private previous?: Promise<unknown>;
   private isLost = false;
 
   constructor(
     private readonly agent: UserAgent,
-    private readonly initial: ServerTransaction,
+    initial: ServerTransaction,
     private readonly options: NotifierOptions,
   ) {
-    this.subscribe = initial.request;
-    this.dialog = Dialog.fromRequest(initial.request, initial.localTag);
+    const event = initial.request.get('event');
+    this.initial = initial;
+    this.event = event && detached(event);
+    this.dialog = Dialog.fromRequest(initial.request, initial.localTag).detached();
   }
 
   /** Answers the initial SUBSCRIBE with 200 and sends the first NOTIFY. */
   accept(): void {
     this.agent.stack.addDialog(this.dialog.callId, this.dialog.localTag, this);
-    this.grant(this.initial);
+    if (this.initial) this.grant(this.initial);
+    this.initial = undefined;
   }
 
   /** Gives the response, or `undefined` if the subscription has ended. */
@@ -87,16 +93,19 @@ export class Notifier implements DialogOwner {
   }
 
   private send(state: string, content: Content): Promise<SipResponse | undefined> {
-    const headers = { Contact: this.options.contact, Event: this.subscribe.get('event'), 'Subscription-State': state };
-    return (this.previous = this.previous.then(async () => {
+    const headers = { Contact: this.options.contact, Event: this.event, 'Subscription-State': state };
+    const sending: Promise<SipResponse | undefined> = Promise.resolve(this.previous).then(async () => {
       if (this.isLost) return undefined;
       const notify = this.dialog.createRequest('NOTIFY', { headers }).apply(content);
       const response = await this.agent.request(notify, this.dialog);
       // 4.2.2.
       this.isLost = response.localFailure !== undefined || ENDS_SUBSCRIPTION.includes(response.status);
+      if (this.previous === sending) this.previous = undefined;
       if (this.isLost) this.finish();
       return response;
-    }));
+    });
+    this.previous = sending;
+    return sending;
   }
 
   private finish(): void {

@@ -1,9 +1,11 @@
+import { detached } from '../detached.js';
+import type { ResponseHandler } from './client-transaction.js';
 import { Dialog } from './dialog.js';
-import type { Content, SipRequest, SipResponse } from './message.js';
+import type { Content, HeaderValues, SipRequest, SipResponse } from './message.js';
 import { provisionalAcknowledger } from './reliable-provisional.js';
 import type { ServerTransaction } from './server-transaction.js';
-import { Session, type SessionHandlers } from './session.js';
-import type { UserAgent } from './user-agent.js';
+import { credentialsOf, Session, type SessionHandlers } from './session.js';
+import type { PendingRequest, UserAgent } from './user-agent.js';
 
 export interface OutgoingHandlers extends SessionHandlers {
   /** Each provisional response and the final one, once. PRACK and ACK have been sent. */
@@ -15,7 +17,7 @@ export class OutgoingSession extends Session {
   declare handlers: OutgoingHandlers;
   /** The final response to the INVITE. */
   readonly answered: Promise<SipResponse>;
-  private readonly transaction: { cancel(): void };
+  private readonly transaction: PendingRequest;
   /** By remote tag: a forking proxy may bring several. */
   private readonly forks = new Map<string | undefined, { dialog: Dialog; repeatAck?: () => void }>();
   private readonly acknowledgeReliable = provisionalAcknowledger(this.agent);
@@ -51,6 +53,12 @@ export class OutgoingSession extends Session {
     if (this.state === 'early' && !isKnown) this.premature.push(transaction);
     else if (this.state === 'ended') transaction.respond(481);
     else super.receive(transaction);
+  }
+
+  override dispose(): void {
+    super.dispose();
+    const known = [...this.forks].flatMap(([tag, { repeatAck }]) => (repeatAck ? detached(tag ?? '') : []));
+    this.transaction.retire?.(lateSuccessHandler(this.agent, credentialsOf(this.invite), known));
   }
 
   private forkOf(response: SipResponse): { dialog: Dialog; repeatAck?: () => void } {
@@ -89,4 +97,15 @@ export class OutgoingSession extends Session {
     this.handlers.onResponse?.(response);
     this.finish(this.ending ? 'local' : 'refused');
   }
+}
+
+/** 13.2.2.4, once the session is over: acknowledges each 2xx, and ends the dialog of a fork that has not been heard of. */
+function lateSuccessHandler(agent: UserAgent, headers: HeaderValues, knownTags: string[]): ResponseHandler {
+  return (response) => {
+    const dialog = Dialog.fromResponseAlone(response);
+    agent.sendAck(dialog.createRequest('ACK', { headers }, response.cseq.number));
+    if (knownTags.includes(response.toTag ?? '')) return;
+    knownTags.push(response.toTag ?? '');
+    void agent.request(dialog.createRequest('BYE'), dialog);
+  };
 }

@@ -1,15 +1,23 @@
 import type { Clock, Timer } from '../net/clock.js';
 import type { Random } from '../net/random.js';
 import { type Content, createResponse, type SipRequest, type SipResponse } from './message.js';
+import type { ServerRemnant } from './remnants.js';
 import { retransmit, T4, TRANSACTION_TIMEOUT } from './timers.js';
-import { type Hop, responseHop } from './transport.js';
+import { type Hop, isUnreliable, responseHop } from './transport.js';
+
+export interface Sent {
+  response: SipResponse;
+  bytes?: Buffer;
+}
 
 /** What a server transaction needs of its stack. */
 export interface ServerTransactionHost {
   readonly clock: Clock;
   readonly random: Random;
   outgoing(response: SipResponse, request: SipRequest): SipResponse;
-  transmit(response: SipResponse, bytes: Buffer, to: Hop): void;
+  transmit(response: SipResponse, bytes: Buffer | undefined, to: Hop): void;
+  /** Puts a remnant in its place, which repeats `last` if that is given. */
+  retireServer(transaction: ServerTransaction, hop: Hop, last?: Sent): ServerRemnant;
   forget(transaction: ServerTransaction): void;
 }
 
@@ -21,7 +29,8 @@ export class ServerTransaction {
   /** Called when a CANCEL finds this INVITE unanswered. Without it, the INVITE is answered with 487. */
   onCancel?: (cancel: SipRequest) => void;
   private state: 'proceeding' | 'accepted' | 'completed' | 'confirmed' | 'terminated' = 'proceeding';
-  private last?: { response: SipResponse; bytes: Buffer };
+  private last?: Sent;
+  private remnant?: ServerRemnant;
   private hop: Hop;
   private tag?: string;
   private retransmission?: Timer;
@@ -60,7 +69,7 @@ export class ServerTransaction {
   send(response: SipResponse): void {
     if (this.isAnswered && !(this.state === 'accepted' && response.isSuccess)) return;
     const sent = this.host.outgoing(response, this.request);
-    this.last = { response: sent, bytes: sent.toBuffer() };
+    this.last = { response: sent, bytes: this.hop.isInternal ? undefined : sent.toBuffer() };
     if (!this.isAnswered) {
       this.deadline?.cancel();
       if (response.isFinal) this.complete(response);
@@ -80,7 +89,8 @@ export class ServerTransaction {
       this.state = 'confirmed';
       this.retransmission?.cancel();
       // Timer I.
-      this.expireIn(this.hop.transport === 'udp' ? T4 : 0);
+      if (isUnreliable(this.hop)) this.expireIn(T4);
+      else this.terminate();
     }
     return this.state !== 'accepted';
   }
@@ -100,17 +110,19 @@ export class ServerTransaction {
 
   private complete(response: SipResponse): void {
     const isInvite = this.request.method === 'INVITE';
-    const isUnreliable = this.hop.transport === 'udp';
     this.state = isInvite && response.isSuccess ? 'accepted' : 'completed';
-    // Timer G.
-    if (isInvite && !response.isSuccess && isUnreliable)
-      this.retransmission = retransmit(this.host.clock, () => this.resend());
-    // Timers H, L and J.
-    this.expireIn(isInvite || isUnreliable ? TRANSACTION_TIMEOUT : 0);
+    if (isInvite && !response.isSuccess) {
+      // Timers G and H.
+      if (isUnreliable(this.hop)) this.retransmission = retransmit(this.host.clock, () => this.resend());
+      this.expireIn(TRANSACTION_TIMEOUT);
+    } else if (isInvite ? !this.hop.isInternal : isUnreliable(this.hop)) {
+      // Timers L and J.
+      this.remnant = this.host.retireServer(this, this.hop, isInvite ? undefined : this.last);
+    } else this.host.forget(this);
   }
 
   private resend(): void {
-    if (this.last) this.host.transmit(this.last.response, this.last.bytes, this.hop);
+    if (this.last) this.host.transmit(this.last.response, this.last.bytes, this.remnant?.hop ?? this.hop);
   }
 
   private expireIn(delay: number): void {

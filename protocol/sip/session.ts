@@ -29,6 +29,11 @@ export interface SessionHandlers {
 const TARGET_REFRESHES = ['INVITE', 'UPDATE'];
 const MAX_GLARE_RETRIES = 3;
 
+/** 13.2.2.4: an ACK has those of its INVITE. */
+export function credentialsOf(invite: SipRequest): HeaderValues {
+  return { Authorization: invite.get('authorization'), 'Proxy-Authorization': invite.get('proxy-authorization') };
+}
+
 /** What both sides of an INVITE dialog do (RFC 3261 13 to 15, RFC 3311, RFC 4028). */
 export abstract class Session implements DialogOwner {
   state: 'early' | 'confirmed' | 'ended' = 'early';
@@ -186,11 +191,7 @@ export abstract class Session implements DialogOwner {
 
   /** The ACK to a 2xx (13.2.2.4). Returns a function that repeats it. */
   protected acknowledge(dialog: Dialog, invite: SipRequest): () => void {
-    const headers = {
-      Authorization: invite.get('authorization'),
-      'Proxy-Authorization': invite.get('proxy-authorization'),
-    };
-    return this.agent.sendAck(dialog.createRequest('ACK', { headers }, invite.cseq.number));
+    return this.agent.sendAck(dialog.createRequest('ACK', { headers: credentialsOf(invite) }, invite.cseq.number));
   }
 
   protected noteLocal(message: SipMessage): void {

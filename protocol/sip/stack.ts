@@ -1,11 +1,14 @@
 import { MAX_BODY_PARTS } from '../limits.js';
+import { detached } from '../detached.js';
 import { type Address, formatAddress, isIpAddress } from '../net/address.js';
 import type { Clock } from '../net/clock.js';
 import type { Environment } from '../net/network.js';
 import type { Random } from '../net/random.js';
 import { ClientTransaction, type ClientTransactionHost, type ResponseHandler } from './client-transaction.js';
 import { type SipMessage, SipRequest, type SipResponse } from './message.js';
-import { ServerTransaction, type ServerTransactionHost } from './server-transaction.js';
+import { ClientRemnant, ServerRemnant } from './remnants.js';
+import { type Sent, ServerTransaction, type ServerTransactionHost } from './server-transaction.js';
+import { TRANSACTION_TIMEOUT } from './timers.js';
 import { defaultPort, type Hop, type Transport, TransportLayer, type TransportOptions } from './transport.js';
 import { parseUri, type Uri } from './uri.js';
 
@@ -53,8 +56,8 @@ export class SipStack {
   readonly clock: Clock;
   readonly random: Random;
   readonly advertised: Address;
-  private readonly clients = new Map<string, ClientTransaction>();
-  private readonly servers = new Map<string, ServerTransaction>();
+  private readonly clients = new Map<string, ClientTransaction | ClientRemnant>();
+  private readonly servers = new Map<string, ServerTransaction | ServerRemnant>();
   private readonly dialogs = new Map<string, DialogOwner>();
   private readonly host: ClientTransactionHost & ServerTransactionHost;
   private closed = false;
@@ -76,6 +79,9 @@ export class SipStack {
       transmit: transport.send.bind(transport),
       outgoing: (response, request) => this.filter?.outgoing?.(response, request) ?? response,
       startCancel: (cancel, to) => this.createClient(cancel, () => undefined).start(to, cancel.toBuffer()),
+      retireClient: ({ key }, lifetime, onSuccess) =>
+        new ClientRemnant([this.clients, key, clock, lifetime], onSuccess),
+      retireServer: (transaction, hop, last) => this.retire(transaction, hop, last),
       forget: (transaction) =>
         (transaction instanceof ClientTransaction ? this.clients : this.servers).delete(transaction.key),
     };
@@ -174,7 +180,12 @@ export class SipStack {
   }
 
   /** RFC 3261 18.1.1: a large request moves to TCP, its Via with it, and back to UDP if the connection is refused. */
-  private transmit(request: SipRequest, hop: Hop, send: (to: Hop, bytes: Buffer, fallBack?: () => void) => void): void {
+  private transmit(
+    request: SipRequest,
+    hop: Hop,
+    send: (to: Hop, bytes?: Buffer, fallBack?: () => void) => void,
+  ): void {
+    if (hop.isInternal) return send(hop);
     const bytes = request.toBuffer();
     const isLarge = hop.transport === 'udp' && bytes.length > LARGEST_UDP_REQUEST;
     if (!isLarge || this.options.tls || this.options.largeRequestsOverTcp?.(hop) === false) return send(hop, bytes);
@@ -197,6 +208,11 @@ export class SipStack {
     return transaction;
   }
 
+  private retire({ key, localTag }: ServerTransaction, hop: Hop, last?: Sent): ServerRemnant {
+    const resend = last?.bytes && this.transport.repeater(last.response, last.bytes);
+    return new ServerRemnant([this.servers, key, this.clock, TRANSACTION_TIMEOUT], detached(localTag), hop, resend);
+  }
+
   private receive(message: SipMessage, source: Hop): void {
     if (!message.via) return;
     if (!(message instanceof SipRequest)) return this.receiveResponse(message);
@@ -212,7 +228,7 @@ export class SipStack {
   private receiveResponse(response: SipResponse): void {
     const transaction = this.clientOf(response);
     if (!transaction) return;
-    this.filter?.incoming?.(response, transaction.request);
+    if (transaction.request) this.filter?.incoming?.(response, transaction.request);
     transaction.receive(response);
   }
 
@@ -246,7 +262,7 @@ export class SipStack {
     else if (this.filter?.admit?.(transaction) ?? true) dialog.receive(transaction);
   }
 
-  private clientOf(response: SipResponse): ClientTransaction | undefined {
+  private clientOf(response: SipResponse): ClientTransaction | ClientRemnant | undefined {
     return this.clients.get(`${branchOf(response)} ${response.cseq.method}`);
   }
 

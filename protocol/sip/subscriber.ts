@@ -1,24 +1,33 @@
+import { detached } from '../detached.js';
 import type { Timer } from '../net/clock.js';
 import { parseParameterised } from '../syntax.js';
 import { Dialog } from './dialog.js';
-import type { Content, SipRequest, SipResponse } from './message.js';
+import type { Content, HeaderField, SipRequest, SipResponse } from './message.js';
 import type { ServerTransaction } from './server-transaction.js';
 import type { DialogOwner } from './stack.js';
 import { TRANSACTION_TIMEOUT } from './timers.js';
 import type { UserAgent } from './user-agent.js';
 
 export interface SubscriberHandlers {
+  /** The initial SUBSCRIBE has failed. */
+  onRefusal?(response: SipResponse): void;
   /** Each NOTIFY, already answered with 200. One that a later NOTIFY has overtaken is left out. */
   onNotify?(notify: SipRequest): void;
   /** Called once, however the subscription ends, but not on `dispose`. */
   onEnd?(reason: string): void;
 }
 
-/** The subscriber's side of RFC 6665 4.1. Creating it sends the SUBSCRIBE; it refreshes itself. */
-export class Subscriber implements DialogOwner {
-  /** The final response to the initial SUBSCRIBE. A NOTIFY may come before it. */
-  readonly answered: Promise<SipResponse>;
+/** What each SUBSCRIBE in the dialog repeats of the first. */
+const REPEATED = ['contact', 'event', 'accept', 'expires'];
+
+/** The subscriber's side of RFC 6665 4.1. Creating it sends the SUBSCRIBE; it refreshes itself, and keeps no message. */
+export class Subscription implements DialogOwner {
   hasEnded = false;
+  private readonly callId: string;
+  private readonly localTag: string;
+  private readonly repeated: HeaderField[];
+  /** Until the initial SUBSCRIBE has its final response. */
+  protected initial?: { subscribe: SipRequest; answered: Promise<SipResponse> };
   private dialog?: Dialog;
   private isNotified = false;
   private isEnding: boolean;
@@ -27,31 +36,26 @@ export class Subscriber implements DialogOwner {
 
   constructor(
     private readonly agent: UserAgent,
-    readonly subscribe: SipRequest,
+    subscribe: SipRequest,
     private readonly handlers: SubscriberHandlers = {},
   ) {
+    this.callId = detached(subscribe.callId);
+    this.localTag = detached(subscribe.fromTag ?? '');
+    this.repeated = subscribe.fields.filter(({ key }) => REPEATED.includes(key));
     this.isEnding = subscribe.number('expires') === 0;
-    agent.stack.addDialog(subscribe.callId, subscribe.fromTag ?? '', this);
-    this.answered = agent.request(subscribe).then((response) => {
-      if (!response.isSuccess) this.finish(`refused with ${response.status}`);
-      else {
-        // A proxy older than RFC 6665 record-routes only the SUBSCRIBE, and not a NOTIFY that overtakes the 200.
-        if (this.dialog?.remoteTag === response.toTag && response.has('record-route')) this.dialog?.confirm(response);
-        this.dialog ??= Dialog.fromResponse(subscribe, response);
-        if (!this.isNotified || this.isEnding) this.awaitNotify();
-        if (!this.refreshTimer) this.refreshWithin(response.number('expires'));
-      }
-      return response;
-    });
+    agent.stack.addDialog(this.callId, this.localTag, this);
+    const answered = agent.request(subscribe).then((response) => this.receiveAnswer(subscribe, response));
+    this.initial = { subscribe, answered };
   }
 
   /** Sends a SUBSCRIBE in the dialog. Gives `undefined` if the subscription has ended. */
   async refresh(content: Content = {}): Promise<SipResponse | undefined> {
-    if (!this.dialog) await this.answered;
-    const { dialog, subscribe } = this;
+    if (!this.dialog) await this.initial?.answered;
+    const { dialog } = this;
     if (!dialog || this.hasEnded) return undefined;
-    const kept = ['Contact', 'Event', 'Accept', 'Expires'].map((name) => [name, subscribe.getAll(name)] as const);
-    const request = dialog.createRequest('SUBSCRIBE', { headers: Object.fromEntries(kept) }).apply(content);
+    const request = dialog.createRequest('SUBSCRIBE');
+    for (const { name, value } of this.repeated) request.add(name, value);
+    request.apply(content);
     this.isEnding = request.number('expires') === 0;
     const response = await this.agent.request(request, dialog);
     if (response.status === 481 || response.status === 408 || (this.isEnding && !response.isSuccess)) {
@@ -68,13 +72,13 @@ export class Subscriber implements DialogOwner {
   receive(transaction: ServerTransaction): void {
     const { request } = transaction;
     if (request.method !== 'NOTIFY') return void transaction.respond(405, { headers: { Allow: 'NOTIFY' } });
-    this.dialog ??= Dialog.fromRequest(request, this.subscribe.fromTag ?? '', this.subscribe.cseq.number);
-    transaction.respond(200, { headers: { Contact: this.subscribe.get('contact') } });
+    this.dialog ??= Dialog.fromRequest(request, this.localTag, this.initial?.subscribe.cseq.number).detached();
+    transaction.respond(200, { headers: { Contact: this.repeated.find(({ key }) => key === 'contact')?.value } });
     // A 500 for an overtaken NOTIFY, as RFC 3261 12.2.2 has it, would make many notifiers end the subscription.
     if (!this.dialog.admit(request)) return;
     this.dialog.refreshTarget(request);
     this.isNotified = true;
-    if (!this.isEnding) this.timerN?.cancel();
+    if (!this.isEnding) this.timerN = void this.timerN?.cancel();
     const { value, parameters } = parseParameterised(request.get('subscription-state') ?? '');
     if (parameters.has('expires')) this.refreshWithin(Number(parameters.get('expires')));
     this.handlers.onNotify?.(request);
@@ -85,7 +89,22 @@ export class Subscriber implements DialogOwner {
     this.hasEnded = true;
     this.refreshTimer?.cancel();
     this.timerN?.cancel();
-    this.agent.stack.removeDialog(this.subscribe.callId, this.subscribe.fromTag ?? '');
+    this.agent.stack.removeDialog(this.callId, this.localTag);
+  }
+
+  private receiveAnswer(subscribe: SipRequest, response: SipResponse): SipResponse {
+    this.initial = undefined;
+    if (!response.isSuccess) {
+      this.finish(`refused with ${response.status}`);
+      this.handlers.onRefusal?.(response);
+      return response;
+    }
+    // A proxy older than RFC 6665 record-routes only the SUBSCRIBE, and not a NOTIFY that overtakes the 200.
+    if (this.dialog?.remoteTag === response.toTag && response.has('record-route')) this.dialog?.confirm(response);
+    this.dialog ??= Dialog.fromResponse(subscribe, response).detached();
+    if (!this.isNotified || this.isEnding) this.awaitNotify();
+    if (!this.refreshTimer) this.refreshWithin(response.number('expires'));
+    return response;
   }
 
   private awaitNotify(): void {
@@ -106,4 +125,9 @@ export class Subscriber implements DialogOwner {
     this.dispose();
     this.handlers.onEnd?.(reason);
   }
+}
+
+/** A subscription that keeps the final response to its initial SUBSCRIBE. A NOTIFY may come before that. */
+export class Subscriber extends Subscription {
+  readonly answered = this.initial?.answered as Promise<SipResponse>;
 }

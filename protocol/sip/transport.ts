@@ -20,6 +20,13 @@ export interface Hop extends Address {
   transport: Transport;
   /** The connection to use while it is open. */
   connection?: Connection;
+  /** The far end is this very stack. Messages are handed over without a socket, in order, and none is lost. */
+  isInternal?: boolean;
+}
+
+/** Whether messages can be lost, so that transactions repeat them. */
+export function isUnreliable(hop: Hop | undefined): boolean {
+  return hop?.transport === 'udp' && !hop.isInternal;
 }
 
 /** One message as it crossed the wire. */
@@ -86,19 +93,42 @@ export class TransportLayer {
     return this.udp.address;
   }
 
-  send(message: SipMessage, bytes: Buffer, to: Hop, onError?: (error: Error) => void): void {
+  /** Give `bytes` where the message has been written already. */
+  send(message: SipMessage, bytes: Buffer | undefined, to: Hop, onError?: (error: Error) => void): void {
     if (this.closed) return;
+    if (to.isInternal) return this.handOver(message.clone(), to);
+    bytes ??= message.toBuffer();
     this.options.onPacket?.({ direction: 'sent', message, bytes, local: this.address, remote: to });
-    if (to.transport === 'udp') return this.udp.send(bytes, to, onError);
-    const connection = to.connection && this.open.has(to.connection) ? to.connection : this.connectionTo(to);
-    if (onError) this.open.get(connection)?.push(onError);
-    connection.write(bytes);
+    this.write(bytes, to, onError);
+  }
+
+  /** A function that sends the message again. Unless packets are watched, it keeps only the bytes. */
+  repeater(message: SipMessage, bytes: Buffer): (to: Hop) => void {
+    // As a string, since a small buffer keeps the whole pool that it is from.
+    return this.options.onPacket
+      ? this.send.bind(this, message, bytes)
+      : this.writeText.bind(this, bytes.toString('latin1'));
   }
 
   async close(): Promise<void> {
     this.closed = true;
     for (const connection of [...this.open.keys()]) connection.close();
     await Promise.all([this.udp.close(), this.listener.close()]);
+  }
+
+  private handOver(message: SipMessage, hop: Hop): void {
+    this.clock.setTimer(0, () => this.closed || this.onMessage?.(message, hop));
+  }
+
+  private writeText(text: string, to: Hop): void {
+    if (!this.closed) this.write(Buffer.from(text, 'latin1'), to);
+  }
+
+  private write(bytes: Buffer, to: Hop, onError?: (error: Error) => void): void {
+    if (to.transport === 'udp') return this.udp.send(bytes, to, onError);
+    const connection = to.connection && this.open.has(to.connection) ? to.connection : this.connectionTo(to);
+    if (onError) this.open.get(connection)?.push(onError);
+    connection.write(bytes);
   }
 
   private connectionTo({ host, port, transport }: Hop): Connection {
@@ -205,6 +235,7 @@ export function defaultPort(transport: string): number {
 
 /** RFC 3261 18.2.2 and RFC 3581 4: where the responses go. The host is the source's, as `received` then says. */
 export function responseHop(request: SipRequest, from: Hop): Hop {
+  if (from.isInternal) return from;
   const via = request.via;
   const rport = from.transport === 'udp' ? Number(via?.parameters.get('rport')) : 0;
   const { host, transport, connection } = from;

@@ -19,6 +19,7 @@ export interface PendingRequest {
   cancel(): void;
   /** See ClientTransaction. */
   abandon?(): void;
+  retire?(onSuccess: ResponseHandler): void;
 }
 
 /** Challenges answered for one request: a proxy's, the registrar's and a stale nonce. */
@@ -67,6 +68,7 @@ export class UserAgent {
     start();
     return {
       abandon: () => transaction.abandon(),
+      retire: (onSuccess) => transaction.retire(onSuccess),
       cancel: () => {
         cancelled = true;
         transaction.cancel();

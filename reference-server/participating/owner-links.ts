@@ -2,7 +2,7 @@ import { LONGEST_EXPIRES, MCPTT_ICSI } from '../../protocol/mcptt.js';
 import type { BodyPart } from '../../protocol/mime/body.js';
 import type { HeaderValues, SipRequest, SipResponse } from '../../protocol/sip/message.js';
 import { Publisher } from '../../protocol/sip/publication.js';
-import { Subscriber } from '../../protocol/sip/subscriber.js';
+import { Subscription } from '../../protocol/sip/subscriber.js';
 import { identityKey } from '../../protocol/sip/uri.js';
 import type { XmlElement } from '../../protocol/xml/element.js';
 import { McpttInfo } from '../../protocol/xml/mcptt-info.js';
@@ -18,7 +18,7 @@ export interface OwnerLink {
   readonly id: string;
   readonly psi: string;
   readonly publisher: Publisher;
-  subscriber?: Subscriber;
+  subscriber?: Subscription;
   /** RFC 3903 4: one PUBLISH at a time. */
   isPublishing: boolean;
   /** The status has changed since the last PUBLISH was made. */
@@ -29,7 +29,7 @@ export interface OwnerLink {
 export interface LinkProcedures {
   hasEntry(pf: ParticipatingFunction, mcpttId: string, id: string): boolean;
   publish(pf: ParticipatingFunction, link: OwnerLink): Promise<void>;
-  subscribe(pf: ParticipatingFunction, link: OwnerLink): Subscriber;
+  subscribe(pf: ParticipatingFunction, link: OwnerLink): Subscription;
 }
 
 function linkKey(mcpttId: string, id: string): string {
@@ -81,7 +81,7 @@ export class OwnerLinks {
     filter: XmlElement,
     read: (root: XmlElement) => T,
     receive: (pidf: T) => void,
-  ): Subscriber {
+  ): Subscription {
     const headers = { Contact: this.pf.contact, Expires: LONGEST_EXPIRES, Accept: PIDF_TYPE };
     const onNotify = (notify: SipRequest): void => {
       const pidf = ifReadable(() => readBody(notify, PIDF_TYPE, read));
@@ -90,7 +90,7 @@ export class OwnerLinks {
       this.dropIfIdle(link.mcpttId, link.id);
     };
     const request = this.createRequest(link, 'SUBSCRIBE', headers, xmlBody(SIMPLE_FILTER_TYPE, filter));
-    return new Subscriber(this.pf.originating.agent, request, { onNotify });
+    return new Subscription(this.pf.originating.agent, request, { onNotify });
   }
 
   private async publishUntilCurrent(link: OwnerLink): Promise<void> {

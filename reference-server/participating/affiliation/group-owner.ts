@@ -1,4 +1,4 @@
-import type { Subscriber } from '../../../protocol/sip/subscriber.js';
+import type { Subscription } from '../../../protocol/sip/subscriber.js';
 import { sameIdentity } from '../../../protocol/sip/uri.js';
 import { buildPidf, type Pidf, readPidf } from '../../../protocol/xml/pidf.js';
 import { buildTupleFilter } from '../../../protocol/xml/simple-filter.js';
@@ -31,7 +31,7 @@ const publish = procedure('9.2.2.2.6', async (pf: ParticipatingFunction, link: O
   pf.affiliationWatchers.notify(mcpttId);
 });
 
-const subscribe = procedure('9.2.2.2.7', (pf: ParticipatingFunction, link: OwnerLink): Subscriber =>
+const subscribe = procedure('9.2.2.2.7', (pf: ParticipatingFunction, link: OwnerLink): Subscription =>
   pf.ownerLinks.subscribe(link, buildTupleFilter(link.mcpttId), readPidf, (pidf) => receiveStatus(pf, link, pidf)),
 );
 

@@ -1,4 +1,4 @@
-import type { Subscriber } from '../../../protocol/sip/subscriber.js';
+import type { Subscription } from '../../../protocol/sip/subscriber.js';
 import { sameIdentity } from '../../../protocol/sip/uri.js';
 import { type AliasPidf, buildAliasFilter, buildAliasPidf, readAliasPidf } from '../../../protocol/xml/alias-pidf.js';
 import { procedure } from '../../procedure.js';
@@ -25,7 +25,7 @@ const publish = procedure('9A.2.2.2.6', async (pf: ParticipatingFunction, link: 
   if (entry && !response.isSuccess) pf.aliases.deactivated(entry);
 });
 
-const subscribe = procedure('9A.2.2.2.7', (pf: ParticipatingFunction, link: OwnerLink): Subscriber =>
+const subscribe = procedure('9A.2.2.2.7', (pf: ParticipatingFunction, link: OwnerLink): Subscription =>
   pf.aliases.links.subscribe(link, buildAliasFilter(link.mcpttId), readAliasPidf, (pidf) =>
     receiveStatus(pf, link, pidf),
   ),
