@@ -5,9 +5,9 @@ import { loadResults } from '../../harness/results/store.js';
 import { shortfallsOf } from '../support/cli.js';
 import { wholeRun } from './whole-run.js';
 
-const AREAS = ['first-call', 'calls', 'security', 'alias', 'pre-established'];
-/** Transfer and forwarding, and regroup. */
-const LATER_WARNINGS = /^(170|17[3-5]|163|167)$/;
+const AREAS = ['first-call', 'calls', 'security', 'alias', 'pre-established', 'interconnect'];
+/** Transfer and forwarding. */
+const LATER_WARNINGS = /^(170|17[3-5])$/;
 
 it('passes the whole suite, which covers its clauses and warnings and 90% of the branches of the reference server', async () => {
   const { out, coverageFile } = wholeRun();
