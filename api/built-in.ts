@@ -14,7 +14,7 @@ import { psisIn } from '../reference-server/routes.js';
 import { ReferenceServer } from '../reference-server/server.js';
 import { DEFAULT_DOMAIN, DEFAULT_PEER_DOMAIN, ROLES, type ServerOptions } from '../reference-server/settings.js';
 import { type ServerChanges, serverChanges } from './cr/server.js';
-import { type FaultOptions, faultsOf, serverName } from './faults.js';
+import { type FaultOptions, faultsOf, withFaults } from './faults.js';
 import { type TargetOptions, withProtection } from './target.js';
 
 /** Where the built-in server listens on the in-memory network. */
@@ -126,8 +126,7 @@ export async function builtInStage(
   transport: Transport | 'memory',
   options: StageOptions & Pick<TargetOptions, 'protected'> & FaultOptions & { changes?: ServerChanges },
 ): Promise<Stage> {
-  const targetOf = (file: TargetFile): Target =>
-    withProtection(parseTarget({ ...file, name: serverName(options) }), options);
+  const targetOf = (file: TargetFile): Target => withProtection(parseTarget(withFaults(file, options)), options);
   const { changesFor, reached } = await serverChanges(options.changes, faultsOf(options));
   if (transport === 'memory') {
     const launch: Launch = (environment, plan) => launchWith(changesFor(plan), environment);

@@ -1,4 +1,6 @@
 import { UsageError } from '../harness/results/usage-error.js';
+import type { TargetFile } from '../harness/target/schema.js';
+import { WORKAROUND_NAMES } from '../harness/target/workaround-names.js';
 import { nearest } from '../protocol/nearest.js';
 import { type Fault, FAULTS } from '../reference-server/faults/faults.js';
 
@@ -17,19 +19,23 @@ export function faultsOf({ fault: ids = [] }: FaultOptions): Fault[] {
   throw new UsageError(`there is no fault "${unknown}"${hint} "mcptt serve --list-faults" lists them`);
 }
 
-/** What reports call the server, so that nobody takes a fault that was asked for for a real one. */
-export function serverName(options: FaultOptions): string {
-  const ids = faultsOf(options).map(({ id }) => id);
-  return `the reference server${ids.length > 0 ? ` with the fault${ids.length > 1 ? 's' : ''} ${ids.join(', ')}` : ''}`;
+/** The name tells a reader that the faults were asked for. Without its workaround a fault spoils preconditions. */
+export function withFaults(target: TargetFile, options: FaultOptions): TargetFile {
+  const faults = faultsOf(options);
+  if (faults.length === 0) return target;
+  const ids = faults.map(({ id }) => id).join(', ');
+  return {
+    ...target,
+    name: `${target.name} with the fault${faults.length > 1 ? 's' : ''} ${ids}`,
+    workarounds: WORKAROUND_NAMES.filter((name) => faults.some(({ workaround }) => workaround === name)),
+  };
 }
 
-export function faultList(faults: readonly Fault[] = FAULTS): string {
-  return faults
-    .flatMap(({ id, summary, caughtBy, workaround }) => [
-      id,
-      `  ${summary}`,
-      `  Caught by: ${caughtBy.join(' ')}`,
-      ...(workaround ? [`  Workaround: ${workaround}`] : []),
-    ])
-    .join('\n');
+export function faultList(): string {
+  return FAULTS.flatMap(({ id, summary, caughtBy, workaround }) => [
+    id,
+    `  ${summary}`,
+    `  Caught by: ${caughtBy.join(' ')}`,
+    ...(workaround ? [`  Workaround: ${workaround}`] : []),
+  ]).join('\n');
 }

@@ -19,7 +19,7 @@ import { DEFAULT_MAX_SETUPS, type Role, type ServerOptions } from '../reference-
 import { builtInTarget, keyManagementOf } from './built-in.js';
 import type { ChangeOptions } from './cr/load.js';
 import { serverChanges } from './cr/server.js';
-import { type FaultOptions, faultsOf, serverName } from './faults.js';
+import { type FaultOptions, faultsOf, withFaults } from './faults.js';
 import { withSystem } from './system-file.js';
 
 export interface ServeOptions
@@ -103,14 +103,13 @@ export async function serve(given: ServeOptions = {}): Promise<RunningServer> {
     { host: options.advertise ?? listen.host, port: server.address.port },
     { ...options, ...keys },
   );
-  target.name = serverName(options);
   if (tls) target.server.transport = 'tls';
   // The harness cannot play the functions of a system that is behind the gateway.
   if (options.interconnection) target.topologies = ['server'];
   return {
     address: server.address,
     adminUrl: adminListener && `http://${formatAddress(adminListener.address)}`,
-    target,
+    target: withFaults(target, options),
     get counts() {
       return server.counts;
     },

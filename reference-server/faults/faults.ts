@@ -41,31 +41,31 @@ export const FAULTS: readonly Fault[] = [
   {
     id: 'accepts-invalid-priority',
     summary: 'Accepts any combination of emergency, alert and imminent peril indications.',
-    caughtBy: [],
+    caughtBy: ['6.3.3.1.17/invalid-combination/emergency-and-peril'],
     departure: replacing('6.3.3.1.17', () => undefined),
   },
   {
     id: 'unauthorised-emergency',
     summary: 'Lets anyone make an emergency call, whatever the profile and the group say.',
-    caughtBy: [],
+    caughtBy: ['6.3.3.1.13.2/group-unauthorised/user-silent'],
     departure: replacing('6.3.3.1.13.2', () => true),
   },
   {
     id: 'no-affiliation-check',
     summary: 'Takes every caller for affiliated to the group.',
-    caughtBy: [],
+    caughtBy: ['6.3.6/nobody-affiliated', '6.3.6/other-group'],
     departure: replacing('6.3.6', () => true),
   },
   {
     id: 'empty-log-off',
     summary: 'Answers a log-off with 200, and does nothing.',
-    caughtBy: [],
+    caughtBy: ['7.3.5/binding-removed', '7.3.5/not-invited'],
     departure: replacing('7.3.5', (_original, ...parameters) => void transactionIn(parameters)?.respond(200)),
   },
   {
     id: 'no-warning',
     summary: 'Refuses a call to a disabled group without the Warning that says why.',
-    caughtBy: [],
+    caughtBy: ['6.3.5.2/disabled'],
     departure: {
       id: '6.3.5.2 step 5 a',
       kind: 'step',
@@ -76,25 +76,25 @@ export const FAULTS: readonly Fault[] = [
   {
     id: 'no-caller-id',
     summary: 'Invites a client without <mcptt-calling-user-id>.',
-    caughtBy: [],
+    caughtBy: ['6.3.2.2.3/mcptt-info'],
     departure: dropping('element', 'mcptt-calling-user-id', 'INVITE', '6.3.2.2.3'),
   },
   {
     id: 'no-resource-priority',
     summary: 'Invites clients to a priority call without Resource-Priority.',
-    caughtBy: [],
+    caughtBy: ['6.3.3.1.7/emergency', '6.3.3.1.7/imminent-peril'],
     departure: dropping('header', 'Resource-Priority', 'INVITE', '6.3.2.2.3'),
   },
   {
     id: 'endless-group-call',
     summary: 'Never ends a group call at its maximum duration (TNG3).',
-    caughtBy: [],
+    caughtBy: ['6.3.3.5.1/expiry'],
     departure: stopping('TNG3'),
   },
   {
     id: 'stuck-floor',
     summary: 'Leaves the floor with a talker whose speech has stopped (T1).',
-    caughtBy: [],
+    caughtBy: ['24380-6.3.4.4.3/no-speech'],
     departure: stopping('T1'),
   },
   {

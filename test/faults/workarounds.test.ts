@@ -1,16 +1,22 @@
 import { expect, it } from 'vitest';
-import { builtInTarget } from '../../api/built-in.js';
+import { BUILT_IN_KEYS, builtInTarget, MEMORY_ADDRESS } from '../../api/built-in.js';
 import { runOn } from '../../api/run.js';
 import { diagnose } from '../../harness/doctor/doctor.js';
-import { memoryStage } from '../../harness/stage.js';
+import { type Launch, memoryStage } from '../../harness/stage.js';
 import { parseTarget } from '../../harness/target/load.js';
 import { type Workaround, WORKAROUND_NAMES } from '../../harness/target/workaround-names.js';
 import type { TargetFile } from '../../index.js';
-import { launchWith } from './faults.js';
+import { FAULTS, faultyChanges } from '../../reference-server/faults/faults.js';
+import { ReferenceServer } from '../../reference-server/server.js';
+
+/** The reference server with the faults that those workarounds are for. */
+function launchWith(names: string[]): Launch {
+  const changes = faultyChanges(FAULTS.filter(({ workaround = '' }) => names.includes(workaround)));
+  return (environment) => ReferenceServer.start(environment, { ...BUILT_IN_KEYS, listen: MEMORY_ADDRESS }, changes);
+}
 
 function targetWith(more: Partial<TargetFile>) {
-  const file = builtInTarget();
-  return parseTarget({ ...file, server: { ...file.server, largeRequests: 'udp' }, topologies: ['server'], ...more });
+  return parseTarget({ ...builtInTarget(), topologies: ['server'], ...more });
 }
 
 async function doctor(faults: Workaround[], more: Partial<TargetFile> = {}) {
