@@ -1,7 +1,8 @@
 import { accessSync, constants, mkdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { removeFile, replaceFile, withFiles } from '../harness/results/files.js';
+import { removeFile, withFiles } from '../harness/results/files.js';
 import type { Evidence, Results } from '../harness/results/model.js';
+import { replaceWithPieces } from '../harness/results/pieces.js';
 import { saveEvidence } from '../harness/results/store.js';
 import { conclusionOf } from '../reports/findings.js';
 import { MESSAGES_FILE, writeReports } from '../reports/write.js';
@@ -26,10 +27,12 @@ export function prepareOutput(dir: string): void {
 export function publish(
   evidence: Evidence,
   dir: string,
-  { signingKey, messages }: { signingKey?: string; messages?: string },
+  { signingKey, messages }: { signingKey?: string; messages?: string[] },
 ): void {
   saveEvidence(evidence, dir);
   const file = join(dir, MESSAGES_FILE);
-  withFiles(`cannot write ${file}`, () => (messages === undefined ? removeFile(file) : replaceFile(file, messages)));
+  withFiles(`cannot write ${file}`, () =>
+    messages === undefined ? removeFile(file) : replaceWithPieces(file, messages),
+  );
   writeReports(evidence, dir, { signingKey });
 }

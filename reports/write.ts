@@ -1,7 +1,8 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { removeFile, replaceFile, withFiles } from '../harness/results/files.js';
+import { removeFile, withFiles } from '../harness/results/files.js';
 import type { Evidence } from '../harness/results/model.js';
+import { replaceWithPieces } from '../harness/results/pieces.js';
 import { RESULTS_FILE, tracePath } from '../harness/results/store.js';
 import { writeCaptures } from './capture/captures.js';
 import { htmlReport } from './html/report.js';
@@ -23,11 +24,11 @@ export function writeReports(evidence: Evidence, dir: string, options: ReportOpt
   withFiles(`cannot write the reports to ${dir}`, () => {
     removeFile(join(dir, SIGNATURE_FILE));
     const reports = {
-      'junit.xml': junitReport(evidence),
-      'summary.md': markdownSummary(results),
+      'junit.xml': [junitReport(evidence)],
+      'summary.md': [markdownSummary(results)],
       'report.html': htmlReport(evidence),
     };
-    for (const [name, content] of Object.entries(reports)) replaceFile(join(dir, name), content);
+    for (const [name, pieces] of Object.entries(reports)) replaceWithPieces(join(dir, name), pieces);
     const captures = writeCaptures(evidence, dir);
     const traces = results.scenarios.flatMap((result) => [tracePath(result), result.trace ?? tracePath(result)]);
     const sources = [...new Set([RESULTS_FILE, MESSAGES_FILE, ...traces])].filter((file) =>

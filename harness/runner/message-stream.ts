@@ -5,31 +5,33 @@ import { type Job, pickleOf } from './jobs.js';
 
 /** What one or more of Cucumber's runs have said of their scenarios. It is plain data, so a worker can send it. */
 export interface Messages {
-  lines: string[];
+  /** The lines of each run. */
+  texts: string[];
   success: boolean;
 }
 
 /** Makes one run's message stream of the several runs that Cucumber has made, for other Cucumber tools to read. */
 export class MessageStream {
   private readonly started = now();
-  readonly added: Messages = { lines: [], success: true };
+  readonly added: Messages = { texts: [], success: true };
+  private readonly lines: string[] = [];
 
   constructor(readonly runId: string = randomUUID()) {}
 
   readonly add = (envelope: Envelope): void => {
-    if (envelope.testRunFinished) this.added.success &&= envelope.testRunFinished.success;
-    else if (!envelope.testRunStarted) this.added.lines.push(JSON.stringify(envelope));
+    if (envelope.testRunFinished) this.join({ texts: [this.lines.splice(0).join('')], ...envelope.testRunFinished });
+    else if (!envelope.testRunStarted) this.lines.push(lineOf(envelope));
   };
 
-  join({ lines, success }: Messages): void {
-    if (lines.length > 0) this.added.lines.push(lines.join('\n'));
+  join({ texts, success }: Messages): void {
+    this.added.texts.push(...texts);
     this.added.success &&= success;
   }
 
-  /** The whole stream, as lines of JSON. */
-  async text(jobs: Job[], library: Library): Promise<string> {
+  /** The whole stream, as lines of JSON, in pieces. */
+  async text(jobs: Job[], library: Library): Promise<string[]> {
     const { meta, support } = await describeSupport(library);
-    const { lines, success } = this.added;
+    const { texts, success } = this.added;
     const described = new Set<string>();
     const sources = jobs
       .filter((job) => !job.notApplicable)
@@ -43,8 +45,12 @@ export class MessageStream {
       });
     const head = [...meta, ...sources, ...support, { testRunStarted: { id: this.runId, timestamp: this.started } }];
     const end = { testRunFinished: { testRunStartedId: this.runId, timestamp: now(), success } };
-    return [...head.map((envelope) => JSON.stringify(envelope)), ...lines, JSON.stringify(end), ''].join('\n');
+    return [...head.map(lineOf), ...texts, lineOf(end)];
   }
+}
+
+function lineOf(envelope: Envelope): string {
+  return `${JSON.stringify(envelope)}\n`;
 }
 
 function now(): Timestamp {

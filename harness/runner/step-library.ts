@@ -38,7 +38,10 @@ export async function stepLibrary(files: string[]): Promise<Library> {
   await importStepFiles(files);
   cucumber.setDefaultTimeout(-1);
   let library: Library;
+  const { stackTraceLimit } = Error;
   try {
+    // Cucumber parses a stack trace for the place of each definition, and ours is among the first frames.
+    Error.stackTraceLimit = 4;
     for (const { name, regexp, transformer } of vocabulary.parameters)
       cucumber.defineParameterType({ name, regexp, transformer, useForSnippets: false });
     vocabulary.steps.forEach(defineStep);
@@ -46,6 +49,8 @@ export async function stepLibrary(files: string[]): Promise<Library> {
     library = builder.finalize();
   } catch (error) {
     throw new UsageError(`a step definition is faulty: ${messageOf(error).replace(/\s+/g, ' ')}`);
+  } finally {
+    Error.stackTraceLimit = stackTraceLimit;
   }
   const [unknown] = library.undefinedParameterTypes;
   if (unknown)

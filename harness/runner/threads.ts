@@ -32,11 +32,16 @@ const YOUNG_GENERATION_MB = 192;
 /** As `execute`, with this thread and the workers taking batches from one queue. Scenarios must share no state. */
 export async function executeInThreads(jobs: Job[], options: ExecutionOptions, threads: Threads): Promise<void> {
   const queue = batchesOf(jobs, BATCH_SIZE);
-  const workers = Array.from({ length: threads.count }, () => new WorkerThread(queue, options, threads));
+  const workers: WorkerThread[] = [];
+  // The workers start after the first result, which their loading would delay.
+  const onResult: ExecutionOptions['onResult'] = (...given) => {
+    options.onResult(...given);
+    while (workers.length < threads.count) workers.push(new WorkerThread(queue, options, threads));
+  };
   const interrupt = (): void => workers.forEach((worker) => worker.interrupt());
   options.signal?.addEventListener('abort', interrupt);
   try {
-    for (let batch = queue.shift(); batch; batch = queue.shift()) await execute(batch, options);
+    for (let batch = queue.shift(); batch; batch = queue.shift()) await execute(batch, { ...options, onResult });
     for (const worker of workers) await worker.finish();
   } finally {
     options.signal?.removeEventListener('abort', interrupt);

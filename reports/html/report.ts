@@ -9,8 +9,8 @@ import { overview } from './overview.js';
 const SCRIPTS = ['dom.js', 'message.js', 'ladder.js', 'scenario.js', 'tree.js', 'main.js'];
 const STYLES = ['base.css', 'frame.css', 'overview.css', 'scenario.css', 'ladder.css', 'print.css'];
 
-/** One file that needs no network. Its policy lets only its own script run, whatever a target sent. */
-export function htmlReport(evidence: Evidence): string {
+/** The pieces of one file that needs no network. Its policy lets only its own script run, whatever a target sent. */
+export function htmlReport(evidence: Evidence): string[] {
   const { results, traces } = evidence;
   const { target, tool } = results.run;
   const style = STYLES.map(readAsset).join('');
@@ -25,7 +25,7 @@ export function htmlReport(evidence: Evidence): string {
       ? `<script type="text/plain" id="trace-${index}">${packTrace(trace).toString('base64')}</script>\n`
       : '';
   });
-  return markup`<!doctype html>
+  const start = markup`<!doctype html>
 <html lang="en">
 <head>
 <meta charset="utf-8">
@@ -45,9 +45,7 @@ export function htmlReport(evidence: Evidence): string {
 <article id="overview">${overview(results)}</article>
 <article id="scenario" class="on-screen" hidden></article>
 </main>
-<script type="application/json" id="data">${new Markup(pageData(evidence))}</script>
-${new Markup(packed.join(''))}<script type="module">${new Markup(script)}</script>
-</body>
-</html>
 `.text;
+  const data = `<script type="application/json" id="data">${pageData(evidence)}</script>\n`;
+  return [start, data, ...packed, `<script type="module">${script}</script>\n</body>\n</html>\n`];
 }
