@@ -44,10 +44,15 @@ it('passes over mutual TLS, and is refused without the certificate', async () =>
   });
 });
 
-it.for(['participating', 'controlling'])('serves the %s role alone', async (role) => {
+it.for([
+  ['participating', '6.3.2.1.3'],
+  ['controlling', '6.3.3.1.2'],
+  ['non-controlling', '6.3.4.1.2'],
+  ['gateway', '6.8.2/call-to-controlling 6.8.3/call-to-participating'],
+])('serves the %s role alone', async ([role, chosen]) => {
   const { serve, mcptt, results } = workspace();
   await serve(`--role ${role}`);
-  expect((await mcptt('run 6.3.2.1.3 6.3.3.1.2 --target served.json --concurrency 16')).status).toBe(0);
+  expect((await mcptt(`run ${chosen} --target served.json --concurrency 16`)).status).toBe(0);
   expect(new Set(results().scenarios.map(({ topology }) => topology))).toEqual(new Set([role]));
 });
 
