@@ -127,7 +127,8 @@ export class Subscription implements DialogOwner {
   }
 }
 
-/** A subscription that keeps the final response to its initial SUBSCRIBE. A NOTIFY may come before that. */
+/** A subscription that keeps its initial SUBSCRIBE, and the final response to it. A NOTIFY may come before that. */
 export class Subscriber extends Subscription {
   readonly answered = this.initial?.answered as Promise<SipResponse>;
+  readonly subscribe = this.initial?.subscribe as SipRequest;
 }
