@@ -29,6 +29,11 @@ const BATCHES_AHEAD = 2;
 /** Most of a scenario's objects die with it, and are never copied if it ends before the young generation is full. */
 const YOUNG_GENERATION_MB = 192;
 
+/** In Node's pool of 8 KiB only a few messages fit, and each new pool is a call out of JavaScript. */
+export function enlargeBufferPool(): void {
+  Buffer.poolSize = Math.max(Buffer.poolSize, 64 * 1024);
+}
+
 /** As `execute`, with this thread and the workers taking batches from one queue. Scenarios must share no state. */
 export async function executeInThreads(jobs: Job[], options: ExecutionOptions, threads: Threads): Promise<void> {
   const queue = batchesOf(jobs, BATCH_SIZE);
@@ -131,6 +136,7 @@ export async function serveBatches(
   prepare: (onWarning: (message: string) => void) => Promise<Pick<ExecutionOptions, 'stage' | 'library'>>,
 ): Promise<void> {
   const report = (content: Report): void => port.postMessage(content);
+  enlargeBufferPool();
   const { stage, library } = await prepare((warning) => report({ warning }));
   const interruption = new AbortController();
   const runBatch = async (jobs: Job[], runId?: string): Promise<void> => {

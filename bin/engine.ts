@@ -1,0 +1,12 @@
+import { setFlagsFromString } from 'node:v8';
+import { enlargeBufferPool } from '../harness/runner/threads.js';
+
+/**
+ * Settings for a run of the suite, which hold for the whole process and so are not for the library to make. Call it once
+ * the modules are loaded: after a flag has changed, Node compiles its own modules anew.
+ */
+export function tuneEngine(): void {
+  // A run spreads its time over thousands of functions, so inlining doubles the optimiser's work and saves less.
+  setFlagsFromString('--no-turbo-inlining');
+  enlargeBufferPool();
+}
