@@ -36,10 +36,12 @@ export function registerRun(program: Command): void {
       const signal = interruption(3, () =>
         console.error('\nInterrupted: cleaning up on the target. Interrupt again to stop at once.'),
       );
-      const [{ run }, { ConsoleReporter }] = await Promise.all([
+      const [{ run }, { ConsoleReporter }, { tuneEngine }] = await Promise.all([
         import('../api/run.js'),
         import('../reports/console.js'),
+        import('./engine.js'),
       ]);
+      tuneEngine();
       const reporter = new ConsoleReporter(process.stdout, { ladders: flags.ladders });
       const outcome = await run({
         ...selectionOf(selectors, flags),
