@@ -1,13 +1,14 @@
-import { existsSync, rmSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { judge } from '../harness/load/judge.js';
 import { holdsLoad, mergeLoadData, readLoadData } from '../harness/load/merge.js';
-import { readInput, replaceFile, withFiles } from '../harness/results/files.js';
+import { readInput, refuseLink, replaceFile, withFiles } from '../harness/results/files.js';
 import { LADDERS_FOLDER, LOAD_FILE, type LoadData, type LoadResults } from '../harness/results/load-model.js';
 import { type Evidence, summaryOf } from '../harness/results/model.js';
 import { UsageError } from '../harness/results/usage-error.js';
 import { seriesCsv } from '../reports/load/csv.js';
 import { loadHtml } from '../reports/load/html.js';
+import { removeReports } from '../reports/remove.js';
 import type { ExitStatus } from './outcome.js';
 
 export interface LoadOutcome {
@@ -34,10 +35,11 @@ export async function conclude(
       replaceFile(join(out, LOAD_FILE), `${JSON.stringify(results)}\n`);
       replaceFile(join(out, 'load.csv'), seriesCsv(results));
       replaceFile(join(out, 'load.html'), loadHtml(results, ladders));
-      if (holdsLadders(out)) rmSync(folder, { recursive: true });
+      if (holdsLadders(out)) removeReports(folder);
     });
     if (ladders) {
       const { prepareOutput, publish } = await import('./outcome.js');
+      refuseLink(folder);
       prepareOutput(folder);
       publish(ladders, folder, {});
     }

@@ -34,6 +34,7 @@ const PHRASES: Record<number, string> = {
   501: 'Not Implemented',
   502: 'Bad Gateway',
   503: 'Service Unavailable',
+  513: 'Message Too Large',
   504: 'Server Time-out',
   600: 'Busy Everywhere',
   603: 'Decline',
