@@ -1,10 +1,9 @@
-import { isUtf8 } from 'node:buffer';
 import { createHash } from 'node:crypto';
 import { basename, join, relative, sep } from 'node:path';
 import type { GherkinDocument, Pickle, Scenario, Step } from '@cucumber/messages';
 import { PACKAGE_ROOT } from '../package-info.js';
 import { compareClauses } from '../results/clause-order.js';
-import { readInput } from '../results/files.js';
+import { readInput, readText } from '../results/files.js';
 import { UsageError } from '../results/usage-error.js';
 import type { CurrentStep } from '../scenario.js';
 import { gherkin } from './cucumber.js';
@@ -44,8 +43,7 @@ export function readFeature(path: string): FeatureFile {
   const bytes = readInput(path);
   const near = relative(path.startsWith(BUILT_IN_FEATURES + sep) ? PACKAGE_ROOT : '', path);
   const name = (near.startsWith(`..${sep}`) ? path : near).replaceAll(sep, '/');
-  if (bytes.includes(0) || !isUtf8(bytes)) throw new UsageError(`${name} is not UTF-8 text`);
-  return { path, name, text: bytes.toString(), sha256: sha256Of(bytes) };
+  return { path, name, text: readText(name, bytes), sha256: sha256Of(bytes) };
 }
 
 function sha256Of(data: Buffer | string): string {

@@ -25,7 +25,7 @@ it.for([
   ['run 6.3.5.22', /no scenario matches 6.3.5.22; did you mean 6.3.5.2\?/],
   ['run 6.3.5.2 --tags @none', /no scenario matches the tags @none/],
   ['run broken.feature', /broken.feature:4: .*Wen alice calls/],
-  ['run latin.feature', /latin.feature is not UTF-8 text/],
+  ['run latin.feature', /latin.feature: line \d is neither UTF-8 nor UTF-16/],
   ['run space.feature', /space.feature:4: "When" must be followed by a plain space/],
   ['run tag.feature', /tag.feature:\d+: @needs:chat-cal .* did you mean @needs:chat-call\?/],
   ['run 6.3.5.2 --steps broken.steps.mjs', /cannot load the steps in .*: no good/],
