@@ -8,6 +8,13 @@ clauses: [6.3.3.1.17]
 
 withdraw:
   - 6.3.3.1.17/invalid-combination/emergency-alone
+  # These expect the same refusal in clauses that use 6.3.3.1.17, which the report names as changed but not listed.
+  - 10.1.1.4.7/invalid-combination/emergency-alone
+  - 10.1.2.4.1.1/invalid-combination/emergency-alone
+  - 10.1.2.4.1.2/invalid-combination
+  - 11.1.1.4.2/invalid-combination
+  - 11.1.1.4.3/invalid-combination
+  - F.1/wrapped-boolean
 
 steps:
   - clause: 6.3.3.1.17

@@ -55,10 +55,11 @@ function withLayer(suite: Entry[], layer: Amendment[], all: readonly Amendment[]
     const own = entriesOf(amendment.files.map((file) => reworded(file, all)));
     const withdrawn = amendment.withdraw.flatMap((id, index) => {
       const place = amendment.placeOf(['withdraw', index]);
-      const named = (entry: Entry): boolean => entry.id === id || entry.id.startsWith(`${id}/`);
+      const named = (entry: Entry): boolean =>
+        entry.id === id || entry.id.startsWith(`${id}/`) || entry.tags.includes(id);
       const matches = suite.filter(named);
       if (matches.length === 0) {
-        const ids = [...present.keys(), ...suite.map((entry) => entry.id)];
+        const ids = new Set([...present.keys(), ...suite.flatMap((entry) => [entry.id, entry.clause, ...entry.tags])]);
         throw new UsageError(`${place}: there is no scenario ${id} to withdraw${didYouMean(id, ids)}`);
       }
       for (const entry of matches) claim(entry.id, amendment, place);
@@ -79,10 +80,15 @@ function withLayer(suite: Entry[], layer: Amendment[], all: readonly Amendment[]
   return [...suite.filter((entry) => !removed.has(entry)), ...added].sort(compareEntries);
 }
 
+/** Its id, without the row of an outline. */
+export function scenarioOf({ id }: Entry): string {
+  return id.split('/', 2).join('/');
+}
+
 function byScenario(entries: Entry[]): Map<string, Entry[]> {
   const scenarios = new Map<string, Entry[]>();
   for (const entry of entries) {
-    const id = entry.id.split('/', 2).join('/');
+    const id = scenarioOf(entry);
     scenarios.set(id, [...(scenarios.get(id) ?? []), entry]);
   }
   return scenarios;

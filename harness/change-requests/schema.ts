@@ -41,7 +41,7 @@ export const changeRequestSchema = z.strictObject({
   clauses: listOf(clause).default([]).describe('The clauses affected. Each stands for those below it too.'),
   withdraw: listOf(line)
     .default([])
-    .describe('The ids of scenarios, or of single rows of an outline, that no longer hold.'),
+    .describe('The scenarios that no longer hold: ids, rows of an outline, clauses or tags.'),
   steps: z
     .array(
       z.strictObject({

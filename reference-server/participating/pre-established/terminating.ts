@@ -35,19 +35,35 @@ export const commenceAutomaticallyIn = procedure(
     // Steps 2 to 6.
     session.host(call);
     if (!(await call.openMedia())) return;
-    const headers = { ...successForControlling(call, request), 'P-Answer-State': 'Unconfirmed' };
-    const bodies = [answerForControlling(call, session, sdpOf(request))];
-    call.controlling.respond(call.transaction, 200, { headers, bodies });
+    call.controlling.respond(call.transaction, 200, answerForSession(call, session));
     // Step 7.
     connect(call, session, request.contact?.uri);
   },
 );
 
+/** Steps 2 to 4. */
+const answerForSession = procedure('6.3.2.2.5.3 answer', (call: Call, session: PreEstablishedSession): Content => {
+  const { request } = call.transaction;
+  return {
+    headers: { ...successForControlling(call, request), 'P-Answer-State': 'Unconfirmed' },
+    bodies: [answerForControlling(call, session, sdpOf(request))],
+  };
+});
+
 export const commenceManuallyIn = procedure(
   '6.3.2.2.6.3',
   (call: Call, session: PreEstablishedSession, onDemand: OnDemand): Promise<void> =>
-    needsInvite(call) ? replace(call, session, onDemand) : reinvite(call, session, () => inviteForClient(call, {})),
+    needsInvite(call)
+      ? replace(call, session, onDemand)
+      : reinvite(call, session, () => inviteForClient(call, {}), convertManualResponse),
 );
+
+/** The lists for a 180, a 183 and a 200. */
+const convertManualResponse = procedure('6.3.2.2.6.3 response', convertResponse);
+
+function convertResponse(call: Call, response: SipResponse): Content {
+  return responseForControlling(call, call.transaction.request, response);
+}
 
 export const inviteToChatIn = procedure('10.1.2.3.2.2', (call: Call, session: PreEstablishedSession): Promise<void> =>
   reinvite(call, session, () => {
@@ -56,14 +72,14 @@ export const inviteToChatIn = procedure('10.1.2.3.2.2', (call: Call, session: Pr
   }),
 );
 
-/** Neither a priority nor a forced mode can be told in a Connect or a re-INVITE. */
-function needsInvite({ transaction: { request } }: Call): boolean {
+/** Neither a priority nor a forced mode can be told in a Connect or a re-INVITE. Step 1 of 6.3.2.2.6.3 is the same. */
+const needsInvite = procedure('6.3.2.2.5.3 Replaces', ({ transaction: { request } }: Call): boolean => {
   const info = readInfo(request);
   return (
     request.has('priv-answer-mode') ||
     ['emergency-ind', 'adhoc-emergency-ind', 'imminentperil-ind'].some((name) => info.getBoolean(name))
   );
-}
+});
 
 /** Step 1 of both clauses (RFC 3891). */
 function replace(call: Call, session: PreEstablishedSession, onDemand: OnDemand): Promise<void> {
@@ -83,12 +99,17 @@ function replace(call: Call, session: PreEstablishedSession, onDemand: OnDemand)
 }
 
 /** Asks the client in the session's dialog, and passes its responses back. */
-async function reinvite(call: Call, session: PreEstablishedSession, create: () => Content): Promise<void> {
+async function reinvite(
+  call: Call,
+  session: PreEstablishedSession,
+  create: () => Content,
+  convert = convertResponse,
+): Promise<void> {
   const { transaction, controlling, client } = call;
   session.host(call);
   if (!(await call.openMedia())) return;
   const passBack = (response: SipResponse): void =>
-    controlling.passBack(transaction, response, () => responseForControlling(call, transaction.request, response));
+    controlling.passBack(transaction, response, () => convert(call, response));
   const response = await client.request('INVITE', create(), passBack);
   if (!response || call.isOver) return;
   if (response.isSuccess) connect(call, session, call.sessionIdentity);
