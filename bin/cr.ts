@@ -10,7 +10,7 @@ export function registerCr(program: Command): void {
     .description('try a change request: the old and the new suite on the old and the new server')
     .argument('<dir>', 'the folder of the change request')
     .argument('[clause...]', 'look only at these clauses or scenario ids; with --new, the clauses that it changes')
-    .option('--new', 'start a change request in that folder')
+    .option('--new', "start a change request in that folder, or add the clauses' scenarios to it")
     .option('--out <dir>', 'the folder for the report', 'mcptt-cr')
     .addOption(editionOption())
     .action(async (dir: string, clauses: string[], flags: TrialOptions & { out: string; new?: boolean }) => {

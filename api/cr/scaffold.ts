@@ -2,13 +2,14 @@ import { existsSync, mkdirSync, readdirSync, statSync, writeFileSync } from 'nod
 import { basename, join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { stringify } from 'yaml';
-import { CR_FILE, isWithin } from '../../harness/change-requests/folder.js';
+import { scenarioOf } from '../../harness/change-requests/amendment.js';
+import { CR_FILE, isWithin, readChangeRequest } from '../../harness/change-requests/folder.js';
 import { PACKAGE_ROOT } from '../../harness/package-info.js';
 import { compareClauses } from '../../harness/results/clause-order.js';
 import { withFiles } from '../../harness/results/files.js';
 import { resultKey } from '../../harness/results/model.js';
 import { UsageError } from '../../harness/results/usage-error.js';
-import type { Entry } from '../../harness/runner/catalogue.js';
+import { entriesOf, type Entry } from '../../harness/runner/catalogue.js';
 import { jobsOf } from '../../harness/runner/jobs.js';
 import { select } from '../../harness/runner/selection.js';
 import { parseTarget } from '../../harness/target/load.js';
@@ -23,7 +24,10 @@ import { knownClauses, nearestClause } from './clauses.js';
 import { loadChanges } from './load.js';
 import { pointsIn, runCases } from './runs.js';
 
-/** Starts a change request from the present scenarios of some clauses, as `mcptt cr --new` does. Gives the files. */
+/**
+ * Starts a change request from the present scenarios of some clauses, as `mcptt cr --new` does, or adds those that one
+ * lacks. Gives the files that it has written.
+ */
 export async function newChangeRequest(
   dir: string,
   clauses: string[],
@@ -34,16 +38,24 @@ export async function newChangeRequest(
   const unknown = clauses.find((clause) => !known.some((each) => isWithin(each, [clause])));
   if (unknown !== undefined)
     throw new UsageError(`neither the suite nor the server has a clause ${unknown}${nearestClause(unknown, known)}`);
-  if (existsSync(dir) && (!statSync(dir).isDirectory() || readdirSync(dir).length > 0))
-    throw new UsageError(`${dir} exists already`);
+  const isStarted = existsSync(join(dir, CR_FILE));
+  if (!isStarted && existsSync(dir) && (!statSync(dir).isDirectory() || readdirSync(dir).length > 0))
+    throw new UsageError(`${dir} exists already, and is no change request`);
 
-  const entries = select({}, (await loadChanges({ edition })).amendments).entries.filter(({ clause }) =>
-    isWithin(clause, clauses),
+  const held = new Set(isStarted ? entriesOf(readChangeRequest(dir).files).map(scenarioOf) : []);
+  const entries = select({}, (await loadChanges({ edition })).amendments).entries.filter(
+    (entry) => isWithin(entry.clause, clauses) && !held.has(scenarioOf(entry)),
   );
-  const files = new Map([[CR_FILE, template(basename(resolve(dir)), clauses, await messagesOf(entries, edition))]]);
+  if (isStarted && entries.length === 0)
+    throw new UsageError(`${dir} has every scenario of ${clauses.join(', ')} already`);
+  const files = new Map<string, string>();
+  if (!isStarted) files.set(CR_FILE, template(basename(resolve(dir)), clauses, await messagesOf(entries, edition)));
   for (const [, own] of groupBy(entries, ({ file }) => file.path)) {
-    const name = basename(own[0].file.path);
-    files.set(files.has(name) ? `${files.size}-${name}` : name, textOf(own));
+    const wanted = basename(own[0].file.path);
+    let name = wanted;
+    for (let count = 2; files.has(name) || existsSync(join(dir, name)); count++)
+      name = wanted.replace(/\.feature$/, `-${count}$&`);
+    files.set(name, textOf(own));
   }
   return withFiles(`cannot write ${dir}`, () => {
     mkdirSync(dir, { recursive: true });
@@ -100,7 +112,7 @@ function template(name: string, clauses: string[], made: Map<string, string[]>):
       return `  - { clause: ${clause}, step: ${step}, status: ${status}, warning: ${warning} }`;
     });
   const makers = [...made].filter(([clause]) => isOurs(clause));
-  const messages = makers.map(([clause, kinds]) => `  # ${clause} makes: ${kinds.join(', ')}`);
+  const messages = makers.map(([clause, kinds]) => `# ${clause} makes: ${kinds.join(', ')}`);
   const [maker, [kind] = []] = makers[0] ?? [];
   const receiver = [...RECEIVERS.keys()].find(isOurs);
   const procedures = [...PROCEDURES.keys()].filter(isOurs);

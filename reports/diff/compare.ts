@@ -58,26 +58,43 @@ export function headingOf({ status, before, after }: Row): string {
   return `${is}, ${Math.abs(shift) < 0.05 ? 'in another order' : `${Math.abs(shift).toFixed(1)} s ${shift > 0 ? 'later' : 'earlier'}`}`;
 }
 
-/** Those in the most scenarios come first, and changed messages before those that come or go. */
+/** The harness asks whether the server is alive where it has waited in vain, so that follows from another difference. */
+function isProbe({ status, before, after }: Row): boolean {
+  return status !== 'changed' && /^OPTIONS|\(OPTIONS\)/.test((after ?? before)?.label ?? '');
+}
+
+/** A success has little in common with a refusal, and the heading says all that matters. */
+function isTurned({ before, after }: Row): boolean {
+  return /^2\d\d /.test(before?.label ?? '') !== /^2\d\d /.test(after?.label ?? '');
+}
+
+/** What the server sends comes first, changed messages before those that come or go, and then the commonest. */
 export function differencesIn(scenarios: readonly ScenarioDiff[]): Difference[] {
   const found = scenarios.flatMap((scenario) =>
     scenario.rows.flatMap((row) => {
-      if (row.status === 'same') return [];
+      if (
+        row.status === 'same' ||
+        (isProbe(row) && !scenario.rows.every((each) => each.status === 'same' || isProbe(each)))
+      )
+        return [];
       const { before, after } = row;
-      const changed = row.status === 'changed' && before && after ? diffLines(before.lines, after.lines) : [];
+      const changed =
+        row.status === 'changed' && before && after && !isTurned(row) ? diffLines(before.lines, after.lines) : [];
       const lines = changed.filter(({ sign }) => sign !== ' ').map(({ sign, text }) => `${sign} ${text.trim()}`);
       const heading = `${(after ?? before)?.from === 'server' ? 'from' : 'to'} the server: ${headingOf(row)}`;
       return { scenario, row, heading, lines };
     }),
   );
+  const rankOf = ({ before, after, status }: Row): number =>
+    Number((after ?? before)?.from !== 'server') * 2 + Number(status !== 'changed');
   return groupBy(found, ({ heading, lines }) => [heading, ...lines].join('\n'))
+    .sort(([, a], [, b]) => rankOf(a[0].row) - rankOf(b[0].row) || b.length - a.length)
     .map(([, group]) => ({
       heading: group[0].heading,
       lines: group[0].lines,
       scenarios: [...new Set(group.map(({ scenario }) => scenario))],
       isInPreambleOnly: !group.some(({ row }) => isInTest(row)),
-    }))
-    .sort((a, b) => Number(b.lines.length > 0) - Number(a.lines.length > 0) || b.scenarios.length - a.scenarios.length);
+    }));
 }
 
 export function inClauseOrder(scenarios: ScenarioDiff[]): ScenarioDiff[] {
