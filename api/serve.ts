@@ -1,7 +1,7 @@
 import { randomBytes } from 'node:crypto';
 import { existsSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { readInput } from '../harness/results/files.js';
+import { readInput, readText } from '../harness/results/files.js';
 import { UsageError } from '../harness/results/usage-error.js';
 import { filesIn } from '../harness/files-in.js';
 import type { TargetFile } from '../harness/target/schema.js';
@@ -148,7 +148,7 @@ function jwksOf({ jwks, load }: ServeOptions): string | undefined {
   const exported = load === undefined ? undefined : join(load, 'jwks.json');
   const source = jwks ?? (exported && existsSync(exported) ? exported : undefined);
   if (source === undefined || /^https?:/.test(source)) return source;
-  const text = readInput(source).toString();
+  const text = readText(source);
   if (!/"keys"\s*:\s*\[/.test(text)) throw new UsageError(`${source} is not a JWKS`);
   return text;
 }

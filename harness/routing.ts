@@ -8,7 +8,7 @@ import type { TlsSettings } from '../protocol/net/network.js';
 import { transportOf } from '../protocol/sip/stack.js';
 import { defaultPort, type Hop, type TransportOptions } from '../protocol/sip/transport.js';
 import type { Uri } from '../protocol/sip/uri.js';
-import { readInput } from './results/files.js';
+import { readText } from './results/files.js';
 import { UsageError } from './results/usage-error.js';
 import type { Target } from './target/schema.js';
 import { messageOf } from './verdict.js';
@@ -48,7 +48,7 @@ type Pems = Pick<TlsSettings, 'certificate' | 'key' | 'ca'>;
 /** Reads those that are files and not PEM text. `what` names them to the user. */
 export function usableTls({ certificate, key, ca }: Pems, folder: string, what: string): Pems {
   const read = (pem: string | undefined): string | undefined =>
-    pem === undefined || pem.includes('-----BEGIN') ? pem : readInput(resolve(folder, pem)).toString();
+    pem === undefined || pem.includes('-----BEGIN') ? pem : readText(resolve(folder, pem));
   const pems = { certificate: read(certificate), key: read(key), ca: read(ca) };
   try {
     if (!pems.certificate !== !pems.key) throw new Error('one is given without the other');

@@ -4,7 +4,7 @@ import type { Clock } from '../protocol/net/clock.js';
 import type { Idms, TokenFlaw } from '../simulators/idms/idms.js';
 import { generateKey, importKey, keyFromSeed, type SigningKey } from '../simulators/idms/signing-key.js';
 import { runCommand } from './command.js';
-import { readInput, withFiles } from './results/files.js';
+import { readText, withFiles } from './results/files.js';
 import { UsageError } from './results/usage-error.js';
 import type { Target } from './target/schema.js';
 import { Inconclusive, messageOf, NotApplicable } from './verdict.js';
@@ -20,7 +20,7 @@ export function signingKeyOf({ tokens, folder }: Target, seed?: string): Signing
   const file = resolve(folder, tokens.key);
   if (!isText && !existsSync(file))
     withFiles(`cannot write ${file}`, () => writeFileSync(file, generateKey(algorithm), { mode: 0o600 }));
-  const pem = isText ? tokens.key : readInput(file).toString();
+  const pem = isText ? tokens.key : readText(file);
   let key: SigningKey;
   try {
     key = importKey(pem);

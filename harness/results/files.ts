@@ -131,15 +131,22 @@ export function readText(path: string, bytes = readInput(path)): string {
   }
 }
 
+/** JSON.parse gives an offset, or else the ten characters on either side. */
+function withLine(cause: string, text: string): string {
+  const [, position, cut, excerpt] = / at position (\d+)|, (\.{3})?"(.*)"\.* is not valid JSON$/s.exec(cause) ?? [];
+  const offset = excerpt === undefined ? Number(position) : cut ? text.indexOf(excerpt) + 10 : 0;
+  return Number.isNaN(offset) ? cause : `line ${text.slice(0, offset).split('\n').length}: ${cause}`;
+}
+
 /** `kind` completes "FILE is not …". */
 export function parseJson<T>(bytes: Buffer, schema: z.ZodType<T>, path: string, kind: string): T {
   const refuse = (cause: string): UsageError =>
     new UsageError(`${path} is not ${kind}: ${cause.replace(/[\p{Cc}\s]+/gu, ' ')}`);
-  let json: unknown;
+  let [text, json]: [string, unknown] = ['', undefined];
   try {
-    json = JSON.parse(decodeText(bytes));
+    json = JSON.parse((text = decodeText(bytes)));
   } catch (error) {
-    throw refuse(error instanceof Error ? error.message : String(error));
+    throw refuse(withLine(error instanceof Error ? error.message : String(error), text));
   }
   const issue = schema.safeParse(json).error?.issues[0];
   if (issue) throw refuse(issue.path.length > 0 ? `${issue.path.join('.')}: ${issue.message}` : issue.message);

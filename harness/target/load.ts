@@ -9,6 +9,7 @@ import { type Target, type TargetFile, targetSchema } from './schema.js';
 
 type Variables = Record<string, string | undefined>;
 
+const NO_BREAK_SPACE = /^ *(?:-|(?:- )?[\w$-]+:)?\u00a0/m;
 const VARIABLE = /\$(\$?)\{([A-Za-z_]\w*)\}/g;
 /** Keys under which a value from the environment is no secret, and would spoil every trace if it were masked. */
 const PUBLIC_KEYS =
@@ -47,9 +48,14 @@ export function readYaml<S extends z.ZodType>(
 ): { value: z.output<S>; secrets: string[]; placeOf(path: PropertyKey[]): string } {
   const { LineCounter, parseDocument, visit } = yaml();
   const lines = new LineCounter();
-  const refuse = (offset: number | undefined, cause: string): UsageError =>
-    new UsageError(`${file}:${lines.linePos(offset ?? 0).line || 1}: ${cause.replace(/[\p{Cc}\s]+/gu, ' ')}`);
-  const document = parseDocument(readText(file), {
+  const source = readText(file);
+  const refuse = (offset: number | undefined, cause: string): UsageError => {
+    // YAML takes it for a letter, and so complains of something else, often on another line.
+    const pasted = source.search(NO_BREAK_SPACE);
+    const [at, text] = pasted < 0 ? [offset, cause] : [pasted, 'a no-break space stands where a plain one must'];
+    return new UsageError(`${file}:${lines.linePos(at ?? 0).line || 1}: ${text.replace(/[\p{Cc}\s]+/gu, ' ')}`);
+  };
+  const document = parseDocument(source, {
     lineCounter: lines,
     prettyErrors: false,
     merge: true,
