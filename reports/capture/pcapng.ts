@@ -20,11 +20,20 @@ export interface CapturedMessage {
 const chunk = Buffer.allocUnsafe(4 * SNAPSHOT_LENGTH);
 
 export function writePcapng(path: string, title: string, messages: readonly CapturedMessage[]): void {
-  replaceInPieces(path, (write) => {
-    const writer = new PcapngWriter(write, title);
-    for (const message of messages) writer.add(message);
-    writer.flush();
-  });
+  replaceInPieces(path, (write) => produce(write, title, messages));
+}
+
+/** For a capture that is small enough to hold. */
+export function pcapngOf(title: string, messages: readonly CapturedMessage[]): Buffer {
+  const pieces: Buffer[] = [];
+  produce((piece) => pieces.push(Buffer.from(piece)), title, messages);
+  return pieces.length === 1 ? (pieces[0] as Buffer) : Buffer.concat(pieces);
+}
+
+function produce(write: (piece: Buffer) => void, title: string, messages: readonly CapturedMessage[]): void {
+  const writer = new PcapngWriter(write, title);
+  for (const message of messages) writer.add(message);
+  writer.flush();
 }
 
 class PcapngWriter {
