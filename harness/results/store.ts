@@ -4,6 +4,7 @@ import { fileStem, parseJson, prepareFolder, readInput, recordedIn, replaceFile,
 import { type Evidence, resultKey, type Results, type ScenarioResult, type TraceEntry, VERDICTS } from './model.js';
 import { resultsSchema } from './schema.js';
 import { packTrace, unpackTrace } from './trace-file.js';
+import { updateFile } from './update-file.js';
 import { UsageError } from './usage-error.js';
 
 export const RESULTS_FILE = 'results.json';
@@ -29,7 +30,7 @@ export function saveEvidence({ results, traces }: Evidence, dir: string): void {
     const scenarios = results.scenarios.map((result) => {
       const entries = traces.get(resultKey(result));
       const trace = entries?.length ? tracePath(result) : undefined;
-      if (entries && trace) replaceFile(join(dir, trace), packTrace(entries));
+      if (entries && trace) updateFile(join(dir, trace), packTrace(entries));
       return { ...result, trace };
     });
     replaceFile(join(dir, RESULTS_FILE), `${JSON.stringify({ ...results, scenarios }, null, 2)}\n`);

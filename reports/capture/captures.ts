@@ -2,10 +2,11 @@ import { join } from 'node:path';
 import { fileStem, prepareFolder, recordedIn } from '../../harness/results/files.js';
 import { type Evidence, resultKey, type ScenarioResult, type TraceEntry } from '../../harness/results/model.js';
 import { tracedResults } from '../../harness/results/store.js';
+import { updateFile } from '../../harness/results/update-file.js';
 import { citation, failedChecks } from '../findings.js';
 import { MANIFEST_FILE } from '../manifest.js';
 import { printable } from '../text.js';
-import { type CapturedMessage, writePcapng } from './pcapng.js';
+import { type CapturedMessage, pcapngOf, writePcapng } from './pcapng.js';
 
 export const RUN_CAPTURE = 'run.pcapng';
 const CAPTURES = 'captures';
@@ -26,12 +27,8 @@ export function writeCaptures({ results, traces }: Evidence, dir: string): strin
     const messages = annotate(result, traces.get(resultKey(result)) ?? []);
     if (messages.length === 0) return [];
     files.push(capturePath(result));
-    writePcapng(
-      join(dir, capturePath(result)),
-      `${printable(resultKey(result))}: ${result.verdict}. ${origin}`,
-      messages,
-    );
     const key = printable(resultKey(result));
+    updateFile(join(dir, capturePath(result)), pcapngOf(`${key}: ${result.verdict}. ${origin}`, messages));
     return messages.map(({ entry, comment }) => ({ entry, comment: comment ? `${key}: ${comment}` : key }));
   });
   // In memory each scenario has a clock of its own, so times say nothing about order across scenarios.
