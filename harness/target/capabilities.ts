@@ -78,7 +78,7 @@ const policy = z.strictObject({
   'sharing-by-core': choice(
     'Whether resource sharing goes through the SIP core, and never over Rx, so that a pre-established session needs it (8.1A).',
   ),
-  'priority-sharing': choice('Whether priority sharing is enabled for a pre-established session (6.7).'),
+  'priority-sharing': choice('Whether the 200 that accepts a pre-established session enables priority sharing (6.7).'),
   'chat-invitation-in-session': choice(
     'Whether an invitation to a chat call uses an idle pre-established session (10.1.2.3.1.3).',
   ),
