@@ -88,6 +88,7 @@ export class ParticipatingFunction implements McpttFunction {
       'users in calls': this.calls.size,
       'users with pre-established sessions': this.preEstablished.size,
       'session identities': this.sessionIdentities.size,
+      'waiting calls': this.overload.size,
     };
   }
 
@@ -101,14 +102,16 @@ export class ParticipatingFunction implements McpttFunction {
   }
 
   async receive(transaction: ServerTransaction): Promise<void> {
-    try {
-      await dispatch(this, transaction);
-    } finally {
-      this.overload.settle(transaction);
-    }
+    const { request } = transaction;
+    const mayBeginCall = request.method === 'INVITE' || request.method === 'REFER';
+    const turn = mayBeginCall && this.sideOf(request) === this.originating && this.overload.turnOf(transaction);
+    if (turn) await turn;
+    // A CANCEL may have come meanwhile.
+    if (!transaction.isAnswered) await dispatch(this, transaction);
   }
 
   close(): void {
+    this.overload.close();
     this.registrations.close();
     this.settings.close();
     this.keys.close();
