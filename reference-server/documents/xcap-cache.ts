@@ -3,8 +3,8 @@ import { bodyPart } from '../../protocol/mime/body.js';
 import { isLoopback, unbracket } from '../../protocol/net/address.js';
 import { within } from '../../protocol/net/clock.js';
 import type { Network } from '../../protocol/net/network.js';
-import type { SipRequest } from '../../protocol/sip/message.js';
-import { Subscriber } from '../../protocol/sip/subscriber.js';
+import type { SipRequest, SipResponse } from '../../protocol/sip/message.js';
+import { Subscription } from '../../protocol/sip/subscriber.js';
 import type { UserAgent } from '../../protocol/sip/user-agent.js';
 import { parseXml, serializeXml, type XmlElement } from '../../protocol/xml/element.js';
 import { buildResourceLists, RESOURCE_LISTS_TYPE } from '../../protocol/xml/resource-lists.js';
@@ -28,7 +28,7 @@ const SUBSCRIPTION_INTERVAL = 3600;
 /** Documents of one kind, kept up to date by xcap-diff subscriptions (RFC 5875) and fetched by XCAP (RFC 4825). */
 export class XcapCache<T> {
   onChange?: (key: string, document: T | undefined) => void;
-  private readonly entries = new Map<string, { subscriber: Subscriber; latest: Promise<Lookup<T>> }>();
+  private readonly entries = new Map<string, { subscriber: Subscription; latest: Promise<Lookup<T>> }>();
 
   constructor(
     private readonly access: XcapAccess,
@@ -75,9 +75,10 @@ export class XcapCache<T> {
       }
       settle = undefined;
     };
-    const subscriber = new Subscriber(this.access.agent, this.createSubscribe(key), { onNotify, onEnd: forget });
-    void subscriber.answered.then(({ isSuccess, status }) => isSuccess || settle?.({ status }));
-    const entry = { subscriber, latest: within(this.access.agent.stack.clock, PATIENCE, first).then(unlessMissing) };
+    const onRefusal = ({ status }: SipResponse): void => settle?.({ status });
+    const { agent } = this.access;
+    const subscriber = new Subscription(agent, this.createSubscribe(key), { onNotify, onRefusal, onEnd: forget });
+    const entry = { subscriber, latest: within(agent.stack.clock, PATIENCE, first).then(unlessMissing) };
     this.entries.set(key, entry);
     return entry.latest;
   }

@@ -26,22 +26,23 @@ export interface FloorSettings extends Record<'T1' | 'T2' | 'T3' | 'T4' | 'T7' |
 }
 
 export function floorSettings({ kind, group, service }: ConferenceOptions): FloorSettings {
-  const given = { ...DEFAULTS, ...service, ...group };
-  const hasAudioCutIn = given['mcptt-on-network-audio-cut-in'] === true;
+  const [first, second]: (Partial<typeof DEFAULTS> | undefined)[] = [group, service];
+  const given = (name: keyof typeof DEFAULTS): number => first?.[name] ?? second?.[name] ?? DEFAULTS[name];
+  const hasAudioCutIn = group?.['mcptt-on-network-audio-cut-in'] === true;
   return {
-    T1: given['T1-end-of-rtp-media'],
-    T2: given['transmit-time/time-limit'],
-    T3: hasAudioCutIn ? 0 : given['T3-stop-talking-grace'],
-    T4: given[kind === 'private' ? 'private-call/hang-time' : 'on-network-hang-timer'],
-    T7: given['T7-floor-idle'],
-    T8: given['T8-floor-revoke'],
-    T20: given['T20-floor-granted'],
-    C7: given['C7-floor-idle'],
-    C20: given['C20-floor-granted'],
-    queueDepth: given['floor-control-queue/depth'],
-    priorityLevels: given['num-levels-priority-hierarchy'],
+    T1: given('T1-end-of-rtp-media'),
+    T2: given('transmit-time/time-limit'),
+    T3: hasAudioCutIn ? 0 : given('T3-stop-talking-grace'),
+    T4: given(kind === 'private' ? 'private-call/hang-time' : 'on-network-hang-timer'),
+    T7: given('T7-floor-idle'),
+    T8: given('T8-floor-revoke'),
+    T20: given('T20-floor-granted'),
+    C7: given('C7-floor-idle'),
+    C20: given('C20-floor-granted'),
+    queueDepth: given('floor-control-queue/depth'),
+    priorityLevels: given('num-levels-priority-hierarchy'),
     isBroadcast: kind === 'broadcast',
-    isTemporary: given['on-network-temporary'] === true,
+    isTemporary: group?.['on-network-temporary'] === true,
     hasAudioCutIn,
   };
 }

@@ -16,7 +16,7 @@ export class MediaLeg {
   ice?: IceCredentials;
   /** Sees the control channel first, and tells whether a datagram was MCPC and goes no further. */
   takesCallControl?: (data: Buffer) => boolean;
-  private closing?: Promise<unknown>;
+  private isClosed = false;
 
   constructor(
     /** The address for the "c=" line. */
@@ -24,7 +24,7 @@ export class MediaLeg {
     private readonly ports: MediaPorts,
     /** The value of mc_floor_ssrc. */
     readonly ssrc: number,
-    private readonly onClose: (closing: Promise<unknown>) => void,
+    private readonly onClose: () => void,
   ) {}
 
   get speechPort(): number {
@@ -49,13 +49,13 @@ export class MediaLeg {
   /** A host name in "c=" is never looked up. */
   send(channel: MediaChannel, data: Buffer): void {
     const to = this.peer[channel];
-    if (!to || !isIpAddress(to.host) || this.closing) return;
+    if (!to || !isIpAddress(to.host) || this.isClosed) return;
     const packet = channel === 'control' && this.floorProtection ? this.floorProtection.protect(data) : data;
     if (packet) this.ports[channel].send(packet, to);
   }
 
   receive(channel: MediaChannel, packet: Buffer, from: Address): void {
-    const answer = this.ice && !this.closing && answerToCheck(packet, from, this.ice);
+    const answer = this.ice && !this.isClosed && answerToCheck(packet, from, this.ice);
     if (answer) return this.ports[channel].send(answer, from);
     const data = channel === 'control' && this.floorProtection ? this.floorProtection.unprotect(packet) : packet;
     if (data && !(channel === 'control' && this.takesCallControl?.(data))) this.onDatagram?.(channel, data);
@@ -63,9 +63,9 @@ export class MediaLeg {
 
   /** Frees the ports. It may be called twice. */
   close(): void {
-    if (this.closing) return;
+    if (this.isClosed) return;
     this.onDatagram = undefined;
-    this.closing = Promise.all([this.ports.speech.close(), this.ports.control.close()]);
-    this.onClose(this.closing);
+    this.isClosed = true;
+    this.onClose();
   }
 }

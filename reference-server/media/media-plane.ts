@@ -1,10 +1,10 @@
 import { withFloorSsrc } from '../../protocol/floor/message.js';
 import type { Environment } from '../../protocol/net/network.js';
-import { bindMediaPorts } from '../../protocol/rtp/ports.js';
 import type { FloorProtection } from '../protection/floor-protection.js';
 import type { Protection } from '../protection/protection.js';
 import { Conference, type ConferenceOptions } from './conference.js';
 import { MediaLeg } from './media-leg.js';
+import { PortPool } from './port-pool.js';
 
 /** The participating function's part in a call's media: it passes on what each leg receives (TS 24.380 6.4). */
 export interface MediaRelay {
@@ -17,17 +17,21 @@ export interface MediaRelay {
 export class MediaPlane {
   private readonly legs = new Set<MediaLeg>();
   private readonly conferences = new Set<Conference>();
-  /** Ports that are being bound or freed. */
+  private readonly pool: PortPool;
+  /** Ports that are being bound. */
   private readonly work = new Set<Promise<unknown>>();
   private isClosed = false;
 
   constructor(
     private readonly environment: Environment,
-    private readonly host: string,
+    host: string,
     private readonly advertisedHost: string,
     private readonly protection?: Pick<Protection, 'floorTowardsClient' | 'floorTowardsServer'>,
-  ) {}
+  ) {
+    this.pool = new PortPool(environment, host);
+  }
 
+  /** Those in use. */
   get openPorts(): number {
     return 2 * this.legs.size;
   }
@@ -63,6 +67,7 @@ export class MediaPlane {
     this.isClosed = true;
     for (const open of [...this.conferences, ...this.legs]) open.close();
     while (this.work.size > 0) await Promise.allSettled(this.work);
+    await this.pool.close();
   }
 
   private openLeg(): Promise<MediaLeg> {
@@ -70,15 +75,19 @@ export class MediaPlane {
   }
 
   private async bindLeg(floor: FloorProtection | undefined): Promise<MediaLeg> {
-    const { network, random } = this.environment;
-    let leg: MediaLeg | undefined = undefined;
-    const ports = await bindMediaPorts(network, this.host, (channel, data, from) => leg?.receive(channel, data, from));
-    const opened: MediaLeg = new MediaLeg(this.advertisedHost, ports, random.uint32() >>> 1, (closing) => {
-      this.legs.delete(opened);
-      void this.track(closing);
-    });
+    const pair = await this.pool.take();
+    const opened: MediaLeg = new MediaLeg(
+      this.advertisedHost,
+      pair.ports,
+      this.environment.random.uint32() >>> 1,
+      () => {
+        this.legs.delete(opened);
+        this.pool.give(pair);
+      },
+    );
+    pair.onDatagram = (channel, data, from) => opened.receive(channel, data, from);
     opened.floorProtection = floor;
-    this.legs.add((leg = opened));
+    this.legs.add(opened);
     if (this.isClosed) opened.close();
     return opened;
   }

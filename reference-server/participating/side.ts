@@ -18,7 +18,8 @@ export class Side {
   }
 
   asserting(content: Content): Content {
-    return { ...content, headers: { ...assertedIdentity(this.psi), ...content.headers } };
+    const { headers, bodies, edit } = content;
+    return { headers: Object.assign(assertedIdentity(this.psi), headers), bodies, edit };
   }
 
   createRequest(method: string, uri: string, content: Content): SipRequest {

@@ -67,7 +67,23 @@ describe('the media plane', () => {
     const adding = conference.add({ mcpttId: 'sip:a@example.com', isInitiator: true });
     conference.close();
     (await adding).start();
+    await clock.until(sleep(clock, 2001));
     expect([plane.openPorts, network.openPorts, clock.pendingTimers]).toEqual([0, 0, 0]);
+  });
+
+  it('lends ports again once they have rested, but not while something still comes to them', async () => {
+    const { network, plane, clock } = lab();
+    const open = () => plane.openClientLeg({ impu: 'sip:a@example.com' });
+    const stray = await network.bindUdp({ host: HOST, port: 0 }, () => undefined);
+    const [quiet, busy] = [await open(), await open()];
+    for (const leg of [busy, quiet]) leg.close();
+    const used = [quiet.speechPort, busy.speechPort];
+    expect(used).not.toContain((await open()).speechPort);
+    await clock.until(sleep(clock, 400));
+    stray.send(Buffer.from('speech'), { host: HOST, port: busy.speechPort });
+    await clock.until(sleep(clock, 200));
+    expect((await open()).speechPort).toBe(quiet.speechPort);
+    expect(used).not.toContain((await open()).speechPort);
   });
 
   it('frees a relay whose opening crosses its own close', async () => {
@@ -79,10 +95,11 @@ describe('the media plane', () => {
   });
 
   it("frees a relay's first leg when the second gets no ports", async () => {
-    const { network, plane } = lab();
+    const { network, plane, clock } = lab();
     const bind = network.bindUdp.bind(network);
     network.bindUdp = (...given) => (plane.openPorts > 0 ? Promise.reject(new Error('no more')) : bind(...given));
     await expect(plane.openRelay()).rejects.toThrow('no more');
+    await clock.until(sleep(clock, 2001));
     expect(network.openPorts).toBe(0);
   });
 
