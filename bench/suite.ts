@@ -30,6 +30,8 @@ interface Subject {
 /** Seconds from the launch. */
 interface Timing {
   first: number;
+  /** One thread begins with what is not applicable, which says nothing of how soon a scenario is judged. */
+  isFirstJudged: boolean;
   total: number;
   count: number;
 }
@@ -47,6 +49,8 @@ function suite(name: string, ...flags: string[]): Subject {
 const SUBJECTS: Subject[] = [
   suite('npm start'),
   suite('npm start, one thread', '--concurrency', '1'),
+  // As a user has it who has installed the package: without npm, and without the flags that `npm start` gives Node.
+  { ...suite('mcptt run'), command: ['node', 'dist/bin/mcptt.js', 'run', '--out', out, ...features] },
   {
     name: 'Cucumber, empty steps',
     command: [
@@ -78,7 +82,10 @@ function time({ name, command: [program = '', ...words], first, count }: Subject
       const total = seconds();
       if (status !== 0) reject(new Error(`${name} ended with status ${status}:\n${output.slice(-2000)}`));
       else if (first && firstAt === undefined) reject(new Error(`${name} printed no first result`));
-      else resolve({ first: firstAt ?? total, total, count: count?.(output) ?? 0 });
+      else {
+        const isFirstJudged = !/\n\n +\S+ +1 not-applicable/.test(output);
+        resolve({ first: firstAt ?? total, isFirstJudged, total, count: count?.(output) ?? 0 });
+      }
     });
   });
 }
@@ -105,7 +112,8 @@ for (const [{ name, count }, taken] of timings) {
   if (!count) row([name, '', total]);
   else {
     const rate = of((timing) => timing.count / (timing.total - timing.first), 0);
-    row([name, `${of(({ first }) => first, 2)} s`, total, of((timing) => timing.count, 0), rate]);
+    const first = taken.every((timing) => timing.isFirstJudged) ? `${of((timing) => timing.first, 2)} s` : '';
+    row([name, first, total, of((timing) => timing.count, 0), rate]);
   }
 }
 console.log(`\nThe rate is from the first result to the exit, reports included. Load ${load()} after.`);
