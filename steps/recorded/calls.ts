@@ -2,6 +2,7 @@ import type { SipMessage, SipRequest, SipResponse } from '../../protocol/sip/mes
 import { clientPrearrangedRows } from '../checks/10.1.1.2-client-prearranged-call.js';
 import { clientChatRows } from '../checks/10.1.2.2-client-chat-call.js';
 import { clientPrivateRows } from '../checks/11.1.1.2-client-private-call.js';
+import { clientAdhocRows } from '../checks/17.2.2-client-adhoc-call.js';
 import { clientOfferRows } from '../checks/6.2.1-client-sdp-offer.js';
 import { clientAcceptanceRows, clientProgressRows, clientRingingRows } from '../checks/6.2.3-client-answers.js';
 import type { Row } from '../tables/rows.js';
@@ -15,10 +16,11 @@ const CALLS = new Map<string, [clause: string, rowsFor: (invite: SipMessage) => 
   ['chat', ['10.1.2.2.1.1', clientChatRows]],
   ['private', ['11.1.1.2.1.1', clientPrivateRows]],
   ['first-to-answer', ['11.1.1.2.1.1', clientPrivateRows]],
+  ['adhoc', ['17.2.2.1.1', clientAdhocRows]],
 ]);
 
 const OTHER_CALL: Untold = {
-  reason: 'the INVITE does not say that it is for a group, private or first-to-answer call',
+  reason: 'the INVITE does not say that it is for a group, ad hoc, private or first-to-answer call',
 };
 
 type Leg = 'from client' | 'to controlling' | 'from controlling' | 'to client';
@@ -100,7 +102,7 @@ function progress(response: SipResponse, invite: SipRequest, leg: Leg): Kind | u
       const type = valueOf(invite, 'session-type');
       if (response.status === 180 && type === 'private')
         return { title: "a client's ringing", clause: '6.2.3.2.1', rows: clientRingingRows() };
-      const isProgress = response.status === 183 && type === 'prearranged';
+      const isProgress = response.status === 183 && (type === 'prearranged' || type === 'adhoc');
       return isProgress ? { title: "a client's progress", clause: '6.2.3.2.2', rows: clientProgressRows() } : undefined;
     }
   }

@@ -24,7 +24,13 @@ describe('the rows that are taken from the features', () => {
 });
 
 const PSIS = ['sip:terminating@mcptt.example.com', 'sip:participating@partner.example.com'];
-const SCENARIOS = ['6.3.2.1.5.2/header-fields', '6.3.3.2.3.2/option-tags', '9.2.2.2.5/body', '7.3.6.1/own-settings'];
+const SCENARIOS = [
+  '6.3.2.1.5.2/header-fields',
+  '6.3.3.2.3.2/option-tags',
+  '9.2.2.2.5/body',
+  '7.3.6.1/own-settings',
+  '17.3.2.1.1/answer',
+];
 const texts = new Map<string, string[]>();
 
 beforeAll(async () => {
@@ -36,6 +42,7 @@ beforeAll(async () => {
 
 const CALL = '6.3.2.1.5.2/header-fields@server';
 const LEGS = '6.3.2.1.5.2/header-fields@participating';
+const ADHOC = '17.3.2.1.1/answer@participating';
 const captureOf = (messages: string[]) => pcap(messages.map((text) => ipv4(UDP, udp(text))));
 
 function judge(files: Record<string, string | Buffer>, options: CheckOptions = {}) {
@@ -79,6 +86,8 @@ it.for([
   [LEGS, /^INVITE sip:controlling/, /Supported: .*\r\n/, '', ['6.3.2.1.3 step 3']],
   [LEGS, /^INVITE sip:terminating/, /P-Asserted-Service: .*\r\n/, '', ['6.3.3.1.2 step 3']],
   [LEGS, ANSWER, ', nosub', '', ['6.3.3.2.3.2 step 10']],
+  [ADHOC, FROM_CLIENT, /Accept-Contact: .*\r\n/g, '', ['17.2.2.1.1 step 3', '17.2.2.1.1 step 5']],
+  [ADHOC, /^INVITE sip:controlling/, /Supported: .*\r\n/, '', ['6.3.2.1.3 step 3']],
   ['9.2.2.2.5/body@server', /^NOTIFY/, 'entity="sip:', 'entity="sip:x', ['9.2.2.2.4 step 1']],
   ['7.3.6.1/own-settings@server', /^SUBSCRIBE[^]*poc-s/, /Accept: .*\r\n/, '', ['7.2.4 step 5']],
 ] as const)('in %s, %s without %s', ([key, which, from, to, clauses]) => {
