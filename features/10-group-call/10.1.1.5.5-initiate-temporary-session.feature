@@ -108,3 +108,14 @@ Feature: A member starts a prearranged call on a temporary group
     And the controlling function receives an INVITE
     When alice sends a CANCEL
     Then alice receives 487 to the INVITE (RFC 3261 9.2)
+
+  @id:floor-after-refusal @needs:floor-control
+  Scenario: after a refusal the function decides the floor itself
+    Given the controlling function answers every INVITE with 403
+    And alice calls "incident" with:
+      | associated-group-id | {fire} |
+    And alice receives 200
+    And bob receives an ACK
+    When alice sends Floor Request
+    Then alice receives Floor Granted (step refusal 2)
+    And bob receives Floor Taken (step refusal 2)

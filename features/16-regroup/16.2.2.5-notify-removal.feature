@@ -58,3 +58,12 @@ Feature: Clients are told that a regroup is removed
       | regroup//users-for-regroup | absent |
     Then the controlling function receives 200 (step 2)
     And bob receives no MESSAGE (step 3 h)
+
+  @id:affiliation-ends @topology:participating
+  Scenario: the user's affiliation to the regroup ends
+    Given the controlling function creates the regroup "incident"
+    And bob receives a MESSAGE
+    And bob is affiliated to "incident"
+    When the controlling function removes the regroup "incident"
+    And bob receives a MESSAGE
+    Then bob is not affiliated to "incident" (step 3 h)

@@ -102,3 +102,14 @@ Feature: The controlling function creates a group regroup
       | 7 b ii    | Request-URI                                  | shall be {non-controlling PSI} |
       | 7 b iii A | regroup//mcptt-regroup-uri/mcptt-regroup-uri | shall be {joint}               |
       | 7 b iii B | regroup//regroup-action                      | shall be remove                |
+
+  @id:identity-free-after-refusal @topology:controlling
+  Scenario: the identity of a regroup that failed is not in use
+    Given a partner's prearranged group "coast" with affiliated member erin
+    And a regroup "joint" of "fire" and "coast" on "template"
+    And the non-controlling function answers every MESSAGE with 403
+    And alice creates the regroup "joint"
+    And alice receives 480
+    And the non-controlling function answers every MESSAGE with 200
+    When alice creates the regroup "joint"
+    Then alice receives 200 (step 3; step 6 a)

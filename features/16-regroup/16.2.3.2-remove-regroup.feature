@@ -102,3 +102,14 @@ Feature: The controlling function removes a regroup on request
       | 6 e | regroup//preconfigured-group                 | shall be {template}                    |
       | 6 f | regroup//user                                | shall consist of {bob}, {carol}        |
       | 6 g | P-Asserted-Identity                          | shall be {controlling PSI}             |
+
+  @id:de-affiliated-user @topology:controlling
+  Scenario: a user who has de-affiliated from a user regroup is not listed
+    Given a regroup "incident" of bob and carol on "template"
+    And alice creates the regroup "incident"
+    And alice receives 200
+    When carol de-affiliates from "incident"
+    And carol receives 200
+    When alice removes the regroup "incident"
+    Then bob receives a MESSAGE (step 6 h) where:
+      | 6 | regroup//user | shall consist of {bob} |

@@ -68,3 +68,12 @@ Feature: The controlling function creates a user regroup
     Then alice receives 480 (step 7)
     When alice removes the regroup "incident"
     Then alice receives 403 (step 7)
+
+  @id:identity-free-after-refusal @topology:controlling
+  Scenario: the identity of a regroup that failed is not in use
+    Given bob and carol answer every MESSAGE with 500
+    And alice creates the regroup "incident"
+    And alice receives 480
+    And bob and carol answer every MESSAGE with 200
+    When alice creates the regroup "incident"
+    Then alice receives 200 (step 3; step 6 a)
