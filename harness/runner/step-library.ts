@@ -6,6 +6,7 @@ import { type StepForm, vocabulary } from '../define-step.js';
 import { PACKAGE_ROOT } from '../package-info.js';
 import { UsageError } from '../results/usage-error.js';
 import type { Scenario } from '../scenario.js';
+import { importUserModule } from '../user-module.js';
 import { messageOf, verdictFor } from '../verdict.js';
 import { dataTableClass, type Library, libraryBuilder, provideWorldExport, rememberMatches } from './cucumber.js';
 
@@ -133,9 +134,5 @@ async function importStepFiles(files: string[]): Promise<void> {
     register(`data:text/javascript,${encodeURIComponent(hook)}`);
     isRedirected = true;
   }
-  for (const file of files) {
-    await import(pathToFileURL(file).href).catch((error: unknown) => {
-      throw new UsageError(`cannot load the steps in ${file}: ${messageOf(error).split('\n')[0]}`);
-    });
-  }
+  for (const file of files) await importUserModule(file, `cannot load the steps in ${file}`);
 }
