@@ -74,7 +74,8 @@ function judgeCall({ kind, failure, messages }: TracedCall, id: string, examiner
   });
   const parties = new Parties(
     recorded.map(({ message }) => message),
-    { psis },
+    // Whatever the server sends a user is the participating function's, even if it lacks the signs of that.
+    { psis, sender: 'participating' },
   );
   // A member's identity is learnt from its requests, and the trace may have none.
   for (const [{ message, path }] of conversations.values())

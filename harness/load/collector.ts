@@ -69,7 +69,7 @@ export class Collector {
     }
   }
 
-  addData({ measures, counts, points }: LoadData): void {
+  addData({ measures, counts, points }: Pick<LoadData, 'measures' | 'counts' | 'points'>): void {
     addTo(this.counts, counts);
     for (const [name, { begun, failures, histogram }] of Object.entries(measures)) {
       const total = this.totalOf(name);

@@ -1,9 +1,9 @@
-import { type Activity, meanOf } from '../../simulators/traffic/arrivals.js';
+import { type Activity, CALLS, meanOf } from '../../simulators/traffic/arrivals.js';
 import { serviceConfigurationOf } from '../documents.js';
 import { UsageError } from '../results/usage-error.js';
 import type { Target } from '../target/schema.js';
 import { type Shard, unitsOf } from './population.js';
-import { activitiesIn, membersIn, type Profile } from './profile.js';
+import { activitiesIn, checksCalls, membersIn, type Profile } from './profile.js';
 import { parseThreshold } from './threshold.js';
 
 type Feature = keyof Target['capabilities']['features'];
@@ -15,14 +15,6 @@ const NEEDS: Partial<Record<Activity, Feature>> = {
   alert: 'emergency-alert',
   'alias-change': 'functional-alias',
 };
-const CALLS: Activity[] = [
-  'prearranged-call',
-  'chat-call',
-  'private-call',
-  'emergency-call',
-  'late-entry',
-  'floor-request',
-];
 
 /** SIP messages and RTP packets a second that leave one worker time to spare. */
 const PACKETS_A_WORKER = 20_000;
@@ -57,7 +49,7 @@ export function confirmFit(profile: Profile, target: Target, shard: Shard): void
     'call-setup': has(...CALLS),
     'call-release': has(...CALLS),
     'member-entry': has(...CALLS),
-    conformance: has(...CALLS) && profile.checks.share > 0 && profile.checks.most > 0,
+    conformance: checksCalls(profile),
     'emergency-setup': has('emergency-call'),
     'emergency-cancellation': has('emergency-call'),
     'floor-access': hasSpeech,

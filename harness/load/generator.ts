@@ -27,7 +27,7 @@ import {
   userNames,
   workerOf,
 } from './population.js';
-import { activitiesIn, durationOf, type Profile } from './profile.js';
+import { activitiesIn, durationOf, hasCalls, type Profile } from './profile.js';
 import { worldOf } from './world.js';
 
 /** All that a worker is told. It can be sent to a thread. */
@@ -149,9 +149,8 @@ export class Generator implements LoadWorker {
     const { media, access } = this.world;
     const callsAtOnce = (Math.max(...profile.stages.map(({ rate }) => rate)) * (meanOf(profile.hold) + 1000)) / 1000;
     const largest = Math.max(2, ...profile.groups.map(({ size }) => size));
-    const hasCalls = activitiesIn(profile).some((name) => /call|entry|floor/.test(name));
     const participants = Math.min(this.users.length, Math.ceil(callsAtOnce / shard.count / workers) * largest);
-    if (hasCalls) await media.reserve(Math.min(participants, MOST_PORTS_AHEAD));
+    if (hasCalls(profile)) await media.reserve(Math.min(participants, MOST_PORTS_AHEAD));
     if (media.failure) return media.failure;
     if (!profile.prepare && !(target.tokens.command && activitiesIn(profile).includes('authorisation')))
       return undefined;

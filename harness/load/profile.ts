@@ -2,7 +2,7 @@ import { basename } from 'node:path';
 import { z } from 'zod';
 import { parseDuration } from '../../protocol/duration.js';
 import { nearest } from '../../protocol/nearest.js';
-import { ACTIVITIES, type Activity, type LoadStage, type Span } from '../../simulators/traffic/arrivals.js';
+import { ACTIVITIES, type Activity, CALLS, type LoadStage, type Span } from '../../simulators/traffic/arrivals.js';
 import { UsageError } from '../results/usage-error.js';
 import { readYaml } from '../target/load.js';
 import { duration } from '../target/values.js';
@@ -100,8 +100,10 @@ const shape = z.strictObject({
   thresholds: z
     .array(threshold)
     .min(1, 'needs at least one threshold')
-    .default(['all failed < 1%'])
-    .describe('They decide the exit status, such as "floor-access p95 < 300ms".'),
+    .optional()
+    .describe(
+      'They decide the exit status, such as "floor-access p95 < 300ms". By default "all failed < 1%", and where calls are checked "conformance failed < 1".',
+    ),
 });
 
 const profileSchema = shape.superRefine(({ users, groups, stages, mix: common, talk }, context) => {
@@ -132,10 +134,14 @@ const profileSchema = shape.superRefine(({ users, groups, stages, mix: common, t
 
 /** A profile as it is written. */
 export type ProfileFile = z.input<typeof profileSchema>;
-export type Profile = Omit<z.output<typeof profileSchema>, 'name' | 'users' | 'stages' | 'mix' | '$schema'> & {
+export type Profile = Omit<
+  z.output<typeof profileSchema>,
+  'name' | 'users' | 'stages' | 'mix' | 'thresholds' | '$schema'
+> & {
   name: string;
   users: number;
   stages: LoadStage[];
+  thresholds: string[];
 };
 
 /** What `mcptt load` runs if it is given none: a little of everything, for ten seconds. */
@@ -196,12 +202,13 @@ export function profileOf(source: string | ProfileFile, overrides: Overrides = {
     rate: scaled(each.rate),
     mix: each.mix ?? common,
   }));
+  const usual = ['all failed < 1%', ...(checksCalls({ ...given, stages }) ? ['conformance failed < 1'] : [])];
   return {
     ...given,
     name: given.name ?? (typeof source === 'string' ? basename(source) : 'a profile'),
     users: given.users ?? membersIn(given.groups),
     stages,
-    thresholds: [...given.thresholds, ...thresholds],
+    thresholds: [...(given.thresholds ?? usual), ...thresholds],
   };
 }
 
@@ -226,8 +233,16 @@ export function durationOf({ stages }: { stages: { duration: number }[] }): numb
 }
 
 /** Those that some stage has arrivals of. */
-export function activitiesIn({ stages }: Profile): Activity[] {
+export function activitiesIn({ stages }: Pick<Profile, 'stages'>): Activity[] {
   return ACTIVITIES.filter((name) => stages.some(({ from, rate, mix: weights }) => from + rate > 0 && weights[name]));
+}
+
+export function hasCalls(profile: Pick<Profile, 'stages'>): boolean {
+  return activitiesIn(profile).some((name) => CALLS.includes(name));
+}
+
+export function checksCalls(profile: Pick<Profile, 'stages' | 'checks'>): boolean {
+  return hasCalls(profile) && profile.checks.share > 0 && profile.checks.most > 0;
 }
 
 export function profileJsonSchema(): z.core.JSONSchema.JSONSchema {

@@ -12,7 +12,7 @@ import { Dialog, NO_BODY } from './dialog.js';
 import { IdTable } from './id-table.js';
 import type { Flow, Links } from './links.js';
 import { type Meters, TIME_OUT } from './meters.js';
-import { type Scanned, tagIn, uriIn } from './scan.js';
+import { detached, type Scanned, tagIn, uriIn } from './scan.js';
 import { Alarm, type Wheel } from './wheel.js';
 
 export interface AgentOptions {
@@ -88,6 +88,8 @@ export class Agent {
   private readonly flows = new Map<string, Flow>();
   private readonly vias: Record<Transport, string>;
   private readonly refusingTcp = new Set<string>();
+  /** Nearly every dialog has the next hop of the one before. */
+  private latest: { key: string; flow: Flow } | undefined = undefined;
   private lastId = 0;
 
   constructor(
@@ -105,10 +107,6 @@ export class Agent {
     links.onMessage = (message, flow) => this.receive(message, flow);
     links.onGarbage = () => meters.count('sip/unreadable');
     links.onUnreachable = (flow) => this.lose(flow);
-  }
-
-  get pending(): number {
-    return this.transactions.size;
   }
 
   nextId(): number {
@@ -229,8 +227,9 @@ export class Agent {
       return true;
     }
     this.meters.countStatus(transaction.method, status);
-    const hasWarning = status >= 300 || /\nwarning\s*:/i.test(response.text);
-    const warnings = hasWarning ? mcpttWarningsOf(response.parse()).map(({ mcpttCode }) => mcpttCode) : undefined;
+    const warnings = response.hasWarning
+      ? mcpttWarningsOf(response.parse()).map(({ mcpttCode }) => mcpttCode)
+      : undefined;
     if (warnings) for (const code of warnings) this.meters.count(`warnings/${code}`);
     if (status < 300) this.end(transaction, response, undefined);
     else {
@@ -311,11 +310,14 @@ export class Agent {
   }
 
   private flowFor(uri: string): Flow {
-    const key = uri.slice(uri.indexOf('@') + 1);
-    let flow = this.flows.get(key);
-    if (flow) return flow;
+    const at = uri.indexOf('@') + 1;
+    const { latest } = this;
+    if (latest?.key.length === uri.length - at && uri.endsWith(latest.key)) return latest.flow;
+    const key = detached(uri.slice(at));
     if (this.flows.size === MOST_FLOWS) this.flows.clear();
-    this.flows.set(key, (flow = this.links.flowTo(this.options.resolve(uri))));
+    const flow = this.flows.get(key) ?? this.links.flowTo(this.options.resolve(uri));
+    this.flows.set(key, flow);
+    this.latest = { key, flow };
     return flow;
   }
 

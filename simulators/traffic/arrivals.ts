@@ -14,6 +14,16 @@ export const ACTIVITIES = [
 ] as const;
 export type Activity = (typeof ACTIVITIES)[number];
 
+/** Those that make a call, or may have to. */
+export const CALLS: readonly Activity[] = [
+  'prearranged-call',
+  'chat-call',
+  'private-call',
+  'emergency-call',
+  'late-entry',
+  'floor-request',
+];
+
 /** Weights. */
 export type Mix = Partial<Record<Activity, number>>;
 

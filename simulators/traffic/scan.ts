@@ -26,6 +26,7 @@ export class Scanned {
   /** All values, joined by commas. */
   recordRoute = '';
   sessionExpires = '';
+  hasWarning = false;
   contentLength = -1;
   bodyStart = 0;
 
@@ -63,7 +64,8 @@ export function scanHead(data: string, start: number): Scanned | undefined {
     if (!isOfInterest(first | SPACE)) continue;
     const colon = data.indexOf(':', line);
     if (colon < 0 || colon > end) continue;
-    let [from, to] = [colon + 1, end];
+    let from = colon + 1;
+    let to = end;
     while (from < to && data.charCodeAt(from) <= SPACE) from++;
     while (to > from && data.charCodeAt(to - 1) <= SPACE) to--;
     const value = isFolded
@@ -85,13 +87,13 @@ function scanStartLine(message: Scanned, data: string, start: number, end: numbe
 
 const isBlank = (code: number): boolean => code === SPACE || code === TAB;
 
-const INITIALS = [...'vftcimlrsx'].reduce((bits, letter) => bits | (1 << (letter.charCodeAt(0) - 97)), 0);
+const INITIALS = [...'vftcimlrsxw'].reduce((bits, letter) => bits | (1 << (letter.charCodeAt(0) - 97)), 0);
 const isOfInterest = (lowerCase: number): boolean => ((INITIALS >> (lowerCase - 97)) & 1) === 1;
 
 /** By length, the usual spellings, which are known without a copy of the name. */
 const USUAL: (readonly [name: string, key: string])[][] = Array.from({ length: 16 }, () => []);
-for (const name of 'Via From To Call-ID CSeq Contact Content-Length Content-Type Max-Forwards'.split(' '))
-  USUAL[name.length]?.push([name, headerKey(name)]);
+const USUAL_NAMES = 'Via From To Call-ID CSeq Contact Content-Length Content-Type Max-Forwards Require Session-Expires';
+for (const name of USUAL_NAMES.split(' ')) USUAL[name.length]?.push([name, headerKey(name)]);
 
 function keyAt(data: string, line: number, colon: number): string {
   for (const usual of USUAL[colon - line] ?? []) if (data.startsWith(usual[0], line)) return usual[1];
@@ -115,7 +117,7 @@ function take(message: Scanned, key: string, value: string): void {
       break;
     case 'cseq':
       message.sequence = Number.parseInt(value, 10);
-      message.method = value.slice(Math.max(value.lastIndexOf(' '), value.lastIndexOf('\t')) + 1);
+      message.method = methodIn(value);
       break;
     case 'contact':
       message.contact ||= value;
@@ -126,9 +128,19 @@ function take(message: Scanned, key: string, value: string): void {
     case 'session-expires':
       message.sessionExpires = value;
       break;
+    case 'warning':
+      message.hasWarning = true;
+      break;
     case 'content-length':
       message.contentLength = Number(value) >= 0 ? Math.floor(Number(value)) : -1;
   }
+}
+
+/** The constants compare and look up faster than a part of the text. */
+function methodIn(cseq: string): string {
+  if (cseq.endsWith(' INVITE')) return 'INVITE';
+  if (cseq.endsWith(' BYE')) return 'BYE';
+  return cseq.slice(Math.max(cseq.lastIndexOf(' '), cseq.lastIndexOf('\t')) + 1);
 }
 
 /** A datagram, or a message that has been framed before. */
