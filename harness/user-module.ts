@@ -1,13 +1,14 @@
 import { isUtf8 } from 'node:buffer';
 import { spawnSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
-import { readInput, readText } from './results/files.js';
+import { readText, withFiles } from './results/files.js';
 import { UsageError } from './results/usage-error.js';
 import { messageOf } from './verdict.js';
 
 /** Imports a user's JavaScript. `what` starts the message of the UsageError, which has the cause and the line. */
 export async function importUserModule(file: string, what: string): Promise<unknown> {
-  const bytes = readInput(file);
+  const bytes = withFiles(what, () => readFileSync(file));
   if (!isUtf8(bytes)) {
     // Node would load it, with other characters in its strings. This names the line, unless it is UTF-16.
     readText(file, bytes);
@@ -18,7 +19,10 @@ export async function importUserModule(file: string, what: string): Promise<unkn
     return await import(url);
   } catch (error) {
     const line = lineIn((error as Error | undefined)?.stack ?? '', url) ?? lineOfSyntaxError(error, file);
-    throw new UsageError(`${what}: ${messageOf(error).split('\n')[0]}${line ? ` (line ${line})` : ''}`);
+    const cause = messageOf(error)
+      .split('\n')[0]
+      ?.replace(/ imported from .*/, '');
+    throw new UsageError(`${what}: ${cause}${line ? ` (line ${line})` : ''}`);
   }
 }
 

@@ -1,11 +1,11 @@
 import { resolve } from 'node:path';
-import { pathToFileURL } from 'node:url';
 import { formatDuration } from '../../protocol/duration.js';
 import { within } from '../../protocol/net/clock.js';
 import type { Environment } from '../../protocol/net/network.js';
 import { runCommand } from '../command.js';
 import { UsageError } from '../results/usage-error.js';
 import type { Target } from '../target/schema.js';
+import { importUserModule } from '../user-module.js';
 import { Inconclusive, messageOf, NotApplicable } from '../verdict.js';
 import { type PlainDocuments, plainDocuments } from './plain.js';
 import type { Provisioner, ProvisioningEvent } from './provisioner.js';
@@ -47,13 +47,8 @@ export async function hookProvisioner(
 }
 
 async function moduleHook({ clock }: Environment, { timeout }: Settings, file: string): Promise<Hook> {
-  const { default: hook } = (await import(pathToFileURL(file).href).catch((error: unknown) => {
-    throw new UsageError(
-      `provisioning.hook.module: cannot load ${file}: ${messageOf(error)
-        .split('\n')[0]
-        ?.replace(/ imported from .*/, '')}`,
-    );
-  })) as { default?: Hook };
+  const loading = importUserModule(file, `provisioning.hook.module: cannot load ${file}`);
+  const { default: hook } = (await loading) as { default?: Hook };
   if (typeof hook !== 'function')
     throw new UsageError(`provisioning.hook.module: ${file} has no function as its default export`);
   return async (request) => {
