@@ -42,8 +42,13 @@ export class TokenVerifier {
     const jwk = find(await this.keys) ?? find(await (this.keys = this.loadKeys(claims['iss'])));
     if (!jwk) return {};
     const isGenuine = verified(`${token} ${JSON.stringify(jwk)}`, () => {
-      const key = { key: createPublicKey({ key: jwk, format: 'jwk' }), dsaEncoding: 'ieee-p1363' } as const;
-      return verify('sha256', Buffer.from(`${head}.${payload}`), key, Buffer.from(signature, 'base64url'));
+      try {
+        const key = { key: createPublicKey({ key: jwk, format: 'jwk' }), dsaEncoding: 'ieee-p1363' } as const;
+        return verify('sha256', Buffer.from(`${head}.${payload}`), key, Buffer.from(signature, 'base64url'));
+      } catch {
+        // A faulty key has signed nothing.
+        return false;
+      }
     });
     return isGenuine ? claims : {};
   }
@@ -55,7 +60,7 @@ export class TokenVerifier {
     const { keys } = /^https?:/.test(source)
       ? await this.fetch({ method: 'GET', url: source })
       : jsonIn(Buffer.from(source));
-    return Array.isArray(keys) ? (keys as JsonWebKey[]) : [];
+    return Array.isArray(keys) ? (keys.filter(Boolean) as JsonWebKey[]) : [];
   }
 
   private async introspect(url: string, token: string): Promise<Json> {
