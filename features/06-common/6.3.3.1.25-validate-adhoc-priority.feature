@@ -56,12 +56,12 @@ Feature: Validate the priority indicators of an ad hoc group call
 
   @id:valid-in-re-invite @topology:controlling
   Scenario Outline: in a re-INVITE, <indicator> alone is valid whether true or false
-    Who may cancel is not laid down, so any answer to that will do but warning 150.
+    No procedure answers an upgrade or a cancellation, so any answer will do but warning 150.
 
     Given alice calls "rescue"
     And the call is set up with bob
     When alice upgrades the call to an <priority> call
-    Then alice receives 200 (step 1)
+    Then alice receives a final response without warning 150 (step 1)
     When alice cancels the <priority>
     Then alice receives a final response without warning 150 (step 1)
 

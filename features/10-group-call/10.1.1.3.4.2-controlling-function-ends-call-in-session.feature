@@ -6,6 +6,7 @@ Feature: A prearranged group call ends for a user with a pre-established session
     Given a prearranged group "fire" with affiliated members alice and bob
     And bob has a pre-established session
     And alice calls "fire"
+    And bob receives Connect
     And the call is set up with bob
     When alice sends a BYE
     Then bob receives Disconnect

@@ -7,6 +7,7 @@ Feature: Rejoining a prearranged group call through a pre-established session
     Given a prearranged group "fire" with affiliated members alice, bob and carol
     And <user> has a pre-established session
     And alice calls "fire"
+    And <user> receives Connect
     And the call is set up with bob and carol
     And <user> leaves the call by REFER
     And <user> receives 200

@@ -32,6 +32,7 @@ Feature: The non-controlling function invites a member
     And alice subscribes to the conference events of "incident" with:
       | mcptt-request-uri | {fire} |
     And alice receives a NOTIFY
+    And 5s pass
     When bob answers the INVITE with 200
     Then alice receives a NOTIFY (step 200 4; 10.1.3.5.2 step 2) where:
       | 200 4; 10.1.3.5.2 step 1 | conference-info/users/user[@entity={bob}]/endpoint/status | shall be connected or muted-via-focus |

@@ -30,6 +30,7 @@ Feature: The controlling function releases a prearranged constituent group
     And the controlling function reports that dave is also in the call
     And alice receives a NOTIFY where:
       |  | conference-info/users/user/@entity | shall include {dave} |
+    And 5s pass
     When the controlling function sends a BYE
     Then alice receives a NOTIFY (step 3) where:
       | 3 | conference-info/users/user[@entity={dave}]/endpoint/status | shall not include connected |

@@ -29,6 +29,7 @@ Feature: A member rejoins at the non-controlling function
     And alice subscribes to the conference events of "incident" with:
       | mcptt-request-uri | {fire} |
     And alice receives a NOTIFY
+    And 5s pass
     When bob rejoins "incident" with:
       | associated-group-id | {fire} |
     Then alice receives a NOTIFY (step 2) where:

@@ -9,8 +9,11 @@ Feature: A priority chat group call reaches a member in a pre-established sessio
 
   @id:invited @topology:server @needs:chat-invitation-in-session=true
   Scenario: another member's emergency call comes in the idle session
+    The server's own offer may differ from the session's, so the re-INVITE is a precondition.
+
     When alice makes an emergency call to "fire"
-    Then bob receives a re-INVITE (step 4; 10.1.2.3.1.3 step 4) where:
+    And bob receives a re-INVITE
+    Then that message has (step 4; 10.1.2.3.1.3 step 4):
       | 1 | Call-ID           | shall be as in bob's INVITE   |
       | 1 | emergency-ind     | shall be true                 |
       | 2 | Resource-Priority | shall be {emergency priority} |

@@ -26,6 +26,7 @@ Feature: A member joins the chat session of a temporary group
     And alice subscribes to the conference events of "incident" with:
       | mcptt-request-uri | {fire} |
     And alice receives a NOTIFY
+    And 5s pass
     When bob calls "incident" with:
       | associated-group-id | {fire} |
     Then alice receives a NOTIFY (step 2) where:

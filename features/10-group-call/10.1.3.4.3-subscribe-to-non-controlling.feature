@@ -57,6 +57,7 @@ Feature: The controlling function subscribes to the constituent groups' events
     And the call is set up with carol
     And alice subscribes to the conference events of "incident"
     And carol receives a SUBSCRIBE
+    And 5s pass
     When carol's non-controlling function reports that dave is also in the call
     Then alice's non-controlling function receives a NOTIFY (step NOTIFY 3) where:
       | NOTIFY 2; 6.3.3.4 step 1      | P-Asserted-Identity                | shall be {controlling PSI}         |

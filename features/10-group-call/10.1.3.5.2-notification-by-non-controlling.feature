@@ -21,6 +21,7 @@ Feature: The non-controlling function notifies its subscribers
       | mcptt-calling-user-id  | {incident}                      |
       | mcptt-calling-group-id | {incident}                      |
     And the controlling function receives a NOTIFY
+    And 5s pass
     When carol sends a BYE
     Then alice receives a NOTIFY (step 2) where:
       | 1 | conference-info/users/user[@entity={carol}]/endpoint/status | shall not include connected |

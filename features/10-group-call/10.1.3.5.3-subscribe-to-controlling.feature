@@ -31,6 +31,7 @@ Feature: The non-controlling function subscribes to the temporary group's events
     And alice subscribes to the conference events of "incident" with:
       | mcptt-request-uri | {fire} |
     And the controlling function receives a SUBSCRIBE
+    And 5s pass
     When the controlling function reports that dave is also in the call
     Then alice receives a NOTIFY (step NOTIFY 4) where:
       | NOTIFY 3                      | mcptt-request-uri                  | shall be {alice}                     |

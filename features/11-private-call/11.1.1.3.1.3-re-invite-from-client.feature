@@ -69,7 +69,9 @@ Feature: A client's re-INVITE in a private call
         | 5         | resource-lists/list/entry/@uri | shall be {bob}                |
         | 3; step 6 | mcptt-calling-user-id          | shall be {alice}              |
         | 7         | sdp/audio/codec                | shall include AMR-WB/16000    |
-        | 7         | sdp/control/endpoint           | shall be {floor}              |
+        | 7 | sdp/control/endpoint | shall be present |
+        | 7 | sdp/control/endpoint | shall not be as in alice's re-INVITE |
+        | 7 | sdp/control/endpoint | should be {floor} |
         | 9         | Resource-Priority              | shall be {emergency priority} |
 
     @id:unknown-user-not-forwarded

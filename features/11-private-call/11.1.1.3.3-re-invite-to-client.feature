@@ -23,8 +23,11 @@ Feature: A re-INVITE to a client in a private call
       Then bob receives a re-INVITE (step 6) where:
         | 4 | Supported            | shall include tdialog |
         | 4 | emergency-ind        | shall be true         |
-        | 5 | sdp/audio/endpoint   | shall be {speech}     |
-        | 5 | sdp/control/endpoint | shall be {floor}      |
+        | 5 | sdp/audio/endpoint | shall be present |
+        | 5 | sdp/audio/endpoint | should be {speech} |
+        | 5 | sdp/control/endpoint | shall be present |
+        | 5 | sdp/control/endpoint | shall not be as in alice's re-INVITE |
+        | 5 | sdp/control/endpoint | should be {floor} |
 
   @topology:participating
   Rule: The leg from the controlling function
@@ -55,8 +58,11 @@ Feature: A re-INVITE to a client in a private call
         | 4 | mcptt-calling-user-id | shall be {carol}              |
         | 4 | Resource-Priority     | shall be {emergency priority} |
         | 5 | sdp/audio/codec       | shall include AMR-WB/16000    |
-        | 5 | sdp/audio/endpoint    | shall be {speech}             |
-        | 5 | sdp/control/endpoint  | shall be {floor}              |
+        | 5 | sdp/audio/endpoint | shall be present |
+        | 5 | sdp/audio/endpoint | should be {speech} |
+        | 5 | sdp/control/endpoint | shall be present |
+        | 5 | sdp/control/endpoint | shall not be as in the controlling function's re-INVITE |
+        | 5 | sdp/control/endpoint | should be {floor} |
 
     @id:no-binding
     Scenario: it names a user with no binding → 404

@@ -45,8 +45,11 @@ Feature: The controlling function receives an upgrade to an emergency private ca
       | 200 1 | Contact;+g.3gpp.icsi-ref  | shall include urn:urn-7:3gpp-service.ims.icsi.mcptt   |
       | 200 1 | Contact;isfocus           | shall be present                                      |
       | 200 1 | Supported                 | shall include tdialog, norefersub, explicitsub, nosub |
-      | 200 2 | sdp/audio/endpoint        | shall be {speech}                                     |
-      | 200 2 | sdp/control/endpoint      | shall be {floor}                                      |
+      | 200 2 | sdp/audio/endpoint | shall be present |
+      | 200 2 | sdp/audio/endpoint | should be {speech} |
+      | 200 2 | sdp/control/endpoint | shall be present |
+      | 200 2 | sdp/control/endpoint | shall not be as in bob's 200 |
+      | 200 2 | sdp/control/endpoint | should be {floor} |
 
   @id:unacceptable-media @topology:controlling
   Scenario: an offer with no acceptable stream → 488

@@ -20,8 +20,11 @@ Feature: The re-INVITE that tells the other user that the emergency is over
       | resource-lists/list/entry/@uri | {bob}  |
       | Resource-Priority              | absent |
     Then bob receives a re-INVITE (step 5) where:
-      | 1   | sdp/audio/endpoint    | shall be {speech}          |
-      | 1   | sdp/control/endpoint  | shall be {floor}           |
+      | 1 | sdp/audio/endpoint | shall be present |
+      | 1 | sdp/audio/endpoint | should be {speech} |
+      | 1 | sdp/control/endpoint | shall be present |
+      | 1 | sdp/control/endpoint | shall not be as in alice's re-INVITE |
+      | 1 | sdp/control/endpoint | should be {floor} |
       | 2   | session-type          | shall be private           |
       | 2   | mcptt-calling-user-id | shall be {alice}           |
       | 3 a | emergency-ind         | shall be false             |

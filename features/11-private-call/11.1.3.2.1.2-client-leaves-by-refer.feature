@@ -6,6 +6,7 @@ Feature: A client ends a private call and keeps its pre-established session
     Given alice and bob are authorised
     And <user> has a pre-established session
     And alice calls bob
+    And <user> receives Connect
     And the call is set up with bob
     When <user> leaves the call by REFER
     Then <user> receives 200

@@ -8,6 +8,7 @@ Feature: A private call ends for a user with a pre-established session
   Scenario Outline: the <case> gets Disconnect, and the session carries the next call
     Given <user> has a pre-established session
     And alice calls bob
+    And <user> receives Connect
     And the call is set up with bob
     When <other> sends a BYE
     Then <user> receives Disconnect (step 1; step 3)

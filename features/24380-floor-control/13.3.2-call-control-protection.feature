@@ -8,11 +8,15 @@ Feature: The participating function protects the call control of a pre-establish
       | integrity-protection           | true |
       | allow-signalling-protection    | true |
       | allow-floor-control-protection | true |
-    And bob has a pre-established session
-    And bob does not acknowledge Connect
 
   @id:call-control
   Scenario: Connect comes under the CSK, and a refusal under it is obeyed
+    Bob's user-priority gives the server's offer the mc_priority of his session (TS 24.379 6.3.2.2.5.1).
+
+    Given the entry of bob in "fire" has:
+      | user-priority | 5 |
+    And bob has a pre-established session
+    And bob does not acknowledge Connect
     When alice calls "fire"
     Then bob receives Connect (step 6 A)
     And bob sends Acknowledge with:
@@ -21,7 +25,9 @@ Feature: The participating function protects the call control of a pre-establish
 
   @id:call-control-wrong-key
   Scenario: a refusal under another key is ignored
-    Given from now on bob sends floor control under a wrong key
+    Given bob has a pre-established session
+    And bob does not acknowledge Connect
+    And from now on bob sends floor control under a wrong key
     When alice calls "fire"
     And bob receives Connect
     And the stopwatch starts

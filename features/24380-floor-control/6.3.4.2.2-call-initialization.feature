@@ -4,15 +4,18 @@ Feature: Floor control at the start of a call
 
   @id:granted-in-answer
   Scenario: mc_granted is offered → the caller has the floor
+    A member who answers after the grant need not be told of it (6.3.5.2.2 step 4 a i).
+
     Given a prearranged group "fire" with affiliated members alice and bob
     When alice calls "fire" with:
       | sdp/control/fmtp/mc_implicit_request | present |
       | sdp/control/fmtp/mc_granted          | present |
     And the call is set up with bob
-    Then bob receives Floor Taken (step 3) where:
-      | 24380-6.3.4.4.2 step 3 a i | Granted Party's Identity | shall be {alice} |
+    And 500ms pass
     And alice talks
-    And bob hears alice (step 3)
+    Then bob hears alice (step 3)
+    And bob should receive Floor Taken (step 3; 24380-6.3.5.2.2 step 4 a i) where:
+      | 24380-6.3.4.4.2 step 3 a i | Granted Party's Identity | shall be {alice} |
 
   @id:granted-is-no-request
   Scenario: mc_granted without an implicit request → the floor stays idle
@@ -22,5 +25,6 @@ Feature: Floor control at the start of a call
     Then alice receives 200 (10.1.1.4.2) where:
       | 24380-14.3.4 | sdp/control/fmtp/mc_granted | shall be absent |
     And alice receives no Floor Granted (step 3 a ii)
-    When bob sends Floor Request
+    When the call is set up with bob
+    And bob sends Floor Request
     Then bob receives Floor Granted (24380-6.3.4.3.3 step 3)

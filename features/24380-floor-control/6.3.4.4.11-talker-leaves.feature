@@ -25,10 +25,12 @@ Feature: A participant leaves while the floor is taken
 
   @id:queued @needs:floor-queueing
   Scenario: a queued participant leaves → its request goes with it
+    No step takes the request out of the queue, so the floor may be idle only after T1.
+
     Given carol sends Floor Request
     And carol receives Floor Queue Position Info
     And carol sends a BYE
     And carol receives 200
     When bob sends Floor Release
-    Then after 0s alice receives Floor Idle (24380-6.3.5.9.2)
+    Then alice should receive Floor Idle (24380-6.3.5.9.2)
     And carol receives no Floor Granted (24380-6.3.5.8.2 step 1)

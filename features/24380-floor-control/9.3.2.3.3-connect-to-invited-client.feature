@@ -4,10 +4,14 @@ Feature: Connect tells a client of a call that it answers automatically
 
   Background:
     Given a prearranged group "fire" with affiliated members alice and bob
-    And bob has a pre-established session
 
   @id:group-call
   Scenario: a group call → Connect names the session, the group and the caller
+    Bob's user-priority gives the server's offer the mc_priority of his session (TS 24.379 6.3.2.2.5.1).
+
+    Given the entry of bob in "fire" has:
+      | user-priority | 5 |
+    And bob has a pre-established session
     When alice calls "fire"
     Then bob receives Connect (step 1) where:
       | 1 a     | MCPTT Session Identity       | shall be a SIP URI |
@@ -18,8 +22,14 @@ Feature: Connect tells a client of a call that it answers automatically
 
   @id:private-call @topology:server @needs:private-call
   Scenario: a private call → Connect names the session and the caller
+    The server's own offer may differ from the session's, so the repeated Connect is judged.
+
+    Given bob has a pre-established session
+    And bob does not acknowledge Connect
     When alice calls bob
-    Then bob receives Connect (step 1) where:
+    And bob receives Connect
+    And the stopwatch starts
+    Then after {T55} bob receives Connect (step 1; step 2) where:
       | 1 a     | MCPTT Session Identity       | shall be a SIP URI |
       | 1 c i   | Inviting MCPTT User Identity | shall be {alice}   |
       | 1 c iii | Session Type                 | shall be 1         |
@@ -27,6 +37,7 @@ Feature: Connect tells a client of a call that it answers automatically
 
   @id:anonymous @topology:participating
   Scenario: an INVITE that names no caller → an anonymous identity
+    Given bob has a pre-established session
     When the controlling function invites bob on behalf of alice in "fire" with:
       | mcptt-calling-user-id | absent |
     Then bob receives Connect (step 1) where:
@@ -34,6 +45,7 @@ Feature: Connect tells a client of a call that it answers automatically
 
   @id:private-call-key @topology:participating @needs:private-call
   Scenario: the I_MESSAGE of a private call is passed on
+    Given bob has a pre-established session
     When the controlling function invites bob on behalf of alice with:
       | sdp/a=key-mgmt | mikey ARoFARI0VngAAQAA4AAAAAAAAAA= |
     Then bob receives Connect (step 1) where:
@@ -43,7 +55,8 @@ Feature: Connect tells a client of a call that it answers automatically
   Scenario: a call without floor control → Media Streams has no control channel
     TS 24.379 6.3.2.2.5.1 also lets a server invite the client on demand, so the repeated Connect is judged.
 
-    Given bob does not acknowledge Connect
+    Given bob has a pre-established session
+    And bob does not acknowledge Connect
     When the controlling function invites bob on behalf of alice with:
       | sdp/control | absent |
     And bob receives Connect

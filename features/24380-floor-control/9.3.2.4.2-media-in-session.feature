@@ -20,10 +20,11 @@ Feature: Floor control and speech pass through a pre-established session while i
     When alice calls "fire" with:
       | nested/sdp/control/fmtp/mc_implicit_request | present |
     And the call is set up with bob and carol
-    Then bob receives Floor Taken (step 1; 6.4) where:
-      | 6.4 | Granted Party's Identity | shall be {alice} |
+    And 500ms pass
     And alice talks
-    And bob hears alice (24380-9.3.2.4.3 step 1)
+    Then bob hears alice (24380-9.3.2.4.3 step 1; 6.4)
+    And bob should receive Floor Taken (step 1; 24380-6.3.5.2.2 step 4 a i) where:
+      | 6.4 | Granted Party's Identity | shall be {alice} |
 
   @id:relayed @topology:participating
   Scenario: messages and speech are relayed
@@ -39,6 +40,7 @@ Feature: Floor control and speech pass through a pre-established session while i
   @id:after-leaving @topology:server
   Scenario: a member who has left hears no more of the call
     Given alice calls "fire"
+    And bob receives Connect
     And the call is set up with bob and carol
     When bob leaves the call by REFER
     And bob receives 200

@@ -41,6 +41,7 @@ Feature: Timer T56 (Disconnect)
     And bob has a pre-established session
     And bob does not acknowledge Disconnect
     And alice calls "fire"
+    And bob receives Connect
     And the call is set up with bob
     When alice sends a BYE
     Then bob receives Disconnect 2 or 3 times in 5s (step 2; step 3; 24380-9.3.2.5.4)
