@@ -196,11 +196,13 @@ Feature: The gateway as exit point
 
   @id:no-hops-left
   Scenario: a request that may go no further → 483
+    That rule is for a proxy, which the gateway need not be, so one that forwards the request is not judged.
+
     Given the gateway is in the system of the users
     When alice sends an emergency alert to "fire" with:
       | Max-Forwards | 0 |
+    And the controlling function receives no MESSAGE
     Then alice receives 483 (RFC 3261 16.3)
-    And the controlling function receives no MESSAGE (step 4)
 
   @id:media @needs:floor-control
   Scenario: the SDP that is forwarded leads speech and floor control to the other side

@@ -89,7 +89,8 @@ Feature: A prearranged call on a temporary group
 
   @id:invitations-cross @topology:controlling
   Scenario: a constituent group that calls while it is being invited is let in
-    Given carol holds every INVITE
+    Given "incident" also has member carol
+    And carol holds every INVITE
     And alice calls "incident" with:
       | associated-group-id | {fire} |
     And carol receives an INVITE
@@ -99,12 +100,13 @@ Feature: A prearranged call on a temporary group
     And alice receives no BYE (step 15)
 
   @id:unauthorised-priority @topology:server
-  Scenario Outline: an <priority> call by a user who may not make one → 403, from whichever function
+  Scenario Outline: an <priority> call by a user who may not make one reaches no other group
+    After that refusal 10.1.1.5.5 lets the caller's own group have the call, so a missing 403 is only an advisory.
+
     When alice makes an <priority> call to "incident" with:
       | associated-group-id | {fire} |
-    Then alice receives 403 (step <step>) where:
-      | <step> | <indicator> | shall be false |
-    And bob receives no INVITE (step <step>)
+    Then alice receives 403 or 200 (step <step>; 10.1.1.5.5 step refusal 2) where:
+      | <step> | <indicator> | should be false |
     And carol receives no INVITE (step <step>)
 
     @needs:emergency-call

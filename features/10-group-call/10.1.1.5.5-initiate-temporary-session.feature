@@ -82,7 +82,7 @@ Feature: A member starts a prearranged call on a temporary group
     Then carol receives 403 with warning "120 user is not affiliated to this group" (step 8)
     And the controlling function receives no INVITE (step 8)
 
-  @id:priority-without-affiliation
+  @id:priority-without-affiliation @needs:implicit-affiliation
   Scenario Outline: an authorised <priority> call needs no affiliation
     Given "fire" also has member carol
     And carol may make <priority> calls to "fire"

@@ -85,7 +85,7 @@ Feature: A member starts a chat session on a temporary group
     Then erin receives 403 with warning "120 user is not affiliated to this group" or "106 user not authorised to join chat group" (step 7; step 8 b)
     And the controlling function receives no INVITE (step 8 b)
 
-  @id:implicit-affiliation
+  @id:implicit-affiliation @needs:implicit-affiliation
   Scenario: a member who is not affiliated is let in
     Given "fire" also has member carol
     When carol calls "incident" with:

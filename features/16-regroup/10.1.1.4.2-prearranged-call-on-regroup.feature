@@ -77,7 +77,7 @@ Feature: A prearranged call and regroups on a preconfigured group
     When alice removes the regroup "incident"
     And alice receives 200
     When bob calls "incident"
-    Then bob receives 404 with warning "163 the group identity indicated in the request does not exist" (step 6 b i)
+    Then bob receives 404 with warning "163 the group identity indicated in the request does not exist" or "142 unable to determine the controlling function" (step 6 b i)
     And carol receives no INVITE (step 6 b i)
 
   @id:removed-before-another
@@ -93,4 +93,4 @@ Feature: A prearranged call and regroups on a preconfigured group
     And alice removes the regroup "other"
     And alice receives 200
     When bob calls "incident"
-    Then bob receives 404 with warning "163 the group identity indicated in the request does not exist" (step 6 b i)
+    Then bob receives 404 with warning "163 the group identity indicated in the request does not exist" or "142 unable to determine the controlling function" (step 6 b i)

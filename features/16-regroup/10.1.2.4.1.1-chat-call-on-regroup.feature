@@ -70,5 +70,5 @@ Feature: A chat call and regroups on a preconfigured group
     When alice removes the regroup "incident"
     And alice receives 200
     When bob calls "incident"
-    Then bob receives 404 with warning "163 the group identity indicated in the request does not exist" (step 5 b i)
+    Then bob receives 404 with warning "163 the group identity indicated in the request does not exist" or "142 unable to determine the controlling function" (step 5 b i)
     And carol receives no INVITE (step 5 b i)

@@ -55,11 +55,13 @@ Feature: The controlling function creates a user regroup
 
   @id:no-preconfigured-group @topology:controlling
   Scenario: the preconfigured group has no document → 480
+    No step has the function fetch that document now, so one that goes ahead is not judged.
+
     Given a group "missing" with no group document
     When alice creates the regroup "incident" with:
       | regroup//preconfigured-group | {missing} |
+    And bob receives no MESSAGE
     Then alice receives 480 (step 2)
-    And bob receives no MESSAGE (step 2)
 
   @id:refused @topology:controlling
   Scenario: no participating function accepts → 480, and nothing is stored

@@ -4,8 +4,10 @@ Feature: An invitation to an ad hoc group call for a user with a pre-established
   Background:
     Given an ad hoc group "rescue" of alice, bob and carol
 
-  @id:connected
+  @id:connected @topology:participating
   Scenario: the session carries the call
+    A server's own offer may differ from the session's, and then the invitation is on demand (6.3.2.2.5.1).
+
     Given bob has a pre-established session
     When alice calls "rescue"
     Then bob receives Connect (17.3.2.2.2; 17.3.2.1.2 step 7)

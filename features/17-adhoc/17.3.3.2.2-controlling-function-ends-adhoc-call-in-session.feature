@@ -6,6 +6,7 @@ Feature: An ad hoc group call ends for a user with a pre-established session
     Given an ad hoc group "rescue" of alice and bob
     And bob has a pre-established session
     And alice calls "rescue"
+    And bob receives Connect
     And the call is set up with bob
     When alice sends a BYE
     Then bob receives Disconnect

@@ -7,6 +7,7 @@ Feature: Rejoining an ad hoc group call through a pre-established session
     Given an ad hoc group "rescue" of alice, bob and carol
     And carol has a pre-established session
     And alice calls "rescue"
+    And carol receives Connect
     And the call is set up with bob and carol
     When carol leaves the call by REFER
     And carol receives 200
@@ -24,6 +25,7 @@ Feature: Rejoining an ad hoc group call through a pre-established session
     Given an ad hoc group "rescue" of alice, bob and carol
     And carol has a pre-established session
     And alice calls "rescue"
+    And carol receives Connect
     And the call is set up with bob and carol
     When carol leaves the call by REFER
     And carol receives 200
