@@ -27,6 +27,11 @@ export function parseAddress(text: string, defaultPort?: number): Address | unde
   return { host: unbracket(match[1]), port };
 }
 
+/** Whether anything can be sent to it. */
+export function isPort(port: number): boolean {
+  return Number.isInteger(port) && port >= 1 && port <= 65535;
+}
+
 export function isIpAddress(host: string): boolean {
   return isIP(host) !== 0;
 }

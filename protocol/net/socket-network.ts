@@ -3,7 +3,7 @@ import { lookup } from 'node:dns';
 import { connect, createServer, isIP, type Server, Socket } from 'node:net';
 import * as tls from 'node:tls';
 import { MAX_CONNECTIONS, MAX_SENDING_TIME, MAX_UNSENT } from '../limits.js';
-import { type Address, formatAddress } from './address.js';
+import { type Address, formatAddress, isPort } from './address.js';
 import {
   BindError,
   type Connection,
@@ -59,7 +59,7 @@ export class SocketNetwork implements Network {
     const close = (): Promise<void> => (closed ??= new Promise((done) => socket.close(done)));
     const send: UdpSocket['send'] = (data, to, onError) => {
       if (closed) return;
-      if (to.port < 1 || to.port > 65535) return onError?.(new Error(`cannot send to port ${to.port}`));
+      if (!isPort(to.port)) return onError?.(new Error(`cannot send to port ${to.port}`));
       socket.send(data, to.port, to.host, onError && ((error) => error && onError(error)));
     };
     socket.on('message', (data, from) => onDatagram(data, { host: from.address, port: from.port }));
