@@ -1,5 +1,5 @@
 import { MAX_SENDING_TIME } from '../limits.js';
-import { type Address, formatAddress } from '../net/address.js';
+import { type Address, formatAddress, isPort } from '../net/address.js';
 import type { Clock, Timer } from '../net/clock.js';
 import {
   BindError,
@@ -239,5 +239,6 @@ export function responseHop(request: SipRequest, from: Hop): Hop {
   const via = request.via;
   const rport = from.transport === 'udp' ? Number(via?.parameters.get('rport')) : 0;
   const { host, transport, connection } = from;
-  return { host, port: rport || (via?.port ?? defaultPort(transport)), transport, connection };
+  const port = rport || (via?.port ?? defaultPort(transport));
+  return { host, port: isPort(port) ? port : from.port, transport, connection };
 }
