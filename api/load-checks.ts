@@ -59,19 +59,22 @@ export function checkCalls(
 function judgeCall({ kind, failure, messages }: TracedCall, id: string, examiner: Examiner, psis: string[]) {
   const trace: TraceEntry[] = [];
   const conversations = new Map<string, Conversation>();
-  const recorded = messages.map(({ time, user, isSent, transport, local, remote, text }, index): Recorded => {
-    const bytes = Buffer.from(text, 'latin1');
-    const [near, far] = [
-      { name: user, address: local },
-      { name: SERVER, address: remote },
-    ];
-    const [from, to] = isSent ? [near, far] : [far, near];
-    const path = { time, transport, from: from.name, to: to.name, source: from.address, destination: to.address };
-    const each = { message: parseMessage(bytes), file: id, position: index + 1, bytes, path };
-    trace.push({ ...path, protocol: 'sip', phase: 'test', bytes });
-    if (!conversations.get(each.message.callId)?.push(each)) conversations.set(each.message.callId, [each]);
-    return each;
-  });
+  const recorded = messages.flatMap(
+    ({ time, protocol, user, isSent, transport, local, remote, text }, index): Recorded[] => {
+      const bytes = Buffer.from(text, 'latin1');
+      const [near, far] = [
+        { name: user, address: local },
+        { name: SERVER, address: remote },
+      ];
+      const [from, to] = isSent ? [near, far] : [far, near];
+      const path = { time, transport, from: from.name, to: to.name, source: from.address, destination: to.address };
+      trace.push({ ...path, protocol, phase: 'test', bytes });
+      if (protocol !== 'sip') return [];
+      const each = { message: parseMessage(bytes), file: id, position: index + 1, bytes, path };
+      if (!conversations.get(each.message.callId)?.push(each)) conversations.set(each.message.callId, [each]);
+      return [each];
+    },
+  );
   const parties = new Parties(
     recorded.map(({ message }) => message),
     // Whatever the server sends a user is the participating function's, even if it lacks the signs of that.

@@ -8,6 +8,8 @@ import { membersIn, type Profile } from './profile.js';
 export interface Unit {
   index: number;
   kind: 'prearranged' | 'chat' | undefined;
+  /** From 0 to 1: its place among the groups of its entry in the profile. */
+  place: number;
   firstUser: number;
   size: number;
 }
@@ -21,11 +23,12 @@ export interface Shard {
 export function unitsOf({ users, groups }: Profile): Unit[] {
   const units: Unit[] = [];
   let firstUser = 0;
-  const add = (kind: Unit['kind'], size: number): void => {
-    units.push({ index: units.length, kind, firstUser, size });
+  const add = (kind: Unit['kind'], size: number, place = 0): void => {
+    units.push({ index: units.length, kind, place, firstUser, size });
     firstUser += size;
   };
-  for (const { count, size, kind } of groups) for (let made = 0; made < count; made++) add(kind, size);
+  for (const { count, size, kind } of groups)
+    for (let made = 0; made < count; made++) add(kind, size, (made + 0.5) / count);
   while (firstUser < users) add(undefined, users - firstUser <= 3 ? users - firstUser : 2);
   return units;
 }
@@ -40,14 +43,18 @@ export const aliasName = ({ index }: Unit): string => `alias${index + 1}`;
 export const userNames = ({ firstUser, size }: Unit): string[] =>
   Array.from({ length: size }, (_none, offset) => `user${firstUser + offset + 1}`);
 
-/** Users of one group are far apart in their pools, so that a large group's call does not make a long run of busy ones. */
+/**
+ * Groups of each size are spread evenly in their pools, so that every stretch of a run has the same blend. Users of one
+ * group are far apart, so that a large group's call does not make a long run of busy ones.
+ */
 export function poolsOf<G, U>(
   profile: Profile,
   units: Unit[],
   groupOf: (unit: Unit) => G,
   userOf: (unit: Unit, offset: number) => U,
 ): Pools<G, U> {
-  const groups = (isWanted: (unit: Unit) => boolean): G[] => units.filter(isWanted).map(groupOf);
+  const spread = units.toSorted((a, b) => a.place - b.place);
+  const groups = (isWanted: (unit: Unit) => boolean): G[] => spread.filter(isWanted).map(groupOf);
   const users = (isWanted: (unit: Unit) => boolean): U[] => {
     const all: U[] = [];
     let left = units.filter(isWanted);

@@ -54,5 +54,7 @@ export function parseThreshold(given: string): Threshold | string {
       ? 'a number, or a share such as 1%'
       : 'a number';
   if (limit === undefined) return `in "${text}", "${value}" is not ${wanted}`;
+  if (!isTime && !isShare && !Number.isInteger(limit))
+    return `in "${text}", "${value}" is not a whole number${statistic === 'failed' ? '; a share is written as 1%' : ''}`;
   return { text, metric, statistic, comparison: sign as Threshold['comparison'], limit, isShare };
 }

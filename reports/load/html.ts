@@ -114,6 +114,6 @@ function failedCalls({ results, traces }: Evidence): Markup[] {
       ({ text, isMarked }) => markup`<span${isMarked && new Markup(' class="wrong"')}>${text}</span>\n`,
     );
     return markup`<details class="card call"${index === 0 && ' open'}><summary><b>${result.title}</b> <span class="wrong">${result.reason ?? ''}</span></summary>
-<pre>${lines}</pre><a href="${LADDERS_FOLDER}/report.html#${anchorOf(result)}">Its messages and checks</a></details>`;
+<pre>${lines}</pre><a href="${LADDERS_FOLDER}/report.html${anchorOf(result)}">Its messages and checks</a></details>`;
   });
 }

@@ -82,7 +82,7 @@ export class Burst extends Alarm {
   onLeft(leg: Leg, cause: string): void {
     if (leg !== this.talker || this.state === 'settling') return;
     if (this.state === 'requesting' || this.state === 'queued') return this.deny(cause);
-    if (this.state === 'releasing') this.world.meters.of['floor-release'].fail(cause);
+    if (this.state === 'releasing') this.call.fail('floor-release', cause);
     this.finish();
   }
 
@@ -193,7 +193,8 @@ export class Burst extends Alarm {
 
   private settle(cause: string | undefined): void {
     const { meters, clock, wheel } = this.world;
-    meters.of['floor-release'].settle(cause, clock.now() - this.since);
+    if (cause === undefined) meters.of['floor-release'].succeed(clock.now() - this.since);
+    else this.call.fail('floor-release', cause);
     this.state = 'settling';
     if (this.missing === 0) this.finish();
     else wheel.set(this, clock.now() + STRAGGLERS);
@@ -224,6 +225,7 @@ export function receiveMedia(leg: Leg, channel: MediaChannel, data: Buffer, from
     const payload = decodeRtp(data)?.payload;
     return payload && leg.call.burst?.onSpeech(leg, payload);
   }
+  leg.call.trace?.addFloor(leg, data, from, false);
   for (const message of decodeFloorMessages(data)) {
     leg.user.world.meters.count(`floor/${message.name}`);
     const fields = { Source: 0, 'Message Type': FLOOR_SUBTYPES[message.name] };
@@ -238,5 +240,7 @@ function sendFloor(leg: Leg, message: Omit<FloorMessage, 'ssrc'>, fallback?: Add
   const to = remote.control ?? fallback;
   if (!station || !to || !leg.user.world.access.isAllowedHost(to.host)) return;
   const ssrc = readUint32(remote.parameters.get('mc_floor_ssrc')) ?? station.endpoint.ssrc;
-  station.ports.control.send(encodeFloorMessage({ ...message, ssrc }), to);
+  const data = encodeFloorMessage({ ...message, ssrc });
+  leg.call.trace?.addFloor(leg, data, to, true);
+  station.ports.control.send(data, to);
 }

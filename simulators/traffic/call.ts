@@ -50,6 +50,7 @@ export class Call extends Alarm {
   private open = 0;
   private holdEnd = 0;
   private isCutShort = false;
+  private hasCompany = false;
   private isAccessOpen: boolean;
   private entry: { since: number; alarm?: Alarm } | undefined;
   /** Why the call did not last. */
@@ -121,6 +122,7 @@ export class Call extends Alarm {
     const { kind, due, hold, others } = this.plan;
     const now = clock.now();
     if (leg !== this.legs[0]) {
+      this.hasCompany = true;
       if (this.awaited?.delete(leg.user)) meters.of['member-entry'].succeed(now - due);
       this.burst?.include(leg);
       return this.state === 'releasing' ? leg.leave() : this.advance(now);
@@ -204,9 +206,9 @@ export class Call extends Alarm {
     if (this.state !== 'held') return;
     const patience = (this.plan.kind === 'chat' ? 2 : 1) * timeout + this.plan.due;
     if (now >= patience) this.giveUpOnMembers(TIME_OUT);
-    const { kind, talk, others } = this.plan;
+    const { kind, talk } = this.plan;
     // A server denies the floor to the only participant, so in a chat call the caller waits for another.
-    const isAlone = kind === 'chat' && others.length > 0 && this.awaited?.size === others.length;
+    const isAlone = kind === 'chat' && !!this.awaited?.size && !this.hasCompany;
     if (talk !== undefined && this.isAccessOpen && !this.burst && !isAlone)
       return this.talk(now, this.isCutShort ? 0 : talk, this.legs[0]);
     if (this.awaited?.size) return wheel.set(this, patience);
@@ -285,7 +287,7 @@ export class Call extends Alarm {
     else this.fail('late-entry', cause);
   }
 
-  private fail(measure: Measure, cause: string, count = 1): void {
+  fail(measure: Measure, cause: string, count = 1): void {
     this.failure ??= `${measure}: ${cause}`;
     this.world.meters.of[measure].fail(cause, count);
   }

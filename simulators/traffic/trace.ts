@@ -5,6 +5,7 @@ import type { Flow } from './links.js';
 
 export interface TracedMessage {
   time: number;
+  protocol: 'sip' | 'floor';
   user: string;
   isSent: boolean;
   transport: Transport;
@@ -14,7 +15,7 @@ export interface TracedMessage {
   text: string;
 }
 
-/** The SIP messages of one call. */
+/** The SIP and floor control messages of one call. */
 export interface TracedCall {
   kind: string;
   /** Whether it is for the conformance checks. Any other is kept because it failed. */
@@ -33,17 +34,25 @@ export class Trace {
 
   constructor(readonly isSampled: boolean) {}
 
-  add(leg: Leg, text: string, { transport, remote }: Flow, isSent: boolean): void {
+  addFloor(leg: Leg, data: Buffer, remote: Address, isSent: boolean): void {
+    const local = leg.station?.ports.control.address;
+    if (local) this.add(leg, data.toString('latin1'), { transport: 'udp', remote }, isSent, local);
+  }
+
+  /** `controlPort` marks floor control, which has at most half of the room, so that the call's end still fits. */
+  add(leg: Leg, text: string, { transport, remote }: Omit<Flow, 'send'>, isSent: boolean, controlPort?: Address): void {
     const { legs } = leg.call;
+    if (controlPort && this.messages.length >= MOST_MESSAGES / 2) return;
     if (this.messages.length === MOST_MESSAGES || (legs.length > MOST_LEGS && legs.lastIndexOf(leg, MOST_LEGS - 1) < 0))
       return;
     const { world, name } = leg.user;
     this.messages.push({
       time: world.clock.now(),
+      protocol: controlPort ? 'floor' : 'sip',
       user: name,
       isSent,
       transport,
-      local: world.access.contact,
+      local: controlPort ?? world.access.contact,
       remote,
       text,
     });
