@@ -1,4 +1,4 @@
-import type { Address } from '../net/address.js';
+import { type Address, isPort } from '../net/address.js';
 import type { Random } from '../net/random.js';
 import { attributeValues, type MediaDescription, type SessionDescription } from '../sdp/sdp.js';
 import { decodeStun, encodeStun, xorMappedAddress } from './stun.js';
@@ -36,7 +36,9 @@ export function iceCredentialsOf(sdp: SessionDescription, media: MediaDescriptio
 export function candidatesOf(media: MediaDescription): Address[] {
   return attributeValues(media, 'candidate')
     .map((value) => value.trim().split(/\s+/))
-    .filter(([, component, transport, , , port]) => component === '1' && /^udp$/i.test(transport ?? '') && isPort(port))
+    .filter(
+      ([, component, transport, , , port]) => component === '1' && /^udp$/i.test(transport ?? '') && isPortText(port),
+    )
     .sort((a, b) => Number(b[3]) - Number(a[3]))
     .map(([, , , , host = '', port]) => ({ host, port: Number(port) }));
 }
@@ -52,6 +54,6 @@ export function answerToCheck(data: Buffer, from: Address, { ufrag, password }: 
   return encodeStun({ name: 'Binding Success Response', transactionId, attributes }, password);
 }
 
-function isPort(text = ''): boolean {
-  return /^\d+$/.test(text) && Number(text) > 0 && Number(text) < 65536;
+function isPortText(text = ''): boolean {
+  return /^\d+$/.test(text) && isPort(Number(text));
 }
