@@ -4,7 +4,7 @@ import { dirname, join, relative, resolve } from 'node:path';
 import { compileFunction } from 'node:vm';
 import type { ChangeRequest } from '../../harness/change-requests/folder.js';
 import { TOOL } from '../../harness/package-info.js';
-import { decodeText, readInput } from '../../harness/results/files.js';
+import { readText } from '../../harness/results/files.js';
 import { UsageError } from '../../harness/results/usage-error.js';
 import { messageOf } from '../../harness/verdict.js';
 import { clauseOf } from '../../reference-server/changes/changes.js';
@@ -55,7 +55,7 @@ async function loadModule(file: string, loaded: Map<string, Exports>): Promise<E
   const imports = new Map<string, unknown>();
   const nodeRequire = createRequire(file);
   try {
-    const { code } = transform(sourceOf(file), { transforms: ['typescript', 'imports'], disableESTransforms: true });
+    const { code } = transform(readText(file), { transforms: ['typescript', 'imports'], disableESTransforms: true });
     for (const [, , name = ''] of code.matchAll(/\brequire\((['"])(.+?)\1\)/g))
       imports.set(name, await importOf(name, file, loaded));
     const require = (name: string): unknown => imports.get(name) ?? nodeRequire(name);
@@ -87,12 +87,8 @@ async function importOf(name: string, from: string, loaded: Map<string, Exports>
   return import(url.href);
 }
 
-function sourceOf(file: string): string {
-  return decodeText(readInput(file));
-}
-
 function placeIn(file: string, wanted: string | RegExp): string {
-  const lines = sourceOf(file).split('\n');
+  const lines = readText(file).split('\n');
   const index = lines.findIndex((line) => (typeof wanted === 'string' ? line.includes(wanted) : wanted.test(line)));
   return `${shown(file)}:${Math.max(index, 0) + 1}`;
 }

@@ -37,7 +37,7 @@ export async function tryChangeRequest(dir: string, options: TrialOptions = {}):
   if (out !== undefined) prepareComparison(out);
   const chosen = departures.length > 0 ? cases : cases.filter((each) => each.old !== each.new);
   const notes = [
-    selectors.length > 0 && `Only ${selectors.join(', ')} was looked at.`,
+    selectors.length > 0 && `Only this was looked at: ${selectors.join(', ')}.`,
     departures.length === 0 && 'The server is unchanged, so only scenarios that the request changes were run.',
   ].filter((note) => note !== false);
 
@@ -58,7 +58,8 @@ export async function tryChangeRequest(dir: string, options: TrialOptions = {}):
     return { case: each, newServer: sides, oldServer: onOld.get(each) ?? sides, acted };
   });
 
-  const scenarios = inClauseOrder(outcomes.flatMap(diffIn));
+  const diffs = new Map(outcomes.map((each) => [each, diffIn(each)]));
+  const scenarios = inClauseOrder([...diffs.values()].flat());
   const ids = (test: (each: Case) => unknown): string[] => [...new Set(cases.filter(test).map(({ id }) => id))];
   const trial: Trial = {
     reason: request.reason,
@@ -73,7 +74,11 @@ export async function tryChangeRequest(dir: string, options: TrialOptions = {}):
     changes: await triedChanges(departures, outcomes, (some, without) =>
       runCases(some, { ...newServer, without }, settings),
     ),
-    unlisted: unlistedIn(scenarios, departures, request.clauses),
+    unlisted: unlistedIn(
+      outcomes.filter(isMoreThanWording).flatMap((each) => diffs.get(each) ?? []),
+      departures,
+      request.clauses,
+    ),
   };
   const comparison: Comparison = {
     title: request.title,
@@ -105,7 +110,7 @@ function diffIn({ case: each, oldServer, newServer }: Outcome): ScenarioDiff[] {
   const found = own?.();
   if (found) return [{ ...found, amended: 'replaced', earlier: before && after && { before, after } }];
   const dropped = former?.();
-  return dropped ? [{ ...dropped, amended: 'withdrawn' }] : [];
+  return dropped ? [{ ...dropped, amended: 'before it was replaced' }] : [];
 }
 
 function pairingsOf(outcomes: Outcome[], suite: 'old' | 'new'): Record<'oldServer' | 'newServer', Pairing> {
@@ -116,6 +121,11 @@ function pairingsOf(outcomes: Outcome[], suite: 'old' | 'new'): Record<'oldServe
     return { applicable: results.length, unpassed: results.filter(({ verdict }) => verdict !== 'pass') };
   };
   return { oldServer: on('oldServer'), newServer: on('newServer') };
+}
+
+/** Another text for a warning is a change to 4.4.2, and not to each clause that sends it. */
+function isMoreThanWording({ acted }: Outcome): boolean {
+  return acted.length === 0 || acted.some(({ kind }) => kind !== 'warning');
 }
 
 function unlistedIn(scenarios: ScenarioDiff[], departures: Placed[], listed: string[]): Trial['unlisted'] {

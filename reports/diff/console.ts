@@ -66,7 +66,10 @@ export function printComparison(comparison: Comparison, out: Output, page?: stri
     ];
     return `${safe(nameOf(each))} ${paint.dim(facts.filter(Boolean).join(', '))}`;
   };
-  const listed = comparison.scenarios.filter(({ scope }) => scope !== 'preamble');
+  const keepsVerdict = ({ before, after }: ScenarioDiff): number => Number(before?.verdict === after?.verdict);
+  const listed = comparison.scenarios
+    .filter(({ scope }) => scope !== 'preamble')
+    .sort((a, b) => keepsVerdict(a) - keepsVerdict(b));
   const lines = [
     paint.bold(safe(comparison.title)),
     ...(comparison.trial ? ofTrial(comparison.trial) : []),

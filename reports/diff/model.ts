@@ -14,7 +14,7 @@ export interface ScenarioDiff {
   /** Whether a check, or else a message of the test, differs. If not, only the preamble or postamble does. */
   scope: 'checks' | 'messages' | 'preamble';
   /** Of a change request: what it does to the scenario. `before` and `after` are by the new suite, if that has it. */
-  amended?: 'added' | 'replaced' | 'withdrawn';
+  amended?: 'added' | 'replaced' | 'withdrawn' | 'before it was replaced';
   /** Of a scenario that a change request replaces: the verdicts of the old one. */
   earlier?: { before: Verdict; after: Verdict };
 }

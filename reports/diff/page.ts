@@ -38,7 +38,7 @@ ${results.length > 0 && markup`<ul>${groupBy(results, causeOf).map(([cause, grou
 <main>
 <p class="kicker">${trial ? `Change request · 3GPP TS 24.379 ${trial.edition}` : 'Two runs compared'}</p>
 <h1>${title}</h1>
-${trial && markup`<p>${trial.reason.replace(/\s+/g, ' ')}</p><p class="faint">Clauses affected: ${trial.clauses.join(', ') || 'none listed'}</p>`}
+${trial && markup`${trial.reason.split(/\n+/).map((paragraph) => markup`<p>${paragraph}</p>`)}<p class="faint">Clauses affected: ${trial.clauses.join(', ') || 'none listed'}</p>`}
 ${answers}
 <p><b>${summaryOf(comparison)}</b></p>
 ${notes.map((note) => markup`<p class="faint">${note}</p>`)}
