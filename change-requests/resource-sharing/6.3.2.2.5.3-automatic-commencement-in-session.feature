@@ -18,7 +18,7 @@ Feature: Automatic commencement in a pre-established session
       | 2; 6.3.2.2.4.2 step 4   | Supported                | shall include tdialog                               |
       | 3                       | sdp/audio/codec          | shall include AMR-WB/16000                          |
       | 4                       | P-Answer-State           | shall be Unconfirmed                                |
-      | 5                       | P-Asserted-Identity      | shall be {bob IMPU}   |
+      | 5                       | P-Asserted-Identity      | shall be {bob IMPU}                                 |
     And bob receives Connect (step 7)
     And bob receives no re-INVITE (step 7)
 
@@ -47,12 +47,12 @@ Feature: Automatic commencement in a pre-established session
     And the connectivity checks of bob succeed
     When the controlling function invites bob on behalf of alice in "fire" with:
       | Resource-Priority | {emergency priority} |
-      | emergency-ind | true |
-      | alert-ind | false |
+      | emergency-ind     | true                 |
+      | alert-ind         | false                |
     Then bob receives an INVITE (step 1 a) where:
-      | 1 a iii A   | Resource-Share                | shall be media-sharing    |
-      | 1 a iii B  | Resource-Share/origin         | shall be session-receiver |
+      | 1 a iii A | Resource-Share                | shall be media-sharing    |
+      | 1 a iii B | Resource-Share/origin         | shall be session-receiver |
       | 1 a iii C | Resource-Share;timestamp      | shall be present          |
-      | 1 a iii D  | Resource-Share/keys           | shall be {keys}           |
-      | 1 a iii D  | Resource-Share/directionality | shall occur 2 times       |
-      | 1 a iii D  | Resource-Share/directionality | shall be UL-DL            |
+      | 1 a iii D | Resource-Share/keys           | shall be {keys}           |
+      | 1 a iii D | Resource-Share/directionality | shall occur 2 times       |
+      | 1 a iii D | Resource-Share/directionality | shall be UL-DL            |

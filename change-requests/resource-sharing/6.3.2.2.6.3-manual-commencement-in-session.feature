@@ -1,6 +1,7 @@
 @clause:6.3.2.2.6.3 @role:participating @needs:pre-established-session @needs:manual-commencement
 Feature: Manual commencement in a pre-established session
   Only an emergency call replaces the session, and each response asserts the identity that the client's did.
+  The IMS core asserts none within a dialog, so the scenarios put one into the client's response.
   "180 n", "183 n" and "200 n" are the steps for that response.
 
   Background:
@@ -13,24 +14,26 @@ Feature: Manual commencement in a pre-established session
     And bob holds every re-INVITE
     When the controlling function invites bob on behalf of alice with:
       | Answer-Mode | Manual |
-    And bob answers the re-INVITE with 180
+    And bob answers the re-INVITE with 180 and:
+      | P-Asserted-Identity | <{bob IMPU}> |
     Then the controlling function receives 180 (step 180 3) where:
       | 180 1 | Contact;+g.3gpp.mcptt    | shall be present                                    |
       | 180 1 | Contact;+g.3gpp.icsi-ref | shall include urn:urn-7:3gpp-service.ims.icsi.mcptt |
-      | 180 2 | P-Asserted-Identity      | shall be {bob IMPU}   |
+      | 180 2 | P-Asserted-Identity      | shall be {bob IMPU}                                 |
 
   @id:session-progress @topology:participating
   Scenario: the client's 183 is passed on
     Given bob has a pre-established session
     And bob holds every re-INVITE
     When the controlling function invites bob on behalf of alice in "fire"
-    And bob answers the re-INVITE with 183 with:
-      | P-Answer-State | Unconfirmed |
+    And bob answers the re-INVITE with 183 and:
+      | P-Asserted-Identity | <{bob IMPU}> |
+      | P-Answer-State      | Unconfirmed  |
     Then the controlling function receives 183 (step 183 4) where:
       | 183 1 | Contact;+g.3gpp.mcptt    | shall be present                                    |
       | 183 1 | Contact;+g.3gpp.icsi-ref | shall include urn:urn-7:3gpp-service.ims.icsi.mcptt |
-      | 183 2 | P-Asserted-Identity      | shall be {bob IMPU}   |
-      | 183 3 | P-Answer-State | shall be Unconfirmed |
+      | 183 2 | P-Asserted-Identity      | shall be {bob IMPU}                                 |
+      | 183 3 | P-Answer-State           | shall be Unconfirmed                                |
 
   @id:answered @topology:participating
   Scenario: the 200 and Connect wait for the user's answer
@@ -40,15 +43,16 @@ Feature: Manual commencement in a pre-established session
     And bob receives a re-INVITE
     Then the controlling function receives no final response (step 200 6)
     And bob receives no Connect (step 200 5)
-    When bob answers the re-INVITE with 200
+    When bob answers the re-INVITE with 200 and:
+      | P-Asserted-Identity | <{bob IMPU}> |
     Then the controlling function receives 200 (step 200 6) where:
-      | 200 2 | Require               | shall include timer                               |
-      | 200 2 | Contact;+g.3gpp.mcptt | shall be present                                  |
-      | 200 2 | Supported             | shall include tdialog                             |
-      | 200 3 | P-Asserted-Identity   | shall be {bob IMPU} |
-      | 200 4 | sdp/audio/codec       | shall include AMR-WB/16000                        |
-      | 200 4 | sdp/control/endpoint  | shall occur once                                  |
-      | 200 4 | sdp/control/endpoint  | shall not be as in bob's 200                      |
+      | 200 2 | Require               | shall include timer          |
+      | 200 2 | Contact;+g.3gpp.mcptt | shall be present             |
+      | 200 2 | Supported             | shall include tdialog        |
+      | 200 3 | P-Asserted-Identity   | shall be {bob IMPU}          |
+      | 200 4 | sdp/audio/codec       | shall include AMR-WB/16000   |
+      | 200 4 | sdp/control/endpoint  | shall occur once             |
+      | 200 4 | sdp/control/endpoint  | shall not be as in bob's 200 |
     And bob receives Connect (step 200 5)
 
   @id:imminent-peril @topology:participating @needs:imminent-peril-call
@@ -77,8 +81,8 @@ Feature: Manual commencement in a pre-established session
     And the connectivity checks of bob succeed
     When the controlling function invites bob on behalf of alice in "fire" with:
       | Resource-Priority | {emergency priority} |
-      | emergency-ind | true |
-      | alert-ind | false |
+      | emergency-ind     | true                 |
+      | alert-ind         | false                |
     Then bob receives an INVITE (step 1 a) where:
       | 1 a iii A | Resource-Share                | shall be media-sharing    |
       | 1 a iii B | Resource-Share/origin         | shall be session-receiver |

@@ -49,7 +49,7 @@ test('mcs-generalisation rewords three warnings, refuses a bad token in 7.3.2, a
     (ids: string[]) => ids.length > 0 && ids.every((id) => id === '7.3.2/bad-token'),
   );
   expect(unpassedIn(suites.old.newServer)).toEqual(['7.3.4/another-users-id', '7.3.4/unbound-user']);
-  expect(unlisted.map(({ clause }) => clause)).toEqual(expect.arrayContaining(['6.3.5.2', '10.1.3.3']));
+  expect(unlisted.filter(({ clause }) => !clause.startsWith('7.3.'))).toEqual([]);
   expect(compared.exitStatus).toBe(0);
 });
 
@@ -73,7 +73,9 @@ test('resource-sharing replaces a session for an emergency call alone, and passe
   expect(noLongerReplaced.filter((id) => !mayReplace.includes(id) && !id.endsWith('/imminent-peril'))).toEqual([]);
   const lines = changedLines(compared, (id) => noLongerReplaced.includes(id));
   const isIdentity = (line: string) => line.includes('P-Asserted-Identity');
-  expect(lines.filter((line) => !isIdentity(line))).toEqual(earlyLines('MCPTT group is regrouped').sort());
+  expect(lines.filter((line) => !isIdentity(line))).toEqual(
+    [...earlyLines('MCPTT group is regrouped'), '+ P-Answer-State: Unconfirmed'].sort(),
+  );
   expect(lines.filter(isIdentity).join('\n')).toMatch(/^(\+ .*<sip:(alice|bob|carol)\b.*\n)+- .*<sip:terminating@.*>$/);
   expect(unpassedIn(compared.trial.suites.new.oldServer)).toEqual(
     expect.arrayContaining([
