@@ -13,8 +13,11 @@ export interface Clock {
   until<T>(promise: Promise<T>): Promise<T>;
 }
 
-/** Node fires a longer timer at once, and MCPTT asks for 4294967295 seconds everywhere. */
+/** Node fires a longer timer at once. */
 const LONGEST_TIMEOUT = 2 ** 31 - 1;
+/** Fifty years. MCPTT asks for 4294967295 seconds several times for each user, and no process lives to see that. */
+const FOR_EVER = 50 * 365 * 24 * 3_600_000;
+const NEVER: Timer = { cancel: () => undefined };
 
 const TIME_ORIGIN = performance.timeOrigin;
 
@@ -57,6 +60,7 @@ export class SystemClock implements Clock {
   }
 
   setTimer(delay: number, fire: () => void): Timer {
+    if (delay > FOR_EVER) return NEVER;
     return delay === 0 ? new NextTurn(fire) : new SystemTimer(delay, fire);
   }
 
