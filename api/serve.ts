@@ -44,7 +44,7 @@ export interface ServeOptions
   spk?: string;
   /** The secret of the simulated KMS that has issued the server's keys. By default a new one, which `target` has. */
   kmsSeed?: string;
-  /** With so many calls being set up, further ones are refused. By default 200; 0 is no limit. */
+  /** With so many calls waiting to be set up, further ones are refused. By default 200; 0 is no limit. */
   maxSetups?: number;
   /** PEM files. With `ca`, clients must show a certificate that it has signed. */
   tls?: { certificate: string; key: string; ca?: string };

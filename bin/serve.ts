@@ -26,7 +26,7 @@ export function registerServe(program: Command): void {
     .option('--admin <[host:]port>', 'an HTTP endpoint through which a hook can store documents')
     .option(
       '--max-setups <n>',
-      'refuse calls while so many are being set up; 0 never does (default: 200)',
+      'refuse calls while so many wait to be set up; 0 never does (default: 200)',
       wholeNumber(0),
     )
     .addOption(new Option('--csk <id:key>', 'a CSK for every client (default: a new one)').env('MCPTT_CSK'))

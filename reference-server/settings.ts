@@ -33,7 +33,7 @@ export interface ServerOptions {
   spk?: Xpk;
   /** Without it, no client can upload a CSK. */
   kms?: KeyManagement;
-  /** With so many calls being set up, it refuses further ones with 500. Without it, or with 0, it never does. */
+  /** With so many calls waiting to be set up, it refuses further ones with 500. Without it, or with 0, it never does. */
   maxSetups?: number;
   /** Told of what goes wrong inside the server. */
   onError?: (error: unknown) => void;
