@@ -127,9 +127,7 @@ Feature: A prearranged call on a temporary group
       | associated-group-id                  | {fire}  |
       | sdp/control/fmtp/mc_implicit_request | present |
     And the call is set up with bob, carol and dave
-    When alice sends Floor Request
-    Then alice receives Floor Granted (24380-6.5.4.6 step 1)
-    When alice talks
+    When alice has the floor
     Then carol hears alice (24380-6.5.4.12 step 1)
     When alice sends Floor Release
     Then carol receives Floor Idle (24380-6.5.4.8 step 2 b)
