@@ -8,5 +8,7 @@ import { enlargeBufferPool } from '../harness/runner/threads.js';
 export function tuneEngine(): void {
   // A run spreads its time over thousands of functions, so inlining doubles the optimiser's work and saves less.
   setFlagsFromString('--no-turbo-inlining');
+  // Too late for this thread, but a worker then starts with its young generation at full size.
+  setFlagsFromString('--min-semi-space-size=64');
   enlargeBufferPool();
 }

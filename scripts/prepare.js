@@ -21,11 +21,18 @@ if (!isLinked && changed('package-lock.json') > changed('node_modules/.package-l
 }
 
 const { include } = JSON.parse(readFileSync('tsconfig.json', 'utf8'));
-const within = (path) =>
-  statSync(path).isDirectory() ? readdirSync(path, { recursive: true }).map((name) => `${path}/${name}`) : [];
-const sources = ['tsconfig.json', 'package-lock.json', ...include.flatMap((path) => [path, ...within(path)])];
 const built = changed(BUILT);
-if (sources.some((path) => changed(path) > built)) {
+
+/** A folder's own time tells of a file that was removed from it. */
+function isNewer(path) {
+  const status = statSync(path, { throwIfNoEntry: false });
+  if (!status) return false;
+  return (
+    status.mtimeMs > built || (status.isDirectory() && readdirSync(path).some((name) => isNewer(`${path}/${name}`)))
+  );
+}
+
+if (['tsconfig.json', 'package-lock.json', ...include].some(isNewer)) {
   const started = new Date();
   console.error('Building…');
   rmSync('dist', { recursive: true, force: true });
