@@ -14,6 +14,17 @@ Feature: The controlling function's SDP offer
       | 1 a | sdp/audio/codec | shall include AMR-WB/16000 |
       | 1 b | sdp/control     | shall occur once           |
 
+  @id:other-stream
+  Scenario: a stream of another kind adds neither speech nor a control channel
+    A server may find such an offer unacceptable, so the invitation is a precondition.
+
+    When alice calls "fire" with:
+      | sdp/media | video 40000 RTP/AVP 96 |
+    And bob receives an INVITE
+    Then that message has:
+      | 1 a | sdp/audio   | shall occur once |
+      | 1 b | sdp/control | shall occur once |
+
   @id:own-addresses
   Scenario: the caller's addresses are replaced
     When alice calls "fire"

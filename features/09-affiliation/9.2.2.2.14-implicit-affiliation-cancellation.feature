@@ -43,3 +43,12 @@ Feature: Cancelling an implicit affiliation
     And alice receives 200
     Then alice receives a NOTIFY (step 1) where:
       |  | pidf//affiliation/@group | shall be {police} |
+
+  @id:earlier-affiliation-stays @topology:participating
+  Scenario: the caller was affiliated before the refused call → that entry stays
+    Given "fire" also has affiliated member alice
+    And the controlling function answers every INVITE with 486
+    When alice calls "fire"
+    And the controlling function receives an INVITE
+    And alice receives a refusal
+    Then alice is affiliated to "fire" (step 1)

@@ -101,6 +101,13 @@ Feature: A client changes its affiliations
     And alice is not affiliated to "fire" (step 9)
     And bob is not affiliated to "fire" (step 9)
 
+  @id:unknown-event-package
+  Scenario: a PUBLISH for an unknown event package → a refusal, and no affiliation
+    When alice affiliates to "fire" with:
+      | Event | example-package |
+    Then alice receives a refusal (RFC 3903 6)
+    And alice is not affiliated to "fire" (RFC 3903 6)
+
   @id:n2-reached
   Scenario: as many groups as N2 → all are affiliated
     Given a prearranged group "police" with member alice

@@ -18,6 +18,14 @@ Feature: The owner of a group receives an affiliation change
     And carol receives an INVITE
     Then alice receives an INVITE (step 11)
 
+  @id:unknown-event-package @topology:controlling
+  Scenario: a PUBLISH for an unknown event package → a refusal, and no affiliation
+    Given "fire" also has member alice
+    When alice affiliates to "fire" with:
+      | Event | example-package |
+    Then alice receives a refusal (RFC 3903 6)
+    And alice is not affiliated to "fire" (RFC 3903 6)
+
   @id:de-affiliate
   Scenario: a member de-affiliates → 200, and group calls leave the member out
     Given "fire" also has affiliated member alice

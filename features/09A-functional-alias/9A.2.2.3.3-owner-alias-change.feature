@@ -42,6 +42,13 @@ Feature: The owner of a functional alias receives a change
       And "driver" is activated for alice (step 5)
       And "driver" is activated for bob (step 5)
 
+    @id:deactivate-without-holding @topology:controlling
+    Scenario: the limit is no reason to refuse a deactivation, even by a user who holds nothing
+      Given alice and bob have activated "driver"
+      When carol deactivates "driver"
+      Then carol receives 200 (step 5; step 7)
+      And "driver" is activated for alice (step 11 a)
+
     @id:place-freed
     Scenario: a holder has deactivated → another user gets the place
       Given alice and bob have activated "driver"

@@ -237,6 +237,16 @@ Feature: A private or first-to-answer call through a pre-established session
       And bob receives no INVITE (step 16 a)
       And alice receives Connect (step 200 1 b)
 
+    @id:first-to-answer-without-commencement-rights @needs:first-to-answer-call
+    Scenario: the rights to a commencement mode are asked only of a private call
+      Given the user profile of alice has:
+        | allow-automatic-commencement | false |
+      And alice has a pre-established session
+      When alice calls bob or carol with:
+        | nested/Answer-Mode | Auto |
+      Then alice receives 200 (step 10; step 15)
+      And bob receives an INVITE (step 20)
+
     @id:no-callee-listed-any-user @needs:first-to-answer-call
     Scenario: a caller who may call anyone is not told that the callees are outside the list
       Given the user profile of alice has:

@@ -124,6 +124,27 @@ Feature: The controlling function takes the cancellation of an emergency that ha
         | 2 h   | emergency-ind-rcvd | shall be true |
         | 2 j B | alert-ind          | shall be true |
 
+    @id:alert-not-mentioned @needs:group-state-cancellation
+    Scenario: a request without alert-ind ends the emergency alone, though the sender may cancel both
+      Given the user profile of alice has:
+        | allow-cancel-group-emergency | true |
+        | allow-cancel-emergency-alert | true |
+      And alice makes an emergency call to "fire" with:
+        | alert-ind | true |
+      And the call is set up with bob
+      And alice sends a BYE
+      And bob receives a BYE
+      When alice cancels the emergency alert in "fire" with:
+        | alert-ind     | absent |
+        | emergency-ind | false  |
+      Then alice receives 200 (step 2 f)
+      And bob receives a MESSAGE (step 2 d v) where:
+        | 2 d ii      | emergency-ind | shall be false          |
+        | 2 c; 2 d iv | alert-ind     | shall be absent or true |
+      And alice receives a MESSAGE (step 2 k) where:
+        | 2 h | emergency-ind-rcvd | shall be true           |
+        | 2 j | alert-ind          | shall be absent or true |
+
     @id:only-alert-authorised @needs:group-state-cancellation=profile
     Scenario: only the alert may be cancelled → it ends, and the emergency goes on
       Given the user profile of alice has:

@@ -18,3 +18,17 @@ Feature: The floor control parameters of the server's offer
       | sdp/control/fmtp/mc_queueing | absent |
     Then bob receives an INVITE (10.1.1.4.1.1) where:
       | 24380-14.2.2 | sdp/control/fmtp/mc_queueing | shall be present |
+
+  @id:later-offer @needs:floor-queueing @needs:emergency-call
+  Scenario: a re-INVITE offers queueing again, and no grant
+    Given a prearranged group "fire" with affiliated members alice and bob
+    And bob may make emergency calls to "fire"
+    And alice calls "fire" with:
+      | sdp/control/fmtp/mc_implicit_request | present |
+      | sdp/control/fmtp/mc_granted          | present |
+    And the call is set up with bob
+    When bob upgrades the call to an emergency call
+    And alice receives a re-INVITE
+    Then that message has:
+      | 24380-14.5; 24380-14.2.2 | sdp/control/fmtp/mc_queueing | shall be present |
+      | 24380-14.5               | sdp/control/fmtp/mc_granted  | shall be absent  |

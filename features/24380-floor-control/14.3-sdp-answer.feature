@@ -77,3 +77,14 @@ Feature: The floor control parameters of the server's answer
       | sdp/control/fmtp/mc_implicit_request | present                           |
     Then alice receives 200 (10.1.1.4.2) where:
       | 24380-14.3.6 | sdp/control/fmtp/mc_ssrc | shall be 123456789 |
+
+  @id:no-grant-in-temporary-group @topology:controlling @needs:temporary-group
+  Scenario: in a temporary group the answer never grants the floor
+    Given a prearranged group "police" with affiliated member carol
+    And a temporary group "incident" of "fire" and "police"
+    When alice calls "incident" with:
+      | associated-group-id                  | {fire}  |
+      | sdp/control/fmtp/mc_implicit_request | present |
+      | sdp/control/fmtp/mc_granted          | present |
+    Then alice receives 200 (10.1.1.4.2) where:
+      | 24380-14.3.4 step 2 | sdp/control/fmtp/mc_granted | shall be absent |

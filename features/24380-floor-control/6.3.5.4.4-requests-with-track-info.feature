@@ -1,0 +1,61 @@
+@clause:24380-6.3.5.4.4 @role:controlling @topology:controlling @needs:temporary-group @needs:floor-control
+Feature: The floor of a temporary group tells apart those behind a non-controlling function
+  Alice and carol each stand for the function of their group. Each function numbers its own participants, so both use
+  the reference 7. Dave has the floor.
+
+  Background:
+    Given a prearranged group "fire" with affiliated members alice and bob
+    And a prearranged group "police" with affiliated members carol and dave
+    And a temporary group "incident" of "fire" and "police"
+    And alice calls "incident" with:
+      | associated-group-id | {fire} |
+    And the call is set up with carol
+    And carol sends Floor Request with:
+      | User ID    | {dave}                         |
+      | Track Info | 0107 756e6b6e6f776e00 00000007 |
+    And carol receives Floor Granted
+    And carol keeps talking
+
+  @id:tracked-release
+  Scenario: the talker's release frees the floor for another group
+    When carol sends Floor Release with:
+      | Track Info | 0107 756e6b6e6f776e00 00000007 |
+    Then alice receives Floor Idle (24380-6.3.4.4.6 step 4) where:
+      | 24380-6.3.4.3.2 step 2 a ii | Floor Indicator | shall include temporary-group |
+    When alice sends Floor Request with:
+      | User ID    | {bob}                          |
+      | Track Info | 0107 756e6b6e6f776e00 00000008 |
+    Then alice receives Floor Granted (24380-6.3.4.3.3 step 3 e) where:
+      | 24380-6.3.4.4.2 step 1 c | Floor Participant Reference | shall be 8 |
+    And carol receives Floor Taken (24380-6.3.4.4.2 step 3) where:
+      | 24380-6.3.4.4.2 step 3 a i | Granted Party's Identity | shall be {bob} |
+    And alice talks
+    And carol hears alice (24380-6.3.4.4.5 step 4)
+
+  @id:tracked-queue @needs:floor-queueing
+  Scenario: two participants of one function are queued, and one of them withdraws
+    When alice sends Floor Request with:
+      | User ID    | {alice}                        |
+      | Track Info | 0107 756e6b6e6f776e00 00000007 |
+    Then alice receives Floor Queue Position Info (step 8 b) where:
+      | 8 b ii  | Floor Participant Reference | shall be 7                    |
+      | 8 b iii | Floor Indicator             | shall include temporary-group |
+    When alice sends Floor Request with:
+      | User ID    | {bob}                          |
+      | Track Info | 0107 756e6b6e6f776e00 00000008 |
+    Then alice receives Floor Queue Position Info (step 3 a; step 8 b) where:
+      | 8 b ii | Floor Participant Reference | shall be 8 |
+    When alice sends Floor Queue Position Request with:
+      | Track Info | 0107 756e6b6e6f776e00 00000007 |
+    Then alice receives Floor Queue Position Info (24380-6.3.5.4.7 step 1) where:
+      | 24380-6.3.5.4.7 step 1 a | Queue Position Info         | shall be 0 or 1 or 255 |
+      | 24380-6.3.5.4.7 step 1 b | Floor Participant Reference | shall be 7             |
+    When alice sends Floor Release with:
+      | Track Info | 0107 756e6b6e6f776e00 00000007 |
+    Then alice receives Floor Taken (24380-6.3.5.4.5 step 4) where:
+      | 24380-6.3.5.4.5 step 4 a | Granted Party's Identity    | shall be {dave} |
+      | 24380-6.3.5.4.5 step 4 d | Floor Participant Reference | shall be 7      |
+    When carol sends Floor Release with:
+      | Track Info | 0107 756e6b6e6f776e00 00000007 |
+    Then alice receives Floor Granted (24380-6.3.5.4.5 step 3; 24380-6.3.4.3.2 step 3 d) where:
+      | 24380-6.3.4.3.2 step 3 c | Floor Participant Reference | shall be 8 |
