@@ -134,3 +134,37 @@ Feature: A member's floor control messages go on to the controlling function
     And bob receives no Floor Taken (24380-6.5.5.1 step 1)
     When alice sends Floor Request
     Then the controlling function receives Floor Request (step 1)
+
+  @id:without-queueing
+  Scenario: the request of a member who has no queueing says so, and is not kept for a split
+    Given alice answers every INVITE with 200 and:
+      | sdp/control/fmtp/mc_queueing | absent |
+    And the controlling function invites "fire" to "incident" on behalf of dave
+    And the call is set up with alice and bob
+    When alice sends Floor Request
+    Then the controlling function receives Floor Request (step 1) where:
+      | 1 c i | Queueing Capability | shall be 0 |
+    When the controlling function sends a BYE
+    And the controlling function receives 200
+    Then alice receives no Floor Granted (step 2; 24380-6.3.2.3)
+
+  @id:settled-before-split @needs:floor-queueing
+  Scenario Outline: a request that was <case> is not served after a split
+    Given the controlling function invites "fire" to "incident" on behalf of dave
+    And the call is set up with alice and bob
+    And alice sends Floor Request
+    And the controlling function receives Floor Request where:
+      |  | Track Info | is noted as {track} |
+    And <sender> sends <message> with:
+      | <field> | <value> |
+    And <receiver> receives <message>
+    When the controlling function sends a BYE
+    And the controlling function receives 200
+    Then alice receives no Floor Granted (<step>)
+    When bob sends Floor Request
+    Then bob receives Floor Granted (<step>; 24380-6.3.2.3)
+
+    Examples:
+      | case      | sender                   | message       | field      | value   | receiver                 | step                 |
+      | withdrawn | alice                    | Floor Release | User ID    | {alice} | the controlling function | 24380-6.5.4.3 step 2 |
+      | denied    | the controlling function | Floor Deny    | Track Info | {track} | alice                    | 24380-6.5.4.7 step 4 |

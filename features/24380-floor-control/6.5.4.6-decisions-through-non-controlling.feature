@@ -168,3 +168,70 @@ Feature: The controlling function's decisions reach the members
     And alice receives no Floor Granted (24380-6.5.3 step 1)
     When bob sends Floor Request
     Then the controlling function receives Floor Request (24380-6.5.4.2 step 1)
+
+  @id:talker-among-all
+  Scenario Outline: <message> for all ends the talker's permission too
+    Given the controlling function invites "fire" to "incident" on behalf of dave
+    And the call is set up with alice and bob
+    And alice sends Floor Request
+    And the controlling function receives Floor Request where:
+      |  | Track Info | is noted as {track} |
+    And the controlling function sends Floor Granted with:
+      | Track Info      | {track}                 |
+      | Duration        | 30                      |
+      | Floor Priority  | 1                       |
+      | Floor Indicator | normal, temporary-group |
+    And alice receives Floor Granted
+    When the controlling function sends <message>
+    Then alice receives <message> (<clause> step 1)
+    When alice talks
+    Then the controlling function does not hear alice (<clause> step 3)
+
+    Examples:
+      | case  | message     | clause          |
+      | idle  | Floor Idle  | 24380-6.5.5.4.5 |
+      | taken | Floor Taken | 24380-6.5.5.4.6 |
+
+  @id:talker-keeps-permission
+  Scenario Outline: <message> for another member does not
+    Given the controlling function invites "fire" to "incident" on behalf of dave
+    And the call is set up with alice and bob
+    And alice sends Floor Request
+    And the controlling function receives Floor Request where:
+      |  | Track Info | is noted as {track} |
+    And the controlling function sends Floor Granted with:
+      | Track Info      | {track}                 |
+      | Duration        | 30                      |
+      | Floor Priority  | 1                       |
+      | Floor Indicator | normal, temporary-group |
+    And bob receives Floor Taken
+    When bob sends Floor Request
+    And the controlling function receives Floor Request where:
+      |  | Track Info | is noted as {other track} |
+    And the controlling function sends <message> with:
+      | Track Info | {other track} |
+    Then bob receives <message> (<step>)
+    When alice talks
+    Then the controlling function hears alice (24380-6.5.5.4.2 step 1)
+
+    Examples:
+      | case   | message     | step                 |
+      | denied | Floor Deny  | 24380-6.5.4.7 step 3 |
+      | taken  | Floor Taken | 24380-6.5.4.9 step 1 |
+
+  @id:broadcast @needs:broadcast-call
+  Scenario: in a broadcast call the others are told not to ask for the floor
+    Given alice makes a broadcast call to "incident" with:
+      | associated-group-id | {fire} |
+    And the call is set up with bob
+    And alice sends Floor Request
+    And the controlling function receives Floor Request where:
+      |  | Track Info | is noted as {track} |
+    When the controlling function sends Floor Granted with:
+      | Track Info      | {track}                    |
+      | Duration        | 30                         |
+      | Floor Priority  | 1                          |
+      | Floor Indicator | broadcast, temporary-group |
+    Then bob receives Floor Taken (step 2 a) where:
+      | 2 d iii | Permission to Request the Floor | shall be 0              |
+      | 2 e     | Floor Indicator                 | shall include broadcast |
