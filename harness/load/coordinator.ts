@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto';
 import { formatAddress } from '../../protocol/net/address.js';
+import { sleep } from '../../protocol/net/clock.js';
 import type { Environment } from '../../protocol/net/network.js';
 import { generateKey } from '../../simulators/idms/signing-key.js';
 import type { Slice } from '../../simulators/traffic/meters.js';
@@ -52,6 +53,8 @@ export interface Measured {
 
 /** Time for every worker to hear of the start. */
 const LEAD_TIME = 50;
+/** The server may have another shard's documents from this one, so they stay for this long while its last calls end. */
+const LINGERING = 5000;
 
 /** Runs one shard: provisions, prepares the users, plays the stages, and undoes it all. */
 export async function generateLoad(environment: Environment, settings: LoadSettings): Promise<Measured> {
@@ -110,6 +113,8 @@ export async function generateLoad(environment: Environment, settings: LoadSetti
       await management.unprovision().then(() => undefined, refusalOf),
     ];
     for (const warning of new Set(warnings)) if (warning) onWarning?.(withoutSecrets(warning, target.secrets));
+    if (shard.count > 1 && troubles.length === 0)
+      await sleep(clock, Math.max(0, start + duration + LINGERING - clock.now()));
     await management.takeLeave();
   } finally {
     signal?.removeEventListener('abort', interrupt);

@@ -1,10 +1,12 @@
+import { MAX_HEADER_FIELDS } from '../../protocol/limits.js';
 import { headerKey } from '../../protocol/sip/headers.js';
 import { type SipMessage } from '../../protocol/sip/message.js';
 import { parseMessage } from '../../protocol/sip/parser.js';
 
 const [TAB, LF, CR, SPACE] = [9, 10, 13, 32];
-const STATUS_LINE = /^SIP\/2\.0 +([1-6]\d\d)/i;
-const REQUEST_LINE = /^(\S+) +(\S+) +SIP\/2\.0/i;
+/** No more lenient than `parseMessage`, so that what has been scanned can be parsed. */
+const STATUS_LINE = /^SIP\/2\.0 +([1-6]\d\d)(?: .*)?\r?$/i;
+const REQUEST_LINE = /^([\w.!%*+`'~-]+) +(\S+) +SIP\/2\.0 *\r?$/i;
 
 /** The fields that a user agent needs of every message. The text has one character for each byte. */
 export class Scanned {
@@ -49,16 +51,16 @@ export function scanHead(data: string, start: number): Scanned | undefined {
   if (end < 0) return undefined;
   const message = new Scanned();
   const isSip = scanStartLine(message, data, start, end);
-  for (;;) {
+  for (let lines = 0; ; lines++) {
     const line = end + 1;
     const first = data.charCodeAt(line);
     if (first === LF || (first === CR && data.charCodeAt(line + 1) === LF)) {
       message.bodyStart = line + (first === LF ? 1 : 2) - start;
-      if (!isSip) message.method = '';
+      if (!isSip || lines > MAX_HEADER_FIELDS) message.method = '';
       return message;
     }
     let isFolded = false;
-    for (end = data.indexOf('\n', line); end >= 0 && isBlank(data.charCodeAt(end + 1)); isFolded = true)
+    for (end = data.indexOf('\n', line); end >= 0 && isBlank(data.charCodeAt(end + 1)); isFolded = true, lines++)
       end = data.indexOf('\n', end + 1);
     if (end < 0) return undefined;
     if (!isOfInterest(first | SPACE)) continue;
