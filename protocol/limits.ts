@@ -6,6 +6,12 @@ export const MAX_HEADER_FIELDS = 1000;
 export const MAX_BODY_SIZE = 4 * 1024 * 1024;
 /** In one message, with nested multiparts flattened. */
 export const MAX_BODY_PARTS = 1000;
+export const MAX_XML_DEPTH = 64;
+/** Declared on an element and those above it. Writing and signing copy them for each element that adds one. */
+export const MAX_NAMESPACES = 128;
+/** References in the signatures of one message, and transforms in each. They are worked through before any key is tried. */
+export const MAX_SIGNED_REFERENCES = 32;
+export const MAX_TRANSFORMS = 4;
 /** One document can hold the functional aliases of every user. */
 export const MAX_HTTP_BODY_SIZE = 64 * 1024 * 1024;
 

@@ -1,5 +1,6 @@
 import { createRequire } from 'node:module';
 import { decodeDocument } from '../xml/characters.js';
+import { parseXml, XmlError } from '../xml/element.js';
 import { wellFormednessError } from '../xml/well-formed.js';
 
 /** As much of the DOM as signatures need. The libraries' own types would bring in those of a browser. */
@@ -47,14 +48,24 @@ function libraries(): Libraries {
   });
 }
 
-/** `undefined` for a document that is not well-formed or has a DOCTYPE. */
+/** `undefined` for a document that is not well-formed, has a DOCTYPE or is beyond a limit. */
 export function parseDom(bytes: Buffer): DomNode | undefined {
-  if (wellFormednessError(bytes)) return undefined;
+  if (!isWithinLimits(bytes) || wellFormednessError(bytes)) return undefined;
   // By default xmldom also takes U+0085 and U+2028 for line ends, as only XML 1.1 does.
   const normalizeLineEndings = (text: string): string => text.replace(/\r\n?/g, '\n');
   const parser = new (libraries().DOMParser)({ normalizeLineEndings, errorHandler: () => undefined });
   const document = parser.parseFromString(decodeDocument(bytes), 'text/xml');
   return document.doctype ? undefined : document;
+}
+
+function isWithinLimits(bytes: Buffer): boolean {
+  try {
+    parseXml(bytes);
+    return true;
+  } catch (error) {
+    if (error instanceof XmlError) return false;
+    throw error;
+  }
 }
 
 export function attributeOf(node: DomNode | undefined, name: string): string | undefined {

@@ -1,4 +1,5 @@
 import { createHash, createHmac, timingSafeEqual } from 'node:crypto';
+import { MAX_SIGNED_REFERENCES, MAX_TRANSFORMS } from '../limits.js';
 import { bodyPart, type BodyPart, mediaTypeOf } from '../mime/body.js';
 import type { Random } from '../net/random.js';
 import { attributeOf, C14N, canonicalise, type DomNode, parseDom } from './canonical-form.js';
@@ -11,7 +12,6 @@ export const SIGNED_NS = 'urn:3gpp:ns:mcpttSignedDoc:1.0';
 const HMAC_SHA256 = 'http://www.w3.org/2001/04/xmldsig-more#hmac-sha256';
 const SHA256 = 'http://www.w3.org/2001/04/xmlenc#sha256';
 /** Each costs a pass over a document, and no message has so many bodies. */
-const MAX_SIGNATURES = 32;
 
 export function isSignatures({ type }: BodyPart): boolean {
   return mediaTypeOf(type) === SIGNED_TYPE;
@@ -59,17 +59,21 @@ function signatureOf(contentId: string, content: Buffer, xpk: Xpk): string {
 /** 6.6.3.4.2: the bodies that the signatures cover, each with its key. Throws unless every signature holds. */
 export function verifyBodies(parts: readonly BodyPart[], keys: readonly Xpk[]): Map<BodyPart, Xpk> {
   const covered = new Map<BodyPart, Xpk>();
+  let count = 0;
   for (const { content } of parts.filter(isSignatures)) {
     const signatures = childrenOf(documentOf(content, 'incomplete signature')).flatMap((root) =>
       childrenNamed(root, 'Signature'),
     );
-    if (signatures.length === 0 || signatures.length > MAX_SIGNATURES)
+    if (signatures.length === 0 || signatures.length > MAX_SIGNED_REFERENCES)
       throw new ProtectionError('incomplete signature', `the signed body has ${signatures.length} signatures`);
     for (const signature of signatures) {
       const info = required(signature, 'SignedInfo');
       const value = required(signature, 'SignatureValue');
       required(info, 'Reference');
-      const referenced = childrenNamed(info, 'Reference').flatMap((each) => validateReference(each, parts));
+      const references = childrenNamed(info, 'Reference');
+      if ((count += references.length) > MAX_SIGNED_REFERENCES)
+        throw new ProtectionError('reference', `the signatures have more than ${MAX_SIGNED_REFERENCES} references`);
+      const referenced = references.flatMap((each) => validateReference(each, parts));
       const xpk = validateSignature(info, value, optional(optional(signature, 'KeyInfo'), 'KeyName'), keys);
       for (const part of referenced) covered.set(part, xpk);
     }
@@ -86,6 +90,7 @@ function validateReference(reference: DomNode, parts: readonly BodyPart[]): Body
   if ((algorithmOf(optional(reference, 'DigestMethod')) ?? SHA256) !== SHA256)
     throw failure('is not hashed with SHA-256');
   const transforms = childrenNamed(optional(reference, 'Transforms'), 'Transform');
+  if (transforms.length > MAX_TRANSFORMS) throw failure(`has more than ${MAX_TRANSFORMS} transforms`);
   const fits = ({ content }: BodyPart): boolean => {
     const transformed = transforms.reduce(
       (bytes, transform) => Buffer.from(canonicalForm(documentOf(bytes, 'reference'), transform, 'reference')),
@@ -128,7 +133,8 @@ function canonicalForm(node: DomNode, method: DomNode | undefined, fault: Protec
 
 function documentOf(bytes: Buffer, fault: ProtectionError['fault']): DomNode {
   const document = parseDom(bytes);
-  if (!document) throw new ProtectionError(fault, 'a signed body is not well-formed, or has a DOCTYPE');
+  if (!document)
+    throw new ProtectionError(fault, 'a signed body is not well-formed, has a DOCTYPE or is beyond a limit');
   return document;
 }
 
