@@ -1,4 +1,10 @@
-/** A copy to keep for long. A string that is cut from a message, or joined from such, keeps all of it in memory. */
+/**
+ * The text in a form to keep for long. A string that is cut from a message, or joined from such, keeps all of the
+ * message in memory. The name of a property does not, and is shared with every equal one.
+ */
 export function detached(text: string): string {
-  return Buffer.from(text).toString();
+  const names = Object.create(null) as Record<string, true>;
+  names[text] = true;
+  for (const name in names) return name;
+  return text;
 }

@@ -19,21 +19,29 @@ export interface MediaDescription {
 
 export function parseSdp(content: Buffer | string): SessionDescription {
   const sdp: SessionDescription = { lines: [], media: [] };
+  const text = content.toString();
   let lines = sdp.lines;
-  for (const untrimmed of content.toString().split('\n')) {
-    const line = untrimmed.trim();
+  for (let start = 0, end; start < text.length; start = end + 1) {
+    end = text.indexOf('\n', start);
+    if (end < 0) end = text.length;
+    const line = text.slice(start, text[end - 1] === '\r' ? end - 1 : end).trim();
     if (line.startsWith('m=')) {
-      const [type = '', port = '', protocol = '', ...formats] = line.slice(2).split(/\s+/);
+      const words = line.slice(2).split(/\s+/);
+      const { 0: type = '', 1: port = '', 2: protocol = '' } = words;
       lines = [];
-      sdp.media.push({ type, port: Number.parseInt(port, 10) || 0, protocol, formats, lines });
+      sdp.media.push({ type, port: Number.parseInt(port, 10) || 0, protocol, formats: words.slice(3), lines });
     } else if (line !== '') lines.push(line);
   }
   return sdp;
 }
 
 export function serializeSdp({ lines, media }: SessionDescription): string {
-  const sections = media.flatMap((m) => [`m=${m.type} ${m.port} ${m.protocol} ${m.formats.join(' ')}`, ...m.lines]);
-  return `${[...lines, ...sections].join('\r\n')}\r\n`;
+  const all = lines.slice();
+  for (const each of media) {
+    all.push(`m=${each.type} ${each.port} ${each.protocol} ${each.formats.join(' ')}`);
+    for (const line of each.lines) all.push(line);
+  }
+  return `${all.join('\r\n')}\r\n`;
 }
 
 /** The session-level lines of a description that `host` makes. */
@@ -44,17 +52,22 @@ export function sessionLines(host: string, sessionId: number, version = 1): stri
 
 /** The values of each `a=name:value`; a property attribute gives the empty string. */
 export function attributeValues(section: { lines: string[] }, name: string): string[] {
-  const prefix = `a=${name}`;
-  return section.lines
-    .filter((line) => line === prefix || line.startsWith(`${prefix}:`))
-    .map((line) => line.slice(prefix.length + 1));
+  const values: string[] = [];
+  const end = 'a='.length + name.length;
+  for (const line of section.lines) {
+    const isWhole = line.length === end || line[end] === ':';
+    if (isWhole && line.startsWith(name, 2) && line.startsWith('a=')) values.push(line.slice(end + 1));
+  }
+  return values;
 }
+
+const isConnectionLine = (line: string): boolean => line.startsWith('c=');
 
 /** Where the media goes: its own connection line, or else the session's. */
 export function mediaAddress(sdp: SessionDescription, media: MediaDescription): Address | undefined {
-  const line = [...media.lines, ...sdp.lines].find((candidate) => candidate.startsWith('c='));
-  const host = line?.split(/\s+/)[2]?.split('/')[0];
-  return host ? { host, port: media.port } : undefined;
+  const line = media.lines.find(isConnectionLine) ?? sdp.lines.find(isConnectionLine);
+  const host = /^\S+\s+\S+\s+([^\s/]+)/.exec(line ?? '')?.[1];
+  return host && media.port >= 0 && media.port <= 65535 ? { host, port: media.port } : undefined;
 }
 
 export function isSpeech(media: MediaDescription): boolean {
@@ -68,19 +81,22 @@ export function isControlChannel(media: MediaDescription): boolean {
 
 /** The payload types that `a=rtpmap` gives to an encoding, such as "AMR-WB". */
 export function payloadTypesOf(media: MediaDescription, encoding: string): string[] {
-  return attributeValues(media, 'rtpmap')
-    .map((value) => value.split(/[\s/]+/))
-    .filter(([type = '', name = '']) => media.formats.includes(type) && name.toLowerCase() === encoding.toLowerCase())
-    .map(([type = '']) => type);
+  const types: string[] = [];
+  for (const value of attributeValues(media, 'rtpmap')) {
+    const { 1: type = '', 2: name = '' } = /^([^\s/]*)[\s/]*([^\s/]*)/.exec(value) as RegExpExecArray;
+    if (media.formats.includes(type) && name.toLowerCase() === encoding.toLowerCase()) types.push(type);
+  }
+  return types;
 }
 
 /** The parameters of every `a=fmtp` line for a format, such as "MCPTT". */
 export function formatParameters(media: MediaDescription, format: string): Parameters {
-  const values = attributeValues(media, 'fmtp')
-    .map((value) => value.trim().split(/\s+/))
-    .filter(([name = '']) => name.toLowerCase() === format.toLowerCase())
-    .map((words) => words.slice(1).join(' '));
-  return parseParameters(values.join(';'));
+  let text = '';
+  for (const value of attributeValues(media, 'fmtp')) {
+    const { 1: name = '', 2: rest = '' } = /^\s*(\S*)\s*(.*)/s.exec(value) as RegExpExecArray;
+    if (name.toLowerCase() === format.toLowerCase()) text = text ? `${text};${rest}` : rest;
+  }
+  return parseParameters(text.replace(/\s+/g, ' '));
 }
 
 export function formatParametersLine(format: string, parameters: Parameters): string {

@@ -3,6 +3,8 @@ import { parseNameAddress } from './headers.js';
 import { type Content, type SipMessage, SipRequest, type SipResponse } from './message.js';
 import { parseUri } from './uri.js';
 
+const NO_ROUTES: readonly string[] = [];
+
 /** The state of RFC 3261 12. */
 export class Dialog {
   private remoteSequence?: number;
@@ -15,7 +17,7 @@ export class Dialog {
     private readonly local: string,
     private readonly remote: string,
     public remoteTarget: string,
-    private routeSet: string[],
+    private routeSet: readonly string[],
     private localSequence: number,
   ) {}
 
@@ -61,7 +63,7 @@ export class Dialog {
       detached(local),
       detached(remote),
       detached(remoteTarget),
-      routeSet.map(detached),
+      routeSet.length > 0 ? routeSet.map(detached) : NO_ROUTES,
       localSequence,
     );
     copy.remoteSequence = this.remoteSequence;

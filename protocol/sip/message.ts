@@ -29,6 +29,8 @@ interface Parsed {
 }
 
 const NO_BYTES = Buffer.alloc(0);
+const NO_FIELDS: readonly HeaderField[] = [];
+const NO_BODIES: readonly BodyPart[] = [];
 
 function indexOf(fields: HeaderField[], key: string): number {
   for (let index = 0; index < fields.length; index++) if (fields[index]?.key === key) return index;
@@ -88,7 +90,9 @@ abstract class Message {
 
   /** Whether a list such as Supported has the item. */
   includes(name: string, item: string): boolean {
-    return this.list(name).some((value) => value.toLowerCase() === item.toLowerCase());
+    const [key, wanted] = [headerKey(name), item.toLowerCase()];
+    const mayHave = this.fields.some((field) => field.key === key && field.value.toLowerCase().includes(wanted));
+    return mayHave && this.list(name).some((value) => value.toLowerCase() === wanted);
   }
 
   addresses(name: string): NameAddress[] {
@@ -105,15 +109,22 @@ abstract class Message {
   prepend(name: string, value: string): this {
     const key = headerKey(name);
     const first = indexOf(this.fields, key);
-    this.fields.splice(Math.max(first, 0), 0, { name, key, value });
+    if (first > 0) this.fields.splice(first, 0, { name, key, value });
+    else this.fields.unshift({ name, key, value });
     return this.changed(key);
+  }
+
+  /** Puts a Via on top, with its meaning, which then need not be read. */
+  pushVia(value: string, via: Via): this {
+    this.prepend('Via', value).parsed.via = via;
+    return this;
   }
 
   /** Replaces all fields of that name, in the place of the first. */
   set(name: string, value: HeaderValues[string]): this {
     const key = headerKey(name);
     const first = indexOf(this.fields, key);
-    const later = first < 0 ? [] : this.fields.slice(first + 1);
+    const later = first < 0 ? NO_FIELDS : this.fields.slice(first + 1);
     if (first >= 0) this.fields = this.fields.slice(0, first);
     if (typeof value === 'object') for (const item of value) this.fields.push({ name, key, value: item });
     else if (value !== undefined) this.fields.push({ name, key, value: String(value) });
@@ -181,7 +192,8 @@ abstract class Message {
   }
 
   get contact(): NameAddress | undefined {
-    return this.addresses('contact')[0];
+    const value = this.get('contact');
+    return value && !value.includes(',') ? parseNameAddress(value.trim()) : this.addresses('contact')[0];
   }
 
   /** The content as bytes. */
@@ -196,13 +208,14 @@ abstract class Message {
 
   /** The MIME bodies, with any multipart taken apart. */
   get bodies(): readonly BodyPart[] {
-    if (this.content.length === 0) return [];
+    if (this.content.length === 0) return NO_BODIES;
     return (this.parsed.bodies ??= splitBody({ type: this.get('content-type') ?? '', content: this.content }));
   }
 
   bodyOfType(type: string): BodyPart | undefined {
+    if (this.content.length === 0) return undefined;
     const wanted = type.toLowerCase();
-    return this.bodies.find((part) => mediaTypeOf(part.type) === wanted);
+    return this.bodies.find((part) => part.type === wanted || mediaTypeOf(part.type) === wanted);
   }
 
   setBodies(parts: readonly BodyPart[]): this {
@@ -210,6 +223,8 @@ abstract class Message {
     this.set('Content-Type', joined?.type);
     for (const [name, value] of joined?.headers ?? []) this.set(name, value);
     this.body = joined?.content ?? NO_BYTES;
+    if (parts.length > 1 && !parts.some(({ type }) => /multipart/i.test(type)))
+      this.parsed.bodies = parts.map(({ type, content, headers = [] }) => ({ type, content, headers }));
     return this;
   }
 
@@ -224,6 +239,12 @@ abstract class Message {
     bytes.write(head, 0, length, length === head.length ? 'latin1' : 'utf8');
     bytes.set(this.content, length);
     return bytes;
+  }
+
+  /** Takes over what has been read of a request's fields, which this response echoes. */
+  echo(request: Message): void {
+    const { from, to, via, cseq } = request.parsed;
+    this.parsed = { from, to, via, cseq, bodies: undefined };
   }
 
   protected copyInto<T extends Message>(copy: T): T {
@@ -301,6 +322,7 @@ export function createResponse(request: SipRequest, status: number, toTag?: stri
   const response = new SipResponse(status);
   const establishes = status > 100 && status < 300 && DIALOG_METHODS.has(request.method);
   response.fields = request.fields.filter(({ key }) => ECHOED.has(key) || (establishes && key === 'record-route'));
+  response.echo(request);
   if (toTag && status > 100 && !request.toTag) response.set('To', `${request.get('to')};tag=${toTag}`);
   return response;
 }

@@ -1,3 +1,4 @@
+import { detached } from '../detached.js';
 import type { Clock, Timer } from '../net/clock.js';
 import type { Random } from '../net/random.js';
 import type { HeaderValues, SipRequest, SipResponse } from './message.js';
@@ -43,7 +44,7 @@ export class PublicationStore {
   /** Stores the publication, or with no seconds removes it, and gives the header fields of the 200 (step 6). */
   accept(resource: string, seconds: number): HeaderValues {
     this.remove(resource);
-    const entityTag = this.random.token();
+    const entityTag = detached(this.random.token());
     if (seconds > 0) {
       const expire = (): void => {
         this.publications.delete(resource);

@@ -152,15 +152,16 @@ export class SipStack {
   }
 
   addDialog(callId: string, localTag: string, owner: DialogOwner): void {
-    this.dialogs.set(`${localTag} ${callId}`, owner);
+    this.dialogs.set(keyOf(localTag, callId), owner);
   }
 
-  hasDialog(callId: string, localTag: string): boolean {
-    return this.dialogs.has(`${localTag} ${callId}`);
+  /** By `keyOf(localTag, callId)`. */
+  hasDialog(key: string): boolean {
+    return this.dialogs.has(key);
   }
 
   removeDialog(callId: string, localTag: string): void {
-    this.dialogs.delete(`${localTag} ${callId}`);
+    this.dialogs.delete(keyOf(localTag, callId));
   }
 
   /** Stops every timer and closes the sockets, without a word to anyone. */
@@ -174,8 +175,11 @@ export class SipStack {
 
   private addVia(request: SipRequest, hop: Hop | undefined): string {
     const branch = MAGIC_COOKIE + this.random.token(16);
-    const transport = (hop?.transport ?? 'udp').toUpperCase();
-    request.prepend('Via', `SIP/2.0/${transport} ${formatAddress(this.advertised)};branch=${branch};rport`);
+    const { host, port } = this.advertised;
+    const transport = hop?.transport ?? 'udp';
+    const parameters = new Map<string, string>().set('branch', branch).set('rport', '');
+    const value = `SIP/2.0/${transport.toUpperCase()} ${formatAddress(this.advertised)};branch=${branch};rport`;
+    request.pushVia(value, { transport, host, port, parameters });
     return branch;
   }
 
@@ -203,7 +207,7 @@ export class SipStack {
     onResponse: ResponseHandler,
     branch = branchOf(request),
   ): ClientTransaction {
-    const transaction = new ClientTransaction(this.host, `${branch} ${request.method}`, request, onResponse);
+    const transaction = new ClientTransaction(this.host, keyOf(branch, request.method), request, onResponse);
     this.clients.set(transaction.key, transaction);
     return transaction;
   }
@@ -263,11 +267,11 @@ export class SipStack {
   }
 
   private clientOf(response: SipResponse): ClientTransaction | ClientRemnant | undefined {
-    return this.clients.get(`${branchOf(response)} ${response.cseq.method}`);
+    return this.clients.get(keyOf(branchOf(response), response.cseq.method));
   }
 
   private dialogOf(request: SipRequest): DialogOwner | undefined {
-    return request.toTag === undefined ? undefined : this.dialogs.get(`${request.toTag} ${request.callId}`);
+    return request.toTag === undefined ? undefined : this.dialogs.get(keyOf(request.toTag, request.callId));
   }
 }
 
@@ -287,10 +291,15 @@ function branchOf(message: SipMessage): string {
   return message.via?.parameters.get('branch') ?? '';
 }
 
+/** Unlike a template, `join` makes one flat string: quick to hash, and it keeps no message in memory. */
+export function keyOf(first: string, second: string): string {
+  return [first, second].join(' ');
+}
+
 /** RFC 3261 17.2.3. */
 function serverKey(request: SipRequest, method: string): string {
   const branch = branchOf(request);
-  const key = `${branch} ${request.via?.host}:${request.via?.port} ${method}`;
+  const key = [branch, request.via?.host, request.via?.port, method].join(' ');
   return branch.startsWith(MAGIC_COOKIE) ? key : `${key} ${request.callId} ${request.fromTag} ${request.cseq.number}`;
 }
 

@@ -1,8 +1,8 @@
 import { detached } from '../detached.js';
 import type { Timer } from '../net/clock.js';
-import { parseParameterised } from '../syntax.js';
+import { parseFieldLines, parseParameterised } from '../syntax.js';
 import { Dialog } from './dialog.js';
-import type { Content, HeaderField, SipRequest, SipResponse } from './message.js';
+import type { Content, SipRequest, SipResponse } from './message.js';
 import type { ServerTransaction } from './server-transaction.js';
 import type { DialogOwner } from './stack.js';
 import { TRANSACTION_TIMEOUT } from './timers.js';
@@ -25,7 +25,9 @@ export class Subscription implements DialogOwner {
   hasEnded = false;
   private readonly callId: string;
   private readonly localTag: string;
-  private readonly repeated: HeaderField[];
+  /** Lines, in one string that like subscriptions share. */
+  private readonly repeated: string;
+  private readonly contact?: string;
   /** Until the initial SUBSCRIBE has its final response. */
   protected initial?: { subscribe: SipRequest; answered: Promise<SipResponse> };
   private dialog?: Dialog;
@@ -39,9 +41,12 @@ export class Subscription implements DialogOwner {
     subscribe: SipRequest,
     private readonly handlers: SubscriberHandlers = {},
   ) {
+    const fields = subscribe.fields.filter(({ key }) => REPEATED.includes(key));
+    const contact = subscribe.get('contact');
     this.callId = detached(subscribe.callId);
     this.localTag = detached(subscribe.fromTag ?? '');
-    this.repeated = subscribe.fields.filter(({ key }) => REPEATED.includes(key));
+    this.repeated = detached(fields.map(({ name, value }) => `${name}: ${value}`).join('\n'));
+    this.contact = contact && detached(contact);
     this.isEnding = subscribe.number('expires') === 0;
     agent.stack.addDialog(this.callId, this.localTag, this);
     const answered = agent.request(subscribe).then((response) => this.receiveAnswer(subscribe, response));
@@ -54,7 +59,7 @@ export class Subscription implements DialogOwner {
     const { dialog } = this;
     if (!dialog || this.hasEnded) return undefined;
     const request = dialog.createRequest('SUBSCRIBE');
-    for (const { name, value } of this.repeated) request.add(name, value);
+    for (const [name, value] of parseFieldLines(this.repeated.split('\n'))) request.add(name, value);
     request.apply(content);
     this.isEnding = request.number('expires') === 0;
     const response = await this.agent.request(request, dialog);
@@ -73,7 +78,7 @@ export class Subscription implements DialogOwner {
     const { request } = transaction;
     if (request.method !== 'NOTIFY') return void transaction.respond(405, { headers: { Allow: 'NOTIFY' } });
     this.dialog ??= Dialog.fromRequest(request, this.localTag, this.initial?.subscribe.cseq.number).detached();
-    transaction.respond(200, { headers: { Contact: this.repeated.find(({ key }) => key === 'contact')?.value } });
+    transaction.respond(200, { headers: { Contact: this.contact } });
     // A 500 for an overtaken NOTIFY, as RFC 3261 12.2.2 has it, would make many notifiers end the subscription.
     if (!this.dialog.admit(request)) return;
     this.dialog.refreshTarget(request);

@@ -14,6 +14,8 @@ export interface Uri {
 
 const SIP_URI = /^(?:([^@]*)@)?(\[[^\]]+\]|[^:;?@\s[\]]+)(?::(\d+))?(?:;([^?]*))?(?:\?(.*))?$/;
 
+const NO_MATCH: string[] = [];
+
 export function parseUri(text: string): Uri | undefined {
   const colon = text.indexOf(':');
   if (colon < 1) return undefined;
@@ -24,7 +26,7 @@ export function parseUri(text: string): Uri | undefined {
     return { scheme, user: number, host: '', parameters: parseParameters(parameters.join(';')) };
   }
   if (scheme !== 'sip' && scheme !== 'sips') return { scheme, user: rest, host: '', parameters: new Map() };
-  const [, user, host, port, parameters = '', headers] = SIP_URI.exec(rest) ?? [];
+  const { 1: user, 2: host, 3: port, 4: parameters = '', 5: headers } = SIP_URI.exec(rest) ?? NO_MATCH;
   if (!host || Number(port) > 65535) return undefined;
   return {
     scheme,

@@ -1,4 +1,4 @@
 /** The namespace-aware XML layer: a mutable tree, its reader and its writer. */
 export * from './tree.js';
-export { parseXml } from './parse.js';
+export { parseXml, xmlBytes } from './parse.js';
 export { serializeXml } from './serialize.js';

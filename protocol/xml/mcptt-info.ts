@@ -1,6 +1,5 @@
 import {
   child,
-  childElements,
   childrenOf,
   cloneElement,
   element,
@@ -31,12 +30,11 @@ function describe(name: string): McpttInfoElement {
 
 /** An application/vnd.3gpp.mcptt-info+xml body (TS 24.379 annex F.1). Content that it does not know is kept. */
 export class McpttInfo {
-  root: XmlElement = element(MCPTT_INFO_NS, 'mcpttinfo', [], [element(MCPTT_INFO_NS, 'mcptt-Params')]);
-
-  constructor(values: Record<string, McpttInfoValue | undefined> = {}) {
-    for (const [name, value] of Object.entries(values)) {
-      if (value !== undefined) this.set(name, value);
-    }
+  constructor(
+    values?: Record<string, McpttInfoValue | undefined>,
+    public root = element(MCPTT_INFO_NS, 'mcpttinfo', [], [element(MCPTT_INFO_NS, 'mcptt-Params')]),
+  ) {
+    for (const name in values) if (values[name] !== undefined) this.set(name, values[name]);
   }
 
   static parse(input: Uint8Array | string): McpttInfo {
@@ -46,19 +44,17 @@ export class McpttInfo {
   /** A view of the tree, not a copy. */
   static from(root: XmlElement): McpttInfo {
     expectRoot(root, MCPTT_INFO_NS, 'mcpttinfo');
-    const info = new McpttInfo();
-    info.root = root;
-    return info;
+    return new McpttInfo(undefined, root);
   }
 
   /** The elements of that name, in or out of <anyExt>, for those who need more than the value. */
   elements(name: string): XmlElement[] {
     const found: XmlElement[] = [];
-    for (const container of this.containers()) {
-      for (const node of container.children) {
-        if (isElement(node, MCPTT_INFO_NS, name)) found.push(node);
-      }
-    }
+    const { children } = this.root;
+    for (const params of children) if (isElement(params, MCPTT_INFO_NS, 'mcptt-Params')) collect(params, name, found);
+    for (const params of children)
+      if (isElement(params, MCPTT_INFO_NS, 'mcptt-Params')) collectExtensions(params, name, found);
+    collectExtensions(this.root, name, found);
     return found;
   }
 
@@ -158,9 +154,18 @@ export class McpttInfo {
   }
 }
 
+function collect(parent: XmlElement, name: string, found: XmlElement[]): void {
+  for (const node of parent.children) if (isElement(node, MCPTT_INFO_NS, name)) found.push(node);
+}
+
+function collectExtensions(parent: XmlElement, name: string, found: XmlElement[]): void {
+  for (const node of parent.children) if (isElement(node, MCPTT_INFO_NS, 'anyExt')) collect(node, name, found);
+}
+
 function valueOf(holder: XmlElement): string {
-  const wrapper = childElements(holder).find(({ ns, name }) => ns === MCPTT_INFO_NS && WRAPPERS.includes(name));
-  return textOf(wrapper ?? holder);
+  for (const node of holder.children)
+    if (typeof node !== 'string' && WRAPPERS.includes(node.name) && node.ns === MCPTT_INFO_NS) return textOf(node);
+  return textOf(holder);
 }
 
 /** Elements of other namespaces and <anyExt> come after all the others. */

@@ -1,9 +1,12 @@
+import { detached } from '../detached.js';
 import { remembering } from '../remembering.js';
 import { decodeDocument, unescapeAttribute, unescapeText } from './characters.js';
 import { ATTRIBUTE_MARK, ATTRIBUTES, type OrderedNode, TEXT, XMLParser } from './fast-xml.js';
+import { serializeXml } from './serialize.js';
 import { cloneElement, XML_NS, type XmlAttribute, type XmlElement, XmlError } from './tree.js';
 
 const MAX_DEPTH = 64;
+const LONGEST_IDENTITY = 200;
 const CDATA = '#cdata';
 const POSITION = XMLParser.getMetaDataSymbol() as symbol;
 const NAME = /^(?:[\p{L}_][\p{L}\p{M}\p{N}_.·-]*:)?[\p{L}_][\p{L}\p{M}\p{N}_.·-]*$/u;
@@ -49,12 +52,23 @@ const parser = new XMLParser({
 
 /** Each body is read at several hops, and most recur. */
 const parsed = remembering<XmlElement>(1000);
+/** By the very buffer, so bytes that have crossed a network are always read. */
+const sources = new WeakMap<Uint8Array, XmlElement>();
+
+/** A document's bytes, which `parseXml` need not read if they stay in this process. */
+export function xmlBytes(root: XmlElement): Buffer {
+  const bytes = Buffer.from(serializeXml(root));
+  sources.set(bytes, cloneElement(root));
+  return bytes;
+}
 
 /**
  * Reads a document, dropping comments and processing instructions. It refuses what would be misread, and is no judge
  * of well-formedness: well-formed.ts is.
  */
 export function parseXml(input: Uint8Array | string): XmlElement {
+  const known = typeof input === 'string' ? undefined : sources.get(input);
+  if (known) return cloneElement(known);
   const text = typeof input === 'string' ? input : decodeDocument(input);
   return cloneElement(parsed(text, () => parseText(text)));
 }
@@ -146,9 +160,14 @@ function toChildren(nodes: OrderedNode[], scope: Scope, source: string): XmlElem
 
 function textIn(node: OrderedNode): string | undefined {
   const text = node[TEXT];
-  if (text !== undefined) return unescapeText(text);
+  if (text !== undefined) return kept(unescapeText(text));
   const section = node[CDATA] as OrderedNode[] | undefined;
   return section && (section[0]?.[TEXT] ?? '');
+}
+
+/** Identities outlive their documents. */
+function kept(value: string): string {
+  return value.length <= LONGEST_IDENTITY ? detached(value) : value;
 }
 
 function resolve(prefix: string, scope: Scope): string {
@@ -179,7 +198,7 @@ function attributesIn(written: Record<string, string>, scope: Scope): XmlAttribu
     const name = key.slice(ATTRIBUTE_MARK.length);
     if (!NAME.test(name)) throw new XmlError(`bad attribute name ${JSON.stringify(name.slice(0, 60))}`);
     if (isDeclaration(name)) continue;
-    const value = unescapeAttribute(written[key] ?? '');
+    const value = kept(unescapeAttribute(written[key] ?? ''));
     const colon = name.indexOf(':');
     if (colon < 0) {
       attributes.push({ ns: '', name, value });

@@ -16,14 +16,47 @@ const builder = new XMLBuilder({
   processEntities: false,
 });
 
-const documents = remembering<string>(500);
+/** No XML text has this character. */
+const GAP = '\0';
+
+/** The markup around the values, by shape. Documents differ in their identities, and seldom in their shapes. */
+const frames = remembering<string[]>(500);
 
 /** Writes a document. Prefixes are kept, and a namespace that is not in scope is declared where it is used. */
 export function serializeXml(root: XmlElement): string {
-  return documents(JSON.stringify(root), () => DECLARATION + builder.build([toNode(root, { '': '', xml: XML_NS })]));
+  const values: string[] = [];
+  const frame = frames(shapeOf(root, '', values), () => build(root, true).split(GAP));
+  // The library drops an attribute that is there twice.
+  if (frame.length !== values.length + 1) return build(root, false);
+  let text = frame[0] as string;
+  for (let index = 0; index < values.length; index++) text += `${values[index]}${frame[index + 1]}`;
+  return text;
 }
 
-function toNode(source: XmlElement, outer: Scope): OrderedNode {
+/** All of an element but its values, which go to `values` in the order of writing. */
+function shapeOf(source: XmlElement, outerNs: string, values: string[]): string {
+  const { ns, prefix, namespaces } = source;
+  let shape = `<${source.name}`;
+  if (prefix) shape += ` :${prefix}`;
+  if (ns !== outerNs) shape += ` ${JSON.stringify(ns)}`;
+  if (namespaces) shape += ` ${JSON.stringify(namespaces)}`;
+  for (const each of source.attributes) {
+    shape += each.ns ? ` @${each.name} ${JSON.stringify([each.ns, each.prefix])}` : ` @${each.name}`;
+    values.push(escapeAttribute(each.value));
+  }
+  for (const node of source.children) {
+    if (typeof node !== 'string') shape += shapeOf(node, ns, values);
+    else shape += node === '' ? ' -' : ' =';
+    if (typeof node === 'string' && node !== '') values.push(escapeText(node));
+  }
+  return `${shape}>`;
+}
+
+function build(root: XmlElement, hasGaps: boolean): string {
+  return DECLARATION + builder.build([toNode(root, { '': '', xml: XML_NS }, hasGaps)]);
+}
+
+function toNode(source: XmlElement, outer: Scope, hasGaps: boolean): OrderedNode {
   const written: Record<string, string> = {};
   let scope = outer;
   const declare = (prefix: string, ns: string): void => {
@@ -42,11 +75,13 @@ function toNode(source: XmlElement, outer: Scope): OrderedNode {
       if (scope[attributePrefix] !== each.ns) declare(attributePrefix, each.ns);
       name = `${attributePrefix}:${name}`;
     }
-    written[ATTRIBUTE_MARK + name] = escapeAttribute(each.value);
+    written[ATTRIBUTE_MARK + name] = hasGaps ? GAP : escapeAttribute(each.value);
   }
 
   const children = source.children.map((node) =>
-    typeof node === 'string' ? { [TEXT]: escapeText(node) } : toNode(node, scope),
+    typeof node === 'string'
+      ? { [TEXT]: hasGaps && node !== '' ? GAP : escapeText(node) }
+      : toNode(node, scope, hasGaps),
   );
   return { [prefix ? `${prefix}:${source.name}` : source.name]: children, [ATTRIBUTES]: written };
 }

@@ -1,5 +1,5 @@
 import { type BodyPart, bodyPart } from '../../protocol/mime/body.js';
-import { serializeXml, type XmlElement } from '../../protocol/xml/element.js';
+import { xmlBytes, type XmlElement } from '../../protocol/xml/element.js';
 import { MCPTT_INFO_TYPE, McpttInfo, type McpttInfoValue } from '../../protocol/xml/mcptt-info.js';
 
 export type InfoValues = Record<string, McpttInfoValue | undefined>;
@@ -14,7 +14,7 @@ export interface Indications {
 export function infoBody(values: InfoValues, original?: McpttInfo): BodyPart {
   const info = original?.clone() ?? new McpttInfo();
   for (const [name, value] of Object.entries(values)) info.set(name, value);
-  return bodyPart(MCPTT_INFO_TYPE, info.toString());
+  return bodyPart(MCPTT_INFO_TYPE, xmlBytes(info.root));
 }
 
 export function indicationBodies({ values, location }: Indications, original?: McpttInfo): BodyPart[] {
@@ -26,5 +26,5 @@ export function withValues(indications: Indications, values: InfoValues): Indica
 }
 
 export function xmlBody(type: string, root: XmlElement): BodyPart {
-  return bodyPart(type, serializeXml(root));
+  return bodyPart(type, xmlBytes(root));
 }

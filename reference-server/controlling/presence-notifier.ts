@@ -1,3 +1,4 @@
+import { detached } from '../../protocol/detached.js';
 import { LONGEST_EXPIRES } from '../../protocol/mcptt.js';
 import { Notifier, type NotifierOptions } from '../../protocol/sip/notifier.js';
 import type { ControllingFunction } from './controlling-function.js';
@@ -8,12 +9,13 @@ import type { McpttRequest } from './request.js';
 export function presenceNotifier(
   { agent, server }: ControllingFunction,
   { transaction }: McpttRequest,
-  options: Pick<NotifierOptions, 'state' | 'onEnd'>,
+  { state, onEnd }: Pick<NotifierOptions, 'state' | 'onEnd'>,
 ): Notifier {
   return new Notifier(agent, transaction, {
-    contact: `<${server.contactUri('controlling')}>`,
+    contact: detached(`<${server.contactUri('controlling')}>`),
     headers: assertedIdentity(server),
     defaultExpires: LONGEST_EXPIRES,
-    ...options,
+    state,
+    onEnd,
   });
 }

@@ -8,14 +8,13 @@ import type { FloorProtection } from '../protection/floor-protection.js';
 /** The server's end of one SIP dialog's media: what its SDP announces. */
 export class MediaLeg {
   remote?: SessionDescription;
-  /** What `remote` asks for. */
-  peer: RemoteMedia = { parameters: new Map() };
   onDatagram?: (channel: MediaChannel, data: Buffer) => void;
   floorProtection?: FloorProtection;
   /** With these it answers connectivity checks, and its SDP has candidates. */
   ice?: IceCredentials;
   /** Sees the control channel first, and tells whether a datagram was MCPC and goes no further. */
   takesCallControl?: (data: Buffer) => boolean;
+  private asked?: RemoteMedia;
   private isClosed = false;
 
   constructor(
@@ -26,6 +25,11 @@ export class MediaLeg {
     readonly ssrc: number,
     private readonly onClose: () => void,
   ) {}
+
+  /** What `remote` asks for. */
+  get peer(): RemoteMedia {
+    return (this.asked ??= readRemoteMedia(this.remote ?? { lines: [], media: [] }));
+  }
 
   get speechPort(): number {
     return this.ports.speech.address.port;
@@ -43,7 +47,7 @@ export class MediaLeg {
   /** Call it with each offer or answer that the other side sends. */
   connect(remote: SessionDescription): void {
     this.remote = remote;
-    this.peer = readRemoteMedia(remote);
+    this.asked = undefined;
   }
 
   /** A host name in "c=" is never looked up. */

@@ -1,3 +1,4 @@
+import { detached } from '../../protocol/detached.js';
 import type { Xpk } from '../../protocol/security/xpk.js';
 import type { SipRequest } from '../../protocol/sip/message.js';
 import { sameIdentity } from '../../protocol/sip/uri.js';
@@ -48,7 +49,13 @@ export class Bindings {
   }
 
   add(impu: string, mcpttId: string, clientId: string): Binding {
-    const binding: Binding = { impu, mcpttId, clientId, belongings: new Map() };
+    const binding: Binding = {
+      impu: detached(impu),
+      mcpttId: detached(mcpttId),
+      clientId,
+      settings: undefined,
+      belongings: new Map(),
+    };
     this.byImpu.add(impu, binding);
     this.byMcpttId.add(mcpttId, binding);
     return binding;

@@ -2,7 +2,7 @@ import { MCPTT_ICSI_TAG, MCPTT_TAG } from '../../protocol/mcptt.js';
 import { bodyPart, type BodyPart, mediaTypeOf } from '../../protocol/mime/body.js';
 import { SDP_TYPE } from '../../protocol/sdp/sdp.js';
 import type { HeaderValues, SipMessage } from '../../protocol/sip/message.js';
-import { parseXml, serializeXml, type XmlElement, XmlError } from '../../protocol/xml/element.js';
+import { parseXml, xmlBytes, type XmlElement, XmlError } from '../../protocol/xml/element.js';
 import { MCPTT_INFO_TYPE, McpttInfo } from '../../protocol/xml/mcptt-info.js';
 import type { ParticipatingFunction } from './participating-function.js';
 
@@ -38,7 +38,7 @@ export function requiredElement(info: McpttInfo, name: string): string {
 }
 
 export function xmlBody(type: string, root: XmlElement): BodyPart {
-  return bodyPart(type, serializeXml(root));
+  return bodyPart(type, xmlBytes(root));
 }
 
 export function infoBody(info: McpttInfo): BodyPart {
@@ -53,7 +53,7 @@ export function infoFromUser(pf: ParticipatingFunction, info: McpttInfo, mcpttId
 }
 
 export function copyBodies(message: SipMessage, ...types: string[]): BodyPart[] {
-  return types.flatMap((type) => message.bodyOfType(type) ?? []);
+  return types.map((type) => message.bodyOfType(type)).filter((body) => body !== undefined);
 }
 
 export function bodiesOtherThan(message: SipMessage, type = SDP_TYPE): BodyPart[] {
@@ -69,7 +69,9 @@ export function infoForClient(message: SipMessage): BodyPart[] {
 }
 
 export function copyHeaders(message: SipMessage, ...names: string[]): HeaderValues {
-  return Object.fromEntries(names.map((name) => [name, message.getAll(name)]));
+  const headers: HeaderValues = {};
+  for (const name of names) headers[name] = message.getAll(name);
+  return headers;
 }
 
 export function assertedIdentity(psi: string): HeaderValues {

@@ -1,3 +1,4 @@
+import { detached } from '../../protocol/detached.js';
 import { identityKey } from '../../protocol/sip/uri.js';
 
 /** Lists by identity. An empty list takes no room. */
@@ -15,7 +16,8 @@ export class IdentityMultimap<T> {
   }
 
   add(identity: string, item: T): void {
-    this.lists.set(identityKey(identity), [...this.get(identity), item]);
+    // A spread would leave room for sixteen more.
+    this.lists.set(detached(identityKey(identity)), this.get(identity).concat([item]));
   }
 
   delete(identity: string, item: T): void {

@@ -33,7 +33,7 @@ export interface LinkProcedures {
 }
 
 function linkKey(mcpttId: string, id: string): string {
-  return `${identityKey(mcpttId)} ${identityKey(id)}`;
+  return [identityKey(mcpttId), identityKey(id)].join(' ');
 }
 
 export class OwnerLinks {

@@ -1,4 +1,4 @@
-import type { Content, SipRequest, SipResponse } from '../../protocol/sip/message.js';
+import type { Content, HeaderValues, SipRequest, SipResponse } from '../../protocol/sip/message.js';
 import type { ServerTransaction } from '../../protocol/sip/server-transaction.js';
 import type { UserAgent } from '../../protocol/sip/user-agent.js';
 import type { ServerContext } from '../context.js';
@@ -9,12 +9,14 @@ const FORWARDED_FIELDS = ['Warning', 'Retry-After', 'Expires', 'Min-Expires', 'S
 /** The originating or the terminating participating function: a PSI, which all that it sends asserts. */
 export class Side {
   readonly agent: UserAgent;
+  readonly assertion: HeaderValues;
 
   constructor(
     server: ServerContext,
     readonly psi: string,
   ) {
     this.agent = server.agent(psi);
+    this.assertion = assertedIdentity(psi);
   }
 
   asserting(content: Content): Content {

@@ -4,7 +4,6 @@ import type { Content } from '../../protocol/sip/message.js';
 import { Notifier } from '../../protocol/sip/notifier.js';
 import type { ServerTransaction } from '../../protocol/sip/server-transaction.js';
 import type { Binding } from './bindings.js';
-import { assertedIdentity } from './messages.js';
 import { IdentityMultimap } from './multimap.js';
 import type { Side } from './side.js';
 
@@ -32,7 +31,7 @@ export class Watchers {
       contact: this.contact,
       state,
       defaultExpires: LONGEST_EXPIRES,
-      headers: assertedIdentity(side.psi),
+      headers: side.assertion,
       onEnd: () => {
         this.watchers.delete(mcpttId, notify);
         subscriber?.belongings.delete(notifier);

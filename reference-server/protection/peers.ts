@@ -1,7 +1,8 @@
+import { detached } from '../../protocol/detached.js';
 import { isIpAddress } from '../../protocol/net/address.js';
 import type { Xpk } from '../../protocol/security/xpk.js';
 import type { SipMessage, SipRequest } from '../../protocol/sip/message.js';
-import type { SipStack } from '../../protocol/sip/stack.js';
+import { keyOf, type SipStack } from '../../protocol/sip/stack.js';
 import { TRANSACTION_TIMEOUT } from '../../protocol/sip/timers.js';
 import { parseUri, sameIdentity } from '../../protocol/sip/uri.js';
 import type { Routes } from '../routes.js';
@@ -39,7 +40,7 @@ export interface Clients {
 export function senderOf(request: SipRequest, clients: Clients | undefined): Peer {
   if (request.method === 'REGISTER') return { kind: 'client', identities: [request.to.uri] };
   if (!clients?.faces(request)) return SERVER;
-  return { kind: 'client', identities: request.addresses('p-asserted-identity').map(({ uri }) => uri) };
+  return { kind: 'client', identities: request.addresses('p-asserted-identity').map(({ uri }) => detached(uri)) };
 }
 
 export function recipientOf({ uri }: SipRequest, routes: Routes, clients: Clients | undefined): Peer {
@@ -52,19 +53,18 @@ export function recipientOf({ uri }: SipRequest, routes: Routes, clients: Client
 
 /** The peer of each dialog that is not with a server, by the server's end of it. */
 export class DialogPeers {
-  private readonly entries = new Map<string, { peer: Peer; callId: string; localTag: string; endedBy?: number }>();
+  private readonly entries = new Map<string, { peer: Peer; endedBy?: number }>();
   private nextSweep = 0;
 
   constructor(private readonly stack: SipStack) {}
 
   get({ callId }: SipMessage, localTag: string | undefined): Peer {
-    return this.entries.get(`${localTag} ${callId}`)?.peer ?? SERVER;
+    return this.entries.get(keyOf(localTag ?? '', callId))?.peer ?? SERVER;
   }
 
   set({ method, callId }: SipRequest, peer: Peer, tag: () => string): void {
     if (peer === SERVER || !DIALOG_METHODS.includes(method)) return;
-    const localTag = tag();
-    this.entries.set(`${localTag} ${callId}`, { peer, callId, localTag });
+    this.entries.set(keyOf(tag(), callId), { peer, endedBy: undefined });
     this.sweep();
   }
 
@@ -74,7 +74,7 @@ export class DialogPeers {
     if (now < this.nextSweep) return;
     this.nextSweep = now + TRANSACTION_TIMEOUT;
     for (const [key, entry] of this.entries) {
-      if (this.stack.hasDialog(entry.callId, entry.localTag)) entry.endedBy = undefined;
+      if (this.stack.hasDialog(key)) entry.endedBy = undefined;
       else if ((entry.endedBy ??= now) < now) this.entries.delete(key);
     }
   }

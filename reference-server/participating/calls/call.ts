@@ -1,3 +1,4 @@
+import { detached } from '../../../protocol/detached.js';
 import { IncomingSession } from '../../../protocol/sip/incoming-session.js';
 import type { Content, SipMessage, SipRequest, SipResponse } from '../../../protocol/sip/message.js';
 import { OutgoingSession } from '../../../protocol/sip/outgoing-session.js';
@@ -145,8 +146,10 @@ export class Call {
     const { binding, kind } = this.details;
     // Each ad hoc call has a group of its own, so they count as one: a client would otherwise hold ever more.
     const groupId = kind === 'adhoc' ? kind : this.details.groupId;
-    const release = (): void => this.pf.sessionIdentities.release(identity);
-    const key = `session ${identityKey(groupId ?? '')}`;
+    // Bound, since a closure would keep the whole call for as long.
+    const { sessionIdentities } = this.pf;
+    const release = sessionIdentities.release.bind(sessionIdentities, identity);
+    const key = detached(`session ${identityKey(groupId ?? '')}`);
     binding.belongings.get(key)?.();
     binding.belongings.delete(key);
     if (groupId && isClientLeaving && this.pf.bindings.has(binding)) binding.belongings.set(key, release);

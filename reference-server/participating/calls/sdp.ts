@@ -53,20 +53,19 @@ export class Describer {
   /** The media of the other side's last description: ours has the same streams, in the same order. */
   layout: MediaDescription[] = [];
   private version = 0;
-  private last = '';
+  private last?: SessionDescription;
 
   describe(source: SessionDescription, own: MediaLeg, isAnswer = false): BodyPart {
     const ports = [own.speechPort, own.controlPort];
     const streams = streamsOf(source.media).map((stream, index) => stream && relocate(stream, ports[index] ?? 0, own));
     const places = streamsOf(this.layout);
-    const media = [
-      ...this.layout.map((place) => streams[places.indexOf(place)] ?? { ...place, port: 0, lines: [] }),
-      ...streams.flatMap((stream, index) => (stream && !places[index] && !isAnswer ? stream : [])),
-    ];
+    const media = this.layout.map((place) => streams[places.indexOf(place)] ?? { ...place, port: 0, lines: [] });
+    streams.forEach((stream, index) => stream && !places[index] && !isAnswer && media.push(stream));
     const kept = source.lines.filter((line) => !OWN_LINE.test(line));
-    const text = serializeSdp({ lines: kept, media });
-    if (text !== this.last) this.version++;
-    this.last = text;
+    const session = { lines: kept, media };
+    // The first has nothing to be compared with, and most dialogs have no second.
+    if (!this.last || serializeSdp(session) !== serializeSdp(this.last)) this.version++;
+    this.last = session;
     // RFC 4566 5: bandwidth comes before the time, and attributes after it.
     const lines = sessionLines(own.host, own.ssrc, this.version).toSpliced(-1, 0, ...linesOf(kept, 'b='));
     return bodyPart(

@@ -53,7 +53,7 @@ export class SettingsPublications {
 }
 
 function resourceOf({ mcpttId, clientId }: Binding): string {
-  return `${mcpttId} ${clientId}`;
+  return [mcpttId, clientId].join(' ');
 }
 
 /** A PUBLISH for the poc-settings event package. */

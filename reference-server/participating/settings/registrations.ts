@@ -1,3 +1,4 @@
+import { detached } from '../../../protocol/detached.js';
 import type { Clock, Timer } from '../../../protocol/net/clock.js';
 import type { SipRequest } from '../../../protocol/sip/message.js';
 import { identityKey } from '../../../protocol/sip/uri.js';
@@ -36,10 +37,15 @@ export class Registrations {
 
   renew(request: SipRequest, seconds: number): void {
     const { to, callId, cseq } = request;
-    const key = identityKey(to.uri);
+    const key = detached(identityKey(to.uri));
     this.registered.get(key)?.timer.cancel();
-    const timer = this.clock.setTimer(seconds * 1000, () => this.end(to.uri));
-    this.registered.set(key, { callId, sequence: cseq.number, timer, support: coreSupportIn(request) });
+    const timer = this.clock.setTimer(seconds * 1000, () => this.end(key));
+    this.registered.set(key, {
+      callId: detached(callId),
+      sequence: cseq.number,
+      timer,
+      support: coreSupportIn(request),
+    });
   }
 
   end(impu: string): void {
