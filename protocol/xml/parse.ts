@@ -1,11 +1,11 @@
 import { detached } from '../detached.js';
+import { MAX_NAMESPACES, MAX_XML_DEPTH } from '../limits.js';
 import { remembering } from '../remembering.js';
 import { decodeDocument, unescapeAttribute, unescapeText } from './characters.js';
 import { ATTRIBUTE_MARK, ATTRIBUTES, type OrderedNode, TEXT, XMLParser } from './fast-xml.js';
 import { serializeXml } from './serialize.js';
 import { cloneElement, XML_NS, type XmlAttribute, type XmlElement, XmlError } from './tree.js';
 
-const MAX_DEPTH = 64;
 const LONGEST_IDENTITY = 200;
 const CDATA = '#cdata';
 const POSITION = XMLParser.getMetaDataSymbol() as symbol;
@@ -17,10 +17,10 @@ const COMMENTS_AND_INSTRUCTIONS = /<!--[^]*?(?:-->|$)|<\?[^]*?(?:\?>|$)/g;
 const RESERVED_NAMES = ['constructor', 'prototype', '__proto__'];
 const RESERVED_MARK = '\0';
 
-type Scope = { namespaces: Record<string, string>; outer?: Scope };
+type Scope = { namespaces: Record<string, string>; outer?: Scope; declared: number };
 type Position = { startIndex: number; endIndex?: number };
 
-const DOCUMENT_SCOPE: Scope = { namespaces: { '': '', xml: XML_NS } };
+const DOCUMENT_SCOPE: Scope = { namespaces: { '': '', xml: XML_NS }, declared: 0 };
 
 const parser = new XMLParser({
   preserveOrder: true,
@@ -32,7 +32,7 @@ const parser = new XMLParser({
   parseTagValue: false,
   trimValues: false,
   jPath: false,
-  maxNestedTags: MAX_DEPTH,
+  maxNestedTags: MAX_XML_DEPTH,
   // The library does not compare end tags with start tags; the positions let us.
   captureMetaData: true,
   onDangerousProperty: (name) => name,
@@ -98,7 +98,7 @@ function readNodes(source: string): OrderedNode[] {
     return parser.parse(source) as OrderedNode[];
   } catch (error) {
     const message = error instanceof Error ? error.message : String(error);
-    if (message.startsWith('Maximum nested')) throw new XmlError(`elements are nested more than ${MAX_DEPTH} deep`);
+    if (message.startsWith('Maximum nested')) throw new XmlError(`elements are nested more than ${MAX_XML_DEPTH} deep`);
     if (message.startsWith('readTagExp')) throw new XmlError('a start tag is not closed');
     throw new XmlError(message.replace(/\s+/g, ' ').slice(0, 200));
   }
@@ -131,7 +131,8 @@ function toElement(node: OrderedNode, outer: Scope, source: string): XmlElement 
 
   const written = node[ATTRIBUTES];
   const namespaces = written && declarationsIn(written);
-  const scope = namespaces ? { namespaces, outer } : outer;
+  const scope = namespaces ? { namespaces, outer, declared: outer.declared + Object.keys(namespaces).length } : outer;
+  if (scope.declared > MAX_NAMESPACES) throw new XmlError(`more than ${MAX_NAMESPACES} namespaces are in scope`);
   const colon = tag.indexOf(':');
   const prefix = colon < 0 ? '' : tag.slice(0, colon);
   const built: XmlElement = {
