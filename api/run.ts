@@ -40,8 +40,6 @@ export interface RunOptions extends SelectionOptions, TargetOptions, ChangeOptio
   signingKey?: string;
   /** Leaves tokens, passwords and keys in the results. */
   showSecrets?: boolean;
-  /** Notes in each result which points the built-in server came to, in memory. */
-  recordReach?: boolean;
   /** Ends the run early, with clean-up and complete reports. */
   signal?: AbortSignal;
   reporter?: Progress;
@@ -81,7 +79,7 @@ export async function runOn(given: Stage | undefined, options: RunOptions = {}):
 
   const seed = String(options.seed ?? 1);
   const stageOptions: StageOptions = { seed, nonce: randomBytes(6).toString('hex'), onWarning: options.onWarning };
-  const changes = { edition: options.edition, cr: options.cr, reach: options.recordReach ? 'all' : undefined } as const;
+  const changes = { edition: options.edition, cr: options.cr };
   const builtInOptions = { ...stageOptions, protected: options.protected, fault: options.fault, changes };
   const stage =
     given ?? (await (external ? externalStage(external, stageOptions) : builtInStage(transport, builtInOptions)));
