@@ -4,9 +4,10 @@ import { availableParallelism } from 'node:os';
 import { Worker } from 'node:worker_threads';
 import { psisOf } from '../harness/identities.js';
 import { generateLoad, type LoadReporter, type LoadSettings } from '../harness/load/coordinator.js';
+import { defaultProfile } from '../harness/load/default-profile.js';
 import { confirmFit, workersWanted } from '../harness/load/fitness.js';
 import type { Shard } from '../harness/load/population.js';
-import { DEFAULT_PROFILE, type Overrides, type ProfileFile, profileOf } from '../harness/load/profile.js';
+import { type Overrides, type ProfileFile, profileOf } from '../harness/load/profile.js';
 import { withFiles } from '../harness/results/files.js';
 import { UsageError } from '../harness/results/usage-error.js';
 import { localHostTowards, withServerLookedUp } from '../harness/routing.js';
@@ -47,8 +48,8 @@ const MOST_WORKERS = 256;
 /** Plays a population of users against a server, as `mcptt load` does. Throws a UsageError for what that exits 2 on. */
 export async function load(options: LoadOptions = {}): Promise<LoadOutcome> {
   const { out, shard = { index: 1, count: 1 }, transport, signal, reporter, onWarning } = options;
-  const profile = profileOf(options.profile ?? DEFAULT_PROFILE, options);
   const given = targetOf(options);
+  const profile = profileOf(options.profile ?? defaultProfile(given, options.rate), options);
   const seed = String(options.seed ?? 1);
   const isInMemory = transport === 'memory';
   const startAt = options.startAt?.getTime();

@@ -50,7 +50,7 @@ export function registerLoad(program: Command): void {
     .action(async (profile: string | undefined, flags: Flags) => {
       if (flags.export !== undefined) {
         const { exportPopulation } = await import('../api/load-export.js');
-        const { users, groups, files } = exportPopulation(flags.export, { profile, target: flags.target });
+        const { users, groups, files } = exportPopulation(flags.export, { ...flags, profile });
         return console.log(`Wrote ${files} files to ${flags.export}, for ${users} users and ${groups} groups.`);
       }
       const [{ load }, { LoadConsole }] = await Promise.all([

@@ -8,10 +8,12 @@ import { parseThreshold } from './threshold.js';
 
 type Feature = keyof Target['capabilities']['features'];
 
-const NEEDS: Partial<Record<Activity, Feature>> = {
+export const NEEDS: Partial<Record<Activity, Feature>> = {
   'chat-call': 'chat-call',
   'private-call': 'private-call',
   'emergency-call': 'emergency-call',
+  'late-entry': 'floor-control',
+  'floor-request': 'floor-control',
   alert: 'emergency-alert',
   'alias-change': 'functional-alias',
 };

@@ -144,34 +144,6 @@ export type Profile = Omit<
   thresholds: string[];
 };
 
-/** What `mcptt load` runs if it is given none: a little of everything, for ten seconds. */
-export const DEFAULT_PROFILE: ProfileFile = {
-  name: 'the default profile',
-  users: 240,
-  groups: [
-    { count: 50, size: 3 },
-    { count: 15, size: 3, kind: 'chat' },
-  ],
-  arrivals: 'constant',
-  stages: [{ duration: '10s', rate: 10 }],
-  mix: {
-    'prearranged-call': 6,
-    'floor-request': 4,
-    'chat-call': 2,
-    'private-call': 2,
-    'emergency-call': 1,
-    'late-entry': 1,
-    authorisation: 1,
-    affiliation: 1,
-    alert: 1,
-    'alias-change': 1,
-  },
-  hold: '2s',
-  talk: '500ms',
-  checks: { share: 0.2 },
-  thresholds: ['all failed < 1%', 'floor-access p95 < 300ms', 'end-to-end-access p95 < 1s', 'conformance failed < 1'],
-};
-
 export interface Overrides {
   /** Scales every stage, so that the highest rate is this. */
   rate?: number;

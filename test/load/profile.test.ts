@@ -2,8 +2,9 @@ import { readdirSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { expect, it } from 'vitest';
 import { builtInTarget } from '../../api/built-in.js';
+import { defaultProfile } from '../../harness/load/default-profile.js';
 import { confirmFit } from '../../harness/load/fitness.js';
-import { activitiesIn, DEFAULT_PROFILE, profileOf } from '../../harness/load/profile.js';
+import { activitiesIn, profileOf } from '../../harness/load/profile.js';
 import { UsageError } from '../../harness/results/usage-error.js';
 import { parseTarget } from '../../harness/target/load.js';
 import { load, type LoadOptions } from '../../index.js';
@@ -28,9 +29,17 @@ thresholds:
 it('has examples and a default that the built-in server can take', () => {
   const files = readdirSync(EXAMPLES).filter((name) => !name.startsWith('kubernetes'));
   expect(files).toHaveLength(3);
-  for (const source of [DEFAULT_PROFILE, ...files.map((name) => EXAMPLES + name)])
+  for (const source of [defaultProfile(), ...files.map((name) => EXAMPLES + name)])
     confirmFit(profileOf(source), parseTarget(builtInTarget()), { index: 1, count: 4 });
-  expect(activitiesIn(profileOf(DEFAULT_PROFILE))).toEqual(ACTIVITIES);
+  expect(activitiesIn(profileOf(defaultProfile()))).toEqual(ACTIVITIES);
+});
+
+it('fits the default profile to the rate, and to what the target offers', () => {
+  const features = { 'floor-control': false, 'functional-alias': false, 'chat-call': false };
+  const target = parseTarget({ ...builtInTarget(), capabilities: { features } });
+  const profile = profileOf(defaultProfile(target, 95));
+  confirmFit(profile, target, { index: 1, count: 1 });
+  expect([profile.users, profile.talk, activitiesIn(profile).length]).toEqual([2400, undefined, 6]);
 });
 
 it('scales the stages by --rate and --duration, in a file that Windows has saved', () => {
