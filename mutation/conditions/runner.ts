@@ -25,7 +25,7 @@ export class Runner {
     const timer = setTimeout(() => this.child?.kill('SIGKILL'), HANG_MS);
     const outcome = await this.ask<Outcome>({ kind: 'run', key, mutant });
     clearTimeout(timer);
-    return outcome ?? { verdict: 'error', values: [] };
+    return outcome ?? { verdict: 'error', values: [], courses: [] };
   }
 
   close(): void {

@@ -1,5 +1,6 @@
 // Records which scenarios give each condition which value, and tries each mutant on those whose course it changes.
 import { Random } from '../../protocol/net/random.js';
+import { firstValueOf } from './course.js';
 import type { Condition } from './instrument.js';
 import type { Runner } from './runner.js';
 import type { Operator } from './worker.js';
@@ -18,8 +19,15 @@ export interface Tried extends Mutant {
   scenario?: string;
 }
 
-/** The scenarios in which a condition had a value, by the numbers of `Outcome.values`. */
-export type Recording = Map<number, string[]>;
+/** Where a condition had one value. */
+interface Occurrences {
+  scenarios: string[];
+  /** For each course from there, the first scenario that took it, and how many did. */
+  courses: Map<number, { scenario: string; count: number }>;
+}
+
+/** By the numbers of `Outcome.values`. */
+export type Recording = Map<number, Occurrences>;
 
 /** Once one scenario is stopped, so many more may still turn that into a failure. */
 const TRIES_AFTER_STOP = 8;
@@ -56,11 +64,17 @@ export async function share<Item>(
 export async function record(keys: string[], runners: Runner[]): Promise<Recording> {
   const recording: Recording = new Map();
   await share(shuffled(keys, String), runners, async (key, runner) => {
-    const { verdict, values } = await runner.run(key);
+    const { verdict, values, courses } = await runner.run(key);
     if (verdict !== 'pass') return;
     for (const value of values) {
-      if (!recording.has(value)) recording.set(value, []);
-      recording.get(value)?.push(key);
+      if (!recording.has(value)) recording.set(value, { scenarios: [], courses: new Map() });
+      recording.get(value)?.scenarios.push(key);
+    }
+    for (const course of courses) {
+      const known = recording.get(firstValueOf(course))?.courses;
+      const taken = known?.get(course);
+      if (taken) taken.count++;
+      else known?.set(course, { scenario: key, count: 1 });
     }
   });
   return recording;
@@ -81,15 +95,25 @@ function likeliestFirst(keys: string[], source: string): string[] {
     .map(({ key }) => key);
 }
 
+/** One scenario for each course, the rarest first. */
+function witnessesOf(occurrences: Occurrences[]): string[] {
+  const courses = occurrences.flatMap((each) => [...each.courses.values()]);
+  return [...new Set(courses.sort((a, b) => a.count - b.count).map(({ scenario }) => scenario))];
+}
+
 export async function tryMutant(
   mutant: Mutant,
   runner: Runner,
   { recording, source, tries }: { recording: Recording; source: string; tries: number },
 ): Promise<Tried> {
   const { condition, operator } = mutant;
-  const [whenFalse = [], whenTrue = []] = [0, 1].map((value) => recording.get(condition * 2 + value));
-  const changed = { true: whenFalse, false: whenTrue, inverted: [...new Set([...whenFalse, ...whenTrue])] }[operator];
-  const keys = likeliestFirst(changed, source).slice(0, tries);
+  const changedValues = { true: [0], false: [1], inverted: [0, 1] }[operator];
+  const changed = changedValues.flatMap((value) => recording.get(condition * 2 + value) ?? []);
+  const likeliest = likeliestFirst([...new Set(changed.flatMap(({ scenarios }) => scenarios))], source);
+  const witnesses = witnessesOf(changed);
+  // The two orders take turns.
+  const merged = likeliest.flatMap((key, index) => [key, witnesses[index] ?? key]);
+  const keys = [...new Set(merged)].slice(0, tries);
   let stopped: string | undefined;
   for (const [index, key] of keys.entries()) {
     const { verdict } = await runner.run(key, { condition, operator });

@@ -2,6 +2,7 @@
 import { register } from 'node:module';
 import type { Verdict } from '../../harness/results/model.js';
 import type { Job } from '../../harness/runner/jobs.js';
+import { COURSE_LENGTH, courseOf } from './course.js';
 
 export type Operator = 'true' | 'false' | 'inverted';
 
@@ -17,16 +18,27 @@ export interface Outcome {
   verdict: Verdict;
   /** Twice the index of each condition that was false, and one more for each that was true. */
   values: number[];
+  /** Each value with those that came next, as `courseOf` numbers them. */
+  courses: number[];
 }
 
 const built = <Module>(path: string): Promise<Module> => import(new URL(`../../dist/${path}`, import.meta.url).href);
 
 let active: (Order & { kind: 'run' })['mutant'];
 const values = new Set<number>();
+const courses = new Set<number>();
+const latest: number[] = [];
 let runScenario: (key: string) => Promise<Verdict>;
 
+function note(value: number): void {
+  values.add(value);
+  if (latest.push(value) < COURSE_LENGTH) return;
+  courses.add(courseOf(latest));
+  latest.shift();
+}
+
 function probe(condition: number, value: unknown): unknown {
-  if (!active) values.add(condition * 2 + (value ? 1 : 0));
+  if (!active) note(condition * 2 + (value ? 1 : 0));
   if (active?.condition !== condition) return value;
   return active.operator === 'inverted' ? !value : active.operator === 'true';
 }
@@ -63,7 +75,9 @@ async function obey(order: Order): Promise<Keys | Outcome> {
   if (order.kind === 'load') return load(order.probe, order.modules);
   active = order.mutant;
   values.clear();
-  return { verdict: await runScenario(order.key), values: [...values] };
+  courses.clear();
+  latest.length = 0;
+  return { verdict: await runScenario(order.key), values: [...values], courses: [...courses] };
 }
 
 process.on('message', (order: Order) => void obey(order).then((answer) => process.send?.(answer)));
