@@ -91,9 +91,15 @@ export abstract class DocumentServer {
 
   /** Ends every subscription, so that the subscriber does not keep what it has cached. */
   async close(): Promise<void> {
-    await Promise.all(
-      [...this.subscriptions.keys()].map((notifier) => notifier.terminate('noresource', this.diff([]))),
-    );
+    await this.endSubscriptions(Infinity);
+  }
+
+  /** The same for at most so many. Gives how many are left. */
+  async endSubscriptions(most: number): Promise<number> {
+    const notifiers: Notifier[] = [];
+    for (const notifier of this.subscriptions.keys()) if (notifiers.push(notifier) >= most) break;
+    await Promise.all(notifiers.map((notifier) => notifier.terminate('noresource', this.diff([]))));
+    return this.subscriptions.size;
   }
 
   /** Resolves once every subscriber has answered its NOTIFY. */
