@@ -23,6 +23,8 @@ import { isInShard, LoadIdentities, type Unit, unitsOf } from './population.js';
 import { activitiesIn } from './profile.js';
 import { SharedPort } from './shared-port.js';
 
+/** There is a subscription for each user and group, and to end all at once would flood the server. */
+const FAREWELLS_AT_ONCE = 32;
 const NOTHING: Documents = { users: [], groups: [], profiles: [], aliases: [], essential: {} };
 
 /** The GMS, the CMS and the IdMS of a load run, and the provisioning of its population. */
@@ -146,8 +148,12 @@ export class Management {
 
   /** Ends the server's subscriptions, so that it does not keep the documents. */
   async takeLeave(): Promise<void> {
-    const farewells = Promise.all([this.servers?.gms.close(), this.servers?.cms.close()]);
-    await within(this.environment.clock, this.target.timeouts.response, farewells);
+    const { servers, environment, target } = this;
+    for (const server of servers ? [servers.gms, servers.cms] : []) {
+      let left: number | undefined;
+      do left = await within(environment.clock, target.timeouts.response, server.endSubscriptions(FAREWELLS_AT_ONCE));
+      while (left);
+    }
   }
 
   async close(): Promise<void> {
