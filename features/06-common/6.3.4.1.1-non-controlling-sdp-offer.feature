@@ -33,3 +33,12 @@ Feature: The non-controlling function's SDP offer
     When the controlling function invites "fire" to "incident" on behalf of dave
     Then alice receives an INVITE where:
       | composing 5; TS 24.380 14.2.2 | sdp/control/fmtp/mc_queueing | shall be present |
+
+  @id:floor-priority @needs:floor-control
+  Scenario: the offer has the member's own priority, from the constituent group's document
+    Given the entry of alice in "fire" has:
+      | user-priority | 2 |
+    When the controlling function invites "fire" to "incident" on behalf of dave with:
+      | sdp/control/fmtp/mc_priority | 3 |
+    Then alice receives an INVITE where:
+      | composing 5; TS 24.380 14.2.3 | sdp/control/fmtp/mc_priority | shall be 2 |
