@@ -142,7 +142,8 @@ function withLine(cause: string, text: string): string {
 export function parseJson<T>(bytes: Buffer, schema: z.ZodType<T>, path: string, kind: string): T {
   const refuse = (cause: string): UsageError =>
     new UsageError(`${path} is not ${kind}: ${cause.replace(/[\p{Cc}\s]+/gu, ' ')}`);
-  let [text, json]: [string, unknown] = ['', undefined];
+  let text = '';
+  let json: unknown;
   try {
     json = JSON.parse((text = decodeText(bytes)));
   } catch (error) {
