@@ -1,0 +1,26 @@
+import { type SipMessage, SipRequest, SipResponse } from '../../../protocol/sip/message.js';
+
+/** A message of the target, with what crossed the wire before it in the same scenario. */
+export interface Exchange<T extends SipMessage = SipMessage> {
+  message: T;
+  earlier: { message: SipMessage; isOurs: boolean }[];
+  /** Notes a broken `MUST`, unless the rule `holds`. */
+  must(holds: unknown, requirement: string, field: string, expected: string, actual?: string): void;
+}
+
+export function requestsOf({ earlier }: Exchange, isOurs: boolean): SipRequest[] {
+  return earlier.flatMap((each) => (each.isOurs === isOurs && each.message instanceof SipRequest ? each.message : []));
+}
+
+export function responsesOf({ earlier }: Exchange, isOurs: boolean): SipResponse[] {
+  return earlier.flatMap((each) => (each.isOurs === isOurs && each.message instanceof SipResponse ? each.message : []));
+}
+
+export const branchOf = (message: SipMessage): string | undefined => message.via?.parameters.get('branch');
+
+export const urisIn = (message: SipMessage, name: string): string[] => message.addresses(name).map(({ uri }) => uri);
+
+/** Whether both have one Call-ID and one sequence number, as an INVITE has with its responses, CANCEL and ACK. */
+export function isOfOneRequest(one: SipMessage, other: SipMessage): boolean {
+  return one.callId === other.callId && one.cseq.number === other.cseq.number && one.fromTag === other.fromTag;
+}

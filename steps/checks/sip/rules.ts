@@ -1,0 +1,50 @@
+import type { Check, TraceEntry } from '../../../harness/results/model.js';
+import { type SipMessage, SipRequest } from '../../../protocol/sip/message.js';
+import { parseMessage } from '../../../protocol/sip/parser.js';
+import { nameOf } from '../../phrases.js';
+import { checkContent } from './bodies.js';
+import type { Exchange } from './exchange.js';
+import { checkRequest } from './requests.js';
+import { checkResponse } from './responses.js';
+
+/** What each hop writes anew. Behind a core it says nothing of the server. */
+const OF_THE_HOP = new Set(['Via', 'Max-Forwards', 'Route', 'Record-Route', 'Request-URI']);
+
+/**
+ * The `MUST`s of SIP and SDP that the target has broken after the preamble, in any message, whether or not a step took
+ * it. A rule that holds gives no check, or these would bury those of the clause.
+ */
+export function checkSipRules(trace: readonly TraceEntry[], isBehindCore: boolean): Check[] {
+  const failures = new Map<string, Check>();
+  const earlier: Exchange['earlier'] = [];
+  trace.forEach(({ protocol, from, to, phase, bytes }, index) => {
+    const message = protocol === 'sip' ? readable(bytes) : undefined;
+    if (!message) return;
+    const isOurs = from !== 'server';
+    if (!isOurs && phase === 'test') {
+      const must: Exchange['must'] = (holds, requirement, field, rule, actual) => {
+        if (holds || (isBehindCore && OF_THE_HOP.has(field))) return;
+        const subject = `${to}: ${nameOf(message)}: ${field}`;
+        if (failures.has(subject)) return;
+        const expected = `${field} ${rule}`;
+        actual ??= message.getAll(field).join(', ') || 'absent';
+        const finding = { requirement, step: null, level: 'shall', outcome: 'fail', expected, actual } as const;
+        failures.set(subject, { ...finding, subject, field, message: index });
+      };
+      if (message instanceof SipRequest) checkRequest({ message, earlier, must });
+      else checkResponse({ message, earlier, must });
+      checkContent({ message, earlier, must });
+    }
+    earlier.push({ message, isOurs });
+  });
+  return [...failures.values()];
+}
+
+/** Some scenarios send what is not SIP. */
+function readable(bytes: Buffer): SipMessage | undefined {
+  try {
+    return parseMessage(bytes);
+  } catch {
+    return undefined;
+  }
+}

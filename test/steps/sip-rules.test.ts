@@ -1,0 +1,68 @@
+import { expect, it } from 'vitest';
+import type { TraceEntry } from '../../harness/results/model.js';
+import { checkSipRules } from '../../steps/checks/sip/rules.js';
+
+const SDP =
+  'v=0\no=- 1 1 IN IP4 127.0.0.1\ns=-\nc=IN IP4 127.0.0.1\nt=0 0\nm=audio 9 RTP/AVP 99\na=rtpmap:99 AMR-WB/16000\n';
+const head = (branch: string, from: string, to: string, cseq: string) =>
+  `Via: SIP/2.0/UDP 127.0.0.1;branch=z9hG4bK${branch}\nFrom: ${from}\nTo: ${to}\nCall-ID: c\nCSeq: ${cseq}\n`;
+const [ALICE, PSI] = ['<sip:alice@example.com>;tag=a', '<sip:psi@example.com>'];
+const [SERVER, ROUTE] = [`${PSI};tag=s`, 'Route: <sip:core.example.com;lr>\n'];
+const CONTENT = `Content-Type: application/sdp\n\n${SDP}`;
+
+/** Ours and the server's take turns. */
+const CALL = [
+  `INVITE sip:psi@example.com SIP/2.0\n${head('1', ALICE, PSI, '1 INVITE')}Record-${ROUTE}Contact: <sip:a@127.0.0.1>\n${CONTENT}`,
+  `SIP/2.0 200 OK\n${head('1', ALICE, SERVER, '1 INVITE')}Record-${ROUTE}Contact: <sip:s@127.0.0.1>\nSession-Expires: 90;refresher=uac\nRequire: timer\n${CONTENT}`,
+  `SUBSCRIBE sip:s@127.0.0.1 SIP/2.0\n${head('2', ALICE, SERVER, '2 SUBSCRIBE')}Event: conference\nExpires: 60\n\n`,
+  `SIP/2.0 200 OK\n${head('2', ALICE, SERVER, '2 SUBSCRIBE')}Expires: 60\n\n`,
+  'not SIP',
+  `NOTIFY sip:a@127.0.0.1 SIP/2.0\n${head('3', SERVER, ALICE, '7 NOTIFY')}${ROUTE}Max-Forwards: 70\nEvent: conference\nSubscription-State: active\n\n`,
+];
+
+function faults(index: number, from: string | RegExp, to: string, { phase = 'test', isBehindCore = false } = {}) {
+  const trace = CALL.map((text, at) => ({
+    protocol: 'sip',
+    from: at % 2 ? 'server' : 'alice',
+    to: at % 2 ? 'alice' : 'server',
+    phase,
+    bytes: Buffer.from((at === index ? text.replace(from, to) : text).replaceAll('\n', '\r\n')),
+  }));
+  return checkSipRules(trace as TraceEntry[], isBehindCore).map(({ requirement, field }) => `${requirement} ${field}`);
+}
+
+it.for([
+  [1, 'tag=a', 'tag=b', 'RFC 3261 8.2.6.2 From'],
+  [1, ';tag=s', '', 'RFC 3261 8.2.6.2 To'],
+  [1, 'bK1', 'bK9', 'RFC 3261 8.2.6.2 Via'],
+  [1, /Record-.*\n/, '', 'RFC 3261 12.1.1 Record-Route'],
+  [1, /Contact.*\n/, '', 'RFC 3261 12.1.1 Contact'],
+  [1, /Require.*\n/, '', 'RFC 4028 9 Require'],
+  [1, /Content-Type.*/s, '\n', 'RFC 3261 13.3.1.4 sdp'],
+  [1, /m=.*/s, '', 'RFC 3264 6 sdp/media'],
+  [1, /c=IN.*\n/, '', 'RFC 4566 5.7 sdp/c='],
+  [1, /a=rtpmap.*\n/, '', 'RFC 4566 8.2.3 sdp/a=rtpmap'],
+  [3, '60', '61', 'RFC 6665 3.1.1 Expires'],
+  [5, /Max-F.*\n/, '', 'RFC 3261 8.1.1 Max-Forwards'],
+  [5, 'sip:a@', 'sip:b@', 'RFC 3261 12.2.1.1 Request-URI'],
+  [5, ROUTE, '', 'RFC 3261 12.2.1.1 Route'],
+  [5, 'Call-ID: c', 'Call-ID: d', 'RFC 3261 12.2.1.1 Call-ID'],
+  [5, 'conference', 'presence', 'RFC 6665 3.2.1 Event'],
+] as const)('message %i with %s as "%s" breaks %s', ([index, from, to, fault]) => {
+  expect(faults(index, from, to)).toEqual([fault]);
+  expect(faults(index, from, to, { phase: 'preamble' })).toEqual([]);
+});
+
+it.for([
+  ['a display name', 1, 'From: <', 'f: "Alice" <'],
+  ['received in Via', 1, 'bK1', 'bK1;received=127.0.0.2'],
+  ['a further Record-Route', 1, 'Record-Route: ', 'Record-Route: <sip:proxy.example.com;lr>, '],
+  ['a refused stream with no address', 1, /c=IN.*/s, 't=0 0\nm=audio 0 RTP/AVP 99\n'],
+  ['a shorter subscription', 3, '60', '30'],
+  ['parameters in the Request-URI', 5, '@127.0.0.1', '@127.0.0.1:5060;transport=udp'],
+] as const)('allows %s', ([, index, from, to]) => expect(faults(index, from, to)).toEqual([]));
+
+it('leaves to a core what each hop writes', () => {
+  expect(faults(5, ROUTE, '', { isBehindCore: true })).toEqual([]);
+  expect(faults(5, /Subscription.*\n/, '', { isBehindCore: true })).toEqual(['RFC 6665 4.2.2 Subscription-State']);
+});
