@@ -71,6 +71,30 @@ Feature: The controlling function invites a prearranged group that has no call
     When bob answers the INVITE with 200
     Then the controlling function receives 200 (step required members)
 
+  @id:two-required-members
+  Scenario: every required member is waited for, and another member's refusal changes nothing
+    Given "fire" also has affiliated member carol
+    And the entry of alice and bob in "fire" has:
+      | on-network-required | present |
+    And bob holds every INVITE
+    And carol answers every INVITE with 486
+    When the controlling function invites "fire" to "incident" on behalf of dave
+    Then alice receives an ACK (10.1.1.5.1 step 200 1)
+    And carol receives an ACK (10.1.1.5.1 step refusal 1)
+    And the controlling function receives no final response (step required members)
+    When bob answers the INVITE with 200
+    Then the controlling function receives 200 (step required members)
+
+  @id:one-refuses
+  Scenario: a refusal is not passed on while another member may still accept
+    Given alice answers every INVITE with 486
+    And bob holds every INVITE
+    When the controlling function invites "fire" to "incident" on behalf of dave
+    Then alice receives an ACK (10.1.1.5.1 step refusal 1)
+    And the controlling function receives no final response (step all refuse)
+    When bob answers the INVITE with 200
+    Then the controlling function receives 200 (step first 200 4)
+
   @id:unconfirmed @needs:media-buffering=false
   Scenario: a function that does not buffer does not accept on an unconfirmed answer
     Given alice and bob hold every INVITE
