@@ -1,4 +1,4 @@
-import { type Address, formatAddress } from '../../protocol/net/address.js';
+import { type Address, formatAddress, isPort } from '../../protocol/net/address.js';
 import { BindError, type Connection, type Listener, type Network, type UdpSocket } from '../../protocol/net/network.js';
 import { MAX_BODY_SIZE } from '../../protocol/sip/parser.js';
 import type { Hop, Transport, TransportOptions } from '../../protocol/sip/transport.js';
@@ -173,5 +173,6 @@ export class Links {
 }
 
 function sentByPort(via: string): number {
-  return Number(/^[^;,]*:\s*(\d+)\s*(?:[;,]|$)/.exec(via)?.[1] ?? (/^[^;,]*\/\s*TLS\s/i.test(via) ? 5061 : 5060));
+  const port = Number(/^[^;,]*:\s*(\d+)\s*(?:[;,]|$)/.exec(via)?.[1]);
+  return isPort(port) ? port : /^[^;,]*\/\s*TLS\s/i.test(via) ? 5061 : 5060;
 }
