@@ -1,4 +1,4 @@
-import { createPublicKey, type JsonWebKey, verify } from 'node:crypto';
+import { createPublicKey, type JsonWebKey, type KeyObject, verify } from 'node:crypto';
 import { isLoopback, unbracket } from '../protocol/net/address.js';
 import type { Environment, HttpRequest } from '../protocol/net/network.js';
 import { remembering } from '../protocol/remembering.js';
@@ -12,6 +12,8 @@ const HTTP_TIMEOUT = 3000;
 
 /** Whether a token's signature holds under a key. A client shows the same token again and again. */
 const verified = remembering<boolean>(200);
+/** Importing a key costs as much as using it. */
+const publicKeys = remembering<KeyObject>(10);
 
 /** Checks access tokens as TS 33.180 B.2.2 and B.11 ask of a resource server. */
 export class TokenVerifier {
@@ -43,7 +45,8 @@ export class TokenVerifier {
     if (!jwk) return {};
     const isGenuine = verified(`${token} ${JSON.stringify(jwk)}`, () => {
       try {
-        const key = { key: createPublicKey({ key: jwk, format: 'jwk' }), dsaEncoding: 'ieee-p1363' } as const;
+        const imported = publicKeys(JSON.stringify(jwk), () => createPublicKey({ key: jwk, format: 'jwk' }));
+        const key = { key: imported, dsaEncoding: 'ieee-p1363' } as const;
         return verify('sha256', Buffer.from(`${head}.${payload}`), key, Buffer.from(signature, 'base64url'));
       } catch {
         // A faulty key has signed nothing.
