@@ -31,7 +31,7 @@ function deferRegexpParser(): void {
   const exports = new Proxy({}, { get: (_target, key): unknown => Reflect.get(require(parser) as object, key) });
   require.cache[parser] = Object.assign(new Module(parser), { exports, loaded: true });
   require(polyfill);
-  delete require.cache[parser];
+  Reflect.deleteProperty(require.cache, parser);
 }
 deferRegexpParser();
 
