@@ -31,6 +31,9 @@ export interface CurrentStep {
   text: string;
 }
 
+/** Each judges the whole trace of every scenario, once its steps are over. */
+export const closingChecks: ((trace: readonly TraceEntry[], target: Target) => Check[])[] = [];
+
 /** One run of one scenario: what its steps declare, do and find. Every step gets it as its first parameter. */
 export class Scenario {
   readonly setup = new Setup();
@@ -213,6 +216,11 @@ export class Scenario {
   async finish(): Promise<ScenarioOutcome> {
     let duration = 0;
     try {
+      this.judgeTrace();
+    } catch (error) {
+      this.worsen(verdictFor(error), messageOf(error));
+    }
+    try {
       duration = (await this.performance?.finish()) ?? 0;
     } catch (error) {
       this.worsen(verdictFor(error), messageOf(error));
@@ -228,6 +236,16 @@ export class Scenario {
   private get started(): Performance {
     if (!this.performance) throw new Error('a step must call start() or act() first');
     return this.performance;
+  }
+
+  private judgeTrace(): void {
+    if (!this.performance || this.interruption || this.outcome.verdict === 'not-applicable') return;
+    const { trace } = this.performance.recording;
+    for (const check of closingChecks.flatMap((judge) => judge(trace, this.target))) {
+      const { outcome, requirement, expected, actual } = check;
+      this.checks.push(check);
+      if (outcome === 'fail') this.worsen('fail', `${requirement}: expected ${expected}, got ${actual}`);
+    }
   }
 
   private worsen(verdict: Verdict, reason: string): void {

@@ -17,3 +17,4 @@ import './expect-state.js';
 import './media.js';
 import './pre-established.js';
 import './protection.js';
+import './sip-rules.js';
