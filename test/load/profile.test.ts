@@ -8,7 +8,8 @@ import { activitiesIn, profileOf } from '../../harness/load/profile.js';
 import { UsageError } from '../../harness/results/usage-error.js';
 import { parseTarget } from '../../harness/target/load.js';
 import { load, type LoadOptions } from '../../index.js';
-import { ACTIVITIES } from '../../simulators/traffic/arrivals.js';
+import { Random } from '../../protocol/net/random.js';
+import { ACTIVITIES, Arrivals } from '../../simulators/traffic/arrivals.js';
 import { workspace } from '../support/cli.js';
 import { calls } from './lab.js';
 
@@ -32,6 +33,14 @@ it('has examples and a default that the built-in server can take', () => {
   for (const source of [defaultProfile(), ...files.map((name) => EXAMPLES + name)])
     confirmFit(profileOf(source), parseTarget(builtInTarget()), { index: 1, count: 4 });
   expect(activitiesIn(profileOf(defaultProfile()))).toEqual(ACTIVITIES);
+});
+
+it('has exactly one arrival for each user in the outage', () => {
+  const { stages, users } = profileOf(`${EXAMPLES}outage.yaml`);
+  let count = 0;
+  for (const arrivals = new Arrivals(stages, false, new Random()); arrivals.time < Infinity; arrivals.advance())
+    count++;
+  expect(count).toBe(users);
 });
 
 it('fits the default profile to the rate, and to what the target offers', () => {
