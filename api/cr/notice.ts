@@ -38,21 +38,19 @@ export async function triedChanges(departures: Placed[], outcomes: Outcome[], ru
       Number(each.case.old !== each.case.new) * 10 -
       each.acted.length;
     const witnesses = acting.filter(({ acted }) => acted.length > 1).sort((a, b) => promise(b) - promise(a));
-    for (const some of [witnesses.slice(0, LIKELY_WITNESSES), witnesses.slice(LIKELY_WITNESSES)]) {
-      if (pairs.some((pair) => isJudgedApart(...pair))) break;
-      const without = await run(
-        some.map((each) => each.case),
-        id,
-      );
-      pairs.push(...some.map((each) => [without.get(each.case) ?? {}, each.newServer] as const));
-    }
+    const isChecked = (): boolean => pairs.some((pair) => isJudgedApart(...pair));
     const showsInMessages = (): boolean =>
       pairs.some(([one, other]) => SUITES.some((suite) => diffOf(one[suite], other[suite], true)));
-    const noticed = pairs.some((pair) => isJudgedApart(...pair))
-      ? 'by a check'
-      : showsInMessages()
-        ? 'in messages only'
-        : 'not at all';
+    const tryWithout = async (some: Outcome[]): Promise<void> => {
+      const cases = some.map((each) => each.case);
+      const without = await run(cases, id);
+      pairs.push(...some.map((each) => [without.get(each.case) ?? {}, each.newServer] as const));
+    };
+    if (!isChecked()) await tryWithout(witnesses.slice(0, LIKELY_WITNESSES));
+    const rest = witnesses.slice(LIKELY_WITNESSES);
+    // Once it is known to show, only a scenario that judges the two servers apart can tell more.
+    if (!isChecked()) await tryWithout(showsInMessages() ? rest.filter((each) => judgedApart.has(each)) : rest);
+    const noticed = isChecked() ? 'by a check' : showsInMessages() ? 'in messages only' : 'not at all';
     tried.push({
       id,
       place,
