@@ -34,6 +34,9 @@ export interface CurrentStep {
 /** Each judges the whole trace of every scenario, once its steps are over. */
 export const closingChecks: ((trace: readonly TraceEntry[], target: Target) => Check[])[] = [];
 
+/** The tag of the scenarios whose verdict those decide. In others they advise, so that one slip fails few. */
+export const SIP_TAG = '@sip';
+
 /** One run of one scenario: what its steps declare, do and find. Every step gets it as its first parameter. */
 export class Scenario {
   readonly setup = new Setup();
@@ -239,11 +242,14 @@ export class Scenario {
   }
 
   private judgeTrace(): void {
-    if (!this.performance || this.interruption || this.outcome.verdict === 'not-applicable') return;
+    const hasJudged = this.checks.some(({ outcome }) => outcome !== 'not-observable');
+    const isNotApplicable = this.outcome.verdict === 'not-applicable' || (!hasJudged && !this.hasStopped);
+    if (!this.performance || this.interruption || isNotApplicable) return;
     const { trace } = this.performance.recording;
     for (const check of closingChecks.flatMap((judge) => judge(trace, this.target))) {
-      const { outcome, requirement, expected, actual } = check;
-      this.checks.push(check);
+      const { requirement, expected, actual } = check;
+      const outcome = check.outcome === 'fail' && !this.plan.tags.includes(SIP_TAG) ? 'advisory' : check.outcome;
+      this.checks.push({ ...check, outcome });
       if (outcome === 'fail') this.worsen('fail', `${requirement}: expected ${expected}, got ${actual}`);
     }
   }

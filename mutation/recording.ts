@@ -1,4 +1,5 @@
 import type { Check } from '../harness/results/model.js';
+import { SIP_TAG } from '../harness/scenario.js';
 import { type Fault, faultKey, siteKey } from './mutant.js';
 import { jobsIn, type Place, trial } from './trial.js';
 
@@ -14,6 +15,8 @@ export interface Sighting {
   isInTest: boolean;
   /** Whether a check cites the message's clause. */
   isCited: boolean;
+  /** Whether the rules of SIP and SDP decide its verdict. */
+  isSip: boolean;
 }
 
 export interface SiteRecording extends Place {
@@ -71,6 +74,7 @@ export async function record(file: string): Promise<FileRecording> {
         faults: [...faults],
         judged: checks.length > 0 ? [...new Set(checks.flatMap(({ field }) => field ?? []))] : undefined,
         isInTest: site.isInner || trace.some(({ phase }, index) => phase === 'test' && sitesInTrace[index] === key),
+        isSip: job.tags.includes(SIP_TAG),
         isCited: binding.some(({ requirement }) => requirement === site.clause),
       });
     }

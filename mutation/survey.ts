@@ -43,8 +43,12 @@ export function surveyOf(recordings: FileRecording[], isWanted: (clause: string)
     .sort((a, b) => compareClauses(a.clause, b.clause) || a.message.localeCompare(b.message));
 }
 
+/** What else the rules of SIP and SDP are apt to catch. */
+const RULED = /^(sdp(\/[vostc]=|\/audio\/a=rtpmap)?|Content-Type|Contact) \| dropped|^Allow \| changed/;
+
 /** At most `count` scenarios in which to try a fault, the likeliest first, and from as many files as can be. */
 export function candidatesFor(fault: Survey['faults'][number], count: number, killer?: string): Candidate[] {
+  const isRuled = partOf(fault) === 'SIP core header' || RULED.test(faultKey(fault));
   const uses = new Map<string, number>();
   const verdicts = new Map<string, number>();
   const closeness = (judged: string): number => {
@@ -52,8 +56,9 @@ export function candidatesFor(fault: Survey['faults'][number], count: number, ki
     return verdicts.get(judged) ?? 0;
   };
   return fault.seenIn
-    .map(({ file, scenario, judged, isInTest, isCited }) => {
-      const close = scenario === killer ? 10 : Math.max(0, ...(judged ?? []).map(closeness));
+    .map(({ file, scenario, judged, isInTest, isCited, isSip }) => {
+      const ruled = isSip && isInTest ? (isRuled ? 3 : 0.5) : 0;
+      const close = scenario === killer ? 10 : Math.max(ruled, ...(judged ?? []).map(closeness));
       const merit = 100 * close + (judged ? 40 : 0) + (isInTest ? 20 : 0) + (isCited ? 10 : 0);
       return { file, scenario, isInTest, isLikely: close > 1, merit: merit + Math.min(judged?.length ?? 0, 9) };
     })

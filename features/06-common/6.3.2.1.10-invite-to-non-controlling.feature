@@ -82,7 +82,7 @@ Feature: The participating function's INVITE to the non-controlling function
       | 10                                      | associated-group-id | shall be {talk}                |
       | 10.1.2.3.1.1 step associated group 2    | sdp/audio/codec     | shall include AMR-WB/16000     |
 
-  @id:unknown-function @topology:server @needs:routes-unknown-groups=false
+  @id:unknown-function @topology:server @needs:routes-unknown-groups=false @sip
   Scenario: no non-controlling function is known for the constituent group → 404 warning 142
     Given a group "abroad" of an unknown system
     When alice calls "incident" with:

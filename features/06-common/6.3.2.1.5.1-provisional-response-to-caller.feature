@@ -33,7 +33,7 @@ Feature: The participating function's provisional responses to the caller
       | 1 d; 4.5 | Contact                  | shall not be as in the controlling function's 180   |
       | 2        | Supported                | shall include norefersub                            |
 
-  @id:mcptt-info @topology:participating @needs:partner-controls-private-calls=true
+  @id:mcptt-info @topology:participating @needs:partner-controls-private-calls=true @sip
   Scenario: mcptt-info is copied
     Given alice is authorised
     And dave is in the partner system

@@ -24,7 +24,7 @@ Feature: The participating function passes on a client's BYE
     Then alice receives 200
     And bob receives a BYE (step 6; 6.3.8.1 step 2)
 
-  @id:mcptt-info @topology:participating
+  @id:mcptt-info @topology:participating @sip
   Scenario: mcptt-info is copied
     When alice sends a BYE with:
       | mcptt-client-id | {alice client ID} |

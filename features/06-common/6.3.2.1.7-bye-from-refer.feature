@@ -4,7 +4,7 @@ Feature: The participating function turns a REFER into a BYE
   Background:
     Given a prearranged group "fire" with affiliated members alice and bob
 
-  @id:answered
+  @id:answered @sip
   Scenario: the 200 says that there is no subscription
     Given alice has a pre-established session
     And alice calls "fire"
@@ -31,7 +31,7 @@ Feature: The participating function turns a REFER into a BYE
       | caller | alice |
       | member | bob   |
 
-  @id:unknown-user
+  @id:unknown-user @sip
   Scenario: a public user identity with no binding → 403 warning 141
     Given erin is registered but not authorised
     And alice has a pre-established session

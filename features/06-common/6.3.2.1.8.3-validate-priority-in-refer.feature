@@ -28,7 +28,7 @@ Feature: The participating function validates the priority indicators in a REFER
       | peril-and-alert        | absent    | true   | true   |
       | peril-and-no-alert     | absent    | true   | false  |
 
-  @id:valid-combination
+  @id:valid-combination @sip
   Scenario Outline: emergency <emergency>, imminent peril <peril>, alert <alert> → the REFER is accepted
     When alice calls "fire" with:
       | nested/emergency-ind     | <emergency> |

@@ -20,7 +20,7 @@ Feature: The re-INVITE that gives a pre-established session the priority of its 
       | 2 a | sdp/control       | shall occur once              |
       | 3   | Resource-Priority | shall be {emergency priority} |
 
-  @id:first-to-answer @topology:participating @needs:partner-controls-private-calls=true @needs:first-to-answer-call
+  @id:first-to-answer @topology:participating @needs:partner-controls-private-calls=true @needs:first-to-answer-call @sip
   Scenario: the key in the answer to a first-to-answer call is passed on, and Connect waits for the client
     Given bob and carol are in the partner system
     And alice has a pre-established session

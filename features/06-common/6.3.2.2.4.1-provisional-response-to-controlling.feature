@@ -12,7 +12,7 @@ Feature: The participating function's provisional responses to the controlling f
       | 1 a | Contact;+g.3gpp.mcptt    | shall be present                                    |
       | 1 b | Contact;+g.3gpp.icsi-ref | shall include urn:urn-7:3gpp-service.ims.icsi.mcptt |
 
-  @id:mcptt-info @needs:manual-commencement
+  @id:mcptt-info @needs:manual-commencement @sip
   Scenario: mcptt-info in the client's response is copied
     Given bob has set the answer mode to manual
     When the controlling function invites bob on behalf of alice in "fire"

@@ -100,7 +100,7 @@ Feature: Automatic commencement of an on-demand session
       | without-100rel | timer         |
       | with-100rel    | timer, 100rel |
 
-  @id:refused @topology:participating
+  @id:refused @topology:participating @sip
   Scenario Outline: the client's refusal is passed on
     Given bob answers every INVITE with <status>
     When the controlling function invites bob on behalf of alice in "fire"

@@ -48,7 +48,7 @@ Feature: Manual commencement of an on-demand session
     Then bob receives an INVITE (step 10) where:
       | 9 | Resource-Priority | shall be {normal priority} |
 
-  @id:ringing @topology:participating @needs:private-call
+  @id:ringing @topology:participating @needs:private-call @sip
   Scenario: the client's 180 is passed on
     Given bob has set the answer mode to manual
     And bob holds every INVITE
@@ -69,7 +69,7 @@ Feature: Manual commencement of an on-demand session
       | 183 1 | Contact;+g.3gpp.mcptt | shall be present                                  |
       | 183 2 | P-Asserted-Identity   | shall be {terminating PSI} or {participating PSI} |
 
-  @id:answered @topology:participating
+  @id:answered @topology:participating @sip
   Scenario: the 200 waits for the user's answer
     Given bob has set the answer mode to manual
     And bob holds every INVITE
@@ -83,7 +83,7 @@ Feature: Manual commencement of an on-demand session
       | 200 2 | sdp/control/endpoint | shall not be as in bob's 200                      |
       | 200 3 | P-Asserted-Identity  | shall be {terminating PSI} or {participating PSI} |
 
-  @id:declined @topology:participating
+  @id:declined @topology:participating @sip
   Scenario: the user's refusal is passed on with its warning
     Given bob has set the answer mode to manual
     And bob answers every INVITE with 480 and:

@@ -27,7 +27,7 @@ Feature: Manual commencement in a pre-established session
       | 4                     | sdp/audio/codec          | shall include AMR-WB/16000                          |
       | 4                     | sdp/control              | shall occur once                                    |
 
-  @id:ringing @topology:participating @needs:private-call
+  @id:ringing @topology:participating @needs:private-call @sip
   Scenario: the client's 180 is passed on
     Given bob has a pre-established session
     And bob holds every re-INVITE
@@ -39,7 +39,7 @@ Feature: Manual commencement in a pre-established session
       | 180 1 | Contact;+g.3gpp.icsi-ref | shall include urn:urn-7:3gpp-service.ims.icsi.mcptt |
       | 180 2 | P-Asserted-Identity      | shall be {participating PSI} or {terminating PSI}   |
 
-  @id:session-progress @topology:participating
+  @id:session-progress @topology:participating @sip
   Scenario: the client's 183 is passed on
     Given bob has a pre-established session
     And bob holds every re-INVITE
@@ -69,7 +69,7 @@ Feature: Manual commencement in a pre-established session
       | 200 4 | sdp/control/endpoint  | shall not be as in bob's 200                      |
     And bob receives Connect (step 200 5)
 
-  @id:declined @topology:participating
+  @id:declined @topology:participating @sip
   Scenario: a user who declines keeps the session
     Given bob has a pre-established session
     And bob holds every re-INVITE

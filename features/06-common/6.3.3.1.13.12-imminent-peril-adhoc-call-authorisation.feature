@@ -14,7 +14,7 @@ Feature: Who may make an imminent peril ad hoc group call
     And bob receives an INVITE (step 1) where:
       | 1; 6.3.3.1.2 step 11 | imminentperil-ind | shall be true |
 
-  @id:unauthorised
+  @id:unauthorised @sip
   Scenario Outline: it is <case> → refused, whatever the other rights
     Given the user profile of alice has:
       | allow-imminent-peril-adhoc-group-call | <case> |

@@ -35,7 +35,7 @@ Feature: Who may cancel a group's imminent peril state
       | case   | user | other |
       | anyone | bob  | alice |
 
-  @id:unauthorised
+  @id:unauthorised @sip
   Scenario Outline: bob neither set the state nor has the right → 403
     Given the user profile of alice has:
       | allow-cancel-imminent-peril | true |

@@ -48,7 +48,7 @@ Feature: Who may make an imminent peril call
       | group-silent            | true   | UseCurrentlySelectedGroup | {fire}   | absent | 2    |
       | dedicated-elsewhere     | true   | DedicatedGroup            | {police} | true   | 3    |
 
-  @id:emergency-right-only @needs:emergency-call
+  @id:emergency-right-only @needs:emergency-call @sip
   Scenario: the right to make emergency calls does not include it
     Given alice may make emergency calls to "fire"
     And bob may make imminent peril calls to "fire"

@@ -6,7 +6,7 @@ Feature: Who may raise an ad hoc emergency alert
     Given a prearranged group "fire" with affiliated members bob and carol
     And an ad hoc group "rescue" of alice, bob and carol chosen by "{fire}"
 
-  @id:authorised
+  @id:authorised @sip
   Scenario: allow-activate-adhoc-group-emergency-alert is true → the others are told
     Given the user profile of alice has:
       | allow-activate-adhoc-group-emergency-alert | true |
@@ -16,7 +16,7 @@ Feature: Who may raise an ad hoc emergency alert
     And bob receives a MESSAGE (step 1) where:
       | 1 | adhoc-alert-ind | shall be true |
 
-  @id:unauthorised
+  @id:unauthorised @sip
   Scenario Outline: it is <case> → refused, whatever the right to other alerts
     Given the user profile of alice has:
       | allow-activate-adhoc-group-emergency-alert | <case> |
@@ -30,7 +30,7 @@ Feature: Who may raise an ad hoc emergency alert
       | false  |
       | absent |
 
-  @id:no-icsi
+  @id:no-icsi @sip
   Scenario: Accept-Contact lacks the ICSI → refused, as any other alert is
     Given the user profile of alice has:
       | allow-activate-adhoc-group-emergency-alert | true |
@@ -39,7 +39,7 @@ Feature: Who may raise an ad hoc emergency alert
     Then alice receives a refusal (12.1.3.1 step 2)
     And bob receives no MESSAGE (12.1.3.1 step 2)
 
-  @id:unknown-sender @topology:server
+  @id:unknown-sender @topology:server @sip
   Scenario: a client without service authorisation has no right, whatever the profile says
     Given dave is registered but not authorised
     And the user profile of dave has:

@@ -21,7 +21,7 @@ Feature: Who may cancel an ad hoc emergency alert
     And bob receives a MESSAGE (step 1) where:
       | 1 | adhoc-alert-ind | shall be false |
 
-  @id:unauthorised
+  @id:unauthorised @sip
   Scenario Outline: it is <case> → refused, whatever the right to cancel other alerts
     Given the user profile of alice has:
       | allow-cancel-adhoc-group-emergency-alert | <case> |

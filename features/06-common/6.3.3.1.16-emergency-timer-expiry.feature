@@ -9,7 +9,7 @@ Feature: The emergency timer (TNG2) expires
       | emergency-call/group-time-limit | {TNG2} |
     And carol answers every INVITE with 480
 
-  @id:participants
+  @id:participants @sip
   Scenario: every participant gets a re-INVITE, neither early nor late, and the call goes on
     When alice makes an emergency call to "fire"
     And the call is set up with bob

@@ -78,7 +78,7 @@ Feature: Validate priority request parameters
       | case        | alert |
       | alert-alone | true  |
 
-  @id:joining
+  @id:joining @sip
   Scenario: a request to join a call is validated too
     Given "fire" also has affiliated member carol
     And alice answers every INVITE with 480

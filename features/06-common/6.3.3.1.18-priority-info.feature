@@ -7,7 +7,7 @@ Feature: The INFO that follows warning 149
     Given a prearranged group "fire" with affiliated members alice and bob
     And alice may make emergency calls to "fire"
 
-  @id:alert-refused @needs:emergency-alert @topology:controlling
+  @id:alert-refused @needs:emergency-alert @topology:controlling @sip
   Scenario: the emergency is granted and its alert is not
     Given alice calls "fire"
     And the call is set up with bob

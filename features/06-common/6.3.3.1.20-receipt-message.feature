@@ -14,7 +14,7 @@ Feature: The MESSAGE that confirms an alert to its sender
       | 3                     | Accept-Contact    | shall include *;+g.3gpp.icsi-ref="urn%3Aurn-7%3A3gpp-service.ims.icsi.mcptt";require;explicit |
       | 6                     | mcptt-request-uri | shall be {alice}                                                                              |
 
-  @id:identities @topology:controlling
+  @id:identities @topology:controlling @sip
   Scenario: it goes from the controlling function to the sender's participating function
     When alice sends an emergency alert to "fire"
     Then alice receives a MESSAGE (step 1) where:

@@ -11,7 +11,7 @@ Feature: The MESSAGE with the participants of an ad hoc emergency alert
     And the user profile of bob has:
       | allow-to-recv-adhoc-group-emergency-alert-participants-info | true |
 
-  @id:header-fields @topology:controlling
+  @id:header-fields @topology:controlling @sip
   Scenario: it goes from the controlling function to the user's participating function
     When alice sends an emergency alert to "rescue"
     And bob receives a MESSAGE where:

@@ -8,7 +8,7 @@ Feature: Validate the priority indicators of an ad hoc group call
       | allow-emergency-adhoc-group-call      | true |
       | allow-imminent-peril-adhoc-group-call | true |
 
-  @id:invalid
+  @id:invalid @sip
   Scenario Outline: adhoc-emergency-ind <emergency> with imminentperil-ind <peril> → 403 warning 150
     When alice calls "rescue" with:
       | adhoc-emergency-ind | <emergency>           |
@@ -44,7 +44,7 @@ Feature: Validate the priority indicators of an ad hoc group call
     Then alice receives 403 with warning "150 invalid combinations of data received in MIME body" (step 1)
     And bob receives no re-INVITE (step 1)
 
-  @id:in-refer @topology:server @needs:pre-established-session
+  @id:in-refer @topology:server @needs:pre-established-session @sip
   Scenario: both in a REFER → 403
     17.3.2.2.1 does not oblige the participating function to pass the warning on.
 
@@ -54,7 +54,7 @@ Feature: Validate the priority indicators of an ad hoc group call
     Then alice receives 403 (step 2)
     And bob receives no INVITE (step 2)
 
-  @id:valid-in-re-invite @topology:controlling
+  @id:valid-in-re-invite @topology:controlling @sip
   Scenario Outline: in a re-INVITE, <indicator> alone is valid whether true or false
     No procedure answers an upgrade or a cancellation, so any answer will do but warning 150.
 

@@ -3,7 +3,7 @@ Feature: A member's 200 starts the session timer
   The simulated member ends a session of 90 s that has had no refresh by then. RFC 4028 allows a refresh at any time
   before that, and no shorter interval, so on real sockets this takes over a minute and a half.
 
-  @id:session-timer @slow
+  @id:session-timer @slow @sip
   Scenario: the controlling function refreshes the session when the 200 asks it to
     Given a prearranged group "fire" with affiliated members alice and bob
     And bob answers every INVITE with 200 and:

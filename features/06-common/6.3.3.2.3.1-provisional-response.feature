@@ -2,7 +2,7 @@
 Feature: The controlling function's provisional response
   A group call need have none, so a private call that rings provides it (11.1.1.4.2).
 
-  @id:header-fields @needs:private-call @needs:manual-commencement
+  @id:header-fields @needs:private-call @needs:manual-commencement @sip
   Scenario: a 180 names the controlling function and the session
     Given alice and bob are authorised
     And bob holds every INVITE

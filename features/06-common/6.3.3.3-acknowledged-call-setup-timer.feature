@@ -87,7 +87,7 @@ Feature: The acknowledged call setup timer (TNG1)
       | abandon        | abandon  |
       | unknown-action | escalate |
 
-  @id:abandon-releases-members
+  @id:abandon-releases-members @sip
   Scenario: an abandoned call is ended for the members who answered, and cancelled for those who ring
     Given the group document of "fire" has:
       | on-network-timeout-for-acknowledgement-of-required-members                           | {TNG1}  |
@@ -131,7 +131,7 @@ Feature: The acknowledged call setup timer (TNG1)
     When bob answers the INVITE with 486
     Then alice receives 200 or 486 with warning "111 group call proceeded without all required group members" or "112 group call abandoned due to required group members not part of the group session"
 
-  @id:refusal-abandons @needs:required-refusal-follows-group=true
+  @id:refusal-abandons @needs:required-refusal-follows-group=true @sip
   Scenario Outline: a required member's <status> is passed to the caller with warning 112
     Given the group document of "fire" has:
       | on-network-timeout-for-acknowledgement-of-required-members                           | 30s     |
@@ -172,7 +172,7 @@ Feature: The acknowledged call setup timer (TNG1)
     And bob answers the INVITE with 486
     Then after {TNG1} alice receives 200 with warning "111 group call proceeded without all required group members" (step continuing 1)
 
-  @id:non-acknowledged-users @needs:non-acknowledged-user-info=true
+  @id:non-acknowledged-users @needs:non-acknowledged-user-info=true @sip
   Scenario: an INFO tells the caller who did not answer
     Given "fire" also has affiliated member dave
     And the group document of "fire" has:

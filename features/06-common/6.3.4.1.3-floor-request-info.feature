@@ -7,7 +7,7 @@ Feature: The INFO that names the current speaker
     And a partner's prearranged group "police" with member dave
     And a temporary group "incident" of "fire" and "police" that is not formed yet
 
-  @id:speaker
+  @id:speaker @sip
   Scenario: the INFO names both groups, the speaker and the way back to her
     Given the entry of alice in "fire" has:
       | user-priority    | 3          |

@@ -12,7 +12,7 @@ Feature: Retrieve the group document
     And alice receives 200 (step 5)
     And bob receives an INVITE (step 5)
 
-  @id:no-document
+  @id:no-document @sip
   Scenario Outline: no group document → 404 warning 113
     Given a group "fire" with no group document
     And alice is authorised
@@ -29,7 +29,7 @@ Feature: Retrieve the group document
       | case        | warning                                                                                   |
       | from-client | "113 group document does not exist" or "142 unable to determine the controlling function" |
 
-  @id:gms-failure
+  @id:gms-failure @sip
   Scenario Outline: the GMS answers <status> → a refusal with warning 114
     Given a prearranged group "fire" with members alice and bob
     And the GMS answers a subscription to "fire" with <status>
@@ -48,7 +48,7 @@ Feature: Retrieve the group document
       | case        | status | warning                                                                                       |
       | from-client | 500    | "114 unable to retrieve group document" or "142 unable to determine the controlling function" |
 
-  @id:disabled
+  @id:disabled @sip
   Scenario: disabled group → 403 warning 115
     Given a prearranged group "fire" with affiliated members alice and bob
     And the group document of "fire" has:
@@ -57,7 +57,7 @@ Feature: Retrieve the group document
     Then alice receives 403 with warning "115 group is disabled" (step 5 a; 10.1.1.4.2 step 5 a)
     And bob receives no INVITE (step 5 a; 10.1.1.4.2 step 5 c)
 
-  @id:not-a-member
+  @id:not-a-member @sip
   Scenario: the caller is not in the list → 403 warning 116
     Given a prearranged group "fire" with affiliated members bob and carol
     And alice is authorised
@@ -65,7 +65,7 @@ Feature: Retrieve the group document
     Then alice receives 403 with warning "116 user is not part of the MCPTT group" (step 5 b)
     And bob receives no INVITE (step 5 b)
 
-  @id:chat-call-to-prearranged-group @needs:chat-call
+  @id:chat-call-to-prearranged-group @needs:chat-call @sip
   Scenario: a chat call to a prearranged group → 404 warning 117
     Given a prearranged group "fire" with affiliated members alice and bob
     When alice calls "fire" with:
@@ -73,7 +73,7 @@ Feature: Retrieve the group document
     Then alice receives 404 with warning "117 the group identity indicated in the request is a prearranged group" (step 5 c)
     And bob receives no INVITE (step 5 c)
 
-  @id:prearranged-call-to-chat-group @needs:chat-call
+  @id:prearranged-call-to-chat-group @needs:chat-call @sip
   Scenario: a prearranged call to a chat group → 404 warning 118
     Given a chat group "fire" with affiliated members alice and bob
     When alice calls "fire" with:

@@ -30,7 +30,7 @@ Feature: Who may join a group session
     When carol calls "fire"
     Then carol receives 200 (step 2 b)
 
-  @id:no-rule
+  @id:no-rule @sip
   Scenario Outline: join-handling is <case> for the members, and true only for others → 403 warning 121
     Given the group document of "fire" has:
       | join-handling | <case> |
@@ -46,7 +46,7 @@ Feature: Who may join a group session
       | false  |
       | absent |
 
-  @id:not-in-list @topology:controlling
+  @id:not-in-list @topology:controlling @sip
   Scenario: a rule does not admit a user who is not in the list
     A request to the session identity gets here without the membership check of 6.3.5.2.
 

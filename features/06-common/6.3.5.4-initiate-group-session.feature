@@ -37,7 +37,7 @@ Feature: Who may start a prearranged group session
       | false  |
       | absent |
 
-  @id:rule-for-another
+  @id:rule-for-another @sip
   Scenario: a rule that names another user does not allow it
     Given the group document of "fire" has:
       | allow-initiate-conference | absent |

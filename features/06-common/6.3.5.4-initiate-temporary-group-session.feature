@@ -52,7 +52,7 @@ Feature: Who may start the session of a temporary group
     Then alice receives 403 with warning "119 user is not authorised to initiate the group call" (step non-controlling 1 a)
     And bob receives no INVITE (step non-controlling 1 a)
 
-  @id:not-in-constituent @topology:non-controlling
+  @id:not-in-constituent @topology:non-controlling @sip
   Scenario: the caller is a member of another constituent group only → 403 warning 119
     When carol calls "incident" with:
       | associated-group-id | {fire} |

@@ -34,7 +34,7 @@ Feature: The members to invite
     And carol receives an INVITE
     And alice receives 200 without warning 122
 
-  @id:over-the-limit
+  @id:over-the-limit @sip
   Scenario: of a larger group only as many as the limit are invited
     Given a prearranged group "fire" with affiliated members alice, bob, carol, dave and erin
     And the group document of "fire" has:

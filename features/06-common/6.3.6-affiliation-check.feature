@@ -9,7 +9,7 @@ Feature: The affiliation check
     Then alice receives 200 (step 5)
     And bob receives an INVITE (step 5)
 
-  @id:nobody-affiliated
+  @id:nobody-affiliated @sip
   Scenario: the group has no affiliations at all → 403 warning 120
     Given a prearranged group "fire" with members alice and bob
     When alice calls "fire"

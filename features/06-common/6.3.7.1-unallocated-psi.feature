@@ -12,7 +12,7 @@ Feature: A public service identity that does not exist
     Then alice receives 404
     And bob receives no INVITE
 
-  @id:publish
+  @id:publish @sip
   Scenario: PUBLISH to an unallocated PSI → 404
     Given "fire" also has member carol
     When carol affiliates to "fire" with:
@@ -20,13 +20,13 @@ Feature: A public service identity that does not exist
     Then carol receives 404
     And carol is not affiliated to "fire"
 
-  @id:subscribe
+  @id:subscribe @sip
   Scenario: SUBSCRIBE to an unallocated PSI → 404
     When alice subscribes to the affiliation in "fire" with:
       | Request-URI | {unallocated PSI} |
     Then alice receives 404
 
-  @id:message @needs:emergency-alert
+  @id:message @needs:emergency-alert @sip
   Scenario: MESSAGE to an unallocated PSI → 404
     Given alice may send emergency alerts to "fire"
     When alice sends an emergency alert to "fire" with:

@@ -46,7 +46,7 @@ Feature: When a group call is released
     Then alice receives a BYE (step 4)
     And bob receives a BYE (step 4)
 
-  @id:at-minimum
+  @id:at-minimum @sip
   Scenario: the call goes on with just the minimum
     Given "fire" also has affiliated member dave
     And the group document of "fire" has:

@@ -13,7 +13,7 @@ Feature: A body is signed last, in requests and in responses
       | 2       | signature  | shall be valid |
       | 6.6.1.2 | encryption | shall be valid |
 
-  @id:response @topology:server @topology:participating @needs:publish-authorisation
+  @id:response @topology:server @topology:participating @needs:publish-authorisation @sip
   Scenario: a second client is authorised → the body of the 200 is signed
     Given alice2 is another client of alice
     And alice2 is registered but not authorised

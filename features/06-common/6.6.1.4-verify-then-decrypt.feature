@@ -46,7 +46,7 @@ Feature: Every request is verified and then decrypted, before anything else
       | signature  | signature  | 139 integrity protection check failed | 1    |
       | encryption | encryption | 140 unable to decrypt XML content     | 2    |
 
-  @id:message @needs:emergency-alert
+  @id:message @needs:emergency-alert @sip
   Scenario: an alert whose location was changed after signing → 403 warning 139, and nobody is told
     Given alice may send emergency alerts to "fire"
     When alice sends an emergency alert to "fire" with:
@@ -55,7 +55,7 @@ Feature: Every request is verified and then decrypted, before anything else
     And bob receives no MESSAGE (step 1 b)
     And the controlling function receives no MESSAGE (step 1 b)
 
-  @id:terminating @topology:participating
+  @id:terminating @topology:participating @sip
   Scenario Outline: the controlling function's INVITE has a changed <field> → 403, and the client is not invited
     When the controlling function invites bob on behalf of alice in "fire" with:
       | <field> | changed |

@@ -29,7 +29,7 @@ Feature: Encryption in a REFER
     Then bob receives an INVITE where:
       |  | mcptt-calling-user-id | shall be {alice} |
 
-  @id:indicator @needs:emergency-call
+  @id:indicator @needs:emergency-call @sip
   Scenario: an encrypted indicator is read → an emergency call without the right gets 403
     Given alice has a pre-established session
     When alice makes an emergency call to "fire"
@@ -38,7 +38,7 @@ Feature: Encryption in a REFER
     When alice calls "fire"
     And the call is set up with bob
 
-  @id:undecryptable-element
+  @id:undecryptable-element @sip
   Scenario Outline: <fault> in the nested mcptt-info → 403 warning 140
     Given alice has a pre-established session
     When alice calls "fire" with:
@@ -52,7 +52,7 @@ Feature: Encryption in a REFER
       | changed-ciphertext | a changed ciphertext | changed   |
       | wrong-key          | another key          | wrong key |
 
-  @id:undecryptable-entry
+  @id:undecryptable-entry @sip
   Scenario: the entry's URI does not decrypt → a refusal
     Given alice has a pre-established session
     When alice calls "fire" with:

@@ -16,7 +16,7 @@ Feature: Decrypting a URI in an attribute
     Then alice receives 200 (step 2)
     And alice is affiliated to "fire" (step 1; step 2)
 
-  @id:affiliation-wrong-key
+  @id:affiliation-wrong-key @sip
   Scenario: the URIs of a pidf are under another key → the user is not affiliated
     Given a prearranged group "fire" with member alice
     When alice affiliates to "fire" with:
@@ -29,7 +29,7 @@ Feature: Decrypting a URI in an attribute
     When alice calls bob
     Then bob receives an INVITE (step 1; step 2)
 
-  @id:undecryptable-callee @needs:private-call
+  @id:undecryptable-callee @needs:private-call @sip
   Scenario Outline: the URI in a resource list has <fault> → a refusal
     When alice calls bob with:
       | encryption/resource-lists | <how> |

@@ -32,7 +32,7 @@ Feature: Every XML body has a signature of its own
     Then alice receives a NOTIFY where:
       |  | signature/pidf | shall be valid |
 
-  @id:poc-settings @role:participating @needs:settings-subscription
+  @id:poc-settings @role:participating @needs:settings-subscription @sip
   Scenario: a NOTIFY of the service settings, in which nothing is encrypted → it is signed all the same
     When alice subscribes to the service settings
     Then alice receives a NOTIFY where:

@@ -20,7 +20,7 @@ Feature: The two signature bodies of a REFER
     And bob receives an INVITE where:
       |  | signature | shall be valid |
 
-  @id:refer-invalid
+  @id:refer-invalid @sip
   Scenario Outline: <fault> → 403 warning 139
     When alice calls "fire" with:
       | <field> | <how> |

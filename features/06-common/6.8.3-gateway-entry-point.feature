@@ -23,7 +23,7 @@ Feature: The gateway as entry point
       |  | sdp/audio       | shall be present |
     And the controlling function receives an ACK (step 4)
 
-  @id:call-to-participating
+  @id:call-to-participating @sip
   Scenario: a controlling function's INVITE, with a provisional and a final response
     Given the gateway is in the system of the users
     And bob holds every INVITE
@@ -42,7 +42,7 @@ Feature: The gateway as entry point
       |  | mcptt-called-party-id | shall be {bob} |
     And bob receives an ACK (step 4)
 
-  @id:call-refused
+  @id:call-refused @sip
   Scenario: the refusal of an INVITE comes back with its warning and its body
     Given the gateway is in the system of the users
     And the controlling function answers every INVITE with 403 and:
@@ -64,7 +64,7 @@ Feature: The gateway as entry point
     Then the controlling function receives a CANCEL (step 4)
     And alice receives 487 to the INVITE (6.8.2 step 4)
 
-  @id:from-caller
+  @id:from-caller @sip
   Scenario Outline: a <case> from the caller, and its answer
     Given the gateway is in the system of the controlling function
     And alice calls "fire"
@@ -82,7 +82,7 @@ Feature: The gateway as entry point
       | UPDATE    | 200    |
       | INFO      | 403    |
 
-  @id:from-callee
+  @id:from-callee @sip
   Scenario Outline: a <case> from the side that was called, and its answer
     Given the gateway is in the system of the users
     And alice calls "fire"
@@ -99,7 +99,7 @@ Feature: The gateway as entry point
       | re-INVITE | 488    |
       | INFO      | 200    |
 
-  @id:bye
+  @id:bye @sip
   Scenario Outline: a BYE from the <case>
     Given the gateway is in the system of <side>
     And alice calls "fire"
@@ -113,7 +113,7 @@ Feature: The gateway as entry point
       | caller | the controlling function | alice                    | the controlling function |
       | callee | the users                | the controlling function | alice                    |
 
-  @id:message-to-controlling
+  @id:message-to-controlling @sip
   Scenario: a participating function's MESSAGE, and its refusal
     Given the gateway is in the system of the controlling function
     And the controlling function answers every MESSAGE with 403
@@ -124,7 +124,7 @@ Feature: The gateway as entry point
       |     | alert-ind         | shall be true               |
     And alice receives 403 (6.8.2 step 4)
 
-  @id:message-to-participating
+  @id:message-to-participating @sip
   Scenario: a controlling function's MESSAGE, and its 200
     Given the gateway is in the system of the users
     When the controlling function sends a MESSAGE to bob with:
@@ -136,7 +136,7 @@ Feature: The gateway as entry point
       |     | alert-ind              | shall be true               |
     And the controlling function receives 200 (6.8.2 step 4)
 
-  @id:publish
+  @id:publish @sip
   Scenario: a PUBLISH, and its 200 with the entity-tag
     Given the gateway is in the system of the controlling function
     When alice affiliates to "fire"
@@ -149,7 +149,7 @@ Feature: The gateway as entry point
     And alice receives 200 (6.8.2 step 4) where:
       |  | SIP-ETag | shall be present |
 
-  @id:subscribe
+  @id:subscribe @sip
   Scenario: a SUBSCRIBE, its NOTIFY, its refresh and its end
     Given the gateway is in the system of the controlling function
     When alice subscribes to the affiliation in "fire"
@@ -172,7 +172,7 @@ Feature: The gateway as entry point
     And alice receives a NOTIFY (6.8.2 step 4) where:
       |  | Subscription-State | shall be terminated |
 
-  @id:subscribe-refused
+  @id:subscribe-refused @sip
   Scenario: the refusal of a SUBSCRIBE comes back
     Given the gateway is in the system of the users
     And the controlling function answers every SUBSCRIBE with 403
@@ -216,7 +216,7 @@ Feature: The gateway as entry point
     When alice talks
     Then the controlling function hears alice (step 4)
 
-  @id:no-agreement @needs:gateway-refuses-unknown-systems=true
+  @id:no-agreement @needs:gateway-refuses-unknown-systems=true @sip
   Scenario Outline: <case> from a system with which there is no agreement → 403 warning 180
     Given the gateway is in the system of the controlling function
     When alice <request> "fire" with:

@@ -41,7 +41,7 @@ Feature: The protection of a request for service authorisation
       Then alice receives a NOTIFY (step token 2 b) where:
         | TS 33.180 5.4 | key | shall be CSK or downloaded CSK |
 
-    @id:upload-by-register @needs:csk-upload @needs:register-authorisation
+    @id:upload-by-register @needs:csk-upload @needs:register-authorisation @sip
     Scenario: in a REGISTER → the server reads the token with it, and keeps it for what it receives
       Given alice is not registered
       When alice registers with a valid token
@@ -50,7 +50,7 @@ Feature: The protection of a request for service authorisation
       When alice subscribes to the affiliations of alice
       Then alice receives a NOTIFY (step token 2 b)
 
-    @id:bad-upload @needs:csk-upload @needs:publish-authorisation
+    @id:bad-upload @needs:csk-upload @needs:publish-authorisation @sip
     Scenario Outline: an I_MESSAGE <fault> → a refusal, and the user stays unknown
       Given alice is registered but not authorised
       When alice publishes service settings with a valid token with:

@@ -44,7 +44,7 @@ Feature: Service authorisation by REGISTER
       | wrongly-signed | a wrongly signed token          |
       | wrong-scope    | a token without the MCPTT scope |
 
-  @id:second-client
+  @id:second-client @sip
   Scenario: a second client within the user's limit → both are bound, and the 200 says so
     Given alice2 is another client of alice
     And alice2 is not registered

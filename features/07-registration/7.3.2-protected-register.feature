@@ -16,7 +16,7 @@ Feature: Service authorisation by a protected REGISTER
     When alice subscribes to the affiliations of alice
     Then alice receives a NOTIFY (step 4)
 
-  @id:bad-protection
+  @id:bad-protection @sip
   Scenario Outline: <fault> → the user stays unknown
     Given bob registers with a valid token
     And bob publishes service settings

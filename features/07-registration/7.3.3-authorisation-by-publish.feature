@@ -43,7 +43,7 @@ Feature: Service authorisation and service settings by PUBLISH
     Then alice2 receives 200 (step 5 b)
     And alice receives 200 (step 5 b)
 
-  @id:user-limit
+  @id:user-limit @sip
   Scenario: the user's limit of authorisations is reached → 486 warning 164
     Given alice2 is another client of alice
     And alice2 is registered but not authorised
@@ -84,7 +84,7 @@ Feature: Service authorisation and service settings by PUBLISH
     When alice2 subscribes to the affiliations of alice
     Then alice2 receives a NOTIFY (step 5 b)
 
-  @id:unknown-entity-tag
+  @id:unknown-entity-tag @sip
   Scenario: an entity-tag that the server never gave → 412
     Given alice is registered but not authorised
     And bob is authorised

@@ -24,7 +24,7 @@ Feature: Service authorisation by a protected PUBLISH
       | only-token        | only the token is encrypted       | mcptt-client-id    | absent  | 3 a  |
       | only-client-id    | only the client ID is encrypted   | mcptt-access-token | absent  | 3 a  |
 
-  @id:no-key @needs:csk-upload
+  @id:no-key @needs:csk-upload @sip
   Scenario: an encrypted token, and no I_MESSAGE with its key → 403 warning 140
     Given alice uploads a CSK
     And the service configuration has:
@@ -51,7 +51,7 @@ Feature: Service authorisation by a protected PUBLISH
       | mcptt-info   | mcptt-info   |
       | poc-settings | poc-settings |
 
-  @id:protected-bad-token
+  @id:protected-bad-token @sip
   Scenario Outline: <token>, well protected → 403 warning 101
     Given the service configuration has:
       | confidentiality-protection | true |

@@ -24,7 +24,7 @@ Feature: PUBLISH of the service settings alone
       | mcptt-request-uri | {bob} |
     Then alice receives 404 with warning "141 user unknown to the participating function" (step 4; step 6)
 
-  @id:unknown-entity-tag
+  @id:unknown-entity-tag @sip
   Scenario: an entity-tag that the server never gave → 412
     Given alice is authorised
     When alice publishes service settings with:

@@ -39,7 +39,7 @@ Feature: PUBLISH of the service settings with Expires 0
     Then alice2 receives a refusal (step 4)
     And alice receives 200 (step 1; step 4)
 
-  @id:unknown-entity-tag
+  @id:unknown-entity-tag @sip
   Scenario: an entity-tag that the server never gave → 412, and the user stays bound
     Given alice is authorised
     When alice logs off with:

@@ -13,7 +13,7 @@ Feature: Subscription to the service settings
       |  | Event              | shall be poc-settings |
       |  | Subscription-State | shall be active       |
 
-  @id:another-user
+  @id:another-user @sip
   Scenario: another user's settings → 403
     Given alice and bob are authorised
     When alice subscribes to the service settings with:
@@ -22,7 +22,7 @@ Feature: Subscription to the service settings
     And alice receives no NOTIFY (step 3) where:
       |  | poc-settings | shall be present |
 
-  @id:change-is-notified @needs:manual-commencement
+  @id:change-is-notified @needs:manual-commencement @sip
   Scenario: the settings change → a NOTIFY
     Given alice is authorised
     And alice subscribes to the service settings

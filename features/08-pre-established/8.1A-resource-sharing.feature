@@ -11,7 +11,7 @@ Feature: A pre-established session needs resource sharing
     Then alice receives 200 where:
       |  | Resource-Share | shall be media-sharing |
 
-  @id:not-supported
+  @id:not-supported @sip
   Scenario: the core does not → 403 warning 100
     Given the SIP core does not support resource sharing
     When alice establishes a pre-established session

@@ -46,7 +46,7 @@ Feature: Establishing a pre-established session
       | 9 e | sdp/a=ice-pwd           | shall be present |
     And the connectivity checks of alice succeed (step 10; step 12)
 
-  @id:unallocated-psi
+  @id:unallocated-psi @sip
   Scenario: a PSI that is not allocated → 404
     When alice establishes a pre-established session with:
       | Request-URI | {unallocated PSI} |
@@ -70,7 +70,7 @@ Feature: Establishing a pre-established session
       | no-token    | no registration token         | *                                    |
       | other-token | the token of no registered UE | *;+g.3gpp.registration-token="other" |
 
-  @id:no-speech-codec
+  @id:no-speech-codec @sip
   Scenario: an offer without the MCPTT speech codec → 488
     When alice establishes a pre-established session with:
       | sdp/audio/codec | L16/8000 |

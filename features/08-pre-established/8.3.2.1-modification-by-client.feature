@@ -6,7 +6,7 @@ Feature: The client modifies a pre-established session that has no call
     Given a prearranged group "fire" with affiliated members alice and bob
     And alice has a pre-established session
 
-  @id:accepted
+  @id:accepted @sip
   Scenario Outline: an acceptable offer in <method> → 200 with an answer and the session's URI
     When alice modifies the pre-established session by <method> with:
       | sdp/audio/a=label | speech |
@@ -21,7 +21,7 @@ Feature: The client modifies a pre-established session that has no call
       | update    | UPDATE    |
       | re-invite | re-INVITE |
 
-  @id:not-acceptable
+  @id:not-acceptable @sip
   Scenario Outline: no acceptable stream in <method> → 488, and the session stays as it was
     When alice modifies the pre-established session by <method> with:
       | sdp/audio/codec  | X-NO-SUCH-CODEC/8000 |

@@ -3,7 +3,7 @@ Feature: The participating function modifies a pre-established session that has 
   The clause names no occasion. The one that a client can bring about is a refresh of the session, whose offer
   RFC 4028 only recommends. Step 1 lets a server try an UPDATE all the same, which makes this inconclusive.
 
-  @id:refresh @slow
+  @id:refresh @slow @sip
   Scenario: a client that does not allow UPDATE is sent a re-INVITE in the session's dialog
     Given alice is authorised
     When alice establishes a pre-established session with:

@@ -41,7 +41,7 @@ Feature: The client releases a pre-established session
     Then the controlling function receives a CANCEL (step 1 b i)
     And alice receives 200 (RFC 3261 15.1.2)
 
-  @id:answer-crosses @topology:participating
+  @id:answer-crosses @topology:participating @sip
   Scenario: a 200 that crosses the release → the call is ended
     Given alice has a pre-established session
     And the controlling function holds every INVITE

@@ -12,7 +12,7 @@ Feature: The participating function releases a pre-established session
     Then alice receives a BYE (step 2; step 4) where:
       | 4 | Call-ID | shall be as in alice's INVITE |
 
-  @id:in-call
+  @id:in-call @sip
   Scenario: the user is taken out of the call in the session
     Given alice calls "fire"
     And the call is set up with bob

@@ -23,7 +23,7 @@ Feature: Forwarding a subscription to the affiliations of a user of another serv
       | 3 d   | Accept                            | shall include application/pidf+xml             |
       | 3 d   | simple-filter/filter/what/include | shall be as in alice's SUBSCRIBE               |
 
-  @id:notify-forwarded
+  @id:notify-forwarded @sip
   Scenario: the other server accepts and notifies → the client gets the 200 and the NOTIFY
     When alice subscribes to the affiliations of dave
     And the partner system receives a SUBSCRIBE
@@ -32,7 +32,7 @@ Feature: Forwarding a subscription to the affiliations of a user of another serv
       |  | Event        | shall be presence |
       |  | pidf/@entity | shall be {dave}   |
 
-  @id:refusal-forwarded
+  @id:refusal-forwarded @sip
   Scenario: the other server refuses → the client gets that response
     Given the partner system answers every SUBSCRIBE with 403
     When alice subscribes to the affiliations of dave

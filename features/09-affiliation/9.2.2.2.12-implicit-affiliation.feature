@@ -35,7 +35,7 @@ Feature: Implicit affiliation at the participating function
     And alice is affiliated to "fire" (step 9)
     And alice is affiliated to "police" (step 9)
 
-  @id:n2-exceeded @needs:chat-call
+  @id:n2-exceeded @needs:chat-call @sip
   Scenario: the group would exceed N2 → one group remains, whichever the policy prefers
     Given a chat group "fire" with affiliated member bob
     And "fire" also has member alice

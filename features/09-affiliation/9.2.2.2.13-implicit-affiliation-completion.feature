@@ -17,7 +17,7 @@ Feature: Completing an implicit affiliation
       | 2 | pidf/tuple[@id={alice client ID}]/status/affiliation/@group | shall be {fire}               |
       | 1 | pidf//affiliation/@status                                   | shall be absent or affiliated |
 
-  @id:after-alert @needs:emergency-alert
+  @id:after-alert @needs:emergency-alert @sip
   Scenario: an emergency alert is accepted → a NOTIFY says that the client is affiliated
     Given a prearranged group "fire" with affiliated member bob
     And "fire" also has member alice

@@ -24,7 +24,7 @@ Feature: Cancelling an implicit affiliation
       | 5xx  | 500    |
       | 6xx  | 603    |
 
-  @id:not-a-member @topology:server
+  @id:not-a-member @topology:server @sip
   Scenario: the call is refused, since the user is no member → the entry is removed
     When alice calls "fire"
     And alice receives a refusal
@@ -33,7 +33,7 @@ Feature: Cancelling an implicit affiliation
     Then alice receives a NOTIFY (step 1) where:
       |  | pidf//affiliation/@group | shall be {police} |
 
-  @id:refused-by-participating
+  @id:refused-by-participating @sip
   Scenario: the participating function finds no controlling function → the entry is removed
     Given a group "abroad" of an unknown system
     When alice calls "abroad" with:

@@ -31,7 +31,7 @@ Feature: Implicit affiliation to the groups of the user profile
     And carol receives an INVITE
     Then alice receives an INVITE (step 11)
 
-  @id:others-kept
+  @id:others-kept @sip
   Scenario: the client has another group and publishes its settings again → it keeps that group
     Given the user profile of alice has:
       | ImplicitAffiliations | {fire} |

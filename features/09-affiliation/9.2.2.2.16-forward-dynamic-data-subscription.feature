@@ -34,7 +34,7 @@ Feature: Forwarding a subscription to the dynamic data of another server's group
       |  | pidf/tuple[@id={alice}]/status/affiliation/@client | shall be {alice client ID} |
     And the controlling function receives 200
 
-  @id:notify-refusal-forwarded
+  @id:notify-refusal-forwarded @sip
   Scenario: the client refuses a NOTIFY → the controlling function gets that response
     Given alice subscribes to the dynamic data of "fire"
     And alice receives 200
@@ -45,7 +45,7 @@ Feature: Forwarding a subscription to the dynamic data of another server's group
     And alice receives a NOTIFY
     Then the controlling function receives 481
 
-  @id:refusal-forwarded
+  @id:refusal-forwarded @sip
   Scenario: the controlling function refuses → the client gets that response
     Given the controlling function answers every SUBSCRIBE with 403
     When alice subscribes to the dynamic data of "fire"

@@ -78,7 +78,7 @@ Feature: A client changes its affiliations
     And alice is affiliated to "police" (step 12)
     And alice is not affiliated to "fire" (step 12)
 
-  @id:interval-too-brief
+  @id:interval-too-brief @sip
   Scenario Outline: Expires is <expires> → 423
     When alice affiliates to "fire" with:
       | Expires | <expires> |
@@ -191,7 +191,7 @@ Feature: A client changes its affiliations
     Then the partner system receives 200 (step 3; step 8)
     And alice is affiliated to "fire" (step 3)
 
-  @id:terminating-unauthorised @topology:participating @needs:affiliation-by-others
+  @id:terminating-unauthorised @topology:participating @needs:affiliation-by-others @sip
   Scenario: at the terminating PSI, the calling user is not authorised → 403
     Given bob is authorised
     When the partner system affiliates alice to "fire" with:

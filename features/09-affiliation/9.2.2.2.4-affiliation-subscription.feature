@@ -83,7 +83,7 @@ Feature: Subscription to a user's affiliation status
       |  | pidf/@entity             | shall be {alice} |
       |  | pidf//affiliation/@group | shall be {fire}  |
 
-  @id:terminating-unauthorised @topology:participating @needs:affiliation-by-others
+  @id:terminating-unauthorised @topology:participating @needs:affiliation-by-others @sip
   Scenario: at the terminating PSI, the calling user is not authorised → 403
     Given bob is authorised
     When the partner system subscribes to the affiliations of alice with:

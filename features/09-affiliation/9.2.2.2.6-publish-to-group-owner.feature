@@ -89,7 +89,7 @@ Feature: The PUBLISH to the server that owns the group
       | 5xx  | 500    |
       | 6xx  | 603    |
 
-  @id:timer-f @slow
+  @id:timer-f @slow @sip
   Scenario: the owner does not answer → the entry is removed when timer F expires
     Given a prearranged group "police" with affiliated member alice
     And the controlling function holds every PUBLISH

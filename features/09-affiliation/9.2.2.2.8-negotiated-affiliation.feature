@@ -7,7 +7,7 @@ Feature: An affiliation request in negotiated mode
   Background:
     Given a prearranged group "fire" with members alice and bob
 
-  @id:forwarded @topology:participating
+  @id:forwarded @topology:participating @sip
   Scenario: the originator is authorised → the MESSAGE goes to the client
     Given the user profile of alice has:
       | allow-recommend-to-affiliate-other-users | true |
@@ -19,14 +19,14 @@ Feature: An affiliation request in negotiated mode
       |   | affiliation-command/affiliate/group | shall be {fire}                                                                               |
     And the partner system receives 200
 
-  @id:unauthorised @topology:participating
+  @id:unauthorised @topology:participating @sip
   Scenario: the originator is not authorised → 403
     When the partner system asks bob to affiliate to "fire" with:
       | mcptt-calling-user-id | {alice} |
     Then the partner system receives 403 (step 2; step 3)
     And bob receives no MESSAGE (step 3)
 
-  @id:from-client @topology:server
+  @id:from-client @topology:server @sip
   Scenario Outline: an authorised user asks another to <command> → the MESSAGE goes to the other's client
     Given the user profile of alice has:
       | allow-recommend-to-affiliate-other-users | true |
@@ -42,7 +42,7 @@ Feature: An affiliation request in negotiated mode
       | affiliate    | affiliate    | to          |
       | de-affiliate | de-affiliate | from        |
 
-  @id:unauthorised-from-client @topology:server
+  @id:unauthorised-from-client @topology:server @sip
   Scenario: a user without the right asks another → refused
     Given the user profile of carol has:
       | allow-recommend-to-affiliate-other-users | true |

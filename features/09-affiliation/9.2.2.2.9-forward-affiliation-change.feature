@@ -8,7 +8,7 @@ Feature: Forwarding an affiliation change for a user of another server
     And the user profile of alice has:
       | allow-request-to-affiliate-other-users | true |
 
-  @id:forwarded
+  @id:forwarded @sip
   Scenario: the target is served elsewhere → a PUBLISH to that server, and its 200 comes back
     When alice affiliates dave to "fire"
     Then the partner system receives a PUBLISH (step 4) where:
@@ -43,7 +43,7 @@ Feature: Forwarding an affiliation change for a user of another server
     Then that message has:
       | 2; 3 c B | mcptt-calling-user-id | shall be {alice} |
 
-  @id:refusal-forwarded
+  @id:refusal-forwarded @sip
   Scenario: the other server refuses → the client gets that response
     Given the partner system answers every PUBLISH with 403
     When alice affiliates dave to "fire"

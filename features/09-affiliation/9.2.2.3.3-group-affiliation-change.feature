@@ -47,7 +47,7 @@ Feature: The owner of a group receives an affiliation change
     And bob is not affiliated to "fire" (step 11 c i)
     And bob2 is affiliated to "fire" (step 11 c i)
 
-  @id:interval-too-brief @topology:controlling
+  @id:interval-too-brief @topology:controlling @sip
   Scenario Outline: Expires is <expires> → 423
     Given "fire" also has member alice
     When alice affiliates to "fire" with:
@@ -62,7 +62,7 @@ Feature: The owner of a group receives an affiliation change
       | one-hour   | 3600       |
       | just-under | 4294967294 |
 
-  @id:unknown-group @topology:controlling
+  @id:unknown-group @topology:controlling @sip
   Scenario: the group does not exist → 403
     Given a group "ghost" with no group document
     When bob affiliates to "ghost"

@@ -36,7 +36,7 @@ Feature: The owner of a group receives a subscription to a member's affiliation
     Then bob receives a NOTIFY where:
       |  | pidf//affiliation/@client | shall be {bob client ID} |
 
-  @id:interval-too-brief
+  @id:interval-too-brief @sip
   Scenario Outline: Expires is <expires> → 423
     When alice subscribes to the affiliation in "fire" with:
       | Expires | <expires> |
@@ -51,7 +51,7 @@ Feature: The owner of a group receives a subscription to a member's affiliation
       | one-hour   | 3600       |
       | just-under | 4294967294 |
 
-  @id:unknown-group
+  @id:unknown-group @sip
   Scenario: the group does not exist → 403
     Given a group "ghost" with no group document
     When alice subscribes to the affiliation in "ghost"

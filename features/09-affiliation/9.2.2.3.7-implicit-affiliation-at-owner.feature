@@ -14,7 +14,7 @@ Feature: Implicit affiliation at the owner of the group
     And carol receives an INVITE
     Then alice receives an INVITE (step 4)
 
-  @id:notified @topology:controlling @needs:chat-call
+  @id:notified @topology:controlling @needs:chat-call @sip
   Scenario: a member joins a chat group → a NOTIFY lists the client
     Given a chat group "fire" with affiliated member bob
     And "fire" also has member alice

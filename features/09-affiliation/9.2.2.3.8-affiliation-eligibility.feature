@@ -20,7 +20,7 @@ Feature: Eligibility for affiliation
     When alice calls "fire"
     Then alice receives a refusal (step 4)
 
-  @id:unknown-group
+  @id:unknown-group @sip
   Scenario: the group does not exist → refused
     Given a group "ghost" with no group document
     When bob calls "ghost" with:

@@ -43,7 +43,7 @@ Feature: The owner of a group receives a subscription to its dynamic data
     And alice receives no NOTIFY (step 5; TS 24.481 7.2.8) where:
       |  | pidf/tuple/@id | shall include {bob} |
 
-  @id:interval-too-brief @topology:controlling
+  @id:interval-too-brief @topology:controlling @sip
   Scenario Outline: Expires is <expires> → 423
     When alice subscribes to the dynamic data of "fire" with:
       | Expires | <expires> |
@@ -56,7 +56,7 @@ Feature: The owner of a group receives a subscription to its dynamic data
       | one-hour   | 3600       |
       | just-under | 4294967294 |
 
-  @id:unknown-group @topology:controlling
+  @id:unknown-group @topology:controlling @sip
   Scenario: the group does not exist → 403
     Given a group "ghost" with no group document
     When alice subscribes to the dynamic data of "ghost"

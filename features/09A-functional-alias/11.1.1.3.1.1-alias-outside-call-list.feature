@@ -2,7 +2,7 @@
 Feature: A call to a functional alias and the caller's list of users
   The list of users whom the caller may call does not apply to a private call to an alias.
 
-  @id:alias-outside-call-list @topology:server
+  @id:alias-outside-call-list @topology:server @sip
   Scenario: a caller who may call only listed users calls an alias → 300, not warning 144
     Given bob is authorised
     And a functional alias "guard" for bob

@@ -13,7 +13,7 @@ Feature: Which functional aliases a caller's alias may call
     And bob has activated "guard"
     And bob has activated "signaller"
 
-  @id:alias-not-allowed-to-call
+  @id:alias-not-allowed-to-call @sip
   Scenario Outline: a <case> call to an alias that is not in the list → 403 warning 171
     When alice calls "signaller" with:
       | session-type         | <case>   |

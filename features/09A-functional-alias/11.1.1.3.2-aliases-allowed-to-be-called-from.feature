@@ -16,7 +16,7 @@ Feature: Which functional aliases may call a callee's alias
   @topology:participating
   Rule: From the controlling function
 
-    @id:alias-not-allowed-from
+    @id:alias-not-allowed-from @sip
     Scenario Outline: a <case> call from an alias that is not in the list → 403 warning 172
       When the controlling function invites bob on behalf of alice with:
         | session-type                 | <case>   |
@@ -53,7 +53,7 @@ Feature: Which functional aliases may call a callee's alias
   Rule: From client to client
     Only a first-to-answer call reaches the callee's side as a call to an alias. No step says which refusal its caller gets.
 
-    @id:alias-not-allowed-from-client
+    @id:alias-not-allowed-from-client @sip
     Scenario: only the listed alias gets through
       When alice calls "guard" with:
         | session-type         | first-to-answer |

@@ -44,7 +44,7 @@ Feature: The controlling function receives a call to a functional alias
     When carol answers the INVITE with 200
     Then alice receives 200 (step first 7)
 
-  @id:alias-without-holder
+  @id:alias-without-holder @sip
   Scenario Outline: a <case> call to an alias that nobody holds any more → 403 warning 145
     Given bob has activated "driver"
     And bob deactivates "driver"

@@ -83,7 +83,7 @@ Feature: A client changes its functional aliases
       | 12 a i  | pidf//functionalAlias/@functionalAliasID | shall be {driver}                          |
       | 12 a ii | pidf//functionalAlias/@status            | shall be absent or activating or activated |
 
-  @id:interval-too-brief
+  @id:interval-too-brief @sip
   Scenario Outline: Expires is <expires> → 423
     When alice activates "driver" with:
       | Expires | <expires> |
@@ -125,7 +125,7 @@ Feature: A client changes its functional aliases
     Then the partner system receives 200 (step 3; step 8)
     And "driver" is activated for alice (step 1; step 3)
 
-  @id:terminating-another-user @topology:participating
+  @id:terminating-another-user @topology:participating @sip
   Scenario: at the terminating PSI, the calling user is another → 403
     When the partner system activates "driver" for alice with:
       | mcptt-calling-user-id | {bob} |

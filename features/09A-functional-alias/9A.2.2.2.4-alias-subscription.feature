@@ -87,7 +87,7 @@ Feature: Subscription to a user's functional aliases
       |  | pidf/@entity                             | shall be {alice}  |
       |  | pidf//functionalAlias/@functionalAliasID | shall be {driver} |
 
-  @id:terminating-unauthorised @topology:participating
+  @id:terminating-unauthorised @topology:participating @sip
   Scenario: at the terminating PSI, the calling user is not authorised → 403
     Given bob is authorised
     And alice has activated "driver"

@@ -26,7 +26,7 @@ Feature: Asking the server that owns a functional alias who holds it
       | 7; 9A.3.2.2 | simple-filter/filter/what/include/@type                        | shall be absent                                     |
       | 7; 9A.3.2.2 | simple-filter/filter/what/include                              | shall be //pidf:presence/pidf:tuple[@id="{driver}"] |
 
-  @id:holder-learnt
+  @id:holder-learnt @sip
   Scenario: the owner names a holder → the caller is sent to that user
     When alice calls "driver"
     And the partner system receives a SUBSCRIBE

@@ -24,7 +24,7 @@ Feature: Forwarding a subscription to the functional aliases of a user of anothe
       | 3 d      | Expires               | shall be 4294967295                            |
       | 3 d      | Accept                | shall include application/pidf+xml             |
 
-  @id:notify-forwarded
+  @id:notify-forwarded @sip
   Scenario: the other server accepts and notifies → the client gets the 200 and the NOTIFY
     Given dave has activated "driver"
     When alice subscribes to the functional aliases of dave
@@ -35,7 +35,7 @@ Feature: Forwarding a subscription to the functional aliases of a user of anothe
       |  | pidf/@entity                             | shall be {dave}   |
       |  | pidf//functionalAlias/@functionalAliasID | shall be {driver} |
 
-  @id:refusal-forwarded
+  @id:refusal-forwarded @sip
   Scenario: the other server refuses → the client gets that response
     Given the partner system answers every SUBSCRIBE with 403
     When alice subscribes to the functional aliases of dave

@@ -58,7 +58,7 @@ Feature: The owner of a functional alias receives a change
       Then carol's participating function receives 200 (step 5; step 11 a)
       And "driver" is activated for carol (step 11 a)
 
-    @id:refresh @topology:controlling
+    @id:refresh @topology:controlling @sip
     Scenario: a holder activates again → 200, and it takes no second place
       Given alice has activated "driver"
       When alice activates "driver"
@@ -67,7 +67,7 @@ Feature: The owner of a functional alias receives a change
       Then bob receives 200 (step 5; step 12 b)
       And "driver" is activated for alice (step 12 c)
 
-    @id:interval-too-brief @topology:controlling
+    @id:interval-too-brief @topology:controlling @sip
     Scenario Outline: Expires is <expires> → 423
       When alice activates "driver" with:
         | Expires | <expires> |
@@ -81,7 +81,7 @@ Feature: The owner of a functional alias receives a change
       | one-hour   | 3600       |
       | just-under | 4294967294 |
 
-    @id:unknown-alias @topology:controlling
+    @id:unknown-alias @topology:controlling @sip
     Scenario: the alias does not exist → 403
       Given a functional alias "ghost" that is not configured for alice
       And bob has activated "driver"
@@ -145,7 +145,7 @@ Feature: The owner of a functional alias receives a change
       Then bob's participating function receives 200 (step 6; step 7)
       And "driver" is activated for bob (step 6; step 12)
 
-    @id:take-over-at-limit @needs:take-over-displaces-holder=true
+    @id:take-over-at-limit @needs:take-over-displaces-holder=true @sip
     Scenario: a permitted take-over of the only place → the alias changes hands
       Given a functional alias "driver" for alice and bob with:
         | max-simultaneous-activations | 1    |

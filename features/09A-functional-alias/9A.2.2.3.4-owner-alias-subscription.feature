@@ -37,7 +37,7 @@ Feature: The owner of a functional alias receives a subscription to a user's sta
     Then alice receives a NOTIFY where:
       |  | pidf//functionalAlias | shall occur once |
 
-  @id:interval-too-brief
+  @id:interval-too-brief @sip
   Scenario Outline: Expires is <expires> → 423
     When alice subscribes to the status of "driver" with:
       | Expires | <expires> |
@@ -52,7 +52,7 @@ Feature: The owner of a functional alias receives a subscription to a user's sta
       | one-hour   | 3600       |
       | just-under | 4294967294 |
 
-  @id:unknown-alias
+  @id:unknown-alias @sip
   Scenario: the alias does not exist → 403
     Given a functional alias "ghost" that is not configured for alice
     And alice has activated "driver"

@@ -7,7 +7,7 @@ Feature: The owner of a functional alias is asked who holds it
     Given alice is authorised
     And a functional alias "driver" for bob and carol
 
-  @id:fetch
+  @id:fetch @sip
   Scenario: Expires 0 → 200, and the holders in a last NOTIFY
     Given bob has activated "driver"
     When alice subscribes to the holders of "driver"
@@ -30,7 +30,7 @@ Feature: The owner of a functional alias is asked who holds it
     Then alice receives a NOTIFY where:
       |  | pidf//functionalAlias | shall occur 2 times |
 
-  @id:interval-too-brief
+  @id:interval-too-brief @sip
   Scenario Outline: Expires is <expires> → 423
     When alice subscribes to the holders of "driver" with:
       | Expires | <expires> |
@@ -45,7 +45,7 @@ Feature: The owner of a functional alias is asked who holds it
       | one-hour   | 3600       |
       | just-under | 4294967294 |
 
-  @id:unknown-alias
+  @id:unknown-alias @sip
   Scenario: the alias does not exist → 403
     Given a functional alias "ghost" that is not configured for bob
     And bob has activated "driver"

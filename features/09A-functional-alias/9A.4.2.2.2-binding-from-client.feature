@@ -73,7 +73,7 @@ Feature: A client binds a functional alias to groups, or unbinds it
       | 200  |
       | 202  |
 
-  @id:refusal-forwarded @topology:participating
+  @id:refusal-forwarded @topology:participating @sip
   Scenario Outline: the controlling function answers <status> → the client gets that response
     Given alice has activated "driver"
     And the controlling function answers every MESSAGE with <status>
@@ -87,7 +87,7 @@ Feature: A client binds a functional alias to groups, or unbinds it
       | 5xx  | 500    |
       | 6xx  | 603    |
 
-  @id:unknown-user
+  @id:unknown-user @sip
   Scenario: a sender with no service authorisation → 404 warning 141
     Given carol is registered but not authorised
     And the user profile of carol has:
@@ -96,7 +96,7 @@ Feature: A client binds a functional alias to groups, or unbinds it
     Then carol receives 404 with warning "141 user unknown to the participating function" (step 3)
     And the controlling function receives no MESSAGE (step 3)
 
-  @id:not-authorised
+  @id:not-authorised @sip
   Scenario Outline: the profile's right is <right>, and bob <binds> a group → 403 warning 176
     Given the user profile of bob has:
       | allow-functional-alias-binding-with-group | <right> |
@@ -111,7 +111,7 @@ Feature: A client binds a functional alias to groups, or unbinds it
       | absent | absent | binds "driver" to     |
       | unbind | false  | unbinds "driver" from |
 
-  @id:incomplete
+  @id:incomplete @sip
   Scenario Outline: alice <binds> a group without <field> → 403 warning 177
     Given alice has activated "driver"
     When alice <binds> "fire" with:

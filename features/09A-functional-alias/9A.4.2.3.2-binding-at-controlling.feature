@@ -31,7 +31,7 @@ Feature: The controlling function keeps the bindings of functional aliases to gr
       | first  | "fire"   |
       | second | "police" |
 
-  @id:one-of-several-bound
+  @id:one-of-several-bound @sip
   Scenario: one of the listed groups has another alias → 403 warning 178, and the other group stays free
     Given alice binds "driver" to "police"
     And alice receives 200
@@ -65,7 +65,7 @@ Feature: The controlling function keeps the bindings of functional aliases to gr
     When alice binds "guard" to "police"
     Then alice receives 403 with warning "178 MCPTT group binding already exists with other functional alias" (step 6 b)
 
-  @id:no-icsi @topology:controlling
+  @id:no-icsi @topology:controlling @sip
   Scenario: no Accept-Contact has the MCPTT ICSI → 403, and nothing is bound
     When alice binds "driver" to "fire" with:
       | Accept-Contact | *;+g.3gpp.mcptt;require;explicit |
@@ -73,7 +73,7 @@ Feature: The controlling function keeps the bindings of functional aliases to gr
     When alice binds "guard" to "fire"
     Then alice receives 200 (step 2)
 
-  @id:incomplete @topology:controlling
+  @id:incomplete @topology:controlling @sip
   Scenario Outline: alice <binds> a group without <field> → 403 warning 177
     When alice <binds> "fire" with:
       | <field> | absent |

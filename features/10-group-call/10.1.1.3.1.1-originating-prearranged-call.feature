@@ -37,7 +37,7 @@ Feature: The participating function of the caller in a prearranged group call
     Then bob receives an INVITE (step INVITE 10) where:
       | 2; INVITE 5 | mcptt-calling-user-id | shall be {alice} |
 
-  @id:unknown-user
+  @id:unknown-user @sip
   Scenario: a caller with no binding → 404 warning 141
     Given "fire" also has member carol
     And carol is registered but not authorised
@@ -46,7 +46,7 @@ Feature: The participating function of the caller in a prearranged group call
     And the controlling function receives no INVITE (step 2a)
     And bob receives no INVITE (step 2a)
 
-  @id:not-authorised @needs:refuses-disabled-profile=true
+  @id:not-authorised @needs:refuses-disabled-profile=true @sip
   Scenario: a caller whom local policy bars → 403 warning 109
     Given the user profile of alice has:
       | Status | false |
@@ -63,7 +63,7 @@ Feature: The participating function of the caller in a prearranged group call
     And the controlling function receives no INVITE (step 4)
     And bob receives no INVITE (step 4)
 
-  @id:n6-reached
+  @id:n6-reached @sip
   Scenario: one group call more than N6 → 486 warning 103
     Given a prearranged group "police" with affiliated members alice and carol
     And the user profile of alice has:
@@ -135,7 +135,7 @@ Feature: The participating function of the caller in a prearranged group call
     Then carol receives a final response
     And carol is not affiliated to "fire" (step 6)
 
-  @id:n2-reached @needs:implicit-affiliation @needs:emergency-call @needs:exceeds-n2-for-priority=false
+  @id:n2-reached @needs:implicit-affiliation @needs:emergency-call @needs:exceeds-n2-for-priority=false @sip
   Scenario: a priority call that needs one affiliation more than N2 → 486 warning 102
     Given a prearranged group "police" with affiliated member carol
     And "police" also has member alice
@@ -237,7 +237,7 @@ Feature: The participating function of the caller in a prearranged group call
     Then alice receives 200 (step 2xx 8) where:
       | 2xx 2 | MKFC-GKTPs | shall be absent |
 
-  @id:warnings-in-answer @topology:participating
+  @id:warnings-in-answer @topology:participating @sip
   Scenario: every warning in the 200 is passed on
     Given the controlling function answers every INVITE with 200 and:
       | Warning | 399 peer.example.org "111 group call proceeded without all required group members", 399 peer.example.org "122 too many participants" |
@@ -260,7 +260,7 @@ Feature: The participating function of the caller in a prearranged group call
     When alice calls "fire"
     Then alice receives 403 with warning "119 user is not authorised to initiate the group call" (step refusal 2; step refusal 3)
 
-  @id:refusal @topology:participating
+  @id:refusal @topology:participating @sip
   Scenario Outline: a refusal of any class is passed on
     Given the controlling function answers every INVITE with <status>
     When alice calls "fire"

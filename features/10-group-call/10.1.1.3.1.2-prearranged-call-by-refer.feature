@@ -41,7 +41,7 @@ Feature: A prearranged group call through a pre-established session
     And alice receives no 183 (step 1xx 1)
     And alice receives no Connect (step 1xx 1)
 
-  @id:unknown-user
+  @id:unknown-user @sip
   Scenario: a public user identity with no binding → 404 warning 141
     Given erin is registered but not authorised
     And alice has a pre-established session
@@ -51,7 +51,7 @@ Feature: A prearranged group call through a pre-established session
     And the controlling function receives no INVITE (step 3)
     And bob receives no INVITE (step 3)
 
-  @id:not-authorised @needs:refuses-disabled-profile=true
+  @id:not-authorised @needs:refuses-disabled-profile=true @sip
   Scenario: a user whom local policy bars → 403 warning 109
     Given the user profile of alice has:
       | Status | false |
@@ -61,7 +61,7 @@ Feature: A prearranged group call through a pre-established session
     And the controlling function receives no INVITE (step 4)
     And bob receives no INVITE (step 4)
 
-  @id:n6-reached
+  @id:n6-reached @sip
   Scenario: one group call more than N6 → 486 warning 103
     Given a prearranged group "police" with affiliated members alice and carol
     And the user profile of alice has:
@@ -116,7 +116,7 @@ Feature: A prearranged group call through a pre-established session
       | case           | kind           | step |
       | imminent-peril | imminent peril | 8 c  |
 
-  @id:unknown-controlling-function @needs:routes-unknown-groups=false
+  @id:unknown-controlling-function @needs:routes-unknown-groups=false @sip
   Scenario: a group with no known controlling function → 404 warning 142
     Given a group "elsewhere" of an unknown system
     And alice has a pre-established session
@@ -124,7 +124,7 @@ Feature: A prearranged group call through a pre-established session
       | nested/session-type | prearranged |
     Then alice receives 404 with warning "142 unable to determine the controlling function" (step 10)
 
-  @id:implicit-affiliation @needs:implicit-affiliation @needs:emergency-call
+  @id:implicit-affiliation @needs:implicit-affiliation @needs:emergency-call @sip
   Scenario: an authorised priority call affiliates a member who was not affiliated
     Given "fire" also has member carol
     And carol may make emergency calls to "fire"
@@ -141,7 +141,7 @@ Feature: A prearranged group call through a pre-established session
     Then carol receives 200 (step 14)
     And carol is not affiliated to "fire" (step 11)
 
-  @id:n2-reached @needs:implicit-affiliation @needs:emergency-call @needs:exceeds-n2-for-priority=false
+  @id:n2-reached @needs:implicit-affiliation @needs:emergency-call @needs:exceeds-n2-for-priority=false @sip
   Scenario: a call that needs one affiliation more than N2 → 486 warning 102
     Given a prearranged group "police" with affiliated member bob
     And "police" also has member alice

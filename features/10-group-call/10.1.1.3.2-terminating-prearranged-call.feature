@@ -23,14 +23,14 @@ Feature: The participating function of a called member
     And the controlling function receives 200 (step 7)
     And alice receives no INVITE (step 4)
 
-  @id:no-isfocus @topology:participating @needs:tells-sides-by-isfocus=false
+  @id:no-isfocus @topology:participating @needs:tells-sides-by-isfocus=false @sip
   Scenario: a Contact without isfocus → 403 warning 104
     When the controlling function invites bob on behalf of alice in "fire" with:
       | Contact;isfocus | absent |
     Then the controlling function receives 403 with warning "104 isfocus not assigned" (step 2)
     And bob receives no INVITE (step 2)
 
-  @id:no-service-settings @topology:participating @needs:register-authorisation
+  @id:no-service-settings @topology:participating @needs:register-authorisation @sip
   Scenario: an authorised user who has published no service settings → 480 warning 146
     Given "fire" also has member carol
     And carol is not registered
@@ -39,7 +39,7 @@ Feature: The participating function of a called member
     Then the controlling function receives 480 with warning "146 T-PF unable to determine the service settings for the called user" (step 3)
     And carol receives no INVITE (step 3)
 
-  @id:no-binding @topology:participating
+  @id:no-binding @topology:participating @sip
   Scenario: a user with no binding → 404 or 480
     Such a user has no service settings either, so both step 3 and step 5 fit.
 

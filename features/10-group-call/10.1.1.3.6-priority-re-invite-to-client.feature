@@ -43,7 +43,7 @@ Feature: A re-INVITE that tells a client of a priority call
       | 3 | sdp/control/endpoint | shall occur once                     |
       | 3 | sdp/control/endpoint | shall not be as in alice's re-INVITE |
 
-  @id:answered @topology:participating @needs:emergency-call
+  @id:answered @topology:participating @needs:emergency-call @sip
   Scenario: the client's 200 is passed on, built like that to an initial INVITE
     When the controlling function sends a re-INVITE to bob with:
       | mcptt-calling-user-id | {alice}              |

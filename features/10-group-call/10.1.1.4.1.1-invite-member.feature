@@ -118,7 +118,7 @@ Feature: Invite a member to a prearranged group call
       | 7 a; 10.1.1.4.2 step 14 g iv B | Resource-Priority | shall include {imminent peril priority} |
       | 7 b                            | imminentperil-ind | shall be true                           |
 
-  @id:prack @topology:controlling
+  @id:prack @topology:controlling @sip
   Scenario: a reliable, unconfirmed 183 is acknowledged
     Given bob holds every INVITE
     When alice calls "fire"

@@ -65,7 +65,7 @@ Feature: The controlling function invites a constituent group
     Then carol's non-controlling function receives an INVITE (step 8)
     And dave's participating function receives no INVITE (step 403 condition 1)
 
-  @id:floor-request @needs:floor-control
+  @id:floor-request @needs:floor-control @sip
   Scenario: a group whose floor is taken is waited for, and its speaker keeps the floor
     Given carol's non-controlling function answers every INVITE with 200 and:
       | floor-state | floor-taken |

@@ -9,7 +9,7 @@ Feature: A prearranged group call at the controlling function
     Background:
       Given a prearranged group "fire" with affiliated members alice and bob
 
-    @id:no-speech-codec
+    @id:no-speech-codec @sip
     Scenario: the MCPTT speech codec is not offered → 488
       When alice calls "fire" with:
         | sdp/audio/codec | G726-32/8000 |
@@ -37,7 +37,7 @@ Feature: A prearranged group call at the controlling function
       Then alice receives 200 (step 3)
       And bob receives an INVITE (step 3)
 
-    @id:preconfigured
+    @id:preconfigured @sip
     Scenario: the group serves only as a template for regrouping → 403 warning 167
       Given the group document of "fire" has:
         | preconfigured-group-use-only | true |
@@ -189,7 +189,7 @@ Feature: A prearranged group call at the controlling function
       Then carol receives 403 (step 10)
       And carol is not affiliated to "fire" (step 14 c)
 
-    @id:too-few-affiliated
+    @id:too-few-affiliated @sip
     Scenario: fewer members are affiliated than the group needs → 480 warning 112
       Given "fire" also has members carol and dave
       And the group document of "fire" has:
@@ -343,7 +343,7 @@ Feature: A prearranged group call at the controlling function
       When alice calls "fire"
       Then alice receives 200 with warning "122 too many participants" (step minimum 2)
 
-    @id:unauthorised-alert @needs:emergency-call @needs:emergency-alert
+    @id:unauthorised-alert @needs:emergency-call @needs:emergency-alert @sip
     Scenario: an emergency call with an unauthorised alert → 200 warning 149, and an INFO
       Given alice may make emergency calls to "fire"
       When alice makes an emergency call to "fire" with:
@@ -388,7 +388,7 @@ Feature: A prearranged group call at the controlling function
       And alice receives no BYE
       And bob receives no BYE
 
-    @id:all-refuse @needs:manual-commencement
+    @id:all-refuse @needs:manual-commencement @sip
     Scenario: every member refuses → the caller is refused
       Given bob and carol have set the answer mode to manual
       And bob and carol answer every INVITE with 486
@@ -515,7 +515,7 @@ Feature: A prearranged group call at the controlling function
       And alice receives no BYE (step 15 d)
       And bob receives no BYE (step 15 d)
 
-    @id:join-full-call
+    @id:join-full-call @sip
     Scenario: the call is full, and nobody in it has a lower priority → 486 warning 122
       Given "fire" also has member carol
       And the group document of "fire" has:

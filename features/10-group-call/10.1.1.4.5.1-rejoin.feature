@@ -20,7 +20,7 @@ Feature: Rejoin a group call
     When alice sends a BYE
     Then carol receives a BYE
 
-  @id:response @topology:controlling
+  @id:response @topology:controlling @sip
   Scenario: the 200 is that of 6.3.3.2.3.2, for the same session
     Given alice calls "fire"
     And the call is set up with bob and carol
@@ -35,7 +35,7 @@ Feature: Rejoin a group call
       | 11 | P-Asserted-Identity       | shall be {controlling PSI} |
       | 11 | Session-Expires;refresher | shall be uac               |
 
-  @id:call-has-ended
+  @id:call-has-ended @sip
   Scenario Outline: the call has ended → <outcome>
     A participating function may itself have forgotten the session, and no status is laid down for that.
 
@@ -59,7 +59,7 @@ Feature: Rejoin a group call
       | case        | outcome   |
       | from-client | a refusal |
 
-  @id:no-speech-codec
+  @id:no-speech-codec @sip
   Scenario: the MCPTT speech codec is not offered → 488
     Given alice calls "fire"
     And the call is set up with bob and carol
@@ -69,7 +69,7 @@ Feature: Rejoin a group call
       | sdp/audio/codec | G726-32/8000 |
     Then carol receives 488 (step 3)
 
-  @id:accept-contact @topology:controlling
+  @id:accept-contact @topology:controlling @sip
   Scenario Outline: Accept-Contact lacks a feature tag → 403
     Given alice calls "fire"
     And the call is set up with bob and carol
@@ -97,7 +97,7 @@ Feature: Rejoin a group call
     When carol rejoins "fire"
     Then carol receives 403 with warning "121 user is not authorised to join the group call" (step 6)
 
-  @id:not-affiliated
+  @id:not-affiliated @sip
   Scenario: the member has de-affiliated → 403 warning 120
     Given alice calls "fire"
     And the call is set up with bob and carol
@@ -121,7 +121,7 @@ Feature: Rejoin a group call
     And alice receives no BYE (step 10)
     And bob receives no BYE (step 10)
 
-  @id:full-call
+  @id:full-call @sip
   Scenario: a member of higher priority has taken the place → 486 warning 122
     Given "fire" also has member dave
     And the group document of "fire" has:

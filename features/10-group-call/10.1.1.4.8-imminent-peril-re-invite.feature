@@ -37,7 +37,7 @@ Feature: A re-INVITE about an imminent peril in a prearranged group call
         | 5 | Supported       | shall include norefersub   |
         | 6 | Supported       | shall include tdialog      |
 
-    @id:upgrade-notification
+    @id:upgrade-notification @sip
     Scenario: the first one → a MESSAGE for each affiliated member outside the call
       Given "fire" also has member dave
       And alice calls "fire"

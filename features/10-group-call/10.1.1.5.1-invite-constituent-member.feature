@@ -16,7 +16,7 @@ Feature: The non-controlling function invites a member
     And alice receives an ACK (step 200 1)
     And bob receives an ACK (step refusal 1)
 
-  @id:reliable-progress
+  @id:reliable-progress @sip
   Scenario: a reliable 183 gets a PRACK
     Given alice and bob hold every INVITE
     When the controlling function invites "fire" to "incident" on behalf of dave

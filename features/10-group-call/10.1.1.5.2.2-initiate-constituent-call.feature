@@ -20,14 +20,14 @@ Feature: The controlling function invites a prearranged group that has no call
     Then the controlling function receives 200 (step first 200 4) where:
       | first 200 2 | sdp/audio | shall occur once |
 
-  @id:no-speech-codec
+  @id:no-speech-codec @sip
   Scenario: the MCPTT speech codec is not offered → 488
     When the controlling function invites "fire" to "incident" on behalf of dave with:
       | sdp/audio/codec | G726-32/8000 |
     Then the controlling function receives 488 (step 2)
     And alice receives no INVITE (step 2)
 
-  @id:accept-contact
+  @id:accept-contact @sip
   Scenario Outline: Accept-Contact lacks a feature tag → 403
     When the controlling function invites "fire" to "incident" on behalf of dave with:
       | Accept-Contact | <value> |
@@ -39,7 +39,7 @@ Feature: The controlling function invites a prearranged group that has no call
       | no-mcptt | *;+g.3gpp.icsi-ref="urn%3Aurn-7%3A3gpp-service.ims.icsi.mcptt";require;explicit | a    |
       | no-icsi  | *;+g.3gpp.mcptt;require;explicit                                                | b    |
 
-  @id:no-mutual-aid @needs:aids-unknown-systems=false
+  @id:no-mutual-aid @needs:aids-unknown-systems=false @sip
   Scenario: the inviting system has no mutual aid relationship → 403 warning 128
     When the controlling function invites "fire" to "incident" on behalf of dave with:
       | P-Asserted-Identity | <sip:controlling@unknown.example.net> |
@@ -58,7 +58,7 @@ Feature: The controlling function invites a prearranged group that has no call
     Then the controlling function receives 200 without warning 148 (step 6; 6.3.5.2 step 4 a)
     And alice receives an INVITE (6.3.5.2 step 4 a)
 
-  @id:required-member
+  @id:required-member @sip
   Scenario: a required member is announced in a 183, and waited for
     Given the entry of bob in "fire" has:
       | on-network-required | present |
@@ -104,7 +104,7 @@ Feature: The controlling function invites a prearranged group that has no call
     Then alice receives an INVITE (step 12)
     And the controlling function receives no final response (step unconfirmed)
 
-  @id:all-refuse
+  @id:all-refuse @sip
   Scenario Outline: when every member refuses, the response that RFC 3261 ranks first is passed on
     Given alice answers every INVITE with <alice>
     And bob answers every INVITE with <bob>
@@ -117,7 +117,7 @@ Feature: The controlling function invites a prearranged group that has no call
       | lowest-class   | 500   | 486 | 486  |
       | unavailable    | 503   | 503 | 5xx  |
 
-  @id:session-refresh
+  @id:session-refresh @sip
   Scenario: the controlling function may refresh the session
     Given the controlling function invites "fire" to "incident" on behalf of dave
     And the call is set up with alice and bob

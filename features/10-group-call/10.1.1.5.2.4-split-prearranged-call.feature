@@ -20,7 +20,7 @@ Feature: The controlling function releases a prearranged constituent group
     And bob hears alice (step 1)
     And the controlling function does not hear alice (step 1)
 
-  @id:subscribers-told @needs:conference-event
+  @id:subscribers-told @needs:conference-event @sip
   Scenario: subscribers learn that the other groups have gone
     Given the controlling function invites "fire" to "incident" on behalf of dave
     And the call is set up with alice and bob

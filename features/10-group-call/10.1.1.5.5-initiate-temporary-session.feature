@@ -8,7 +8,7 @@ Feature: A member starts a prearranged call on a temporary group
     And a partner's prearranged group "police" with member dave
     And a temporary group "incident" of "fire" and "police"
 
-  @id:accepted
+  @id:accepted @sip
   Scenario: the caller is told that the group is regrouped, and the other members are invited
     Given "fire" also has member carol
     And the controlling function holds every INVITE
@@ -45,7 +45,7 @@ Feature: A member starts a prearranged call on a temporary group
     And bob receives an INVITE (step refusal 2)
     And alice receives 200 (step refusal 2)
 
-  @id:no-speech-codec
+  @id:no-speech-codec @sip
   Scenario: the MCPTT speech codec is not offered → 488
     When alice calls "incident" with:
       | associated-group-id | {fire}       |
@@ -53,7 +53,7 @@ Feature: A member starts a prearranged call on a temporary group
     Then alice receives 488 (step 2)
     And the controlling function receives no INVITE (step 2)
 
-  @id:accept-contact
+  @id:accept-contact @sip
   Scenario Outline: Accept-Contact lacks a feature tag → 403
     When alice calls "incident" with:
       | associated-group-id | {fire}  |
@@ -74,7 +74,7 @@ Feature: A member starts a prearranged call on a temporary group
     Then alice receives 404 with warning "113 group document does not exist" (step 4)
     And the controlling function receives no INVITE (step 4)
 
-  @id:not-affiliated
+  @id:not-affiliated @sip
   Scenario: the caller is not affiliated to the constituent group → 403 warning 120
     Given "fire" also has member carol
     When carol calls "incident" with:

@@ -30,7 +30,7 @@ Feature: The participating function of a user who joins a chat group
     Then the controlling function receives an INVITE (step INVITE 9) where:
       | 2; INVITE 4 | mcptt-calling-user-id | shall be {alice} |
 
-  @id:unknown-user
+  @id:unknown-user @sip
   Scenario: a user with no binding → 404 warning 141
     Given "fire" also has member carol
     And carol is registered but not authorised
@@ -38,7 +38,7 @@ Feature: The participating function of a user who joins a chat group
     Then carol receives 404 with warning "141 user unknown to the participating function" (step 2a)
     And the controlling function receives no INVITE (step 2a)
 
-  @id:not-authorised @needs:refuses-disabled-profile=true
+  @id:not-authorised @needs:refuses-disabled-profile=true @sip
   Scenario: a user whom local policy bars → 403 warning 108
     Given the user profile of alice has:
       | Status | false |
@@ -46,14 +46,14 @@ Feature: The participating function of a user who joins a chat group
     Then alice receives 403 with warning "108 user not authorised to make chat group calls" (step 3)
     And the controlling function receives no INVITE (step 3)
 
-  @id:no-speech-codec
+  @id:no-speech-codec @sip
   Scenario: an offer without the MCPTT speech codec → 488
     When alice calls "fire" with:
       | sdp/audio/codec | L16/8000 |
     Then alice receives 488 (step 4)
     And the controlling function receives no INVITE (step 4)
 
-  @id:n6-reached
+  @id:n6-reached @sip
   Scenario: one group call more than N6 → 486 warning 103
     Given a chat group "police" with affiliated members alice and bob
     And the user profile of alice has:
@@ -185,7 +185,7 @@ Feature: The participating function of a user who joins a chat group
     Then alice receives 200 (step 2xx 8) where:
       | 2xx 2 | MKFC-GKTPs | shall be absent |
 
-  @id:warning-in-answer @topology:participating
+  @id:warning-in-answer @topology:participating @sip
   Scenario: a warning in the 200 is passed on
     Given the controlling function answers every INVITE with 200 and:
       | Warning | 399 peer.example.org "149 SIP INFO request pending" |
@@ -199,7 +199,7 @@ Feature: The participating function of a user who joins a chat group
     When alice calls "fire"
     Then alice receives 486 with warning "122 too many participants" (step refusal 2; step refusal 3)
 
-  @id:refusal @topology:participating
+  @id:refusal @topology:participating @sip
   Scenario Outline: a refusal of any class is passed on
     Given the controlling function answers every INVITE with <status>
     When alice calls "fire"

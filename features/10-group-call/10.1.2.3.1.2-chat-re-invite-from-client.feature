@@ -31,7 +31,7 @@ Feature: A re-INVITE from a client in a chat group call
       | case           | priority       | indicator         |
       | imminent-peril | imminent peril | imminentperil-ind |
 
-  @id:no-speech-codec @needs:emergency-call
+  @id:no-speech-codec @needs:emergency-call @sip
   Scenario: an offer without the MCPTT speech codec → 488
     When alice upgrades the call to an emergency call with:
       | sdp/audio/codec | L16/8000 |
@@ -53,7 +53,7 @@ Feature: A re-INVITE from a client in a chat group call
       | 2xx 2 | sdp/control/endpoint     | shall occur once                                    |
       | 2xx 2 | sdp/control/endpoint     | shall not be as in the controlling function's 200   |
 
-  @id:warning-in-answer @topology:participating @needs:emergency-call
+  @id:warning-in-answer @topology:participating @needs:emergency-call @sip
   Scenario: a warning in the 200 is passed on
     Given the controlling function answers every re-INVITE with 200 and:
       | Warning | 399 peer.example.org "149 SIP INFO request pending" |
@@ -70,7 +70,7 @@ Feature: A re-INVITE from a client in a chat group call
       | 403 2 | emergency-ind | shall be false |
       | 403 2 | alert-ind     | shall be false |
 
-  @id:refusal-with-warning @topology:participating @needs:emergency-call
+  @id:refusal-with-warning @topology:participating @needs:emergency-call @sip
   Scenario: a 403 is passed on with its warning
     Given the controlling function answers every re-INVITE with 403 and:
       | Warning | 399 peer.example.org "150 invalid combinations of data received in MIME body" |

@@ -18,7 +18,7 @@ Feature: The participating function of a member who is invited to a chat group c
       | 10 | emergency-ind          | shall be true                                     |
       | 10 | mcptt-calling-group-id | shall be {fire}                                   |
 
-  @id:forwarded @topology:participating
+  @id:forwarded @topology:participating @sip
   Scenario: the INVITE goes to the user in mcptt-request-uri, with its priority and bodies
     When the controlling function invites bob on behalf of alice in "fire" with:
       | Resource-Priority | {emergency priority} |
@@ -42,7 +42,7 @@ Feature: The participating function of a member who is invited to a chat group c
       | 10 | location-info/Report//longitude/threebytes | shall be as in the controlling function's INVITE     |
     And alice receives no INVITE (step 6)
 
-  @id:no-isfocus @topology:participating @needs:tells-sides-by-isfocus=false
+  @id:no-isfocus @topology:participating @needs:tells-sides-by-isfocus=false @sip
   Scenario: a Contact without isfocus → 403 warning 104
     When the controlling function invites bob on behalf of alice in "fire" with:
       | Resource-Priority | {emergency priority} |

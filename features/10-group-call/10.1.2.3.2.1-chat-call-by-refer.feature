@@ -38,7 +38,7 @@ Feature: Joining a chat group through a pre-established session
     And alice receives no 183 (step INVITE 2)
     And alice receives no Connect (step 2xx 4)
 
-  @id:unknown-user
+  @id:unknown-user @sip
   Scenario: a public user identity with no binding → 404 warning 141
     Given erin is registered but not authorised
     And alice has a pre-established session
@@ -48,7 +48,7 @@ Feature: Joining a chat group through a pre-established session
     And the controlling function receives no INVITE (step 3)
     And alice receives no Connect (step 3)
 
-  @id:not-authorised @needs:refuses-disabled-profile=true
+  @id:not-authorised @needs:refuses-disabled-profile=true @sip
   Scenario: a user whom local policy bars → 403 warning 108
     Given the user profile of alice has:
       | Status | false |
@@ -58,7 +58,7 @@ Feature: Joining a chat group through a pre-established session
     And the controlling function receives no INVITE (step 4)
     And alice receives no Connect (step 4)
 
-  @id:n6-reached
+  @id:n6-reached @sip
   Scenario: one group call more than N6 → 486 warning 103
     Given a chat group "police" with affiliated members alice and carol
     And the user profile of alice has:
@@ -92,7 +92,7 @@ Feature: Joining a chat group through a pre-established session
     Then alice receives 200 (step 6)
     And alice receives Connect (step 6)
 
-  @id:invalid-combination @needs:emergency-call
+  @id:invalid-combination @needs:emergency-call @sip
   Scenario: emergency-ind without alert-ind → 403 warning 150
     Given alice may make emergency calls to "fire"
     And alice has a pre-established session
@@ -102,7 +102,7 @@ Feature: Joining a chat group through a pre-established session
     And the controlling function receives no INVITE (step 7)
     And alice receives no Connect (step 7)
 
-  @id:unauthorised-alert @needs:emergency-call @needs:emergency-alert
+  @id:unauthorised-alert @needs:emergency-call @needs:emergency-alert @sip
   Scenario: an alert without the right → 403
     Given alice may make emergency calls to "fire"
     And alice has a pre-established session
@@ -133,7 +133,7 @@ Feature: Joining a chat group through a pre-established session
       | case           | kind           | step |
       | imminent-peril | imminent peril | 8 c  |
 
-  @id:unknown-controlling-function @needs:routes-unknown-groups=false
+  @id:unknown-controlling-function @needs:routes-unknown-groups=false @sip
   Scenario: a group with no known controlling function → 404 warning 142
     Given a group "elsewhere" of an unknown system
     And alice has a pre-established session
@@ -149,7 +149,7 @@ Feature: Joining a chat group through a pre-established session
     Then carol receives Connect (step 2xx 4)
     And carol is affiliated to "fire" (step 9; step 2xx 2)
 
-  @id:n2-reached @needs:implicit-affiliation
+  @id:n2-reached @needs:implicit-affiliation @sip
   Scenario: a call that needs one affiliation more than N2 → 486 warning 102
     Given a chat group "police" with affiliated member bob
     And "police" also has member alice
@@ -207,7 +207,7 @@ Feature: Joining a chat group through a pre-established session
       | INVITE 7 | location-info/Report//longitude/threebytes | shall be as in alice's REFER |
       | INVITE 7 | location-info/Report//latitude/threebytes  | shall be as in alice's REFER |
 
-  @id:info @topology:participating @needs:emergency-call
+  @id:info @topology:participating @needs:emergency-call @sip
   Scenario: after warning 149 the re-INVITE waits for the INFO
     Given alice may make emergency calls to "fire"
     And alice has a pre-established session

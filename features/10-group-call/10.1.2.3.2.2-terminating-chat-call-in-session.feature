@@ -31,7 +31,7 @@ Feature: A priority chat group call reaches a member in a pre-established sessio
       | 1 | emergency-ind     | shall be true                 |
       | 2 | Resource-Priority | shall be {emergency priority} |
 
-  @id:invite @topology:participating @needs:chat-invitation-in-session=true
+  @id:invite @topology:participating @needs:chat-invitation-in-session=true @sip
   Scenario: an INVITE is passed on as a re-INVITE, and answered
     When the controlling function invites bob on behalf of alice in "fire" with:
       | Resource-Priority | {emergency priority} |

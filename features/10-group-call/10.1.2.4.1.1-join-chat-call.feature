@@ -31,7 +31,7 @@ Feature: The controlling function admits a user to a chat group call
       When alice calls "fire"
       And the call is set up
 
-    @id:invalid-combination @needs:emergency-call @needs:imminent-peril-call
+    @id:invalid-combination @needs:emergency-call @needs:imminent-peril-call @sip
     Scenario Outline: indicators that contradict each other → 403 warning 150
       Given alice may make emergency and imminent peril calls to "fire"
       When alice makes an <priority> call to "fire" with:
@@ -44,21 +44,21 @@ Feature: The controlling function admits a user to a chat group call
         | emergency-alone | emergency      | absent |
         | peril-and-alert | imminent peril | false  |
 
-    @id:disabled
+    @id:disabled @sip
     Scenario: the group is disabled → 403 warning 115
       Given the group document of "fire" has:
         | on-network-disabled | present |
       When alice calls "fire"
       Then alice receives 403 with warning "115 group is disabled" (step 4 a; step 4 d)
 
-    @id:preconfigured
+    @id:preconfigured @sip
     Scenario: the group serves only as a template for regrouping → 403 warning 167
       Given the group document of "fire" has:
         | preconfigured-group-use-only | true |
       When alice calls "fire"
       Then alice receives 403 with warning "167 call is not allowed on the preconfigured group" (step 4 b)
 
-    @id:regrouped
+    @id:regrouped @sip
     Scenario: the group is regrouped → 403 warning 148
       Given a group "incident" with no group document
       And the group document of "fire" has:
@@ -77,7 +77,7 @@ Feature: The controlling function admits a user to a chat group call
       When dave calls "fire"
       Then dave receives 403 with warning "116 user is not part of the MCPTT group" or "120 user is not affiliated to this group" (step 4 a; step 6)
 
-    @id:unauthorised-priority
+    @id:unauthorised-priority @sip
     Scenario Outline: an unauthorised <priority> call → 403, and nobody is invited
       Given bob may make <priority> calls to "fire"
       When alice makes an <priority> call to "fire"
@@ -129,7 +129,7 @@ Feature: The controlling function admits a user to a chat group call
         | case           | priority       | step |
         | imminent-peril | imminent peril | 9 b  |
 
-    @id:no-speech-codec @topology:controlling
+    @id:no-speech-codec @topology:controlling @sip
     Scenario: an offer without the MCPTT speech codec → 488
       When alice calls "fire" with:
         | sdp/audio/codec | L16/8000 |
@@ -177,7 +177,7 @@ Feature: The controlling function admits a user to a chat group call
       When bob has the floor
       Then alice hears bob (step 11; step 24)
 
-    @id:full
+    @id:full @sip
     Scenario: the call is full, and nobody in it has a lower priority → 486 warning 122
       Given the group document of "fire" has:
         | on-network-max-participant-count | 2 |
@@ -416,7 +416,7 @@ Feature: The controlling function admits a user to a chat group call
         | 14 b i A | emergency-ind | shall be true            |
         | 14 b i B | alert-ind     | shall be absent or false |
 
-    @id:alert-remembered @needs:emergency-call @needs:emergency-alert @needs:group-state-cancellation=profile
+    @id:alert-remembered @needs:emergency-call @needs:emergency-alert @needs:group-state-cancellation=profile @sip
     Scenario: the alert of the first emergency is outstanding, as a refused cancellation shows
       Given alice may make emergency calls to "fire"
       And alice may send emergency alerts to "fire"
@@ -455,7 +455,7 @@ Feature: The controlling function admits a user to a chat group call
       Then after {TNG2} bob receives a re-INVITE (step 14 c ii) where:
         | 14 c ii | emergency-ind | shall be false |
 
-    @id:emergency-ends-imminent-peril @needs:emergency-call @needs:imminent-peril-call @needs:group-state-cancellation
+    @id:emergency-ends-imminent-peril @needs:emergency-call @needs:imminent-peril-call @needs:group-state-cancellation @sip
     Scenario: an emergency replaces an imminent peril, which does not come back
       Given "fire" also has affiliated member erin
       And alice may make imminent peril calls to "fire"
@@ -478,7 +478,7 @@ Feature: The controlling function admits a user to a chat group call
 
   Rule: What is not granted is announced by warning 149 and explained in an INFO (steps 22 and 23)
 
-    @id:unauthorised-alert @needs:emergency-call @needs:emergency-alert
+    @id:unauthorised-alert @needs:emergency-call @needs:emergency-alert @sip
     Scenario: an emergency call with an unauthorised alert
       Given alice may make emergency calls to "fire"
       When alice makes an emergency call to "fire" with:

@@ -157,7 +157,7 @@ Feature: A re-INVITE in a chat group call
       And bob receives a re-INVITE (step 4 c v A) where:
         | 4 c v | alert-ind | shall be true |
 
-    @id:unauthorised-alert @needs:emergency-alert
+    @id:unauthorised-alert @needs:emergency-alert @sip
     Scenario: an unauthorised alert → 200 warning 149, and an INFO
       Given alice calls "fire"
       And the call is set up

@@ -18,7 +18,7 @@ Feature: A re-INVITE about an imminent peril in a chat group call
       And bob calls "fire"
       And the call is set up
 
-    @id:unauthorised-upgrade
+    @id:unauthorised-upgrade @sip
     Scenario: an unauthorised upgrade → 403 that denies the imminent peril
       With the imminent peril priority, 10.1.2.4.1.2 step 7 b would refuse it first, and with no body.
 
@@ -35,7 +35,7 @@ Feature: A re-INVITE about an imminent peril in a chat group call
       Then bob receives 403 (step 1; 10.1.2.4.1.2 step 7 b)
       And alice receives no re-INVITE (step 1 b)
 
-    @id:upgrade
+    @id:upgrade @sip
     Scenario: participants get a re-INVITE, and the other affiliated members an INVITE
       When alice upgrades the call to an imminent peril call
       Then alice receives 200 (step 9; 10.1.2.4.1.2 step 8) where:
@@ -154,7 +154,7 @@ Feature: A re-INVITE about an imminent peril in a chat group call
         | Resource-Priority | {imminent peril priority} |
       Then bob receives 403 (step 4 b; 10.1.2.4.1.2 step 7 b)
 
-    @id:cancellation-corrected @topology:controlling @needs:group-state-cancellation
+    @id:cancellation-corrected @topology:controlling @needs:group-state-cancellation @sip
     Scenario: a cancellation without the normal priority is corrected, and then goes on
       When alice cancels the imminent peril with:
         | Resource-Priority | absent |

@@ -6,7 +6,7 @@ Feature: What an invitation to a constituent chat group starts
     And a partner's chat group "police" with member dave
     And a temporary group "incident" of "fire" and "police" that is not formed yet
 
-  @id:no-call
+  @id:no-call @sip
   Scenario: with no call ongoing it opens a session that members may join
     Given "incident" is formed
     When the controlling function invites "fire" to "incident" on behalf of dave

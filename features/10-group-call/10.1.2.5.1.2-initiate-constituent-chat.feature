@@ -30,13 +30,13 @@ Feature: The controlling function invites a chat group that has no call
     And the controlling function talks
     Then bob hears the controlling function (step 8)
 
-  @id:no-speech-codec
+  @id:no-speech-codec @sip
   Scenario: the MCPTT speech codec is not offered → 488
     When the controlling function invites "fire" to "incident" on behalf of dave with:
       | sdp/audio/codec | G726-32/8000 |
     Then the controlling function receives 488 (step 2)
 
-  @id:accept-contact
+  @id:accept-contact @sip
   Scenario Outline: Accept-Contact lacks a feature tag → 403
     When the controlling function invites "fire" to "incident" on behalf of dave with:
       | Accept-Contact | <value> |
@@ -47,7 +47,7 @@ Feature: The controlling function invites a chat group that has no call
       | no-mcptt | *;+g.3gpp.icsi-ref="urn%3Aurn-7%3A3gpp-service.ims.icsi.mcptt";require;explicit | a    |
       | no-icsi  | *;+g.3gpp.mcptt;require;explicit                                                | b    |
 
-  @id:no-mutual-aid @needs:aids-unknown-systems=false
+  @id:no-mutual-aid @needs:aids-unknown-systems=false @sip
   Scenario: the inviting system has no mutual aid relationship → 403 warning 128
     When the controlling function invites "fire" to "incident" on behalf of dave with:
       | P-Asserted-Identity | <sip:controlling@unknown.example.net> |

@@ -7,7 +7,7 @@ Feature: An ongoing chat call is merged into that of a temporary group
     And a partner's chat group "police" with member dave
     And a temporary group "incident" of "fire" and "police" that is not formed yet
 
-  @id:floor-idle
+  @id:floor-idle @sip
   Scenario: the call is merged at once
     Given alice calls "fire"
     And the call is set up
@@ -65,7 +65,7 @@ Feature: An ongoing chat call is merged into that of a temporary group
       | ACK 3 | Event             | shall be conference |
       | ACK 3 | mcptt-request-uri | shall be {incident} |
 
-  @id:no-speech-codec
+  @id:no-speech-codec @sip
   Scenario: the MCPTT speech codec is not offered → 488
     Given alice calls "fire"
     And the call is set up
@@ -77,7 +77,7 @@ Feature: An ongoing chat call is merged into that of a temporary group
     Then the controlling function receives 488 (step 1)
     And bob receives no BYE (step 1)
 
-  @id:accept-contact
+  @id:accept-contact @sip
   Scenario Outline: Accept-Contact lacks a feature tag → 403
     Given alice calls "fire"
     And the call is set up
@@ -94,7 +94,7 @@ Feature: An ongoing chat call is merged into that of a temporary group
       | no-mcptt | *;+g.3gpp.icsi-ref="urn%3Aurn-7%3A3gpp-service.ims.icsi.mcptt";require;explicit | a    |
       | no-icsi  | *;+g.3gpp.mcptt;require;explicit                                                | b    |
 
-  @id:no-mutual-aid @needs:aids-unknown-systems=false
+  @id:no-mutual-aid @needs:aids-unknown-systems=false @sip
   Scenario: the inviting system has no mutual aid relationship → 403 warning 128
     Given alice calls "fire"
     And the call is set up
@@ -106,7 +106,7 @@ Feature: An ongoing chat call is merged into that of a temporary group
     Then the controlling function receives 403 with warning "128 isfocus already assigned" (step 3)
     And bob receives no BYE (step 3)
 
-  @id:emergency @needs:emergency-call
+  @id:emergency @needs:emergency-call @sip
   Scenario: the ongoing call is an emergency call → 403 warning 166
     Given alice may make emergency calls to "fire"
     And alice makes an emergency call to "fire"

@@ -33,7 +33,7 @@ Feature: A member joins the chat session of a temporary group
       | 2 | P-Asserted-Identity                                       | shall be {non-controlling PSI}        |
       | 2 | conference-info/users/user[@entity={bob}]/endpoint/status | shall be connected or muted-via-focus |
 
-  @id:no-member
+  @id:no-member @sip
   Scenario: a user who is no member of the constituent group is refused
     Given erin is authorised
     And alice calls "incident" with:

@@ -8,7 +8,7 @@ Feature: A member starts a chat session on a temporary group
     And a partner's chat group "police" with member dave
     And a temporary group "incident" of "fire" and "police"
 
-  @id:accepted
+  @id:accepted @sip
   Scenario: the controlling function is asked, and the caller is told that the group is regrouped
     When alice calls "incident" with:
       | associated-group-id | {fire} |
@@ -30,7 +30,7 @@ Feature: A member starts a chat session on a temporary group
     When alice sends Floor Request
     Then the controlling function receives Floor Request (step 2xx 3)
 
-  @id:refused-by-controlling
+  @id:refused-by-controlling @sip
   Scenario: a refusal is acknowledged, and the caller is not left waiting
     Given the controlling function answers every INVITE with 403
     When alice calls "incident" with:
@@ -38,7 +38,7 @@ Feature: A member starts a chat session on a temporary group
     Then the controlling function receives an ACK (step refusal 1)
     And alice receives a final response (step refusal 2)
 
-  @id:no-speech-codec
+  @id:no-speech-codec @sip
   Scenario: the MCPTT speech codec is not offered → 488
     When alice calls "incident" with:
       | associated-group-id | {fire}       |
@@ -46,7 +46,7 @@ Feature: A member starts a chat session on a temporary group
     Then alice receives 488 (step 2)
     And the controlling function receives no INVITE (step 2)
 
-  @id:accept-contact
+  @id:accept-contact @sip
   Scenario Outline: Accept-Contact lacks a feature tag → 403
     When alice calls "incident" with:
       | associated-group-id | {fire}  |
@@ -67,7 +67,7 @@ Feature: A member starts a chat session on a temporary group
     Then alice receives 404 with warning "113 group document does not exist" (step 4)
     And the controlling function receives no INVITE (step 4)
 
-  @id:may-not-join
+  @id:may-not-join @sip
   Scenario: the constituent group lets nobody join → 403 warning 106
     Given the group document of "fire" has:
       | join-handling             | false |

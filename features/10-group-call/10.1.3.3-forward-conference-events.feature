@@ -22,7 +22,7 @@ Feature: The participating function relays conference events
       | caller | alice |
       | member | bob   |
 
-  @id:record-route @topology:participating
+  @id:record-route @topology:participating @sip
   Scenario: the participating function stays in the path
     When alice subscribes to the conference events of "fire"
     Then the controlling function receives a SUBSCRIBE (step 7) where:
@@ -36,7 +36,7 @@ Feature: The participating function relays conference events
     Then alice receives a NOTIFY (step NOTIFY 3) where:
       | 5 | mcptt-request-uri | shall be {alice} |
 
-  @id:ended-call @topology:server
+  @id:ended-call @topology:server @sip
   Scenario: the session identity is that of a call that has ended → 404 warning 137
     A participating function alone cannot know that the call has ended for everyone.
 

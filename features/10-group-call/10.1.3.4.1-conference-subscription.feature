@@ -33,7 +33,7 @@ Feature: The controlling function takes a subscription to conference events
     And alice receives no NOTIFY (step 1 b) where:
       |  | Event | shall be conference |
 
-  @id:allowed-for-one
+  @id:allowed-for-one @sip
   Scenario: a rule allows it for one member only
     Given the group document of "fire" has:
       | on-network-allow-conference-state | absent |
@@ -46,7 +46,7 @@ Feature: The controlling function takes a subscription to conference events
     Then bob receives 200 (step 1)
     And carol receives 403 with warning "138 subscription of conference events not allowed" (step 1 a)
 
-  @id:broadcast @needs:broadcast-call
+  @id:broadcast @needs:broadcast-call @sip
   Scenario: the call is a broadcast → 480 warning 105
     Given alice makes a broadcast call to "fire"
     And the call is set up with bob and carol
@@ -96,7 +96,7 @@ Feature: The controlling function takes a subscription to conference events
     Then alice receives no NOTIFY (step 2) where:
       |  | Event | shall be conference |
 
-  @id:call-released
+  @id:call-released @sip
   Scenario: the subscription ends with the call
     RFC 4575 gives that end a reason, which only a NOTIFY can carry.
 

@@ -8,7 +8,7 @@ Feature: The controlling function subscribes to the constituent groups' events
     And a prearranged group "police" with affiliated members carol and dave
     And a temporary group "incident" of "fire" and "police"
 
-  @id:first-subscription
+  @id:first-subscription @sip
   Scenario: the first subscriber makes it subscribe
     Given alice calls "incident" with:
       | associated-group-id | {fire} |
@@ -50,7 +50,7 @@ Feature: The controlling function subscribes to the constituent groups' events
     Then carol receives 200 (10.1.3.4.1 step 2)
     And carol receives no SUBSCRIBE (step trigger 2)
 
-  @id:forwarded
+  @id:forwarded @sip
   Scenario: the participants that one group reports are passed on to the others
     Given alice calls "incident" with:
       | associated-group-id | {fire} |

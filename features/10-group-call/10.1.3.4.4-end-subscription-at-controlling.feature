@@ -19,7 +19,7 @@ Feature: A subscription to the events of a temporary group ends
     And carol's non-controlling function receives a SUBSCRIBE (step 2) where:
       | 2 | Expires | shall be 0 |
 
-  @id:subscriber-remains
+  @id:subscriber-remains @sip
   Scenario: while another remains they go on
     Given alice calls "incident" with:
       | associated-group-id | {fire} |

@@ -7,7 +7,7 @@ Feature: The non-controlling function takes a subscription to conference events
     And a partner's prearranged group "police" with member dave
     And a temporary group "incident" of "fire" and "police"
 
-  @id:accepted
+  @id:accepted @sip
   Scenario: a member subscribes and gets the state, and only the first makes the function subscribe
     Given the controlling function invites "fire" to "incident" on behalf of dave
     And the call is set up with alice and bob
@@ -23,7 +23,7 @@ Feature: The non-controlling function takes a subscription to conference events
     Then bob receives 200 (step 2)
     And the controlling function receives no SUBSCRIBE (step 5)
 
-  @id:not-allowed
+  @id:not-allowed @sip
   Scenario: the constituent group's document does not allow it → 403 warning 138
     Given the group document of "fire" has:
       | on-network-allow-conference-state | false |
@@ -34,7 +34,7 @@ Feature: The non-controlling function takes a subscription to conference events
     Then alice receives 403 with warning "138 subscription of conference events not allowed" (step 1 a)
     And the controlling function receives no SUBSCRIBE (step 1 b)
 
-  @id:broadcast @needs:broadcast-call
+  @id:broadcast @needs:broadcast-call @sip
   Scenario: the call is a broadcast → 480 warning 105
     Given the controlling function invites "fire" to "incident" on behalf of dave with:
       | broadcast-ind | true |
@@ -70,7 +70,7 @@ Feature: The non-controlling function takes a subscription to conference events
     Then erin receives a refusal (step 1)
     And erin receives no NOTIFY (step 1 b)
 
-  @id:other-event
+  @id:other-event @sip
   Scenario: another event package → a refusal
     Given the controlling function invites "fire" to "incident" on behalf of dave
     And the call is set up with alice and bob

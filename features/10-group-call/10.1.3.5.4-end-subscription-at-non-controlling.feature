@@ -6,7 +6,7 @@ Feature: A subscription at the non-controlling function ends
     And a partner's prearranged group "police" with member dave
     And a temporary group "incident" of "fire" and "police"
 
-  @id:last-member
+  @id:last-member @sip
   Scenario: with the last member's, that to the controlling function ends, whose own does not count
     Given the controlling function invites "fire" to "incident" on behalf of dave
     And the call is set up with alice and bob

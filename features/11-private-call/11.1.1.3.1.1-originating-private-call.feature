@@ -8,7 +8,7 @@ Feature: The caller's participating function in a private or first-to-answer cal
     Background:
       Given alice, bob, carol and dave are authorised
 
-    @id:unknown-user
+    @id:unknown-user @sip
     Scenario: a caller with no binding → 404 warning 141
       Given erin is registered but not authorised
       When erin calls bob
@@ -17,7 +17,7 @@ Feature: The caller's participating function in a private or first-to-answer cal
       And the controlling function receives no INVITE (step 4)
 
     # Only a server that chooses the controlling function by the callee can be left without one.
-    @id:unknown-controlling-function @needs:routes-unknown-groups=false @needs:partner-controls-private-calls=true
+    @id:unknown-controlling-function @needs:routes-unknown-groups=false @needs:partner-controls-private-calls=true @sip
     Scenario: a callee in a system with no known controlling function → 404 warning 142
       When alice calls bob with:
         | resource-lists/list/entry/@uri | sip:nobody@unknown.example.net |
@@ -73,7 +73,7 @@ Feature: The caller's participating function in a private or first-to-answer cal
         | case            | right | callee       |
         | first-to-answer | false | bob or carol |
 
-    @id:automatic-not-authorised
+    @id:automatic-not-authorised @sip
     Scenario Outline: "Auto" where allow-automatic-commencement is <right> → 403 warning 125
       Given the user profile of alice has:
         | allow-automatic-commencement | <right> |
@@ -88,7 +88,7 @@ Feature: The caller's participating function in a private or first-to-answer cal
         | forbidden | false  |
         | silent    | absent |
 
-    @id:manual-not-authorised @needs:manual-commencement
+    @id:manual-not-authorised @needs:manual-commencement @sip
     Scenario Outline: "Manual" where allow-manual-commencement is <right> → 403 warning 126
       Given the user profile of alice has:
         | allow-manual-commencement | <right> |
@@ -103,7 +103,7 @@ Feature: The caller's participating function in a private or first-to-answer cal
         | forbidden | false  |
         | silent    | absent |
 
-    @id:callee-not-listed
+    @id:callee-not-listed @sip
     Scenario Outline: a callee outside the list, where allow-private-call-to-any-user is <right> → 403 warning 144
       Given the user profile of alice has:
         | PrivateCallList                | {carol}, {dave} |
@@ -118,7 +118,7 @@ Feature: The caller's participating function in a private or first-to-answer cal
         | forbidden | false  |
         | silent    | absent |
 
-    @id:first-to-answer-not-authorised @needs:first-to-answer-call
+    @id:first-to-answer-not-authorised @needs:first-to-answer-call @sip
     Scenario Outline: allow-request-first-to-answer-call is <right> → 403 warning 156
       Given the user profile of alice has:
         | allow-request-first-to-answer-call | <right> |
@@ -132,7 +132,7 @@ Feature: The caller's participating function in a private or first-to-answer cal
         | forbidden | false  |
         | silent    | absent |
 
-    @id:no-callee-listed @needs:first-to-answer-call
+    @id:no-callee-listed @needs:first-to-answer-call @sip
     Scenario: a first-to-answer call with every callee outside the list → 403 warning 153
       Given the user profile of alice has:
         | PrivateCallList                | {dave} |
@@ -143,7 +143,7 @@ Feature: The caller's participating function in a private or first-to-answer cal
       And carol receives no INVITE (step 12)
       And the controlling function receives no INVITE (step 12)
 
-    @id:no-speech-codec
+    @id:no-speech-codec @sip
     Scenario: an offer without the MCPTT speech codec → 488
       When alice calls bob with:
         | sdp/audio/codec | L16/8000 |
@@ -153,7 +153,7 @@ Feature: The caller's participating function in a private or first-to-answer cal
       When alice calls bob
       And the call is set up
 
-    @id:force-not-authorised
+    @id:force-not-authorised @sip
     Scenario Outline: Priv-Answer-Mode "Auto" where allow-force-auto-answer is <right> → 403 warning 143
       Given the user profile of alice has:
         | allow-force-auto-answer | <right> |
@@ -239,7 +239,7 @@ Feature: The caller's participating function in a private or first-to-answer cal
       And bob receives no INVITE (step 15 a)
       And dave receives no INVITE (step 15 a)
 
-    @id:no-callee-listed-any-user @needs:first-to-answer-call
+    @id:no-callee-listed-any-user @needs:first-to-answer-call @sip
     Scenario: a caller who may call anyone is not told that the callees are outside the list
       Given the user profile of alice has:
         | PrivateCallList                | {dave} |
@@ -372,7 +372,7 @@ Feature: The caller's participating function in a private or first-to-answer cal
         | 21 | location-info/Report//longitude/threebytes | shall be as in alice's INVITE |
         | 21 | location-info/Report//latitude/threebytes  | shall be as in alice's INVITE |
 
-    @id:ringing-forwarded
+    @id:ringing-forwarded @sip
     Scenario: a 180 is passed on with its warning
       Given the controlling function holds every INVITE
       When alice calls bob
@@ -398,7 +398,7 @@ Feature: The caller's participating function in a private or first-to-answer cal
         | 200 5; 4.5 | Contact              | shall not be as in the controlling function's 200 |
         | 200 8      | Session-Expires      | shall be present                                  |
 
-    @id:warning-in-answer
+    @id:warning-in-answer @sip
     Scenario: a warning in the 200 is passed on
       Given the controlling function answers every INVITE with 200 and:
         | Warning | 399 peer.example.org "149 SIP INFO request pending" |
@@ -420,7 +420,7 @@ Feature: The caller's participating function in a private or first-to-answer cal
       And the controlling function answers the INVITE with 183
       Then alice receives 183 (step other)
 
-    @id:refusal-forwarded
+    @id:refusal-forwarded @sip
     Scenario: a refusal is passed on with its body
       Given the controlling function answers every INVITE with 486 and:
         | mcptt-called-party-id | {bob} |

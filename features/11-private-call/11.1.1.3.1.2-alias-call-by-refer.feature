@@ -26,7 +26,7 @@ Feature: Functional aliases in a call through a pre-established session
     Then the controlling function receives an INVITE (step 20) where:
       | 19a; 6.3.2.1.4 step 11A | functional-alias-URI | shall be absent |
 
-  @id:alias-not-allowed
+  @id:alias-not-allowed @sip
   Scenario: a called alias that is not in the list of the calling one → 403 warning 171
     Given alice has activated "driver"
     And carol has activated "cook"
@@ -37,7 +37,7 @@ Feature: Functional aliases in a call through a pre-established session
     And the controlling function receives no INVITE (step 12)
     And carol receives no INVITE (step 12)
 
-  @id:alias-resolved @topology:server
+  @id:alias-resolved @topology:server @sip
   Scenario: a called alias that is in the list → the REFER waits, and gets the 300 that names its holder
     Given alice has activated "driver"
     And bob has activated "guard"

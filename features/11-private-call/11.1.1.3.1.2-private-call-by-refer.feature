@@ -8,7 +8,7 @@ Feature: A private or first-to-answer call through a pre-established session
     Background:
       Given alice, bob, carol and dave are authorised
 
-    @id:unknown-user
+    @id:unknown-user @sip
     Scenario: a public user identity with no binding → 404 warning 141
       Given erin is registered but not authorised
       And alice has a pre-established session
@@ -18,7 +18,7 @@ Feature: A private or first-to-answer call through a pre-established session
       And bob receives no INVITE (step 3)
       And the controlling function receives no INVITE (step 3)
 
-    @id:no-called-party
+    @id:no-called-party @sip
     Scenario: no resource list → 403 warning 145
       Given alice has a pre-established session
       When alice calls bob with:
@@ -45,7 +45,7 @@ Feature: A private or first-to-answer call through a pre-established session
         | one-entry | bob    | first-to-answer | 6 a  |
 
     # Only a server that chooses the controlling function by the callee can be left without one.
-    @id:unknown-controlling-function @needs:routes-unknown-groups=false @needs:partner-controls-private-calls=true
+    @id:unknown-controlling-function @needs:routes-unknown-groups=false @needs:partner-controls-private-calls=true @sip
     Scenario: a callee in a system with no known controlling function → 404 warning 142
       Given alice has a pre-established session
       When alice calls bob with:
@@ -53,7 +53,7 @@ Feature: A private or first-to-answer call through a pre-established session
       Then alice receives 404 with warning "142 unable to determine the controlling function" (step 8)
       And the controlling function receives no INVITE (step 8)
 
-    @id:not-authorised
+    @id:not-authorised @sip
     Scenario Outline: allow-private-call is <right> → 403 warning 107
       Given the user profile of alice has:
         | allow-private-call | <right> |
@@ -68,7 +68,7 @@ Feature: A private or first-to-answer call through a pre-established session
         | forbidden | false  |
         | silent    | absent |
 
-    @id:automatic-not-authorised
+    @id:automatic-not-authorised @sip
     Scenario Outline: "Auto" where allow-automatic-commencement is <right> → 403 warning 125
       Given the user profile of alice has:
         | allow-automatic-commencement | <right> |
@@ -84,7 +84,7 @@ Feature: A private or first-to-answer call through a pre-established session
         | forbidden | false  |
         | silent    | absent |
 
-    @id:manual-not-authorised @needs:manual-commencement
+    @id:manual-not-authorised @needs:manual-commencement @sip
     Scenario Outline: "Manual" where allow-manual-commencement is <right> → 403 warning 126
       Given the user profile of alice has:
         | allow-manual-commencement | <right> |
@@ -100,7 +100,7 @@ Feature: A private or first-to-answer call through a pre-established session
         | forbidden | false  |
         | silent    | absent |
 
-    @id:force-not-authorised
+    @id:force-not-authorised @sip
     Scenario Outline: Priv-Answer-Mode "Auto" where allow-force-auto-answer is <right> → 403 warning 143
       Given the user profile of alice has:
         | allow-force-auto-answer | <right> |
@@ -117,7 +117,7 @@ Feature: A private or first-to-answer call through a pre-established session
         | forbidden | false  |
         | silent    | absent |
 
-    @id:callee-not-listed
+    @id:callee-not-listed @sip
     Scenario Outline: a callee outside the list, where allow-private-call-to-any-user is <right> → 403 warning 144
       Given the user profile of alice has:
         | PrivateCallList                | {carol}, {dave} |
@@ -133,7 +133,7 @@ Feature: A private or first-to-answer call through a pre-established session
         | forbidden | false  |
         | silent    | absent |
 
-    @id:first-to-answer-not-authorised @needs:first-to-answer-call
+    @id:first-to-answer-not-authorised @needs:first-to-answer-call @sip
     Scenario Outline: allow-request-first-to-answer-call is <right> → 403 warning 156
       Given the user profile of alice has:
         | allow-request-first-to-answer-call | <right> |
@@ -148,7 +148,7 @@ Feature: A private or first-to-answer call through a pre-established session
         | forbidden | false  |
         | silent    | absent |
 
-    @id:no-callee-listed @needs:first-to-answer-call
+    @id:no-callee-listed @needs:first-to-answer-call @sip
     Scenario Outline: every callee is outside the list, and allow-private-call-to-any-user is <right> → 403 warning 153
       Given the user profile of alice has:
         | PrivateCallList                | {dave}  |

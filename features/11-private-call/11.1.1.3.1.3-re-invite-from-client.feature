@@ -26,7 +26,7 @@ Feature: A client's re-INVITE in a private call
         | 200 2 | sdp/audio/codec     | shall include AMR-WB/16000   |
         | 200 5 | P-Asserted-Identity | shall be {participating PSI} |
 
-    @id:unknown-user
+    @id:unknown-user @sip
     Scenario: a sender who has logged off → 404 warning 141
       Given alice logs off
       And alice receives 200

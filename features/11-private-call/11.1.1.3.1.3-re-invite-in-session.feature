@@ -1,7 +1,7 @@
 @clause:11.1.1.3.1.3 @role:participating @needs:pre-established-session @needs:private-call @needs:emergency-call
 Feature: A client upgrades a private call in a pre-established session
 
-  @id:in-session
+  @id:in-session @sip
   Scenario Outline: the offer and the answer follow the session
     Given alice is authorised
     And bob is <where>

@@ -6,7 +6,7 @@ Feature: The callee's participating function in a private or first-to-answer cal
   Background:
     Given alice and carol are authorised
 
-  @id:not-a-focus @topology:participating @needs:tells-sides-by-isfocus=false
+  @id:not-a-focus @topology:participating @needs:tells-sides-by-isfocus=false @sip
   Scenario: a Contact without isfocus → 403 warning 104
     Given bob is authorised
     When the controlling function invites bob on behalf of alice with:
@@ -14,7 +14,7 @@ Feature: The callee's participating function in a private or first-to-answer cal
     Then the controlling function receives 403 with warning "104 isfocus not assigned" (step 2)
     And bob receives no INVITE (step 2)
 
-  @id:no-binding
+  @id:no-binding @sip
   Scenario Outline: a callee with no binding → 404
     Given bob is registered but not authorised
     When <caller> <calls bob>
@@ -33,7 +33,7 @@ Feature: The callee's participating function in a private or first-to-answer cal
       | case | caller                   | calls bob                      | calls carol                      |
       | peer | the controlling function | invites bob on behalf of alice | invites carol on behalf of alice |
 
-  @id:no-settings @needs:register-authorisation
+  @id:no-settings @needs:register-authorisation @sip
   Scenario Outline: a callee who has published no answer mode → 480 warning 146
     Given bob is not registered
     And bob registers with a valid token
@@ -61,7 +61,7 @@ Feature: The callee's participating function in a private or first-to-answer cal
     Then bob receives an INVITE (step 7a) where:
       | 13 c | Priv-Answer-Mode | shall be Manual |
 
-  @id:not-authorised
+  @id:not-authorised @sip
   Scenario Outline: a callee who may not take part in private calls → 403 warning 127
     Given bob is authorised
     And the user profile of bob has:
@@ -80,7 +80,7 @@ Feature: The callee's participating function in a private or first-to-answer cal
       | case | caller                   | calls bob                      |
       | peer | the controlling function | invites bob on behalf of alice |
 
-  @id:caller-not-listed
+  @id:caller-not-listed @sip
   Scenario Outline: a caller outside the callee's list → 403 warning 159
     Given bob is authorised
     And the user profile of bob has:

@@ -64,7 +64,7 @@ Feature: A re-INVITE to a client in a private call
         | 5 | sdp/control/endpoint | shall not be as in the controlling function's re-INVITE |
         | 5 | sdp/control/endpoint | should be {floor} |
 
-    @id:no-binding
+    @id:no-binding @sip
     Scenario: it names a user with no binding → 404
       When the controlling function sends a re-INVITE to bob with:
         | mcptt-request-uri     | {dave}               |
@@ -77,7 +77,7 @@ Feature: A re-INVITE to a client in a private call
       Then the controlling function receives 404 (step 2; step 3)
       And bob receives no re-INVITE (step 3)
 
-    @id:answered
+    @id:answered @sip
     Scenario: the client's 200 is passed on, built like that to an initial INVITE
       When the controlling function sends a re-INVITE to bob with:
         | mcptt-request-uri     | {bob}                |
@@ -98,7 +98,7 @@ Feature: A re-INVITE to a client in a private call
         | 200 2 | sdp/control/endpoint     | shall not be as in bob's 200                        |
         | 200 3 | P-Asserted-Identity      | shall be {terminating PSI} or {participating PSI}   |
 
-    @id:refused
+    @id:refused @sip
     Scenario: the client's refusal is passed on
       Given bob answers every re-INVITE with 488
       When the controlling function sends a re-INVITE to bob with:

@@ -42,7 +42,7 @@ Feature: The controlling function invites the callee
       | 3 | Priv-Answer-Mode  | shall be Manual          |
       | 4 | mcptt-request-uri | shall be {carol}         |
 
-  @id:reliable-progress @topology:controlling
+  @id:reliable-progress @topology:controlling @sip
   Scenario: a reliable 183 "Unconfirmed" is acknowledged
     Given bob holds every INVITE
     When alice calls bob

@@ -50,7 +50,7 @@ Feature: The controlling function receives a private or first-to-answer call
       And bob receives no INVITE (step 4)
       And carol receives no INVITE (step 4)
 
-    @id:unacceptable-media
+    @id:unacceptable-media @sip
     Scenario: an offer with no acceptable stream → 488
       When alice calls bob with:
         | sdp/audio/codec | X-UNKNOWN/8000 |
@@ -98,7 +98,7 @@ Feature: The controlling function receives a private or first-to-answer call
       When bob answers the INVITE with 200
       Then alice receives 200 (step private 5)
 
-    @id:refused @needs:manual-commencement
+    @id:refused @needs:manual-commencement @sip
     Scenario Outline: the callee's <status> is passed on
       Given bob answers every INVITE with <status>
       When alice calls bob with:
@@ -111,7 +111,7 @@ Feature: The controlling function receives a private or first-to-answer call
         | declined | 480    |
         | busy     | 486    |
 
-    @id:refusal-with-body @topology:controlling
+    @id:refusal-with-body @topology:controlling @sip
     Scenario: a refusal keeps its body
       Given bob answers every INVITE with 486 and:
         | mcptt-called-party-id | {bob} |
@@ -141,7 +141,7 @@ Feature: The controlling function receives a private or first-to-answer call
         | unconfirmed 2 | sdp/audio/codec | shall include AMR-WB/16000 |
         | unconfirmed 3 | P-Answer-State  | shall be Unconfirmed       |
 
-    @id:unconfirmed-without-buffering @needs:media-buffering=false @topology:controlling
+    @id:unconfirmed-without-buffering @needs:media-buffering=false @topology:controlling @sip
     Scenario: it is not enough for a server that does not
       Given bob holds every INVITE
       When alice calls bob
@@ -226,7 +226,7 @@ Feature: The controlling function receives a private or first-to-answer call
       Then alice receives 200 (step first 7) where:
         | first 5 | mcptt-called-party-id | shall be {carol} |
 
-    @id:second-answer @topology:controlling
+    @id:second-answer @topology:controlling @sip
     Scenario: a 200 that crosses the CANCEL is ended as "not selected for call"
       Given alice calls bob or carol
       And bob receives an INVITE
@@ -267,14 +267,14 @@ Feature: The controlling function receives a private or first-to-answer call
         | MCPTTPrivateRecipient/entry-info    | LocallyDetermined |
         | MCPTTPrivateRecipient/uri-entry     | {bob}             |
 
-    @id:invalid-combination
+    @id:invalid-combination @sip
     Scenario: emergency-ind without alert-ind → 403 warning 150
       When alice makes an emergency call to bob with:
         | alert-ind | absent |
       Then alice receives 403 with warning "150 invalid combinations of data received in MIME body" (step 6)
       And bob receives no INVITE (step 6)
 
-    @id:unauthorised-emergency
+    @id:unauthorised-emergency @sip
     Scenario: a caller without the right → 403 with both indicators false
       When carol makes an emergency call to bob
       Then carol receives 403 (step 7 b) where:
@@ -332,7 +332,7 @@ Feature: The controlling function receives a private or first-to-answer call
       And alice receives 200 without warning 149 (step private 3)
       And alice receives no INFO (step ACK)
 
-    @id:unauthorised-alert @needs:emergency-alert
+    @id:unauthorised-alert @needs:emergency-alert @sip
     Scenario Outline: with an unauthorised alert → 200 warning 149, then an INFO that denies the alert
       Given carol holds every INVITE
       When alice makes an emergency call to <callee> with:

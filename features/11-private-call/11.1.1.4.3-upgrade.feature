@@ -28,7 +28,7 @@ Feature: The controlling function receives an upgrade to an emergency private ca
       | caller | alice  | bob    |
       | callee | bob    | alice  |
 
-  @id:answer @topology:controlling
+  @id:answer @topology:controlling @sip
   Scenario: the 200 is built like that to the INVITE, and keeps its ports
     Given alice calls bob
     And alice receives 200 where:
@@ -51,7 +51,7 @@ Feature: The controlling function receives an upgrade to an emergency private ca
       | 200 2 | sdp/control/endpoint | shall not be as in bob's 200 |
       | 200 2 | sdp/control/endpoint | should be {floor} |
 
-  @id:unacceptable-media @topology:controlling
+  @id:unacceptable-media @topology:controlling @sip
   Scenario: an offer with no acceptable stream → 488
     Given alice calls bob
     And the call is set up with bob
@@ -62,7 +62,7 @@ Feature: The controlling function receives an upgrade to an emergency private ca
     Then alice receives 488 (step 1)
     And bob receives no re-INVITE (step 1)
 
-  @id:invalid-combination
+  @id:invalid-combination @sip
   Scenario: emergency-ind without alert-ind → 403 warning 150
     Given alice calls bob
     And the call is set up with bob
@@ -112,7 +112,7 @@ Feature: The controlling function receives an upgrade to an emergency private ca
     Then alice receives 200 without warning 149 (step 200 3)
     And alice receives no INFO (step ACK)
 
-  @id:unauthorised-alert @needs:emergency-alert
+  @id:unauthorised-alert @needs:emergency-alert @sip
   Scenario: with an unauthorised alert → 200 warning 149, then an INFO that denies the alert
     Given alice calls bob
     And the call is set up with bob
@@ -125,7 +125,7 @@ Feature: The controlling function receives an upgrade to an emergency private ca
       | ACK | emergency-ind | shall be true              |
       | ACK | alert-ind     | shall be false             |
 
-  @id:refused
+  @id:refused @sip
   Scenario: the other user's refusal is passed on
     Given bob answers every re-INVITE with 488
     And alice calls bob

@@ -27,7 +27,7 @@ Feature: The controlling function receives the cancellation of an emergency priv
         | 200 2 | sdp/control     | shall occur once           |
       And alice receives no INFO (step ACK)
 
-    @id:answer @topology:controlling
+    @id:answer @topology:controlling @sip
     Scenario: the 200 is built like that to the INVITE
       When alice cancels the emergency with:
         | resource-lists/list/entry/@uri | {bob} |
@@ -134,7 +134,7 @@ Feature: The controlling function receives the cancellation of an emergency priv
       Then alice receives 200 without warning 149 (step 200 3)
       And alice receives no INFO (step ACK)
 
-    @id:alert-stands
+    @id:alert-stands @sip
     Scenario: a user who may not → 200 warning 149, then an INFO that says the alert stands
       Given the user profile of alice has:
         | allow-cancel-emergency-alert | false |
@@ -149,7 +149,7 @@ Feature: The controlling function receives the cancellation of an emergency priv
         | ACK | Info-Package | shall be g.3gpp.mcptt-info |
         | ACK | alert-ind    | shall be true              |
 
-    @id:both-unauthorised
+    @id:both-unauthorised @sip
     Scenario: a user who may cancel neither → 403 that says both stand
       Given the user profile of alice has:
         | allow-cancel-private-emergency-call | false |

@@ -36,7 +36,7 @@ Feature: The caller's participating function in a call without floor control
       | case            | callee       |
       | first-to-answer | bob or carol |
 
-  @id:not-authorised
+  @id:not-authorised @sip
   Scenario: the caller's profile still applies
     Given bob is authorised
     And the user profile of alice has:

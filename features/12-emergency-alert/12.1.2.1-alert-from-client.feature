@@ -68,7 +68,7 @@ Feature: The participating function of a user who sends an emergency alert
     Then the controlling function receives a MESSAGE (step 12)
     And alice receives 200 (step 2xx 1)
 
-  @id:unknown-user
+  @id:unknown-user @sip
   Scenario: a sender with no binding → 404 warning 141
     Given "fire" also has member carol
     And carol is registered but not authorised
@@ -89,7 +89,7 @@ Feature: The participating function of a user who sends an emergency alert
     Then carol receives 200 (step 4)
     And carol is affiliated to "fire" (step 3; step 2xx 2)
 
-  @id:n2-reached @needs:implicit-affiliation @needs:exceeds-n2-for-priority=false
+  @id:n2-reached @needs:implicit-affiliation @needs:exceeds-n2-for-priority=false @sip
   Scenario: an alert that needs one affiliation more than N2 → 486 warning 102
     Given a prearranged group "police" with affiliated members bob and carol
     And "fire" also has member carol

@@ -13,7 +13,7 @@ Feature: The participating function passes on the receipt of an emergency notifi
       | 4 c | alert-ind-rcvd      | shall be true                                     |
       | 4 d | P-Asserted-Identity | shall be {participating PSI} or {terminating PSI} |
 
-  @id:delivered @topology:participating
+  @id:delivered @topology:participating @sip
   Scenario Outline: the receipt for an <case> is copied to the user in mcptt-request-uri
     When the controlling function sends a MESSAGE to alice with:
       | Reject-Contact  | *;automata        |
@@ -40,7 +40,7 @@ Feature: The participating function passes on the receipt of an emergency notifi
       | case      |
       | emergency |
 
-  @id:no-binding @topology:participating
+  @id:no-binding @topology:participating @sip
   Scenario: a user with no binding → 404
     Given "fire" also has member carol
     And carol is registered but not authorised

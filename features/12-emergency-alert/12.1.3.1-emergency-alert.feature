@@ -81,7 +81,7 @@ Feature: The controlling function takes an emergency alert
     Then alice receives 200 (step 2)
     And bob receives a MESSAGE (step 2)
 
-  @id:preconfigured @topology:controlling
+  @id:preconfigured @topology:controlling @sip
   Scenario: the group serves only as a template for regrouping → 403 warning 168
     Given the group document of "fire" has:
       | preconfigured-group-use-only | true |
@@ -98,7 +98,7 @@ Feature: The controlling function takes an emergency alert
     When alice sends an emergency alert to "fire"
     And alice receives 200
 
-  @id:unauthorised-body @topology:controlling
+  @id:unauthorised-body @topology:controlling @sip
   Scenario: that 403 says that there is no alert
     When bob sends an emergency alert to "fire"
     Then bob receives 403 (step 4 a ii) where:
@@ -113,7 +113,7 @@ Feature: The controlling function takes an emergency alert
     And bob receives a MESSAGE (step 4 b ii)
     And dave is affiliated to "fire" (step 4 b i III)
 
-  @id:not-eligible @topology:controlling
+  @id:not-eligible @topology:controlling @sip
   Scenario: a rule lets a user alert who is no member, and so cannot be affiliated → 403 warning 120
     Given dave is authorised
     And dave may send emergency alerts to "fire"

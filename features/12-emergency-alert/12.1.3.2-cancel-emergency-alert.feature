@@ -14,7 +14,7 @@ Feature: The controlling function takes the cancellation of an emergency alert
 
   Rule: The alert alone (steps 1 a and 2 c)
 
-    @id:cancelled
+    @id:cancelled @sip
     Scenario: every affiliated member is told, and the sender gets a receipt
       Given the user profile of alice has:
         | allow-cancel-emergency-alert | true |
@@ -231,7 +231,7 @@ Feature: The controlling function takes the cancellation of an emergency alert
       And alice receives no MESSAGE (step 1 b viii D) where:
         |  | mcptt-client-id | shall not be {alice client ID} |
 
-    @id:neither-authorised @needs:group-state-cancellation=profile
+    @id:neither-authorised @needs:group-state-cancellation=profile @sip
     Scenario: neither may be cancelled → 403, and the emergency goes on
       Given alice makes an emergency call to "fire" with:
         | alert-ind | true |

@@ -68,7 +68,7 @@ Feature: The controlling function takes the cancellation of an emergency that ha
         | case      |
         | initiator |
 
-    @id:unauthorised-body @topology:controlling @needs:group-state-cancellation=profile
+    @id:unauthorised-body @topology:controlling @needs:group-state-cancellation=profile @sip
     Scenario: that 403 says that the emergency goes on
       When bob cancels the emergency alert in "fire" with:
         | alert-ind     | absent |
@@ -145,7 +145,7 @@ Feature: The controlling function takes the cancellation of an emergency that ha
         | 2 h | emergency-ind-rcvd | shall be true           |
         | 2 j | alert-ind          | shall be absent or true |
 
-    @id:only-alert-authorised @needs:group-state-cancellation=profile
+    @id:only-alert-authorised @needs:group-state-cancellation=profile @sip
     Scenario: only the alert may be cancelled → it ends, and the emergency goes on
       Given the user profile of alice has:
         | allow-cancel-emergency-alert | true |

@@ -30,7 +30,7 @@ Feature: A prearranged call and regroups on a preconfigured group
     Then dave receives 403 (step 14 a; 6.3.5.4 step 2 b)
     And bob receives no INVITE (step 14 a)
 
-  @id:group-regroup @topology:server @needs:temporary-group
+  @id:group-regroup @topology:server @needs:temporary-group @sip
   Scenario: a call on a group regroup joins the members of its groups
     Given a prearranged group "fire" with affiliated member bob
     And a prearranged group "police" with affiliated member carol
@@ -54,7 +54,7 @@ Feature: A prearranged call and regroups on a preconfigured group
     Then bob receives 403 (step 6a)
     And carol receives no INVITE (step 6a)
 
-  @id:constituent-of-regroup
+  @id:constituent-of-regroup @sip
   Scenario: a call on a group that is in a regroup → 403 warning 148, and the notice of the regroup again
     Given a prearranged group "fire" with affiliated member bob
     And a prearranged group "police" with affiliated member carol
@@ -69,7 +69,7 @@ Feature: A prearranged call and regroups on a preconfigured group
       |  | regroup//preconfigured-group                 | shall be {template}               |
       |  | regroup//group                               | shall consist of {fire}, {police} |
 
-  @id:removed-regroup
+  @id:removed-regroup @sip
   Scenario: a call on a regroup that has just been removed → 404 warning 163
     Given a regroup "incident" of bob and carol on "template"
     And alice creates the regroup "incident"

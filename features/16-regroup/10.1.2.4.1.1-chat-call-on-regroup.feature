@@ -22,7 +22,7 @@ Feature: A chat call and regroups on a preconfigured group
     When dave calls "incident"
     Then dave receives 403 (step 6)
 
-  @id:group-regroup @topology:server @needs:temporary-group
+  @id:group-regroup @topology:server @needs:temporary-group @sip
   Scenario: a call on a group regroup joins the members of its groups
     Given a chat group "fire" with affiliated member bob
     And a chat group "police" with affiliated member carol
@@ -62,7 +62,7 @@ Feature: A chat call and regroups on a preconfigured group
       |  | regroup//preconfigured-group                 | shall be {template}               |
       |  | regroup//group                               | shall consist of {fire}, {police} |
 
-  @id:removed-regroup
+  @id:removed-regroup @sip
   Scenario: a call on a regroup that has just been removed → 404 warning 163
     Given a regroup "incident" of bob and carol on "template"
     And alice creates the regroup "incident"

@@ -13,14 +13,14 @@ Feature: A client asks for a group regroup
     And the user profile of alice has:
       | allow-regroup | true |
 
-  @id:authorised @topology:server
+  @id:authorised @topology:server @sip
   Scenario: a user who may regroup → 200, and the members are told
     When alice creates the regroup "incident"
     Then alice receives 200 (step 3)
     And bob receives a MESSAGE (step 6) where:
       | 5 d | regroup//mcptt-regroup-uri/mcptt-regroup-uri | shall be {incident} |
 
-  @id:not-authorised
+  @id:not-authorised @sip
   Scenario Outline: allow-regroup is <case> → 403 warning 160
     Given the user profile of dave has:
       | allow-regroup | <case> |
@@ -34,7 +34,7 @@ Feature: A client asks for a group regroup
       | false  |
       | absent |
 
-  @id:unknown-sender
+  @id:unknown-sender @sip
   Scenario: a client without service authorisation → a refusal
     Given erin is registered but not authorised
     And the user profile of erin has:
@@ -71,7 +71,7 @@ Feature: A client asks for a group regroup
       | 200  |
       | 202  |
 
-  @id:refusal-forwarded @topology:participating
+  @id:refusal-forwarded @topology:participating @sip
   Scenario Outline: the controlling function answers <case> → the same, with its warning
     Given the controlling function answers every MESSAGE with <case> and:
       | Warning | 399 partner.example.com "<warning>" |

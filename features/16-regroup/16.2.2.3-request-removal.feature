@@ -24,14 +24,14 @@ Feature: A client asks for a regroup to be removed
     And bob receives a MESSAGE (step 6) where:
       | 5 d | regroup//regroup-action | shall be remove |
 
-  @id:unknown-sender
+  @id:unknown-sender @sip
   Scenario: a client without service authorisation → a refusal
     When erin removes the regroup "incident"
     Then erin receives a refusal (step 2)
     And the controlling function receives no MESSAGE (step 2)
     And bob receives no MESSAGE (step 2)
 
-  @id:not-authorised
+  @id:not-authorised @sip
   Scenario: a user who may not regroup → 403 warning 161
     When dave removes the regroup "incident"
     Then dave receives 403 with warning "161 user not authorised to request removal of a regroup" (step 2; step 3)
@@ -52,7 +52,7 @@ Feature: A client asks for a regroup to be removed
       | 5 d    | regroup//preconfigured-group                 | shall be {template}                    |
       | 5 e    | P-Asserted-Identity                          | shall be {participating PSI}           |
 
-  @id:success-forwarded @topology:participating
+  @id:success-forwarded @topology:participating @sip
   Scenario Outline: the controlling function answers <case> → 200, with its warning
     Given the controlling function answers every MESSAGE with <case> and:
       | Warning | 399 partner.example.com "100 function not allowed due to maintenance" |
@@ -67,7 +67,7 @@ Feature: A client asks for a regroup to be removed
       | 200  |
       | 202  |
 
-  @id:refusal-forwarded @topology:participating
+  @id:refusal-forwarded @topology:participating @sip
   Scenario Outline: the controlling function answers <case> → the same, with its warning
     Given the controlling function answers every MESSAGE with <case> and:
       | Warning | 399 partner.example.com "<warning>" |

@@ -26,7 +26,7 @@ Feature: Clients are told of a new group regroup
     And carol receives a MESSAGE (step 3 g)
     And dave receives no MESSAGE (step 3)
 
-  @id:message @topology:participating
+  @id:message @topology:participating @sip
   Scenario: the MESSAGE to each listed user
     When the controlling function creates the regroup "incident" with:
       | Reject-Contact  | *;automata        |

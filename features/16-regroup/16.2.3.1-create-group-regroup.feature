@@ -21,7 +21,7 @@ Feature: The controlling function creates a group regroup
       | 4 f | regroup//regroup-action                      | shall be create     |
       | 4 f | regroup//mcptt-regroup-uri/mcptt-regroup-uri | shall be {incident} |
 
-  @id:identity-in-use
+  @id:identity-in-use @sip
   Scenario: the identity is that of another regroup → 403 warning 165
     Given a regroup "other" of dave on "template"
     And alice creates the regroup "other"
@@ -59,7 +59,7 @@ Feature: The controlling function creates a group regroup
     When alice removes the regroup "incident"
     Then alice receives 403 (step 7)
 
-  @id:message @topology:controlling
+  @id:message @topology:controlling @sip
   Scenario: the MESSAGE to a non-controlling function, whose answer is awaited
     Given a partner's prearranged group "coast" with affiliated member erin
     And a regroup "joint" of "fire" and "coast" on "template"
@@ -80,7 +80,7 @@ Feature: The controlling function creates a group regroup
     When the non-controlling function answers the MESSAGE with 200
     Then alice receives 200 (step 6 a)
 
-  @id:refused @topology:controlling
+  @id:refused @topology:controlling @sip
   Scenario: a non-controlling function refuses → 480, and the other group can be called again
     Given a partner's prearranged group "coast" with affiliated member erin
     And "fire" also has affiliated member dave

@@ -22,7 +22,7 @@ Feature: The controlling function removes a regroup on request
     Then alice receives 403 with warning "163 the group identity indicated in the request does not exist" (step 3)
     And bob receives no MESSAGE (step 3)
 
-  @id:in-emergency @needs:emergency-call
+  @id:in-emergency @needs:emergency-call @sip
   Scenario: the regroup is in an emergency → 403 warning 169
     Given a regroup "incident" of bob and carol on "template"
     And bob may make emergency calls to "template"
@@ -37,7 +37,7 @@ Feature: The controlling function removes a regroup on request
     And bob receives no MESSAGE (step 2 a) where:
       |  | regroup//regroup-action | shall be remove |
 
-  @id:emergency-over @needs:emergency-call @needs:group-state-cancellation
+  @id:emergency-over @needs:emergency-call @needs:group-state-cancellation @sip
   Scenario: its emergency has been cancelled → 200
     Given a regroup "incident" of bob and carol on "template"
     And bob may make emergency calls to "template"

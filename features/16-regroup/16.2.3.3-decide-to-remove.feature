@@ -9,7 +9,7 @@ Feature: The controlling function removes a regroup of its own accord
     And the user profile of alice has:
       | allow-regroup | true |
 
-  @id:groups-told @topology:controlling
+  @id:groups-told @topology:controlling @sip
   Scenario: a group regroup → a MESSAGE to the non-controlling function
     Given a prearranged group "fire" with affiliated member bob
     And a partner's prearranged group "coast" with affiliated member erin

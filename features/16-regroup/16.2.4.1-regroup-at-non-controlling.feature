@@ -58,7 +58,7 @@ Feature: The non-controlling function learns of a group regroup
     Then the controlling function receives 403 with warning "148 group is regrouped" (step 2 a i)
     And bob receives no MESSAGE (step 2 a ii)
 
-  @id:nobody-affiliated
+  @id:nobody-affiliated @sip
   Scenario: a group to which nobody is affiliated is regrouped all the same
     Given a prearranged group "reserve" with member dave
     And a regroup "joint" of "fire" and "reserve" on "template"

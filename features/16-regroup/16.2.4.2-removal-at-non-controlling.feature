@@ -11,7 +11,7 @@ Feature: The non-controlling function learns that a group regroup is removed
     And a prearranged group "police" with affiliated member carol
     And a regroup "incident" of "fire" and "police" on "template"
 
-  @id:message
+  @id:message @sip
   Scenario: the regroup is removed → 200, and a MESSAGE that lists its members
     Given the controlling function creates the regroup "incident"
     And the controlling function receives 200

@@ -22,7 +22,7 @@ Feature: A user affiliates to a group that is in a regroup
       | 6 | regroup//regroup-action                      | shall be create     |
       | 6 | regroup//mcptt-regroup-uri/mcptt-regroup-uri | shall be {incident} |
 
-  @id:message @topology:non-controlling
+  @id:message @topology:non-controlling @sip
   Scenario: the MESSAGE is made from the first, and lists those affiliated to that group
     Given the controlling function creates the regroup "incident" with:
       | Reject-Contact  | *;automata        |

@@ -18,7 +18,7 @@ Feature: A client asks for a user regroup
     And bob receives a MESSAGE (step 6) where:
       | 5 d | regroup//mcptt-regroup-uri/mcptt-regroup-uri | shall be {incident} |
 
-  @id:not-authorised
+  @id:not-authorised @sip
   Scenario Outline: allow-regroup is <case> → 403 warning 160
     Given the user profile of dave has:
       | allow-regroup | <case> |
@@ -32,7 +32,7 @@ Feature: A client asks for a user regroup
       | false  |
       | absent |
 
-  @id:unknown-sender
+  @id:unknown-sender @sip
   Scenario: a client without service authorisation → a refusal
     Given erin is registered but not authorised
     And the user profile of erin has:
@@ -57,7 +57,7 @@ Feature: A client asks for a user regroup
       | 5 d    | regroup//user                                | shall consist of {bob}, {carol}        |
       | 5 e    | P-Asserted-Identity                          | shall be {participating PSI}           |
 
-  @id:success-forwarded @topology:participating
+  @id:success-forwarded @topology:participating @sip
   Scenario Outline: the controlling function answers <case> → 200, with its warning
     Given the controlling function answers every MESSAGE with <case> and:
       | Warning | 399 partner.example.com "100 function not allowed due to maintenance" |
@@ -72,7 +72,7 @@ Feature: A client asks for a user regroup
       | 200  |
       | 202  |
 
-  @id:refusal-forwarded @topology:participating
+  @id:refusal-forwarded @topology:participating @sip
   Scenario Outline: the controlling function answers <case> → the same, with its warning
     Given the controlling function answers every MESSAGE with <case> and:
       | Warning | 399 partner.example.com "<warning>" |

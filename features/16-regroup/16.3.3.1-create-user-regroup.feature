@@ -10,7 +10,7 @@ Feature: The controlling function creates a user regroup
     And the user profile of alice has:
       | allow-regroup | true |
 
-  @id:created
+  @id:created @sip
   Scenario: the users are told → 200, and they can call each other
     When alice creates the regroup "incident"
     Then alice receives 200 (step 6 a)
@@ -35,7 +35,7 @@ Feature: The controlling function creates a user regroup
       | 4; 5 f | regroup//user                                | shall consist of {bob}, {carol}        |
       | 5 g    | P-Asserted-Identity                          | shall be {controlling PSI}             |
 
-  @id:identity-in-use
+  @id:identity-in-use @sip
   Scenario: the identity is that of another regroup → 403 warning 165
     Given a regroup "other" of dave on "template"
     And alice creates the regroup "other"
@@ -63,7 +63,7 @@ Feature: The controlling function creates a user regroup
     And bob receives no MESSAGE
     Then alice receives 480 (step 2)
 
-  @id:refused @topology:controlling
+  @id:refused @topology:controlling @sip
   Scenario: no participating function accepts → 480, and nothing is stored
     Given bob and carol answer every MESSAGE with 500
     When alice creates the regroup "incident"

@@ -40,7 +40,7 @@ Feature: The participating function of the caller in an ad hoc group call
       | 2xx 5      | Contact                  | shall be a SIP URI                                  |
       | 2xx 5; 4.5 | Contact                  | shall not be as in the controlling function's 200   |
 
-  @id:unknown-user
+  @id:unknown-user @sip
   Scenario: a caller with no binding → 404 warning 141
     Given alice is registered but not authorised
     When alice calls "rescue"
@@ -48,7 +48,7 @@ Feature: The participating function of the caller in an ad hoc group call
     And the controlling function receives no INVITE (step 3)
     And bob receives no INVITE (step 3)
 
-  @id:barred-by-policy @needs:refuses-disabled-profile=true
+  @id:barred-by-policy @needs:refuses-disabled-profile=true @sip
   Scenario: a caller whom local policy bars → 403 warning 184
     Given the user profile of alice has:
       | Status | false |
@@ -57,7 +57,7 @@ Feature: The participating function of the caller in an ad hoc group call
     And the controlling function receives no INVITE (step 4)
     And bob receives no INVITE (step 4)
 
-  @id:no-speech-codec
+  @id:no-speech-codec @sip
   Scenario: an offer without the MCPTT speech codec → 488
     When alice calls "rescue" with:
       | sdp/audio/codec | L16/8000 |
@@ -81,7 +81,7 @@ Feature: The participating function of the caller in an ad hoc group call
       | refused  | 1     | 486 with warning "103 maximum simultaneous MCPTT group calls reached" | no         |
       | accepted | 2     | 200                                                                   | an         |
 
-  @id:counts-towards-n6
+  @id:counts-towards-n6 @sip
   Scenario: an ad hoc call is itself a group call for N6
     Given an ad hoc group "search" of alice and carol
     And the user profile of alice has:
@@ -92,7 +92,7 @@ Feature: The participating function of the caller in an ad hoc group call
     Then alice receives 486 with warning "103 maximum simultaneous MCPTT group calls reached" (step 6)
     And bob receives no INVITE (step 6)
 
-  @id:unknown-controlling-function @needs:adhoc-controlling-function=by-group-id @needs:routes-unknown-groups=false
+  @id:unknown-controlling-function @needs:adhoc-controlling-function=by-group-id @needs:routes-unknown-groups=false @sip
   Scenario: no controlling function can be determined → 404 warning 142
     Given a group "elsewhere" of an unknown system
     When alice calls "rescue" with:
@@ -176,7 +176,7 @@ Feature: The participating function of the caller in an ad hoc group call
       | 2xx 3 | Warning                | shall include "weak signal", "low battery" |
       | 2xx 6 | P-Answer-State         | shall be Unconfirmed                       |
 
-  @id:refusal @topology:participating
+  @id:refusal @topology:participating @sip
   Scenario Outline: a refusal with <status> is passed on with its warning
     Given the controlling function answers every INVITE with <status> and:
       | Warning | 399 peer.example.org "186 the MCPTT system do not support adhoc group call" |

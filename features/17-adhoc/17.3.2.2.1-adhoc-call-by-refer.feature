@@ -98,7 +98,7 @@ Feature: An ad hoc group call through a pre-established session
     When the controlling function answers the INVITE with 200
     Then alice receives 200 (step 200 3)
 
-  @id:unknown-user
+  @id:unknown-user @sip
   Scenario: a public user identity with no binding → 404 warning 141
     Given erin is registered but not authorised
     And alice has a pre-established session
@@ -108,7 +108,7 @@ Feature: An ad hoc group call through a pre-established session
     And the controlling function receives no INVITE (step 3)
     And bob receives no INVITE (step 3)
 
-  @id:barred-by-policy @needs:refuses-disabled-profile=true
+  @id:barred-by-policy @needs:refuses-disabled-profile=true @sip
   Scenario: a user whom local policy bars → 403 warning 184
     Given the user profile of alice has:
       | Status | false |
@@ -118,7 +118,7 @@ Feature: An ad hoc group call through a pre-established session
     And the controlling function receives no INVITE (step 4)
     And bob receives no INVITE (step 4)
 
-  @id:n6
+  @id:n6 @sip
   Scenario Outline: a second group call where N6 is <limit> → <case>
     Given a prearranged group "fire" with affiliated members alice and dave
     And the user profile of alice has:
@@ -135,7 +135,7 @@ Feature: An ad hoc group call through a pre-established session
       | refused  | 1     | 486 with warning "103 maximum simultaneous MCPTT group calls reached" | no         |
       | accepted | 2     | 200                                                                   | an         |
 
-  @id:unknown-controlling-function @needs:adhoc-controlling-function=by-group-id @needs:routes-unknown-groups=false
+  @id:unknown-controlling-function @needs:adhoc-controlling-function=by-group-id @needs:routes-unknown-groups=false @sip
   Scenario: no controlling function can be determined → 404 warning 142
     Given a group "elsewhere" of an unknown system
     And alice has a pre-established session
@@ -144,7 +144,7 @@ Feature: An ad hoc group call through a pre-established session
     Then alice receives 404 with warning "142 unable to determine the controlling function" (step 7)
     And bob receives no INVITE (step 7)
 
-  @id:not-authorised
+  @id:not-authorised @sip
   Scenario Outline: allow-adhoc-group-call is <case> → 403 warning 185
     Given the user profile of alice has:
       | allow-adhoc-group-call | <case> |
@@ -184,7 +184,7 @@ Feature: An ad hoc group call through a pre-established session
       | 16 | location-info/Report//longitude | shall be present |
       | 16 | location-info/Report//latitude  | shall be present |
 
-  @id:refusal @topology:participating
+  @id:refusal @topology:participating @sip
   Scenario Outline: a refusal with <status> is the answer to the REFER
     Given alice has a pre-established session
     And the controlling function answers every INVITE with <status>

@@ -4,7 +4,7 @@ Feature: An invitation to an ad hoc group call for a user with a pre-established
   Background:
     Given an ad hoc group "rescue" of alice, bob and carol
 
-  @id:connected @topology:participating
+  @id:connected @topology:participating @sip
   Scenario: the session carries the call
     A server's own offer may differ from the session's, and then the invitation is on demand (6.3.2.2.5.1).
 
@@ -13,7 +13,7 @@ Feature: An invitation to an ad hoc group call for a user with a pre-established
     Then bob receives Connect (17.3.2.2.2; 17.3.2.1.2 step 7)
     And bob receives no INVITE
 
-  @id:may-not-take-part
+  @id:may-not-take-part @sip
   Scenario: a session does not replace the right to take part
     Given the user profile of bob has:
       | allow-adhoc-group-call-participation | false |

@@ -32,7 +32,7 @@ Feature: The participating function of a client that changes the participants of
       | 2xx 2 | sdp/audio                | shall occur once                                    |
       | 2xx 4 | P-Asserted-Identity      | shall be {participating PSI}                        |
 
-  @id:unknown-user
+  @id:unknown-user @sip
   Scenario: a public user identity with no binding → 404 warning 141
     When alice adds dave to the call with:
       | P-Asserted-Identity | <{erin IMPU}> |
@@ -48,7 +48,7 @@ Feature: The participating function of a client that changes the participants of
     And the controlling function receives no re-INVITE (step 4)
     And dave receives no INVITE (step 4)
 
-  @id:warning-in-answer @topology:participating
+  @id:warning-in-answer @topology:participating @sip
   Scenario: a warning in the 200 is passed on
     Given the controlling function answers every re-INVITE with 200 and:
       | Warning | 399 peer.example.org "weak signal" |
@@ -56,7 +56,7 @@ Feature: The participating function of a client that changes the participants of
     Then alice receives 200 (step 2xx 5) where:
       | 2xx 3 | Warning | shall include "weak signal" |
 
-  @id:forbidden @topology:participating
+  @id:forbidden @topology:participating @sip
   Scenario: a 403 is passed on with its warning and its mcptt-info
     Given the controlling function answers every re-INVITE with 403 and:
       | Warning                | 399 peer.example.org "189 maximum number of allowed adhoc group participants exceeded" |
@@ -65,7 +65,7 @@ Feature: The participating function of a client that changes the participants of
     Then alice receives 403 with warning "189 maximum number of allowed adhoc group participants exceeded" (step 403 3; step 403 4) where:
       | 403 2 | mcptt-calling-group-id | shall be {rescue} |
 
-  @id:refusal @topology:participating
+  @id:refusal @topology:participating @sip
   Scenario Outline: a refusal with <status> is passed on with its warning
     Given the controlling function answers every re-INVITE with <status> and:
       | Warning | 399 peer.example.org "weak signal" |

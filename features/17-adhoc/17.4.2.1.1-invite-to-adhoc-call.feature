@@ -49,7 +49,7 @@ Feature: Invite a user to an ad hoc group call
       | 6 | location-info/Report//longitude/threebytes | shall be as in alice's INVITE |
       | 6 | location-info/Report//latitude/threebytes  | shall be as in alice's INVITE |
 
-  @id:prack @topology:controlling
+  @id:prack @topology:controlling @sip
   Scenario: a reliable 183 is acknowledged
     Given bob holds every INVITE
     When alice calls "rescue"

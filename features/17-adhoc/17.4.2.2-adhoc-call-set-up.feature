@@ -88,7 +88,7 @@ Feature: The controlling function sets up an ad hoc group call
       Then bob receives an INVITE (step 15)
       And alice receives no 200 (step answer 5)
 
-    @id:nobody-answers @topology:controlling
+    @id:nobody-answers @topology:controlling @sip
     Scenario: nor when all refuse
       The clause does not say what the caller gets instead.
 
@@ -136,14 +136,14 @@ Feature: The controlling function sets up an ad hoc group call
       And bob receives an INVITE (step 15) where:
         | 17.4.2.1.1 step 4 c | preconfigured-group-id | shall be {preconfigured} |
 
-    @id:no-speech-codec @topology:controlling
+    @id:no-speech-codec @topology:controlling @sip
     Scenario: the MCPTT speech codec is not offered → 488
       When alice calls "rescue" with:
         | sdp/audio/codec | L16/8000 |
       Then alice receives 488 (step 2)
       And bob receives no INVITE (step 2)
 
-    @id:accept-contact @topology:controlling
+    @id:accept-contact @topology:controlling @sip
     Scenario Outline: Accept-Contact lacks a feature tag → 403
       When alice calls "rescue" with:
         | Accept-Contact | <value> |
@@ -163,7 +163,7 @@ Feature: The controlling function sets up an ad hoc group call
       Then alice receives 403 with warning "185 user is not authorised to initiate the adhoc group call" (step 4)
       And bob receives no INVITE (step 4)
 
-    @id:not-supported @exclusive
+    @id:not-supported @exclusive @sip
     Scenario Outline: allow-adhoc-group-call-support is <case> → 403 warning 186
       Given the service configuration has:
         | allow-adhoc-group-call-support | <case> |
@@ -176,7 +176,7 @@ Feature: The controlling function sets up an ad hoc group call
         | false  |
         | absent |
 
-    @id:limit @exclusive
+    @id:limit @exclusive @sip
     Scenario Outline: two are invited where the limit is <limit> → <case>
       The step counts the invited participants, so not the caller.
 
@@ -191,7 +191,7 @@ Feature: The controlling function sets up an ad hoc group call
         | refused  | 1     | 403 with warning "189 maximum number of allowed adhoc group participants exceeded" | no         |
         | accepted | 2     | 200                                                                                | an         |
 
-    @id:list-and-criteria
+    @id:list-and-criteria @sip
     Scenario: both a list and criteria → 403 warning 187
       Given a prearranged group "fire" with affiliated member bob
       When alice calls "rescue" with:
@@ -283,7 +283,7 @@ Feature: The controlling function sets up an ad hoc group call
       And alice receives 200 (step answer 5)
       And carol receives no INVITE (step 15)
 
-    @id:after-alert-unauthorised @needs:adhoc-criteria-groups=true @needs:adhoc-emergency @assumed
+    @id:after-alert-unauthorised @needs:adhoc-criteria-groups=true @needs:adhoc-emergency @assumed @sip
     Scenario: a user whose profile forbids a call to an alert's group → a refusal
       Given a prearranged group "fire" with affiliated member bob
       And an ad hoc group "rescue" of alice and bob chosen by "{fire}"

@@ -45,7 +45,7 @@ Feature: Rejoin an ad hoc group call
       When bob talks
       Then carol hears bob (step 11)
 
-    @id:call-has-ended
+    @id:call-has-ended @sip
     Scenario Outline: the call has ended → <outcome>
       A participating function may itself have forgotten the session, and no status is laid down for that.
 
@@ -65,13 +65,13 @@ Feature: Rejoin an ad hoc group call
         | case        | outcome   |
         | from-client | a refusal |
 
-    @id:no-speech-codec @topology:controlling
+    @id:no-speech-codec @topology:controlling @sip
     Scenario: the MCPTT speech codec is not offered → 488
       When carol rejoins "rescue" with:
         | sdp/audio/codec | L16/8000 |
       Then carol receives 488 (step 3)
 
-    @id:accept-contact @topology:controlling
+    @id:accept-contact @topology:controlling @sip
     Scenario Outline: Accept-Contact lacks a feature tag → 403
       When carol rejoins "rescue" with:
         | Accept-Contact | <value> |
@@ -97,7 +97,7 @@ Feature: Rejoin an ad hoc group call
         | mcptt-client-id       | {dave client ID} |
       Then carol receives 403 with warning "120 user is not affiliated to this group" (step 5; step 8)
 
-    @id:removed
+    @id:removed @sip
     Scenario Outline: a user who was removed from the call is refused
       Given an ad hoc group "rescue" of alice, bob and carol
       And the user profile of alice has:
@@ -119,7 +119,7 @@ Feature: Rejoin an ad hoc group call
         | case        | outcome   |
         | from-client | a refusal |
 
-    @id:criteria @needs:adhoc-criteria-groups=true
+    @id:criteria @needs:adhoc-criteria-groups=true @sip
     Scenario: a user may come back only while it meets the criteria; after that → 403 warning 188
       Given a prearranged group "fire" with affiliated members bob and carol
       And an ad hoc group "rescue" of alice, bob and carol chosen by "{fire}"

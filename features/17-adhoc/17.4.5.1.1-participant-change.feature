@@ -8,7 +8,7 @@ Feature: The controlling function changes the participants of an ad hoc group ca
     And the user profile of alice and bob has:
       | allow-to-modify-adhoc-group-call-participants-info | true |
 
-  @id:add
+  @id:add @sip
   Scenario Outline: the <case> user has others invited to the same group
     Given alice calls "rescue"
     And the call is set up with bob and carol
@@ -89,7 +89,7 @@ Feature: The controlling function changes the participants of an ad hoc group ca
       | add    | adds dave to     | dave receives no INVITE |
       | remove | removes bob from | bob receives no BYE     |
 
-  @id:limit @exclusive
+  @id:limit @exclusive @sip
   Scenario Outline: three participants and <users>, where the limit is <limit> → <case>
     The refused case is over the limit whether or not the initiator counts.
 

@@ -51,7 +51,7 @@ Feature: Connect tells a client of a call that it answers automatically
     Then bob receives Connect (step 1) where:
       | 1 c iv | PCK I_MESSAGE | shall be 011a05011234567800010000e000000000000000 |
 
-  @id:no-floor-control @topology:participating @needs:private-call
+  @id:no-floor-control @topology:participating @needs:private-call @sip
   Scenario: a call without floor control → Media Streams has no control channel
     TS 24.379 6.3.2.2.5.1 also lets a server invite the client on demand, so the repeated Connect is judged.
 

@@ -21,7 +21,7 @@ Feature: Timer T55 (Connect)
       | caller | alice | 24380-9.3.2.4.10 |
       | member | bob   | 24380-9.3.2.3.3  |
 
-  @id:limit @exclusive @topology:participating
+  @id:limit @exclusive @topology:participating @sip
   Scenario: at the limit of C55 the call is given up, and the session is free
     The limit may count the messages or their repeats.
 
