@@ -1,8 +1,11 @@
 // The least that Node can spend on the benchmark's call: no transactions, no time-outs, no figures and no report.
 // node bare-caller.js udp|tcp PORT CALLS RATE FILE-WITH-THE-INVITE
+import { Buffer } from 'node:buffer';
 import { createSocket } from 'node:dgram';
 import { readFileSync } from 'node:fs';
 import { connect } from 'node:net';
+import { performance } from 'node:perf_hooks';
+import { setInterval } from 'node:timers';
 
 const HOST = '127.0.0.1';
 const [transport, ...rest] = process.argv.slice(2);
