@@ -8,7 +8,7 @@ export const PROBE = '__condition';
 
 const SERVER = join(PACKAGE_ROOT, 'reference-server');
 /** No clause describes these, and no feature can reach them. */
-const MACHINERY = /^(changes\/|(admin|procedure)\.ts$)/;
+const MACHINERY = /^((changes|faults)\/|(admin|procedure)\.ts$)/;
 
 export interface Condition {
   /** Within reference-server/. */
