@@ -31,3 +31,12 @@ Feature: The non-controlling function's SDP answer
     When the controlling function invites "fire" to "incident" on behalf of dave
     Then the controlling function receives 200 where:
       | 2 c; TS 24.380 14.3.2 | sdp/control/fmtp/mc_queueing | shall be present |
+
+  @id:floor-priority @needs:floor-control @exclusive
+  Scenario: an offered floor priority is returned as it is, even above this system's number of levels
+    Given the service configuration has:
+      | num-levels-priority-hierarchy | 4 |
+    When the controlling function invites "fire" to "incident" on behalf of dave with:
+      | sdp/control/fmtp/mc_priority | 8 |
+    Then the controlling function receives 200 where:
+      | 2 c; TS 24.380 14.3.3 | sdp/control/fmtp/mc_priority | shall be 8 |

@@ -239,6 +239,14 @@ Feature: The caller's participating function in a private or first-to-answer cal
       And bob receives no INVITE (step 15 a)
       And dave receives no INVITE (step 15 a)
 
+    @id:first-to-answer-without-commencement-rights @needs:first-to-answer-call
+    Scenario: the rights to a commencement mode are asked only of a private call
+      Given the user profile of alice has:
+        | allow-automatic-commencement | false |
+      When alice calls bob or carol with:
+        | Answer-Mode | Auto |
+      Then bob receives an INVITE (step 11; step 22)
+
     @id:no-callee-listed-any-user @needs:first-to-answer-call @sip
     Scenario: a caller who may call anyone is not told that the callees are outside the list
       Given the user profile of alice has:

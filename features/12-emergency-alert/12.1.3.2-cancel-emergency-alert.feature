@@ -255,3 +255,25 @@ Feature: The controlling function takes the cancellation of an emergency alert
       Then alice receives 403 (step 1 a iii) where:
         | 1 a i  | alert-ind     | shall be true |
         | 1 a ii | emergency-ind | shall be true |
+
+  Rule: Both are named, but the group is in no emergency
+
+    @id:no-emergency-to-cancel @needs:emergency-call @needs:group-state-cancellation=profile
+    Scenario: the call is left as it is, and the receipt says that there is neither
+      Given a prearranged group "police" with affiliated members erin and frank
+      And erin may send emergency alerts to "police"
+      And the user profile of erin has:
+        | allow-cancel-emergency-alert | true |
+        | allow-cancel-group-emergency | true |
+      And erin calls "police"
+      And the call is set up with frank
+      And erin sends an emergency alert to "police"
+      And erin receives a MESSAGE
+      When erin cancels the emergency alert in "police" with:
+        | emergency-ind | false |
+      Then erin receives 200 (step 2 f)
+      And erin receives a MESSAGE (step 2 k) where:
+        | 2 h   | alert-ind      | shall be false |
+        | 2 h   | alert-ind-rcvd | shall be true  |
+        | 2 j i | emergency-ind  | shall be false |
+      And frank receives no re-INVITE (step 2 d)

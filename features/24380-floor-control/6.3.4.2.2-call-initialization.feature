@@ -28,3 +28,16 @@ Feature: Floor control at the start of a call
     When the call is set up with bob
     And bob sends Floor Request
     Then bob receives Floor Granted (24380-6.3.4.3.3 step 3)
+
+  @id:receive-only-caller
+  Scenario: a receive-only caller's implicit request is not granted in the answer
+    Given a prearranged group "fire" with affiliated members alice and bob
+    And the entry of alice in "fire" has:
+      | on-network-recvonly | present |
+    When alice calls "fire" with:
+      | sdp/control/fmtp/mc_implicit_request | present |
+      | sdp/control/fmtp/mc_granted          | present |
+    And alice receives 200
+    Then that message has:
+      | 24380-6.3.4.3.3 step 1 b; 24380-14.3.4 | sdp/control/fmtp/mc_granted | shall be absent |
+    And alice receives no Floor Granted (step 3 a i; 24380-6.3.4.3.3 step 1 b)
