@@ -19,7 +19,11 @@ export function registerCr(program: Command): void {
         for (const file of await newChangeRequest(dir, clauses, flags)) console.log(`Wrote ${file}`);
         return console.log(`Edit those, and then try it with: mcptt cr ${dir}`);
       }
-      const { tryChangeRequest } = await import('../api/cr/trial.js');
+      const [{ tryChangeRequest }, { tuneEngine }] = await Promise.all([
+        import('../api/cr/trial.js'),
+        import('./engine.js'),
+      ]);
+      tuneEngine();
       const onProgress = (message: string): void => console.error(message);
       const onWarning = (message: string): void => console.error(`warning: ${message.replace(/\p{Cc}/gu, ' ')}`);
       await show(await tryChangeRequest(dir, { ...flags, selectors: clauses, onProgress, onWarning }), flags.out);
