@@ -1,6 +1,6 @@
 import { connect } from 'node:net';
 import { expect, it, onTestFinished } from 'vitest';
-import { run } from '../../index.js';
+import { loadEvidence } from '../../harness/results/store.js';
 import { formatAddress, parseAddress } from '../../protocol/net/address.js';
 import { systemEnvironment } from '../../protocol/net/environments.js';
 import { Random } from '../../protocol/net/random.js';
@@ -27,7 +27,7 @@ function confined(bytes: Buffer, own: string, branch: number): Buffer {
 }
 
 it('mcptt serve still answers after garbage on UDP and TCP', async () => {
-  const { traces } = await run({ selectors: ['6.3.3.1.7/emergency', '7.3.5/binding-removed'], showSecrets: true });
+  const { traces } = loadEvidence('test/released/1/results');
   const samples = [...traces.values()]
     .flat()
     .flatMap(({ to, bytes }) => (to === 'server' && isSip(bytes) ? [bytes] : []));
