@@ -14,7 +14,8 @@ export function faultsOf({ fault: ids = [] }: FaultOptions): Fault[] {
   const known = FAULTS.map(({ id }) => id);
   const unknown = ids.find((id) => !known.includes(id));
   if (unknown === undefined) return FAULTS.filter(({ id }) => ids.includes(id));
-  const suggestion = nearest(unknown, known);
+  const starts = new Map(known.map((id) => [id.slice(0, unknown.length), id]));
+  const suggestion = nearest(unknown, known) ?? starts.get(nearest(unknown, starts.keys()) ?? '');
   const hint = suggestion === undefined ? '.' : `; did you mean ${suggestion}?`;
   throw new UsageError(`there is no fault "${unknown}"${hint} "mcptt serve --list-faults" lists them`);
 }

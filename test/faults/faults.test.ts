@@ -21,6 +21,7 @@ it('those scenarios pass without a fault', async () => {
 
 it('refuses an unknown fault with a suggestion, and a fault for a server that is not ours', async () => {
   await expect(run({ fault: ['no-warnings'] })).rejects.toThrow(/no fault "no-warnings"; did you mean no-warning\?/);
+  await expect(run({ fault: ['no-afiliation'] })).rejects.toThrow(/did you mean no-affiliation-check\?/);
   const target = { server: { address: '127.0.0.1:9' } };
   await expect(run({ fault: ['no-warning'], target, selectors: ['none'] })).rejects.toThrow(/for the built-in server/);
 });
