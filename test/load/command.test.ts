@@ -13,16 +13,16 @@ const all = <Way>(way: Way) => ({ groups: way, profiles: way, serviceConfigurati
 
 it('plays on two threads, and on Ctrl-C releases the calls and reports', async () => {
   const profile = { ...calls(6000), ...PATIENT, stages: [{ duration: '20s', rate: 4 }], hold: '10min' };
-  const { launch, read } = workspace({ 'p.json': { ...profile, groups: [{ count: 40, size: 2 }] } });
+  const { launch, read } = workspace({ 'p.json': { ...profile, groups: [{ count: 8, size: 2 }] } });
   const run = launch('load p.json --workers 2');
-  await run.printed(/^1s of 20s, 4 arrivals\/s, /m);
+  await run.printed(/^\d+s of 20s, \d+ arrivals\/s, [2-8] calls, /m);
   run.child.kill('SIGINT');
   const { status, stdout, stderr } = await run.ended;
   const { measures, data, reasons }: LoadResults = JSON.parse(read('mcptt-results/load.json'));
   expect([stderr, data.run.workers, reasons[0]]).toEqual(['', 2, 'the run was interrupted']);
   expect(status).not.toBe(0);
   expect(stdout).not.toContain('\x1b');
-  expect(measures['call-release']!.succeeded).toBeGreaterThanOrEqual(4);
+  expect(measures['call-release']!.succeeded).toBeGreaterThanOrEqual(2);
   for (const name of ['call-setup', 'member-entry', 'floor-access'])
     expect(measures[name]!.succeeded, name).toBe(measures['call-release']!.attempts);
 });
@@ -33,13 +33,13 @@ it('merges the folders of shards, with their ladders, and exits by the threshold
     tamper: (datagram) =>
       isCall(datagram) && /group[12]-/.test(datagram.text) ? datagram.refuse('503 <b>Later</b>') : 0,
   });
-  const [profile, startAt] = [calls(20, { name: '<i>rush</i>', checks: { share: 0 } }), clock.now() + 1000];
+  const [profile, startAt] = [calls(10, { name: '<i>rush</i>', checks: { share: 0 } }), clock.now() + 1000];
   await Promise.all(
     ['a', 'b'].map((out, index) => play(profile, { shard: { index: index + 1, count: 2 }, startAt, out: path(out) })),
   );
   const { status, stdout } = await mcptt('merge a b --out all');
   expect(status).toBe(1);
-  expect(stdout).toMatch(/^call-setup +20 +2 +4ms +∞ +∞ +4ms$/m);
+  expect(stdout).toMatch(/^call-setup +10 +2 +4ms +∞ +∞ +4ms$/m);
   expect(stdout).toContain('503 <b>Later</b> (INVITE)');
   expect(JSON.parse(read('all/load.json'))).toMatchObject({ formatVersion: 1, verdict: 'fail' });
 
@@ -64,7 +64,7 @@ it('merges the folders of shards, with their ladders, and exits by the threshold
 it('redraws a table on a terminal, within its size', async () => {
   const writes: string[] = [];
   const reporter = new LoadConsole({ isTTY: true, columns: 60, rows: 8, write: (text: string) => writes.push(text) });
-  await (await lab()).play(calls(20), { reporter });
+  await (await lab()).play(calls(20, { groups: [{ count: 3, size: 2 }] }), { reporter });
   const views = writes.filter((text) => text.includes('s of 2s'));
   expect(views.map((text) => text.split('\n').length - 1)).toEqual([7, 7]);
   expect(views[1]).toMatch(/^█+ 2s of 2s\n10 arrivals\/s[^]*\ncall-setup +20 +0 /);

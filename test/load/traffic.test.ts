@@ -60,10 +60,13 @@ it('authorises and affiliates each user once, in turn, where none is prepared', 
 it('releases the calls and logs off when it is interrupted, and does not pass', async () => {
   const { play, server } = await lab();
   const controller = new AbortController();
-  const { results, exitStatus } = await play(calls(600, { hold: '10min', talk: '5s' }), {
-    signal: controller.signal,
-    reporter: { progress: () => controller.abort() },
-  });
+  const { results, exitStatus } = await play(
+    calls(600, { groups: [{ count: 10, size: 2 }], hold: '10min', talk: '5s' }),
+    {
+      signal: controller.signal,
+      reporter: { progress: () => controller.abort() },
+    },
+  );
   expect([exitStatus, results.reasons]).toEqual([3, ['the run was interrupted']]);
   expect(results.measures['call-release']).toMatchObject({ attempts: 10, failed: 0 });
   expect(heldBy(server)).toEqual([]);
@@ -84,7 +87,7 @@ it('splits the users among shards, whose merged figures are those of one process
     const shards = Array.from({ length: count }, async (_none, index) => {
       // Each appears while the one before is preparing its users.
       await clock.until(sleep(clock, 7 * index));
-      return play(calls(45, { arrivals: 'poisson' }), { shard: { index: index + 1, count }, startAt });
+      return play(calls(18, { arrivals: 'poisson' }), { shard: { index: index + 1, count }, startAt });
     });
     const parts = (await Promise.all(shards)).map(({ results }, index) => ({ dir: `${index}`, data: results.data }));
     expect([...callers.values()].filter(({ size }) => size > 1)).toEqual([]);
@@ -92,7 +95,7 @@ it('splits the users among shards, whose merged figures are those of one process
   };
   const [[whole], parts] = [await run(1), await run(3)];
   const merged = judge(mergeLoadData(parts));
-  expect([merged.verdict, failuresIn(merged), merged.data.run.users]).toEqual(['pass', [], 60]);
+  expect([merged.verdict, failuresIn(merged), merged.data.run.users]).toEqual(['pass', [], 36]);
   expect(merged.data.measures['call-setup']?.begun).toBe(whole!.data.measures['call-setup']?.begun);
   for (const name of ['floor-access', 'call-release'])
     expect(merged.data.measures[name]).toEqual(whole!.data.measures[name]);
