@@ -79,7 +79,7 @@ export async function campaign(pool: Pool, variants: LegalVariant[], options: Ca
     return faults.map((fault): Judged => {
       const { field, mutation, value } = fault;
       const outcome = known[faultKey(fault)] ?? { field, mutation, tries: 0 };
-      const legal = legalAs({ ...place, ...outcome });
+      const legal = legalAs({ ...place, ...fault });
       const state = outcome.killer ? 'caught' : legal.length > 0 ? 'legal' : 'surviving';
       const [best] = outcome.killer ? [] : candidatesFor(fault, 1);
       const seenIn = best && { file: best.file, scenario: best.scenario };

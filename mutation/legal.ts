@@ -12,16 +12,20 @@ const PATTERNS = {
   message: oneOrMore(z.string()),
   field: oneOrMore(z.string()),
   mutation: oneOrMore(z.enum(MUTATIONS)),
+  value: oneOrMore(z.string()),
 };
 const PATTERN = z.strictObject(PATTERNS);
 const FILE = z.array(z.strictObject({ ...PATTERNS, except: z.array(PATTERN).optional(), reason: z.string().min(15) }));
+
+/** With what the server sends without the fault. */
+type Valued = Mutant & { value?: string };
 
 /** Mutants that a conforming server may send. */
 export interface LegalVariant {
   /** Its file and its place in that. */
   name: string;
   reason: string;
-  matches(mutant: Mutant): boolean;
+  matches(mutant: Valued): boolean;
 }
 
 const LEGAL_FOLDER = join(PACKAGE_ROOT, 'mutation', 'legal');
@@ -47,10 +51,10 @@ export function parseLegalVariants(file: string, text: string): LegalVariant[] {
 }
 
 /** `*` stands for any text, and a key that is left out for anything. */
-function matcherOf(pattern: z.infer<typeof PATTERN>): (mutant: Mutant) => boolean {
+function matcherOf(pattern: z.infer<typeof PATTERN>): (mutant: Valued) => boolean {
   const tests = Object.entries(pattern).map(([key, globs]) => {
     const sources = [globs].flat().map((glob) => glob.replace(/[^\w\s*]/g, '\\$&').replaceAll('*', '.*'));
-    return { key: key as keyof Mutant, regexp: new RegExp(`^(?:${sources.join('|')})$`) };
+    return { key: key as keyof Valued, regexp: new RegExp(`^(?:${sources.join('|')})$`) };
   });
-  return (mutant) => tests.every(({ key, regexp }) => regexp.test(mutant[key]));
+  return (mutant) => tests.every(({ key, regexp }) => regexp.test(mutant[key] ?? ''));
 }

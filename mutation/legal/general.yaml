@@ -1,4 +1,45 @@
 # Mutants that a conforming server may send, whatever the clause. Model-labelled; see docs/mutation.md.
+# The gateway (6.8) passes on what it gets, so what is optional for others need not be for it.
 - field: Allow
   mutation: dropped
+  except: [{ clause: 6.8.* }]
   reason: RFC 3261 13.2.1 and 13.3.1.4 make Allow a SHOULD, and TS 24.379 does not ask for it.
+
+- message: ['3* to *', '4* to *', '5* to *', '6* to *']
+  field: P-Asserted-Identity
+  except: [{ clause: [6.8.*, 6.3.2.2.5.*, 6.3.2.2.6.*] }]
+  reason: No step asks for P-Asserted-Identity in these refusals or says whom it names, nor does TS 24.229 5.7.2.
+
+- message: [200 to BYE, 200 to INFO, 200 to NOTIFY, 200 to UPDATE, 200 to PUBLISH, 200 to SUBSCRIBE, 200 to REFER]
+  field: P-Asserted-Identity
+  except: [{ clause: 6.8.* }]
+  reason: TS 24.379 asks for P-Asserted-Identity in no 200 but those to INVITE and MESSAGE, nor does TS 24.229 5.7.2.
+
+- clause: [7.*, 9.*, 9A.*, 16.*]
+  message: NOTIFY
+  field: P-Asserted-Identity
+  reason: Only the conference NOTIFY (6.3.3.4, 6.3.4.3) must assert an identity. RFC 6665 asks for none.
+
+- message: 200 to NOTIFY
+  field: Contact
+  mutation: dropped
+  reason: The 200 to a NOTIFY need not refresh the target (RFC 3261 12.2.2).
+
+- message: [183 to INVITE*, 200 to INVITE*, 200 to UPDATE]
+  field: [sdp/audio/a=ptime, sdp/audio/a=maxptime, sdp/audio/b=, sdp/audio/i=]
+  except: [{ clause: 6.8.* }]
+  reason: >-
+    An answer need not have these (RFC 3264 6.1, RFC 4566 5), and the clauses on a server's answer do not ask for them.
+    Only a client must write i=speech (6.2.2).
+
+- message: [183 to INVITE*, 200 to INVITE*, 200 to UPDATE]
+  field: sdp/audio/a=fmtp
+  value: a=fmtp:* mode-change-capability=2;max-red=0
+  except: [{ clause: 6.8.* }]
+  reason: These two parameters only declare what their sender can do, and an answer need not have them (RFC 4867 8.3.1).
+
+- message: SUBSCRIBE
+  field: Accept
+  mutation: dropped
+  value: application/xcap-diff+xml
+  reason: That type is the default of the event package (RFC 5875 4.4).
