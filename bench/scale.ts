@@ -66,6 +66,10 @@ async function callLargeGroup(): Promise<string[]> {
 }
 
 printMachine();
+printTable(`Calls to a group of ${whole(group)}:`, [
+  ['Set up', 'Members who joined', 'Slowest set-up', 'Slowest member', 'Aim'],
+  await callLargeGroup(),
+]);
 const [few, many] = [await populate(Math.ceil(users / 10)), await populate(users)];
 printTable(`${rate} calls a second to groups of three, each process with ${NODE_FLAGS.join(' ')}.`, [
   [
@@ -90,8 +94,4 @@ printTable(`${rate} calls a second to groups of three, each process with ${NODE_
     `${(many.call / few.call).toFixed(2)} times, at most 1.2: ${verdict(many.call <= 1.2 * few.call)}`,
     '',
   ],
-]);
-printTable(`Calls to a group of ${whole(group)}:`, [
-  ['Set up', 'Members who joined', 'Slowest set-up', 'Slowest member', 'Aim'],
-  await callLargeGroup(),
 ]);

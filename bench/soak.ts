@@ -1,8 +1,8 @@
 // A long run of every activity on the reference server, what is left after it, and then overload and recovery.
 // npm run bench -- soak [--seconds 600] [--rate 10] [--overload 1500]
 import { setTimeout as sleep } from 'node:timers/promises';
-import { DEFAULT_PROFILE } from '../harness/load/profile.js';
 import type { LoadProgress, SeriesPoint } from '../harness/results/load-model.js';
+import { ACTIVITIES } from '../simulators/traffic/arrivals.js';
 import {
   megabytes,
   printMachine,
@@ -35,13 +35,13 @@ await server.stop();
 
 async function soak(): Promise<void> {
   const idle = await server.sample(true);
-  const { mix, hold, talk } = DEFAULT_PROFILE;
+  const mix = { ...Object.fromEntries(ACTIVITIES.map((name) => [name, 1])), 'prearranged-call': 6 };
   const groups = [
     { count: 10 * rate, size: 3 },
     { count: 3 * rate, size: 3, kind: 'chat' as const },
   ];
   const stages = [{ duration: `${seconds}s`, rate }];
-  const load = startLoad(target, { users: 50 * rate, groups, stages, mix, hold, talk });
+  const load = startLoad(target, { users: 50 * rate, groups, stages, mix, hold: '2s', talk: '500ms' });
   const taking: Promise<[number, Sample]>[] = [];
   load.on('progress', ({ seconds: now }: LoadProgress) => {
     const isDue = taking.length < SAMPLES && now >= ((taking.length + 1) * seconds) / SAMPLES;
