@@ -1,3 +1,4 @@
+import { setFlagsFromString } from 'node:v8';
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import type { LoadOptions } from '../api/load.js';
 import { parseDuration } from '../protocol/duration.js';
@@ -23,6 +24,13 @@ function moment(text: string): Date {
   const date = new Date(/^\d{10}$/.test(text) ? Number(text) * 1000 : isIso ? text : NaN);
   if (!Number.isNaN(date.getTime())) return date;
   throw new InvalidArgumentError('It must be a time with its zone, such as 2030-01-01T12:00:00Z, or Unix seconds.');
+}
+
+const MANY_USERS = 10_000;
+
+/** Left to itself, V8 lets the heap grow to several times what is in use. The flag holds for the whole process. */
+function spareMemory(users: number): void {
+  if (users >= MANY_USERS) setFlagsFromString('--heap-growing-percent=30');
 }
 
 export function registerLoad(program: Command): void {
@@ -57,7 +65,7 @@ export function registerLoad(program: Command): void {
         import('../api/load.js'),
         import('../reports/load/console.js'),
       ]);
-      const reporter = new LoadConsole(process.stdout);
+      const reporter = Object.assign(new LoadConsole(process.stdout), { population: spareMemory });
       const signal = interruption(3, () =>
         reporter.phase('Interrupted: releasing the calls. Interrupt again to stop at once.'),
       );

@@ -22,6 +22,8 @@ import { type FurtherWorker, workerInNewThread, workerInThisThread } from './wor
 import { frontOf } from './world.js';
 
 export interface LoadReporter {
+  /** How many users this shard is about to make. */
+  population?(users: number): void;
   /** A phase other than the stages has begun. */
   phase?(text: string): void;
   /** Once a second. */
@@ -64,6 +66,7 @@ export async function generateLoad(environment: Environment, settings: LoadSetti
   const target = { ...settings.target, tokens: { ...tokens, key: tokens.key ?? generateKey(tokens.algorithm) } };
   const units = unitsOf(profile).filter((unit) => isInShard(unit, shard));
   const users = units.reduce((sum, { size }) => sum + size, 0);
+  reporter?.population?.(users);
   const count = Math.min(settings.workers, units.length);
   const runId = random.token(10);
   // Shards must agree on the identities, and all that they share is the start time.
