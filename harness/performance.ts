@@ -90,12 +90,13 @@ export class Performance {
     await this.preparing;
     if (!this.isProvisioned || testbed.options.isDisposable) return;
     this.recording.phase = 'postamble';
+    const keepsGroups = testbed.target.provisioning.groups === 'static' || cast.undoings.length > 0;
     const stages = [
       // A group that is not deleted keeps its state, and a regroup in an emergency cannot be removed.
       () =>
-        testbed.target.provisioning.groups === 'static' || cast.undoings.length > 0
-          ? [...cast.users.values()].map(({ actor }) => actor.cancelPriorityStates())
-          : [],
+        [...cast.users.values()]
+          .filter(({ actor }) => keepsGroups || actor.adhocAlert.isOwn)
+          .map(({ actor }) => actor.cancelPriorityStates()),
       () => cast.players.map(({ actor }) => actor.endCalls()),
       () => cast.undoings.map((undo) => undo()),
       () => [...cast.users.values()].map(({ actor }) => actor.withdraw()),

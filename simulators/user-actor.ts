@@ -141,7 +141,10 @@ export abstract class UserActor extends Actor {
       { headers: { 'Accept-Contact': ACCEPT_CONTACT }, bodies },
       edit,
     );
-    if ((await this.context.agent.request(request)).isSuccess) this.adhocAlert.isOwn = callee !== undefined;
+    // The scenario may end before the response comes.
+    const wasOwn = this.adhocAlert.isOwn;
+    this.adhocAlert.isOwn = callee !== undefined;
+    if (!(await this.context.agent.request(request)).isSuccess) this.adhocAlert.isOwn = wasOwn;
   }
 
   /** 12.1.1.1, or with `isRaised` false 12.1.1.2. */
