@@ -1,4 +1,4 @@
-import { MCPTT_ICSI } from '../../protocol/mcptt.js';
+import { MCPTT_ICSI, MCPTT_ICSI_TAG } from '../../protocol/mcptt.js';
 import { bodyPart } from '../../protocol/mime/body.js';
 import { isLoopback, unbracket } from '../../protocol/net/address.js';
 import { within } from '../../protocol/net/clock.js';
@@ -87,7 +87,7 @@ export class XcapCache<T> {
   private createSubscribe(key: string): SipRequest {
     const { agent, routes } = this.access;
     const headers = {
-      Contact: `<${this.access.contactUri()}>`,
+      Contact: `<${this.access.contactUri()}>;${MCPTT_ICSI_TAG}`,
       Event: 'xcap-diff',
       Accept: XCAP_DIFF_TYPE,
       Expires: SUBSCRIPTION_INTERVAL,
