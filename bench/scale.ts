@@ -25,7 +25,6 @@ const { users, group, rate, seconds, heap } = sizes({ users: 100_000, group: 100
 const GIGABYTE = 1e9;
 /** Left to itself, V8 lets the heap grow to several times what is in use. */
 const NODE_FLAGS = [`--max-old-space-size=${heap}`];
-const LARGE_CALLS = 3;
 
 /** The server loads the documents, as with `mcptt load --export` and `mcptt serve --load`. */
 async function populate(count: number) {
@@ -50,7 +49,7 @@ async function populate(count: number) {
 
 async function callLargeGroup(): Promise<string[]> {
   const server = startServer();
-  const stages = [{ duration: `${4 * LARGE_CALLS}s`, rate: 1 / 4 }];
+  const stages = [{ duration: '1s', rate: 1 }];
   const groups = [{ count: 1, size: group }];
   const load = startLoad(await server.outcome, { groups, stages, arrivals: 'constant', hold: '0s', talk: 'none' });
   const { measures, reasons } = await load.outcome;
@@ -66,8 +65,8 @@ async function callLargeGroup(): Promise<string[]> {
 }
 
 printMachine();
-printTable(`Calls to a group of ${whole(group)}:`, [
-  ['Set up', 'Members who joined', 'Slowest set-up', 'Slowest member', 'Aim'],
+printTable(`A call to a group of ${whole(group)}, the first that the server takes:`, [
+  ['Set up', 'Members who joined', 'Set-up', 'The last member', 'Aim'],
   await callLargeGroup(),
 ]);
 const [few, many] = [await populate(Math.ceil(users / 10)), await populate(users)];

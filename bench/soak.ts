@@ -96,7 +96,8 @@ async function overloadAndRecover(): Promise<void> {
     mix: { 'prearranged-call': Math.max(1, each - rate), 'emergency-call': rate },
   }));
   const before = await server.sample();
-  const groups = [{ count: overload, size: 3 }];
+  // A group takes one call at a time, and 200 calls may wait at the server.
+  const groups = [{ count: Math.max(overload, 600), size: 3 }];
   const load = startLoad(target, { groups, stages, arrivals: 'constant', hold: '0s', talk: 'none' });
   const { series, measures, reasons } = await load.outcome;
   const after = await server.sample();
