@@ -90,9 +90,9 @@ abstract class Message {
 
   /** Whether a list such as Supported has the item. */
   includes(name: string, item: string): boolean {
-    const [key, wanted] = [headerKey(name), item.toLowerCase()];
-    const mayHave = this.fields.some((field) => field.key === key && field.value.toLowerCase().includes(wanted));
-    return mayHave && this.list(name).some((value) => value.toLowerCase() === wanted);
+    if (!this.has(name)) return false;
+    const wanted = item.toLowerCase();
+    return this.list(name).some((value) => value.toLowerCase() === wanted);
   }
 
   addresses(name: string): NameAddress[] {

@@ -33,7 +33,7 @@ export function parseUri(text: string): Uri | undefined {
     user,
     host: unbracket(host).toLowerCase(),
     port: port === undefined ? undefined : Number(port),
-    parameters: parseParameters(parameters),
+    parameters: parameters ? parseParameters(parameters) : new Map(),
     headers,
   };
 }
@@ -43,13 +43,13 @@ const PLAIN_SIP_URI = /^sip:[\w.+-]+@[a-z0-9.-]+$/;
 /** The identity that a URI names, without its parameters, in one spelling: a key for maps of users and groups. */
 export function identityKey(text: string): string {
   if (PLAIN_SIP_URI.test(text)) return text;
+  if (/^urn:uuid:/i.test(text)) return text.toLowerCase();
   const uri = parseUri(text);
   if (!uri) return text;
   if (uri.scheme === 'tel') {
     const context = uri.parameters.get('phone-context');
     return `tel:${(uri.user ?? '').replace(/[-.()]/g, '')}${context ? `;phone-context=${context}` : ''}`.toLowerCase();
   }
-  if (/^urn:uuid:/i.test(text)) return text.toLowerCase();
   if (!uri.host) return `${uri.scheme}:${uri.user}`;
   const user = uri.user === undefined ? '' : `${percentDecode(uri.user)}@`;
   return `${uri.scheme}:${user}${uri.host}${uri.port === undefined ? '' : `:${uri.port}`}`;
