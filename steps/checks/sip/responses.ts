@@ -26,7 +26,8 @@ export function checkResponse(exchange: Exchange<SipResponse>): void {
     must(response.number('rseq'), 'RFC 3262 3', 'RSeq', 'to be a number from 1');
 
   const { method } = request;
-  const isEarly = method === 'INVITE' && response.status > 100 && !response.isFinal && response.toTag;
+  // 12.1.1 asks these of any provisional response with a tag, but table 2 does not. A PRACK needs them.
+  const isEarly = method === 'INVITE' && !response.isFinal && response.has('rseq');
   if (!request.toTag && (isEarly || (response.isSuccess && (method === 'INVITE' || method === 'SUBSCRIBE')))) {
     must(response.has('contact'), 'RFC 3261 12.1.1', 'Contact', 'to be present');
     const isCopied = includesAll(urisIn(response, 'record-route'), urisIn(request, 'record-route'));
