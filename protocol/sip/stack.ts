@@ -52,6 +52,8 @@ export class SipStack {
     void transaction.respond(transaction.request.toTag ? 481 : 501);
   /** Gets each ACK to a 2xx that no dialog owns. */
   onAck?: (ack: SipRequest, source: Hop) => void;
+  /** Gets what the handling of a message throws, and a request is then answered with 500. Without it, it is thrown on. */
+  onError?: (error: unknown) => void;
   filter?: BodyFilter;
   readonly clock: Clock;
   readonly random: Random;
@@ -86,9 +88,16 @@ export class SipStack {
         (transaction instanceof ClientTransaction ? this.clients : this.servers).delete(transaction.key),
     };
     transport.onMessage = (message, source) => {
-      if (!this.filter?.within) return this.receive(message, source);
-      const answered = message instanceof SipRequest ? undefined : this.clientOf(message)?.request;
-      this.filter.within(answered, () => this.receive(message, source));
+      try {
+        if (!this.filter?.within) return this.receive(message, source);
+        const answered = message instanceof SipRequest ? undefined : this.clientOf(message)?.request;
+        this.filter.within(answered, () => this.receive(message, source));
+      } catch (error) {
+        if (!this.onError) throw error;
+        this.onError(error);
+        const transaction = message instanceof SipRequest && this.servers.get(serverKey(message, message.method));
+        if (transaction instanceof ServerTransaction) transaction.respond(500);
+      }
     };
   }
 
