@@ -1,4 +1,4 @@
-import { existsSync, mkdirSync, readdirSync, statSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, statSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { stringify } from 'yaml';
@@ -6,7 +6,7 @@ import { scenarioOf } from '../../harness/change-requests/amendment.js';
 import { CR_FILE, isWithin, readChangeRequest } from '../../harness/change-requests/folder.js';
 import { PACKAGE_ROOT } from '../../harness/package-info.js';
 import { compareClauses } from '../../harness/results/clause-order.js';
-import { withFiles } from '../../harness/results/files.js';
+import { replaceFile, withFiles } from '../../harness/results/files.js';
 import { resultKey } from '../../harness/results/model.js';
 import { UsageError } from '../../harness/results/usage-error.js';
 import { entriesOf, type Entry } from '../../harness/runner/catalogue.js';
@@ -59,7 +59,7 @@ export async function newChangeRequest(
   }
   return withFiles(`cannot write ${dir}`, () => {
     mkdirSync(dir, { recursive: true });
-    for (const [name, text] of files) writeFileSync(join(dir, name), text);
+    for (const [name, text] of files) replaceFile(join(dir, name), text);
     return [...files.keys()].map((name) => join(dir, name));
   });
 }

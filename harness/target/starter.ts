@@ -1,9 +1,9 @@
-import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { stringify } from 'yaml';
 import { parseAddress } from '../../protocol/net/address.js';
 import { PACKAGE_ROOT } from '../package-info.js';
-import { withFiles } from '../results/files.js';
+import { saveAs, withFiles } from '../results/files.js';
 import { UsageError } from '../results/usage-error.js';
 import { choicesOf, type Setting, settingsIn, targetJsonSchema } from './reference.js';
 
@@ -77,9 +77,7 @@ export function writeStarterFiles(dir: string, { address, force }: { address: st
   ]);
   const existing = [...files.keys()].find((file) => existsSync(file));
   if (existing && !force) throw new UsageError(`${existing} exists; --force replaces it`);
-  withFiles(`cannot write to ${dir}`, () => {
-    mkdirSync(dir, { recursive: true });
-    for (const [file, content] of files) writeFileSync(file, content);
-  });
+  withFiles(`cannot write to ${dir}`, () => mkdirSync(dir, { recursive: true }));
+  for (const [file, content] of files) saveAs(file, content);
   return [...files.keys()];
 }
