@@ -9,6 +9,7 @@ export function interruption(status: number, onFirst?: () => void): AbortSignal 
     onFirst?.();
     controller.abort();
   };
-  process.on('SIGINT', interrupt).on('SIGTERM', interrupt);
+  // Windows has no SIGTERM: there a program is asked to end with Ctrl-Break.
+  for (const signal of ['SIGINT', 'SIGTERM', 'SIGBREAK']) process.on(signal, interrupt);
   return controller.signal;
 }

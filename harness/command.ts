@@ -1,6 +1,8 @@
 import { spawn } from 'node:child_process';
 import { formatDuration } from '../protocol/duration.js';
 
+const IS_WINDOWS = process.platform === 'win32';
+
 export interface CommandOptions {
   folder: string;
   timeout: number;
@@ -15,7 +17,7 @@ export function runCommand(
 ): Promise<string> {
   const [program = '', ...parameters] = typeof command === 'string' ? [command] : command;
   // In a process group of its own, Ctrl-C does not stop it while it cleans up, and a time-out stops its children too.
-  const detached = process.platform !== 'win32';
+  const detached = !IS_WINDOWS;
   const options = { cwd: folder, env: { ...process.env, ...variables }, shell: typeof command === 'string', detached };
   return new Promise((resolve, reject) => {
     const child = spawn(program, parameters, options);
@@ -23,7 +25,7 @@ export function runCommand(
     const timer = setTimeout(() => {
       reject(new Error(`it did not end within ${formatDuration(timeout)}`));
       try {
-        if (child.pid) process.kill(detached ? -child.pid : child.pid, 'SIGKILL');
+        if (child.pid) killWithChildren(child.pid);
       } catch {
         // It has just ended.
       }
@@ -40,4 +42,10 @@ export function runCommand(
       reject(new Error(`it ended with ${signal ?? `status ${status}`}${cause ? `: ${cause.slice(0, 300)}` : ''}`));
     });
   });
+}
+
+function killWithChildren(pid: number): void {
+  if (IS_WINDOWS)
+    spawn('taskkill', ['/pid', String(pid), '/t', '/f'], { stdio: 'ignore' }).on('error', () => undefined);
+  else process.kill(-pid, 'SIGKILL');
 }

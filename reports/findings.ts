@@ -27,6 +27,9 @@ export function rerunCommand({ id, topology }: ScenarioResult, run: RunInfo): st
 }
 
 export function shellWord(word: string): string {
+  // cmd.exe knows only double quotes. PowerShell takes those too, and needs them around a comma or a leading @.
+  if (process.platform === 'win32')
+    return /^[\w+=:./\\-]+$/.test(word) ? word : `"${word.replaceAll('"', '""').replace(/\\+$/, '$&$&')}"`;
   return /^[\w@%+=:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", `'\\''`)}'`;
 }
 

@@ -16,6 +16,7 @@ import {
   type UdpSocket,
 } from './network.js';
 
+const LARGEST_DATAGRAM = 65_535;
 const UDP_RECEIVE_BUFFER = 4 * 1024 * 1024;
 
 class SocketConnection implements Connection {
@@ -71,6 +72,8 @@ export class SocketNetwork implements Network {
       socket.bind(local.port, local.host, () => {
         bound = true;
         try {
+          // macOS sends no datagram that is larger than this buffer, which there starts at 9 KiB.
+          if (socket.getSendBufferSize() < LARGEST_DATAGRAM) socket.setSendBufferSize(LARGEST_DATAGRAM);
           socket.setRecvBufferSize(UDP_RECEIVE_BUFFER);
         } catch {
           // Some systems refuse a large buffer; theirs will do.
