@@ -1,4 +1,5 @@
 import { existsSync } from 'node:fs';
+import { resolve, sep } from 'node:path';
 import parseTagExpression from '@cucumber/tag-expressions';
 import { nearest } from '../../protocol/nearest.js';
 import { amend, type Amendment, reworded } from '../change-requests/amendment.js';
@@ -21,7 +22,7 @@ export interface SelectionOptions {
 export interface Selection {
   entries: Entry[];
   stepFiles: string[];
-  /** The files and folders that the user has named. */
+  /** The files and folders that the user has named, other than ours. */
   usersOwn: string[];
   /** Whether nothing has been left out. */
   isWhole: boolean;
@@ -41,7 +42,8 @@ const STEP_FILE = /\.steps\.[cm]?js$/;
 export function select(options: SelectionOptions, amendments: Amendment[] = []): Selection {
   const { selectors: texts = [], features = [], steps = [], tags } = options;
   const selectors = texts.map(selectorOf);
-  const usersOwn = [...features, ...selectors.flatMap(({ path }) => path ?? [])];
+  const named = new Set([...features, ...selectors.flatMap(({ path }) => path ?? [])]);
+  const usersOwn = [...named].filter((path) => !existsSync(path) || !isBuiltIn(path));
   const files = [...new Set([BUILT_IN_FEATURES, ...usersOwn].flatMap((path) => filesIn(path, FEATURE_FILE)))]
     .filter((path) => !amendments.some((amendment) => amendment.files.some((file) => file.path === path)))
     .map(readFeature);
@@ -61,11 +63,15 @@ export function select(options: SelectionOptions, amendments: Amendment[] = []):
   const entries = parsed.filter((entry) => wanted((selector) => selector.matches(entry)) && hasTags(entry.tags));
   if (entries.length === 0) throw new UsageError(`no scenario matches the tags ${tags}`);
 
-  const beside = [...usersOwn, ...amendments.map(({ folder }) => folder)]
+  const beside = [...named, ...amendments.map(({ folder }) => folder)]
     .flatMap((path) => filesIn(path, STEP_FILE))
     .filter((file) => STEP_FILE.test(file));
   const stepFiles = [...new Set([...beside, ...steps.flatMap((path) => filesIn(path, /\.[cm]?js$/))])];
   return { entries, stepFiles, usersOwn, isWhole: selectors.length === 0 && !tags };
+}
+
+function isBuiltIn(path: string): boolean {
+  return (resolve(path) + sep).startsWith(BUILT_IN_FEATURES + sep);
 }
 
 function selectorOf(text: string): Selector {
