@@ -19,6 +19,7 @@ Feature: The participating function of the caller in a prearranged group call
     And alice receives 200 (step 2xx 8) where:
       | 2xx 3 | sdp/audio/codec | shall include AMR-WB/16000 |
       | 2xx 2 | Session-Expires | shall be present           |
+    And the controlling function receives an ACK (RFC 3261 13.2.2.4)
 
   @id:display-name @without:no-display-name @topology:server
   Scenario: the caller is recognised when P-Asserted-Identity has a display name
@@ -208,6 +209,13 @@ Feature: The participating function of the caller in a prearranged group call
       | case           | priority       | indicator         |
       | imminent-peril | imminent peril | imminentperil-ind |
 
+  @id:alert-indicator @topology:participating @needs:emergency-call
+  Scenario: an emergency call without an alert still says so
+    Given alice may make emergency calls to "fire"
+    When alice makes an emergency call to "fire"
+    Then the controlling function receives an INVITE (step INVITE 10) where:
+      | INVITE 2; 6.3.2.1.3 step 8 | alert-ind | shall be false |
+
   @id:unverified-resource-priority @topology:participating @needs:emergency-call
   Scenario: a Resource-Priority that does not suit the call is left for the controlling function to judge
     When alice calls "fire" with:
@@ -245,6 +253,30 @@ Feature: The participating function of the caller in a prearranged group call
     Then alice receives 200 (step 2xx 8) where:
       | 2xx 4 | Warning | shall include 111, 122 |
 
+  @id:answer-with-warning @topology:participating @needs:floor-control
+  Scenario Outline: a 200 with warning <code> is built like any other
+    Given the controlling function answers every INVITE with 200 and:
+      | Warning | 399 peer.example.org "<code> <text>" |
+    When alice calls "fire"
+    Then alice receives 200 with warning "<code> <text>" (step 2xx 4) where:
+      | 2xx 2; 6.3.2.1.5.2 step 1 | Require | shall include timer |
+      | 2xx 2; 6.3.2.1.5.2 step 2 | Session-Expires;refresher | shall be uac |
+      | 2xx 2; 6.3.2.1.5.2 step 3 | Contact;+g.3gpp.mcptt | shall be present |
+      | 2xx 2; 6.3.2.1.5.2 step 3 | Contact;+g.3gpp.icsi-ref | shall include urn:urn-7:3gpp-service.ims.icsi.mcptt |
+      | 2xx 2; 6.3.2.1.5.2 step 3 | Contact;isfocus | shall be present |
+      | 2xx 2; 6.3.2.1.5.2 step 4 | Supported | shall include tdialog |
+      | 2xx 2; 6.3.2.1.5.2 step 5 | Supported | shall include norefersub |
+      | 2xx 3; 6.3.2.1.2.1 step 3 | sdp/control/fmtp/mc_floor_ssrc | shall be a number |
+      | 2xx 5 | P-Asserted-Identity | shall be {participating PSI} |
+
+    Examples:
+      | case | code | text |
+      | proceeded | 111 | group call proceeded without all required group members |
+      | too-many | 122 | too many participants |
+      | already-exists | 123 | MCPTT session already exists |
+      | regrouped | 148 | group is regrouped |
+      | info-pending | 149 | SIP INFO request pending |
+
   @id:answer-state @topology:participating
   Scenario: P-Answer-State in the 200 is passed on
     Given the controlling function answers every INVITE with 200 and:
@@ -260,6 +292,38 @@ Feature: The participating function of the caller in a prearranged group call
     When alice calls "fire"
     Then alice receives 403 with warning "119 user is not authorised to initiate the group call" (step refusal 2; step refusal 3)
 
+  @id:refusal-with-body @topology:participating
+  Scenario Outline: a refusal that says <indicator> false is not turned into its opposite
+    No step copies the body of a refusal, so it may be left out.
+
+    Given the controlling function answers every INVITE with 403 and:
+      | emergency-ind | <emergency> |
+      | alert-ind | <emergency> |
+      | imminentperil-ind | <peril> |
+    And alice may make <priority> calls to "fire"
+    When alice makes an <priority> call to "fire"
+    Then alice receives 403 (step refusal 3) where:
+      | refusal 3 | emergency-ind | shall be absent or false |
+      | refusal 3 | alert-ind | shall be absent or false |
+      | refusal 3 | imminentperil-ind | shall be absent or false |
+
+    @needs:emergency-call
+    Examples:
+      | case | priority | indicator | emergency | peril |
+      | emergency | emergency | emergency-ind | false | absent |
+
+    @needs:imminent-peril-call
+    Examples:
+      | case | priority | indicator | emergency | peril |
+      | imminent-peril | imminent peril | imminentperil-ind | absent | false |
+
+  @id:no-document @topology:participating
+  Scenario: a refusal for want of the group document keeps its status and warning
+    Given the controlling function answers every INVITE with 500 and:
+      | Warning | 399 peer.example.org "114 unable to retrieve group document" |
+    When alice calls "fire"
+    Then alice receives 500 with warning "114 unable to retrieve group document" (step refusal 2; step refusal 3)
+
   @id:refusal @topology:participating @sip
   Scenario Outline: a refusal of any class is passed on
     Given the controlling function answers every INVITE with <status>
@@ -271,6 +335,8 @@ Feature: The participating function of the caller in a prearranged group call
       | 4xx  | 480    |
       | 5xx  | 500    |
       | 6xx  | 603    |
+      | not-found | 404 |
+      | busy | 486 |
 
   @id:implicit-affiliation-cancelled @topology:participating @needs:implicit-affiliation @needs:emergency-call
   Scenario: a refused priority call leaves no affiliation behind

@@ -20,6 +20,7 @@ Feature: A prearranged group call through a pre-established session
       | 2 | mcptt-calling-user-id  | shall be {alice} |
       | 9 | mcptt-calling-group-id | shall be {fire}  |
     And alice receives Connect (step 200 1)
+    And the controlling function receives an ACK (RFC 3261 13.2.2.4)
 
   @id:no-subscription
   Scenario: Refer-Sub false → no implicit subscription
@@ -187,6 +188,16 @@ Feature: A prearranged group call through a pre-established session
     Examples:
       | case           | kind           | indicator         |
       | imminent-peril | imminent peril | imminentperil-ind |
+
+  @id:re-invite @needs:emergency-call @sip
+  Scenario: that re-INVITE offers the session's streams
+    Given alice may make emergency calls to "fire"
+    And alice has a pre-established session
+    When alice makes an emergency call to "fire"
+    Then alice receives a re-INVITE (step 200 3 b) where:
+      | 200 3 a; 6.3.2.1.8.5 step 2 | sdp/audio/codec | shall include AMR-WB/16000 |
+      | 200 3 a; 6.3.2.1.8.5 step 2 | sdp/control | shall occur once |
+      | RFC 4028 7.1 | Supported | shall include timer |
 
   @id:location @topology:participating
   Scenario: a permitted location report is copied when the floor is requested

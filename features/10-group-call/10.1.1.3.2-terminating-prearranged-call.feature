@@ -23,6 +23,13 @@ Feature: The participating function of a called member
     And the controlling function receives 200 (step 7)
     And alice receives no INVITE (step 4)
 
+  @id:session-timer-in-session @topology:participating @needs:pre-established-session
+  Scenario: for a member in a pre-established session too, the participating function is the refresher
+    Given bob has a pre-established session
+    When the controlling function invites bob on behalf of alice in "fire"
+    Then the controlling function receives 200 (step 7; 6.3.2.2.5.3 step 2) where:
+      | 6.3.2.2.4.2 step 2 | Session-Expires;refresher | shall be uas |
+
   @id:no-isfocus @topology:participating @needs:tells-sides-by-isfocus=false @sip
   Scenario: a Contact without isfocus → 403 warning 104
     When the controlling function invites bob on behalf of alice in "fire" with:

@@ -26,6 +26,22 @@ Feature: Invite a member to a prearranged group call
       | 4 a | mcptt-request-uri      | shall be {carol} |
       | 4 b | mcptt-calling-group-id | shall be {fire}  |
 
+  @id:speech-attributes @topology:controlling
+  Scenario: the offer keeps the caller's packet times
+    When alice calls "fire"
+    Then bob receives an INVITE (step 9) where:
+      | 5; 6.3.3.1.1 step composing 2 | sdp/audio/a=ptime | shall be as in alice's INVITE |
+      | 5; 6.3.3.1.1 step composing 2 | sdp/audio/a=maxptime | shall be as in alice's INVITE |
+
+  @id:functional-alias @topology:controlling @needs:functional-alias
+  Scenario: the members learn the caller's functional alias
+    Given a functional alias "driver" for alice
+    And alice has activated "driver"
+    When alice calls "fire" with:
+      | functional-alias-URI | {driver} |
+    Then bob receives an INVITE (step 9) where:
+      | 1; 6.3.3.1.2 step 11 | functional-alias-URI | shall be {driver} |
+
   @id:ordinary
   Scenario: an ordinary call has no raised priority
     When alice calls "fire"

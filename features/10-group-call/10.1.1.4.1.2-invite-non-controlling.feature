@@ -23,8 +23,20 @@ Feature: The controlling function invites a constituent group
       | 5                    | Recv-Info              | shall include g.3gpp.mcptt-floor-request       |
       | 7                    | sdp/audio/codec        | shall include AMR-WB/16000                     |
       | 7                    | sdp/audio/endpoint     | shall not be as in alice's INVITE              |
+      | 1; 6.3.3.1.2 step 3 | P-Asserted-Service | shall be urn:urn-7:3gpp-service.ims.icsi.mcptt |
+      | 1; 6.3.3.1.2 step 7 | Supported | shall include timer |
+      | 1; 6.3.3.1.2 step 11 | mcptt-client-id | shall be as in alice's INVITE |
+      | 7; 6.3.3.1.1 step composing 2 | sdp/audio/attributes | shall include those in alice's INVITE |
+    And carol's non-controlling function receives an ACK (RFC 3261 13.2.2.4)
     And alice's non-controlling function receives 200 (10.1.1.4.2 step 14 f ii)
     And alice's non-controlling function receives no INVITE (10.1.1.4.2 step 14 f i)
+
+  @id:floor-ssrc @needs:floor-control
+  Scenario: the offer names an SSRC for floor control
+    When alice calls "incident" with:
+      | associated-group-id | {fire} |
+    Then carol's non-controlling function receives an INVITE (step 8) where:
+      | 7; 6.3.3.1.1 step composing 4 | sdp/control/fmtp/mc_floor_ssrc | shall be a number |
 
   @id:refused-list @needs:invites-refused-list=true
   Scenario: the users whom a 403 with warning 128 lists are invited one by one

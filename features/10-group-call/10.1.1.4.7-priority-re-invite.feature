@@ -130,7 +130,7 @@ Feature: A re-INVITE in a prearranged group call
       And bob receives no re-INVITE (step 6 d iv)
       And alice receives no MESSAGE (step 6 d v)
 
-    @id:upgrade-answer @needs:emergency-call
+    @id:upgrade-answer @needs:emergency-call @sip
     Scenario: the upgrade is answered
       Given alice calls "fire"
       And the call is set up with bob
@@ -142,6 +142,14 @@ Feature: A re-INVITE in a prearranged group call
         | 200 3 | Supported       | shall include norefersub   |
         | 200 4 | Supported       | shall include tdialog      |
       And alice receives no INFO (step ACK)
+
+    @id:floor-ssrc @topology:controlling @needs:emergency-call @needs:floor-control
+    Scenario: the answer names an SSRC for floor control
+      Given alice calls "fire"
+      And the call is set up with bob
+      When alice upgrades the call to an emergency call
+      Then alice receives 200 (step 200 9) where:
+        | 200 2; 6.3.3.2.1 step 2 b | sdp/control/fmtp/mc_floor_ssrc | shall be a number |
 
     @id:upgrade-notification @needs:emergency-call
     Scenario: the first emergency → a MESSAGE for each affiliated member outside the call
@@ -548,6 +556,17 @@ Feature: A re-INVITE in a prearranged group call
         | alert-ind | true |
       Then alice receives 200 with warning "149 SIP INFO request pending" (step 200 5)
       And alice's participating function receives an INFO (step ACK)
+
+    @id:answer-with-warning @topology:controlling @needs:emergency-call @needs:emergency-alert @needs:floor-control @sip
+    Scenario: the 200 that announces an INFO is built like any other
+      Given alice calls "fire"
+      And the call is set up with bob
+      When alice upgrades the call to an emergency call with:
+        | alert-ind | true |
+      Then alice receives 200 (step 200 9) where:
+        | 200 2; 6.3.3.2.1 step 2 b | sdp/control/fmtp/mc_floor_ssrc | shall be a number |
+        | 200 3 | Supported | shall include norefersub |
+        | 200 4 | Supported | shall include tdialog |
 
     @id:unauthorised-alert-cancellation @needs:emergency-call @needs:emergency-alert @needs:group-state-cancellation
     Scenario: a cancellation that may not cancel the alert

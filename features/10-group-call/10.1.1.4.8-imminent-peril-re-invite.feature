@@ -25,7 +25,7 @@ Feature: A re-INVITE about an imminent peril in a prearranged group call
       And bob receives no re-INVITE (step 1 b iii)
       And alice receives no MESSAGE (step 1 b iv)
 
-    @id:upgrade-answer
+    @id:upgrade-answer @sip
     Scenario: the upgrade is answered
       Given alice calls "fire"
       And the call is set up with bob
@@ -36,6 +36,14 @@ Feature: A re-INVITE about an imminent peril in a prearranged group call
         | 4 | sdp/control     | shall occur once           |
         | 5 | Supported       | shall include norefersub   |
         | 6 | Supported       | shall include tdialog      |
+
+    @id:floor-ssrc @topology:controlling @needs:floor-control
+    Scenario: the answer names an SSRC for floor control
+      Given alice calls "fire"
+      And the call is set up with bob
+      When alice upgrades the call to an imminent peril call
+      Then alice receives 200 (step 8) where:
+        | 4; 6.3.3.2.1 step 2 b | sdp/control/fmtp/mc_floor_ssrc | shall be a number |
 
     @id:upgrade-notification @sip
     Scenario: the first one → a MESSAGE for each affiliated member outside the call

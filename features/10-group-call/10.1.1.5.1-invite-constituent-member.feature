@@ -16,6 +16,13 @@ Feature: The non-controlling function invites a member
     And alice receives an ACK (step 200 1)
     And bob receives an ACK (step refusal 1)
 
+  @id:client-id
+  Scenario: the caller's client ID is copied with the rest of mcptt-info
+    When the controlling function invites "fire" to "incident" on behalf of dave with:
+      | mcptt-client-id | urn:uuid:5f0c2a9e-7b1d-4c63-9a58-3e6d1b7f4c20 |
+    Then alice receives an INVITE (step 1; step 3) where:
+      | 1; 6.3.4.1.2 step 6 | mcptt-client-id | shall be as in the controlling function's INVITE |
+
   @id:reliable-progress @sip
   Scenario: a reliable 183 gets a PRACK
     Given alice and bob hold every INVITE

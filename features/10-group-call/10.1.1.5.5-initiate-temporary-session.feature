@@ -27,6 +27,20 @@ Feature: A member starts a prearranged call on a temporary group
     And carol receives no INVITE (step 2xx 4)
     And alice receives no INVITE (step 2xx 4)
 
+  @id:offer @needs:floor-control
+  Scenario: the controlling function is offered the caller's streams, and the caller gets an answer
+    6.3.4.1.4 lists no SDP, but step 2xx 2 a builds on the answer to it.
+
+    When alice calls "incident" with:
+      | associated-group-id | {fire} |
+    Then the controlling function receives an INVITE (step 10) where:
+      | 9; 6.3.4.1.1 step 1 | sdp/audio/codec | shall include AMR-WB/16000 |
+      | 9; 6.3.4.1.1 step 2 | sdp/control | shall occur once |
+      | 9; 6.3.4.1.1 step composing 2 | sdp/audio/attributes | shall include those in alice's INVITE |
+      | 9; 6.3.4.1.1 step composing 4 | sdp/control/fmtp/mc_floor_ssrc | shall be a number |
+    And alice receives 200 (step 2xx 2) where:
+      | 2xx 2 a; 6.3.4.2.1 step 2 b | sdp/control/fmtp/mc_floor_ssrc | shall be a number |
+
   @id:acts-as-non-controlling @needs:floor-control
   Scenario: the floor is then the controlling function's
     Given alice calls "incident" with:

@@ -22,6 +22,26 @@ Feature: The participating function of a user who joins a chat group
       | 2xx 3 | sdp/audio/codec      | shall include AMR-WB/16000                        |
       | 2xx 3 | sdp/control/endpoint | shall occur once                                  |
       | 2xx 3 | sdp/control/endpoint | shall not be as in the controlling function's 200 |
+    And the controlling function receives an ACK (RFC 3261 13.2.2.4)
+
+  @id:request @topology:participating
+  Scenario: the INVITE names the participating function and the service, and keeps what the client said
+    When alice calls "fire"
+    Then the controlling function receives an INVITE (step INVITE 9) where:
+      | INVITE 2; 6.3.2.1.3 step 1 | Accept-Contact | shall include those in alice's INVITE |
+      | INVITE 2; 6.3.2.1.3 step 3 | Supported | shall include timer |
+      | INVITE 2; 6.3.2.1.3 step 4 | P-Asserted-Identity | shall be {participating PSI} |
+      | INVITE 2; 6.3.2.1.3 step 5 | Contact;+g.3gpp.mcptt | shall be present |
+      | INVITE 2; 6.3.2.1.3 step 6 | P-Asserted-Service | shall be urn:urn-7:3gpp-service.ims.icsi.mcptt |
+      | INVITE 2; 6.3.2.1.3 step 8 | mcptt-client-id | shall be {alice client ID} |
+
+  @id:floor-ssrc @needs:floor-control
+  Scenario: the offer and the answer name an SSRC for floor control
+    When alice calls "fire"
+    Then the controlling function receives an INVITE (step INVITE 9) where:
+      | INVITE 5; 6.3.2.1.1.1 step 3 | sdp/control/fmtp/mc_floor_ssrc | shall be a number |
+    And alice receives 200 (step 2xx 8) where:
+      | 2xx 3; 6.3.2.1.2.1 step 3 | sdp/control/fmtp/mc_floor_ssrc | shall be a number |
 
   @id:claimed-identity @topology:participating
   Scenario: the MCPTT ID comes from the binding, whatever the body claims
@@ -152,6 +172,13 @@ Feature: The participating function of a user who joins a chat group
       | case           | priority       | indicator         |
       | imminent-peril | imminent peril | imminentperil-ind |
 
+  @id:alert-indicator @topology:participating @needs:emergency-call
+  Scenario: an emergency call without an alert still says so
+    Given alice may make emergency calls to "fire"
+    When alice makes an emergency call to "fire"
+    Then the controlling function receives an INVITE (step INVITE 9) where:
+      | INVITE 2; 6.3.2.1.3 step 8 | alert-ind | shall be false |
+
   @id:answer
   Scenario: the 200 names the focus and starts the session timer
     When alice calls "fire"
@@ -162,6 +189,7 @@ Feature: The participating function of a user who joins a chat group
       | 2xx 2         | Contact;isfocus          | shall be present                                    |
       | 2xx 2         | Supported                | shall include tdialog, norefersub                   |
       | 2xx 2; 2xx 10 | Session-Expires          | shall be present                                    |
+      | 2xx 2; 6.3.2.1.5.2 step 2 | Session-Expires;refresher | shall be uac |
 
   @id:asserted-identity
   Scenario: the 200 comes from the participating function
@@ -185,6 +213,14 @@ Feature: The participating function of a user who joins a chat group
     Then alice receives 200 (step 2xx 8) where:
       | 2xx 2 | MKFC-GKTPs | shall be absent |
 
+  @id:answer-with-body @topology:participating
+  Scenario: mcptt-info in the 200 is copied
+    Given the controlling function answers every INVITE with 200 and:
+      | mcptt-calling-group-id | {fire} |
+    When alice calls "fire"
+    Then alice receives 200 (step 2xx 8) where:
+      | 2xx 2; 6.3.2.1.5.2 step 7 | mcptt-calling-group-id | shall be {fire} |
+
   @id:warning-in-answer @topology:participating @sip
   Scenario: a warning in the 200 is passed on
     Given the controlling function answers every INVITE with 200 and:
@@ -192,12 +228,65 @@ Feature: The participating function of a user who joins a chat group
     When alice calls "fire"
     Then alice receives 200 with warning "149 SIP INFO request pending" (step 2xx 4)
 
+  @id:answer-with-warning @topology:participating @needs:floor-control
+  Scenario Outline: a 200 with warning <code> is built like any other
+    Given the controlling function answers every INVITE with 200 and:
+      | Warning | 399 peer.example.org "<code> <text>" |
+    When alice calls "fire"
+    Then alice receives 200 with warning "<code> <text>" (step 2xx 4) where:
+      | 2xx 2; 6.3.2.1.5.2 step 1 | Require | shall include timer |
+      | 2xx 2; 6.3.2.1.5.2 step 2 | Session-Expires;refresher | shall be uac |
+      | 2xx 2; 6.3.2.1.5.2 step 3 | Contact;+g.3gpp.mcptt | shall be present |
+      | 2xx 2; 6.3.2.1.5.2 step 3 | Contact;+g.3gpp.icsi-ref | shall include urn:urn-7:3gpp-service.ims.icsi.mcptt |
+      | 2xx 2; 6.3.2.1.5.2 step 3 | Contact;isfocus | shall be present |
+      | 2xx 2; 6.3.2.1.5.2 step 4 | Supported | shall include tdialog |
+      | 2xx 2; 6.3.2.1.5.2 step 5 | Supported | shall include norefersub |
+      | 2xx 3; 6.3.2.1.2.1 step 3 | sdp/control/fmtp/mc_floor_ssrc | shall be a number |
+      | 2xx 5 | P-Asserted-Identity | shall be {participating PSI} |
+
+    Examples:
+      | case | code | text |
+      | regrouped | 148 | group is regrouped |
+      | info-pending | 149 | SIP INFO request pending |
+
   @id:refusal-with-warning @topology:participating
   Scenario: a refusal is passed on with its warning
     Given the controlling function answers every INVITE with 486 and:
       | Warning | 399 peer.example.org "122 too many participants" |
     When alice calls "fire"
     Then alice receives 486 with warning "122 too many participants" (step refusal 2; step refusal 3)
+
+  @id:refusal-with-body @topology:participating
+  Scenario Outline: a refusal that says <indicator> false is not turned into its opposite
+    No step copies the body of a refusal, so it may be left out.
+
+    Given the controlling function answers every INVITE with 403 and:
+      | emergency-ind | <emergency> |
+      | alert-ind | <emergency> |
+      | imminentperil-ind | <peril> |
+    And alice may make <priority> calls to "fire"
+    When alice makes an <priority> call to "fire"
+    Then alice receives 403 (step refusal 3) where:
+      | refusal 3 | emergency-ind | shall be absent or false |
+      | refusal 3 | alert-ind | shall be absent or false |
+      | refusal 3 | imminentperil-ind | shall be absent or false |
+
+    @needs:emergency-call
+    Examples:
+      | case | priority | indicator | emergency | peril |
+      | emergency | emergency | emergency-ind | false | absent |
+
+    @needs:imminent-peril-call
+    Examples:
+      | case | priority | indicator | emergency | peril |
+      | imminent-peril | imminent peril | imminentperil-ind | absent | false |
+
+  @id:no-document @topology:participating
+  Scenario: a refusal for want of the group document keeps its status and warning
+    Given the controlling function answers every INVITE with 404 and:
+      | Warning | 399 peer.example.org "113 group document does not exist" |
+    When alice calls "fire"
+    Then alice receives 404 with warning "113 group document does not exist" (step refusal 2; step refusal 3)
 
   @id:refusal @topology:participating @sip
   Scenario Outline: a refusal of any class is passed on
@@ -210,6 +299,7 @@ Feature: The participating function of a user who joins a chat group
       | 4xx  | 480    |
       | 5xx  | 500    |
       | 6xx  | 603    |
+      | busy | 486 |
 
   @id:implicit-affiliation-cancelled @topology:participating @needs:implicit-affiliation
   Scenario: a refused join leaves no affiliation behind

@@ -31,6 +31,17 @@ Feature: A re-INVITE from a client in a chat group call
       | case           | priority       | indicator         |
       | imminent-peril | imminent peril | imminentperil-ind |
 
+  @id:request @topology:participating @needs:emergency-call @sip
+  Scenario: the re-INVITE keeps the client's mcptt-info, and its 200 is acknowledged
+    When alice upgrades the call to an emergency call
+    Then the controlling function receives a re-INVITE from alice (step 8) where:
+      | 3; 6.3.2.1.9 step 2 | session-type | shall be chat |
+      | 3; 6.3.2.1.9 step 2 | mcptt-request-uri | shall be {fire} |
+      | 3; 6.3.2.1.9 step 2 | mcptt-client-id | shall be {alice client ID} |
+      | 3; 6.3.2.1.9 step 2 | alert-ind | shall be false |
+      | RFC 4028 7.1 | Supported | shall include timer |
+    And the controlling function receives an ACK from alice (RFC 3261 13.2.2.4)
+
   @id:no-speech-codec @needs:emergency-call @sip
   Scenario: an offer without the MCPTT speech codec → 488
     When alice upgrades the call to an emergency call with:
@@ -52,6 +63,15 @@ Feature: A re-INVITE from a client in a chat group call
       | 2xx 2 | sdp/audio                | shall occur once                                    |
       | 2xx 2 | sdp/control/endpoint     | shall occur once                                    |
       | 2xx 2 | sdp/control/endpoint     | shall not be as in the controlling function's 200   |
+      | 2xx 1; 6.3.2.1.5.2 step 2 | Session-Expires;refresher | shall be uac |
+
+  @id:floor-ssrc @needs:emergency-call @needs:floor-control
+  Scenario: the offer and the answer name an SSRC for floor control
+    When alice upgrades the call to an emergency call
+    Then the controlling function receives a re-INVITE from alice (step 8) where:
+      | 5; 6.3.2.1.1.1 step 3 | sdp/control/fmtp/mc_floor_ssrc | shall be a number |
+    And alice receives 200 (step 2xx 5) where:
+      | 2xx 2; 6.3.2.1.2.1 step 3 | sdp/control/fmtp/mc_floor_ssrc | shall be a number |
 
   @id:warning-in-answer @topology:participating @needs:emergency-call @sip
   Scenario: a warning in the 200 is passed on
@@ -59,6 +79,21 @@ Feature: A re-INVITE from a client in a chat group call
       | Warning | 399 peer.example.org "149 SIP INFO request pending" |
     When alice upgrades the call to an emergency call
     Then alice receives 200 with warning "149 SIP INFO request pending" (step 2xx 4)
+
+  @id:answer-with-warning @topology:participating @needs:emergency-call @needs:floor-control
+  Scenario: a 200 with a warning is built like any other
+    Given the controlling function answers every re-INVITE with 200 and:
+      | Warning | 399 peer.example.org "149 SIP INFO request pending" |
+    When alice upgrades the call to an emergency call
+    Then alice receives 200 (step 2xx 5) where:
+      | 2xx 1; 6.3.2.1.5.2 step 1 | Require | shall include timer |
+      | 2xx 1; 6.3.2.1.5.2 step 2 | Session-Expires;refresher | shall be uac |
+      | 2xx 1; 6.3.2.1.5.2 step 3 | Contact;+g.3gpp.mcptt | shall be present |
+      | 2xx 1; 6.3.2.1.5.2 step 3 | Contact;+g.3gpp.icsi-ref | shall include urn:urn-7:3gpp-service.ims.icsi.mcptt |
+      | 2xx 1; 6.3.2.1.5.2 step 3 | Contact;isfocus | shall be present |
+      | 2xx 1; 6.3.2.1.5.2 step 4 | Supported | shall include tdialog |
+      | 2xx 1; 6.3.2.1.5.2 step 5 | Supported | shall include norefersub |
+      | 2xx 2; 6.3.2.1.2.1 step 3 | sdp/control/fmtp/mc_floor_ssrc | shall be a number |
 
   @id:refusal-with-body @topology:participating @needs:emergency-call
   Scenario: a 403 is passed on with its mcptt-info

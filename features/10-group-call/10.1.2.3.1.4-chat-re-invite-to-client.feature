@@ -37,7 +37,7 @@ Feature: A re-INVITE to a client in a chat group call
       | 4 | sdp/control/endpoint  | shall not be as in the controlling function's re-INVITE |
     And alice receives no re-INVITE (step 5)
 
-  @id:answered @topology:participating
+  @id:answered @topology:participating @sip
   Scenario: the client's 200 is passed on, built like that to an initial INVITE
     When the controlling function sends a re-INVITE to bob with:
       | mcptt-calling-user-id | {alice}              |
@@ -54,3 +54,17 @@ Feature: A re-INVITE to a client in a chat group call
       | 200 2 | sdp/audio                | shall occur once                                    |
       | 200 2 | sdp/control/endpoint     | shall occur once                                    |
       | 200 2 | sdp/control/endpoint     | shall not be as in bob's 200                        |
+      | 200 1; 6.3.2.2.4.2 step 2 | Session-Expires;refresher | shall be uas |
+    And bob receives an ACK (RFC 3261 13.2.2.4)
+
+  @id:floor-ssrc @topology:participating @needs:floor-control
+  Scenario: the offer and the answer name an SSRC for floor control
+    When the controlling function sends a re-INVITE to bob with:
+      | mcptt-calling-user-id | {alice} |
+      | emergency-ind | true |
+      | alert-ind | false |
+      | Resource-Priority | {emergency priority} |
+    Then bob receives a re-INVITE (step 5) where:
+      | 4; 6.3.2.1.1.1 step 3 | sdp/control/fmtp/mc_floor_ssrc | shall be a number |
+    And the controlling function receives 200 (step 200 3) where:
+      | 200 2; 6.3.2.1.2.1 step 3 | sdp/control/fmtp/mc_floor_ssrc | shall be a number |

@@ -51,10 +51,26 @@ Feature: A priority chat group call reaches a member in a pre-established sessio
       | 200 1 | Supported             | shall include tdialog        |
       | 200 2 | sdp/audio/codec       | shall include AMR-WB/16000   |
       | 200 2 | sdp/control/endpoint  | shall not be as in bob's 200 |
+      | 200 1; 6.3.2.2.4.2 step 2 | Session-Expires;refresher | shall be uas |
+    And bob receives an ACK (RFC 3261 13.2.2.4)
     And bob receives Connect (24380-9.3.2.3.5 step 1) where:
       | 24380-9.3.2.3.5 step 1 b ii | Session Type | shall be 4 |
 
-  @id:re-invite @topology:participating
+  @id:mcptt-info @topology:participating @needs:chat-invitation-in-session=true
+  Scenario: the re-INVITE has all of the INVITE's mcptt-info
+    When the controlling function invites bob on behalf of alice in "fire" with:
+      | Resource-Priority | {emergency priority} |
+      | emergency-ind | true |
+      | alert-ind | false |
+      | mcptt-client-id | {alice client ID} |
+    Then bob receives a re-INVITE (step 4) where:
+      | 1; 6.3.2.2.10 step 3 | session-type | shall be chat |
+      | 1; 6.3.2.2.10 step 3 | mcptt-request-uri | shall be {bob} |
+      | 1; 6.3.2.2.10 step 3 | mcptt-calling-user-id | shall be {alice} |
+      | 1; 6.3.2.2.10 step 3 | mcptt-client-id | shall be {alice client ID} |
+      | 1; 6.3.2.2.10 step 3 | alert-ind | shall be false |
+
+  @id:re-invite @topology:participating @sip
   Scenario: a re-INVITE is passed on, and answered
     Given bob calls "fire"
     And the call is set up
@@ -76,3 +92,19 @@ Feature: A priority chat group call reaches a member in a pre-established sessio
       | 200 1 | Contact;+g.3gpp.mcptt | shall be present             |
       | 200 2 | sdp/audio/codec       | shall include AMR-WB/16000   |
       | 200 2 | sdp/control/endpoint  | shall not be as in bob's 200 |
+      | 200 1; 6.3.2.2.4.2 step 2 | Session-Expires;refresher | shall be uas |
+    And bob receives an ACK (RFC 3261 13.2.2.4)
+
+  @id:floor-ssrc @topology:participating @needs:floor-control
+  Scenario: the offer and the answer name an SSRC for floor control
+    Given bob calls "fire"
+    And the call is set up
+    When the controlling function sends a re-INVITE to bob with:
+      | mcptt-calling-user-id | {alice} |
+      | emergency-ind | true |
+      | alert-ind | false |
+      | Resource-Priority | {emergency priority} |
+    Then bob receives a re-INVITE (step 4) where:
+      | 3; 6.3.2.1.1.2 step 4 c | sdp/control/fmtp/mc_floor_ssrc | shall be a number |
+    And the controlling function receives 200 (step 200 3) where:
+      | 200 2; 6.3.2.2.2.2 step 4 c | sdp/control/fmtp/mc_floor_ssrc | shall be a number |

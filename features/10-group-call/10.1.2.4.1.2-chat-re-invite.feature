@@ -53,7 +53,7 @@ Feature: A re-INVITE in a chat group call
 
   Rule: An authorised upgrade starts the emergency (step 4 c)
 
-    @id:upgrade
+    @id:upgrade @sip
     Scenario: participants get a re-INVITE, and the other affiliated members an INVITE
       Given alice calls "fire"
       And the call is set up
@@ -75,6 +75,16 @@ Feature: A re-INVITE in a chat group call
       And alice receives no re-INVITE (step 4 c v)
       And bob receives no INVITE (step 4 c vi)
       And dave receives no INVITE (step 4 c vi)
+
+    @id:floor-ssrc @topology:controlling @needs:floor-control
+    Scenario: the answer names an SSRC for floor control
+      Given alice calls "fire"
+      And the call is set up
+      And bob calls "fire"
+      And the call is set up
+      When alice upgrades the call to an emergency call
+      Then alice receives 200 (step 15) where:
+        | 9; 6.3.3.2.1 step 2 b | sdp/control/fmtp/mc_floor_ssrc | shall be a number |
 
     @id:upgrade-sets-state
     Scenario: afterwards every participant may use the emergency priority
@@ -171,6 +181,18 @@ Feature: A re-INVITE in a chat group call
         | ACK | alert-ind     | shall be false |
       And bob receives a re-INVITE (step 4 c v A) where:
         | 4 c v | alert-ind | shall be false |
+
+    @id:answer-with-warning @topology:controlling @needs:emergency-alert @needs:floor-control @sip
+    Scenario: the 200 that announces an INFO is built like any other
+      Given alice calls "fire"
+      And the call is set up
+      And bob calls "fire"
+      And the call is set up
+      When alice upgrades the call to an emergency call with:
+        | alert-ind | true |
+      Then alice receives 200 (step 15) where:
+        | 9; 6.3.3.2.1 step 2 b | sdp/control/fmtp/mc_floor_ssrc | shall be a number |
+        | 10 | Supported | shall include tdialog |
 
   Rule: A second user's emergency is announced by MESSAGE (step 4 b)
 
@@ -417,3 +439,14 @@ Feature: A re-INVITE in a chat group call
         | 13 | Warning | should include 149 |
       And alice receives no re-INVITE (10.1.2.4.1.3 step 2)
       And carol receives no INVITE (10.1.2.4.1.3 step 2)
+
+    @id:imminent-peril-answer @topology:controlling @needs:imminent-peril-call @needs:floor-control @sip
+    Scenario: its 200 has an SDP answer and the option tags
+      Given bob may make imminent peril calls to "fire"
+      And alice makes an emergency call to "fire"
+      And the call is set up with bob
+      When bob upgrades the call to an imminent peril call
+      Then bob receives 200 (step 8; 10.1.2.4.1.3 step 9) where:
+        | 10.1.2.4.1.3 step 5 | sdp/audio/codec | shall include AMR-WB/16000 |
+        | 10.1.2.4.1.3 step 5; 6.3.3.2.1 step 2 b | sdp/control/fmtp/mc_floor_ssrc | shall be a number |
+        | 10.1.2.4.1.3 step 7 | Supported | shall include tdialog |

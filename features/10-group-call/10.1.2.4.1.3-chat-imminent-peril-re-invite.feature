@@ -54,6 +54,12 @@ Feature: A re-INVITE about an imminent peril in a chat group call
       And bob receives no INVITE (step 2 c iii)
       And dave receives no INVITE (step 2 c iii)
 
+    @id:floor-ssrc @topology:controlling @needs:floor-control
+    Scenario: the answer names an SSRC for floor control
+      When alice upgrades the call to an imminent peril call
+      Then alice receives 200 (step 9) where:
+        | 5; 6.3.3.2.1 step 2 b | sdp/control/fmtp/mc_floor_ssrc | shall be a number |
+
     @id:upgrade-sets-state
     Scenario: afterwards every participant may use the imminent peril priority
       Given alice upgrades the call to an imminent peril call

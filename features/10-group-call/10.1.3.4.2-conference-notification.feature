@@ -23,6 +23,20 @@ Feature: When conference events are notified
     And carol receives no NOTIFY (step 2) where:
       |  | Event | shall be conference |
 
+  @id:header-fields @topology:controlling
+  Scenario: a later NOTIFY has the header fields of the first
+    Given a prearranged group "fire" with affiliated members alice, bob and carol
+    And alice calls "fire"
+    And the call is set up with bob and carol
+    And alice subscribes to the conference events of "fire"
+    And alice receives a NOTIFY
+    And 5s pass
+    When carol sends a BYE
+    Then alice receives a NOTIFY (step 2) where:
+      | 1; 6.3.3.4 step 1 | P-Asserted-Identity | shall be {controlling PSI} |
+      | 1; 6.3.3.4 step 3 | Expires | shall be present |
+      | 1; 6.3.3.4 step 4 | P-Preferred-Service | shall be urn:urn-7:3gpp-service.ims.icsi.mcptt |
+
   @id:leaves-chat @needs:chat-call
   Scenario: a participant leaves a chat call
     Given a chat group "fire" with affiliated members alice, bob and carol

@@ -13,7 +13,8 @@ Feature: The non-controlling function takes a subscription to conference events
     And the call is set up with alice and bob
     When alice subscribes to the conference events of "incident" with:
       | mcptt-request-uri | {fire} |
-    Then alice receives 200 (step 2)
+    Then alice receives 200 (step 2) where:
+      | 2; RFC 6665 4.2.1.1 | Expires | shall be at least 1 |
     And alice receives a NOTIFY (step 4) where:
       | 2 | Subscription-State                 | shall be active       |
       | 4 | conference-info/users/user/@entity | shall include {alice} |
@@ -22,6 +23,21 @@ Feature: The non-controlling function takes a subscription to conference events
       | mcptt-request-uri | {fire} |
     Then bob receives 200 (step 2)
     And the controlling function receives no SUBSCRIBE (step 5)
+
+  @id:first-notification
+  Scenario: the first NOTIFY is complete without the controlling function's state
+    Given the controlling function invites "fire" to "incident" on behalf of dave
+    And the call is set up with alice and bob
+    And the controlling function holds every SUBSCRIBE
+    When alice subscribes to the conference events of "incident" with:
+      | mcptt-request-uri | {fire} |
+    Then alice receives a NOTIFY (step 4) where:
+      | 4; 6.3.4.3 step 1 | P-Asserted-Identity | shall be {non-controlling PSI} |
+      | 4; 6.3.4.3 step 3 | Expires | shall be present |
+      | 4; 6.3.4.3 step 4 | P-Preferred-Service | shall be urn:urn-7:3gpp-service.ims.icsi.mcptt |
+      | 4; 6.3.4.3 step 5 a | mcptt-calling-group-id | shall be {fire} |
+      | 4; 6.3.4.3 step body | conference-info/@entity | shall be {fire} or {incident} |
+      | 4; 6.3.3.4 step body 2 b ii | conference-info/users/user[@entity={alice}]/endpoint/status | shall be connected or muted-via-focus |
 
   @id:not-allowed @sip
   Scenario: the constituent group's document does not allow it → 403 warning 138
