@@ -60,3 +60,21 @@ Feature: Clients are told of a new group regroup
     When the controlling function removes the regroup "incident"
     Then bob receives a MESSAGE (step 3 h; step 4) where:
       | 4 a | regroup//mcptt-regroup-uri/mcptt-regroup-uri | shall be {incident} |
+
+  @id:subscriber-notified @topology:participating @sip
+  Scenario: a subscriber to the user's affiliations learns of the regroup
+    No step says that a regroup shows in the affiliation status, so that is a precondition. A NOTIFY may be held back
+    for five seconds (RFC 3856 6.10).
+
+    Given bob subscribes to the affiliations of bob
+    And bob receives 200
+    And bob receives a NOTIFY
+    When the controlling function creates the regroup "incident"
+    And bob receives a MESSAGE
+    And 5s pass
+    And bob is affiliated to "incident"
+    Then bob receives a NOTIFY (step 3 h; 9.2.2.2.4) where:
+      | 9.2.2.2.5 step 3 | pidf/@entity | shall be {bob} |
+      | 9.2.2.2.5 step 3 | pidf/tuple/@id | shall be {bob client ID} |
+      | 9.2.2.2.5 step 3 | pidf/tuple/status/affiliation/@group | shall consist of {fire}, {incident} |
+      | 9.2.2.2.5 step 3 | pidf/tuple/status/affiliation/@status | shall be absent or affiliated |

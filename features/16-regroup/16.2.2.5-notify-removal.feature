@@ -67,3 +67,23 @@ Feature: Clients are told that a regroup is removed
     When the controlling function removes the regroup "incident"
     And bob receives a MESSAGE
     Then bob is not affiliated to "incident" (step 3 h)
+
+  @id:subscriber-notified @topology:participating @sip
+  Scenario: a subscriber to the user's affiliations learns of the removal
+    No step says that a regroup shows in the affiliation status, so that is a precondition. A NOTIFY may be held back
+    for five seconds (RFC 3856 6.10).
+
+    Given the controlling function creates the regroup "incident"
+    And bob receives a MESSAGE
+    And bob is affiliated to "incident"
+    And bob subscribes to the affiliations of bob
+    And bob receives 200
+    And bob receives a NOTIFY
+    When the controlling function removes the regroup "incident"
+    And bob receives a MESSAGE
+    And 5s pass
+    Then bob receives a NOTIFY (step 3 h; 9.2.2.2.4) where:
+      | 9.2.2.2.5 step 3 | pidf/@entity | shall be {bob} |
+      | 9.2.2.2.5 step 3 | pidf/tuple/@id | shall be {bob client ID} |
+      | 9.2.2.2.5 step 3 | pidf/tuple/status/affiliation/@group | shall be {fire} |
+      | 9.2.2.2.5 step 3 | pidf/tuple/status/affiliation/@status | shall be absent or affiliated |

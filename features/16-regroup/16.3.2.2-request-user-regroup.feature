@@ -14,7 +14,8 @@ Feature: A client asks for a user regroup
   @id:authorised @topology:server
   Scenario: a user who may regroup → 200, and the members are told
     When alice creates the regroup "incident"
-    Then alice receives 200 (step 3)
+    Then alice receives 200 (step 3; step 2xx 4) where:
+      | 2xx 3 | P-Asserted-Identity | shall be {participating PSI} |
     And bob receives a MESSAGE (step 6) where:
       | 5 d | regroup//mcptt-regroup-uri/mcptt-regroup-uri | shall be {incident} |
 

@@ -40,3 +40,14 @@ Feature: The participating function of a client that rejoins an ad hoc group cal
       | sdp/audio/codec | L16/8000 |
     Then carol receives 488 (17.3.4.1.1; 17.3.2.1.1 step 5)
     And the controlling function receives no INVITE
+
+  @id:refusal @topology:participating
+  Scenario: the controlling function's refusal is passed on with its warning
+    Given alice calls "rescue"
+    And the call is set up with bob and carol
+    And carol sends a BYE
+    And carol receives 200
+    And the controlling function answers every INVITE with 403 and:
+      | Warning | 399 peer.example.org "120 user is not affiliated to this group" |
+    When carol rejoins "rescue"
+    Then carol receives 403 with warning "120 user is not affiliated to this group" (17.3.4.1.1; 17.3.2.1.1 step refusal 2; 17.3.2.1.1 step refusal 3)

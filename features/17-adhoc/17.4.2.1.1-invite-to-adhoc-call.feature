@@ -16,6 +16,7 @@ Feature: Invite a user to an ad hoc group call
       | 1; 6.3.3.1.2 step 3 | P-Asserted-Service       | shall include urn:urn-7:3gpp-service.ims.icsi.mcptt                                           |
       | 1; 6.3.3.1.2 step 4 | Accept-Contact           | shall include *;+g.3gpp.icsi-ref="urn%3Aurn-7%3A3gpp-service.ims.icsi.mcptt";require;explicit |
       | 1; 6.3.3.1.2 step 7 | Supported                | shall include timer                                                                           |
+      | 1; 6.3.3.1.2 step 11 | mcptt-client-id | shall be as in alice's INVITE |
       | 2                   | Request-URI              | shall be {terminating PSI}                                                                    |
       | 3                   | P-Asserted-Identity      | shall be {controlling PSI}                                                                    |
 
@@ -32,6 +33,30 @@ Feature: Invite a user to an ad hoc group call
     And carol receives an INVITE (step 7) where:
       | 4 a | mcptt-request-uri      | shall be {carol} |
       | 4 b | mcptt-calling-group-id | shall be {group} |
+
+  @id:speech-attributes @topology:controlling
+  Scenario: every attribute of the caller's speech stream is offered
+    When alice calls "rescue"
+    Then bob receives an INVITE (step 7) where:
+      | 5; 6.3.3.1.1 step composing 2 | sdp/audio/attributes | shall include those in alice's INVITE |
+
+  @id:control-channel @topology:controlling @needs:floor-control
+  Scenario: a control channel is offered, with an SSRC of the controlling function's choice
+    When alice calls "rescue"
+    Then bob receives an INVITE (step 7) where:
+      | 5; 6.3.3.1.1 step 1 b | sdp/control | shall occur once |
+      | 5; 6.3.3.1.1 step composing 4 | sdp/control/fmtp/mc_floor_ssrc | shall be a number |
+      | 5; 6.3.3.1.1 step composing 4 | sdp/control/fmtp/mc_floor_ssrc | shall not be as in alice's INVITE |
+
+  @id:emergency-priority @topology:controlling @needs:adhoc-emergency @assumed
+  Scenario: an invitation to an emergency call has no priority but that of an emergency
+    No step of this clause adds Resource-Priority, but 6.3.3.1.19 gives its value.
+
+    Given the user profile of alice has:
+      | allow-emergency-adhoc-group-call | true |
+    When alice makes an emergency call to "rescue"
+    Then bob receives an INVITE (step 7) where:
+      | 6.3.3.1.19 | Resource-Priority | shall be absent or {emergency priority} |
 
   @id:broadcast @needs:broadcast-call
   Scenario: the invited users learn that a call is a broadcast
@@ -56,3 +81,10 @@ Feature: Invite a user to an ad hoc group call
     And bob answers the INVITE with 183 and:
       | Require | 100rel |
     Then bob receives a PRACK (step progress 1)
+
+  @id:acknowledged @topology:controlling
+  Scenario: each 200 is acknowledged
+    When alice calls "rescue"
+    And alice receives 200
+    Then bob receives an ACK (RFC 3261 13.2.2.4)
+    And carol receives an ACK (RFC 3261 13.2.2.4)

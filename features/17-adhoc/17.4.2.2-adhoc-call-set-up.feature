@@ -36,6 +36,13 @@ Feature: The controlling function sets up an ad hoc group call
         | answer 1     | Session-Expires;refresher | shall be uac                                          |
         | answer 1     | Supported                 | shall include tdialog, norefersub, explicitsub, nosub |
 
+    @id:floor-ssrc @topology:controlling @needs:floor-control
+    Scenario: the answer's control channel has an SSRC of the controlling function's choice
+      When alice calls "rescue"
+      Then alice receives 200 (step answer 5) where:
+        | answer 2; 6.3.3.2.1 step 2 b | sdp/control/fmtp/mc_floor_ssrc | shall be a number |
+        | answer 2; 6.3.3.2.1 step 2 b | sdp/control/fmtp/mc_floor_ssrc | shall not be as in alice's INVITE |
+
     @id:caller-cancels
     Scenario: the caller gives up before anyone has answered → 487
       Given bob and carol hold every INVITE
@@ -80,6 +87,28 @@ Feature: The controlling function sets up an ad hoc group call
       And carol answers the INVITE with 486
       And bob answers the INVITE with 200
       Then alice receives 200 (step answer 5)
+
+    @id:warning-of-refusal @topology:controlling @needs:floor-control @sip
+    Scenario: the warning of an earlier refusal is in a 200 that is otherwise the same
+      6.3.3.2.3.2 may mean only the responses of the user who accepts, so a missing warning is an advisory.
+
+      Given bob and carol hold every INVITE
+      And alice calls "rescue"
+      And bob receives an INVITE where:
+        | | mcptt-calling-group-id | is noted as {group} |
+      And carol answers the INVITE with 403 and:
+        | Warning | 399 peer.example.org "188 user is not allowed to participate in adhoc group call" |
+      When bob answers the INVITE with 200
+      Then alice receives 200 (step answer 5) where:
+        | answer 1; 6.3.3.2.3.2 step 7 | Warning | should include "188 user is not allowed to participate in adhoc group call" |
+        | answer 1 | Contact;isfocus | shall be present |
+        | answer 1 | P-Asserted-Identity | shall be {controlling PSI} |
+        | answer 1 | Require | shall include timer |
+        | answer 1 | Session-Expires;refresher | shall be uac |
+        | answer 1 | Supported | shall include tdialog, norefersub, explicitsub, nosub |
+        | answer 2 | sdp/audio/codec | shall include AMR-WB/16000 |
+        | answer 2 | sdp/control/fmtp/mc_floor_ssrc | shall be a number |
+        | answer 4 a | mcptt-calling-group-id | shall be {group} |
 
     @id:waits-for-answer @topology:controlling
     Scenario: the caller is not accepted before anyone has answered
@@ -135,6 +164,7 @@ Feature: The controlling function sets up an ad hoc group call
         |                | preconfigured-group-id | is noted as {preconfigured} |
       And bob receives an INVITE (step 15) where:
         | 17.4.2.1.1 step 4 c | preconfigured-group-id | shall be {preconfigured} |
+        | 6.3.3.1.2 step 11 | end-to-end-security | shall be true |
 
     @id:no-speech-codec @topology:controlling @sip
     Scenario: the MCPTT speech codec is not offered → 488
@@ -228,6 +258,7 @@ Feature: The controlling function sets up an ad hoc group call
       When alice calls "rescue"
       Then bob receives an INVITE (step 12 ii; step 15) where:
         | 15 | session-type | shall be adhoc |
+        | 15; 6.3.3.1.2 step 11 | call-participants-criterias | shall be as in alice's INVITE |
       And carol receives an INVITE (step 12 ii; step 15)
       And alice receives 200 (step answer 5)
       And dave receives no INVITE (step 12 ii)
@@ -280,6 +311,7 @@ Feature: The controlling function sets up an ad hoc group call
       When alice calls "rescue"
       Then bob receives an INVITE (step 15) where:
         | 10 | mcptt-calling-group-id | shall be {group} |
+        | 15; 6.3.3.1.2 step 11 | adhoc-grp-emg-alert-grp-ind | shall be true |
       And alice receives 200 (step answer 5)
       And carol receives no INVITE (step 15)
 

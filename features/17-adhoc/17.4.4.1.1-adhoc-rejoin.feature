@@ -37,6 +37,12 @@ Feature: Rejoin an ad hoc group call
         | 9 | Session-Expires;refresher | shall be uac                                          |
         | 9 | Supported                 | shall include tdialog, norefersub, explicitsub, nosub |
 
+    @id:floor-ssrc @topology:controlling @needs:floor-control
+    Scenario: the answer's control channel has an SSRC
+      When carol rejoins "rescue"
+      Then carol receives 200 (step 12) where:
+        | 10; 6.3.3.2.1 step 2 b | sdp/control/fmtp/mc_floor_ssrc | shall be a number |
+
     @id:speech @needs:floor-control
     Scenario: the user hears the others again
       Given carol rejoins "rescue"

@@ -65,6 +65,23 @@ Feature: The controlling function changes the participants of an ad hoc group ca
       | 14 b | Contact;+g.3gpp.icsi-ref | shall include urn:urn-7:3gpp-service.ims.icsi.mcptt |
       | 14 c | Contact;isfocus          | shall be present                                    |
 
+  @id:floor-ssrc @topology:controlling @needs:floor-control
+  Scenario: the answer's control channel has an SSRC
+    Given alice calls "rescue"
+    And the call is set up with bob and carol
+    When alice adds dave to the call
+    Then alice receives 200 (step 15) where:
+      | 10; 6.3.3.2.1 step 2 b | sdp/control/fmtp/mc_floor_ssrc | shall be a number |
+
+  @id:refresher @topology:controlling
+  Scenario: the 200 does not override the sender's choice of refresher
+    Given alice calls "rescue"
+    And the call is set up with bob and carol
+    When alice adds dave to the call with:
+      | Session-Expires;refresher | uac |
+    Then alice receives 200 (step 15) where:
+      | 9; RFC 4028 9 | Session-Expires;refresher | shall be absent or uac |
+
   @id:no-speech-codec @topology:controlling
   Scenario: the MCPTT speech codec is not offered → 488
     Given alice calls "rescue"
