@@ -31,6 +31,14 @@ Feature: The re-INVITE that gives a pre-established session the priority of its 
       | case           | kind           |
       | imminent-peril | imminent peril |
 
+  @id:session-timer @needs:emergency-call @sip
+  Scenario: the re-INVITE still supports the session timer
+    Given alice may make emergency calls to "fire"
+    And alice has a pre-established session
+    When alice makes an emergency call to "fire"
+    Then alice receives a re-INVITE (step 1) where:
+      | 1; RFC 4028 7.1 | Supported | shall include timer |
+
   @id:after-info @topology:participating @needs:emergency-call
   Scenario Outline: warning 149 for an <kind> call → the re-INVITE waits for the INFO
     Given alice may make <kind> calls to "fire"

@@ -20,6 +20,14 @@ Feature: The re-INVITE that gives a pre-established session the priority of its 
       | 2 a | sdp/control       | shall occur once              |
       | 3   | Resource-Priority | shall be {emergency priority} |
 
+  @id:session-timer @topology:server @sip
+  Scenario: the re-INVITE still supports the session timer
+    Given bob is authorised
+    And alice has a pre-established session
+    When alice makes an emergency call to bob
+    Then alice receives a re-INVITE (step 1) where:
+      | 1; RFC 4028 7.1 | Supported | shall include timer |
+
   @id:first-to-answer @topology:participating @needs:partner-controls-private-calls=true @needs:first-to-answer-call @sip
   Scenario: the key in the answer to a first-to-answer call is passed on, and Connect waits for the client
     Given bob and carol are in the partner system
@@ -52,6 +60,7 @@ Feature: The re-INVITE that gives a pre-established session the priority of its 
     Then the controlling function receives 200 (11.1.1.3.1.2 step INFO 1)
     And alice receives a re-INVITE (step INFO 1; 11.1.1.3.1.2 step INFO 3) where:
       | INFO 2 a | sdp/audio/codec   | shall include AMR-WB/16000    |
+    | INFO 2 a | sdp/control | shall occur once |
       | INFO 2 b | sdp/a=key-mgmt    | shall be <key>                |
       | INFO 3   | Resource-Priority | shall be {emergency priority} |
       | INFO 4 a | alert-ind         | shall be false                |

@@ -56,3 +56,26 @@ Feature: The participating function's INVITE to the called client
       | 8 | mcptt-request-uri      | shall be {bob}       |
       | 8 | mcptt-calling-user-id  | shall be {alice}     |
       | 8 | mcptt-calling-group-id | shall be {fire}      |
+
+  @id:whole-mcptt-info @topology:participating
+  Scenario Outline: what the participating function has no use for is copied too, in <case> commencement
+    Given bob publishes service settings with:
+      | poc-settings/entity/am-settings/answer-mode | <case> |
+    And bob receives 200
+    When the controlling function invites bob on behalf of alice in "fire" with:
+      | mcptt-client-id | {alice client ID} |
+      | associated-group-id | {fire} |
+      | functional-alias-URI | sip:driver@example.com |
+    Then bob receives an INVITE where:
+      | 8 | mcptt-client-id | shall be {alice client ID} |
+      | 8 | associated-group-id | shall be {fire} |
+      | 8 | functional-alias-URI | shall be sip:driver@example.com |
+
+    Examples:
+      | case |
+      | automatic |
+
+    @needs:manual-commencement
+    Examples:
+      | case |
+      | manual |

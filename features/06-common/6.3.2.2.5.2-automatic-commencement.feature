@@ -100,6 +100,13 @@ Feature: Automatic commencement of an on-demand session
       | without-100rel | timer         |
       | with-100rel    | timer, 100rel |
 
+  @id:ringing @topology:participating @sip
+  Scenario: the client's 180 is passed on, like any other response without SDP
+    Given bob holds every INVITE
+    When the controlling function invites bob on behalf of alice in "fire"
+    And bob answers the INVITE with 180
+    Then the controlling function receives 180
+
   @id:refused @topology:participating @sip
   Scenario Outline: the client's refusal is passed on
     Given bob answers every INVITE with <status>
@@ -110,3 +117,4 @@ Feature: Automatic commencement of an on-demand session
       | case    | status |
       | busy    | 486    |
       | decline | 603    |
+    | unavailable | 480 |

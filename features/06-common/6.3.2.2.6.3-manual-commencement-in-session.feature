@@ -27,6 +27,24 @@ Feature: Manual commencement in a pre-established session
       | 4                     | sdp/audio/codec          | shall include AMR-WB/16000                          |
       | 4                     | sdp/control              | shall occur once                                    |
 
+  @id:passed-on @topology:participating @sip
+  Scenario: the re-INVITE has the caller preferences and the whole mcptt-info of the INVITE
+    Given bob has a pre-established session
+    When the controlling function invites bob on behalf of alice in "fire" with:
+      | mcptt-client-id | {alice client ID} |
+    Then bob receives a re-INVITE (step 5) where:
+      | 2; 6.3.2.2.3 step 1 | Accept-Contact | shall include those in the controlling function's INVITE |
+      | 3 | session-type | shall be prearranged |
+      | 3 | mcptt-request-uri | shall be {bob} |
+      | 3 | mcptt-client-id | shall be {alice client ID} |
+
+  @id:control-channel @topology:participating @needs:floor-control
+  Scenario: its control channel has an SSRC
+    Given bob has a pre-established session
+    When the controlling function invites bob on behalf of alice in "fire"
+    Then bob receives a re-INVITE (step 5) where:
+      | 4; 6.3.2.2.1 | sdp/control/fmtp/mc_floor_ssrc | shall be a number |
+
   @id:ringing @topology:participating @needs:private-call @sip
   Scenario: the client's 180 is passed on
     Given bob has a pre-established session
@@ -50,7 +68,7 @@ Feature: Manual commencement in a pre-established session
       | 183 1 | Contact;+g.3gpp.icsi-ref | shall include urn:urn-7:3gpp-service.ims.icsi.mcptt |
       | 183 2 | P-Asserted-Identity      | shall be {participating PSI} or {terminating PSI}   |
 
-  @id:answered @topology:participating
+  @id:answered @topology:participating @sip
   Scenario: the 200 and Connect wait for the user's answer
     Given bob has a pre-established session
     And bob holds every re-INVITE
@@ -68,6 +86,7 @@ Feature: Manual commencement in a pre-established session
       | 200 4 | sdp/control/endpoint  | shall occur once                                  |
       | 200 4 | sdp/control/endpoint  | shall not be as in bob's 200                      |
     And bob receives Connect (step 200 5)
+    And bob receives an ACK (RFC 3261 13.2.2.4)
 
   @id:declined @topology:participating @sip
   Scenario: a user who declines keeps the session

@@ -50,6 +50,15 @@ Feature: The re-INVITE that tells a participant of an imminent peril, or of its 
       | 2 | sdp/control/endpoint | shall not be as in alice's re-INVITE |
       | 2 | sdp/control/endpoint | should be {control} |
 
+  @id:session-timer @topology:controlling @sip
+  Scenario: it still supports the session timer, and its 200 is acknowledged
+    Given alice calls "fire"
+    And the call is set up with bob
+    When alice upgrades the call to an imminent peril call
+    Then bob receives a re-INVITE where:
+      | RFC 4028 7.4 | Supported | shall include timer |
+    And bob receives an ACK (RFC 3261 13.2.2.4)
+
   @id:cancellation @needs:group-state-cancellation
   Scenario: at the end it returns the call to the normal priority, with both indicators false
     Given alice makes an imminent peril call to "fire"

@@ -40,6 +40,15 @@ Feature: The re-INVITE that tells a participant of an emergency, or of its end
         | 1 | sdp/control/endpoint | shall not be as in alice's re-INVITE |
         | 1 | sdp/control/endpoint | should be {control} |
 
+  @id:session-timer @topology:controlling @sip
+  Scenario: it still supports the session timer, and its 200 is acknowledged
+    Given alice calls "fire"
+    And the call is set up with bob
+    When alice upgrades the call to an emergency call
+    Then bob receives a re-INVITE where:
+      | RFC 4028 7.4 | Supported | shall include timer |
+    And bob receives an ACK (RFC 3261 13.2.2.4)
+
     @id:authorised-alert @needs:emergency-alert
     Scenario: an authorised alert goes with it
       Given alice may send emergency alerts to "fire"

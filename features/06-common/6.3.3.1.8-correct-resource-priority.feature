@@ -47,8 +47,29 @@ Feature: Correct the Resource-Priority of a request in a chat call
       | PRACK 3 | sdp/audio            | shall occur once                  |
       | PRACK 3 | sdp/audio/codec      | shall include AMR-WB/16000        |
       | PRACK 3 | sdp/audio/endpoint   | shall not be as in alice's INVITE |
+    | PRACK 3; 6.3.3.1.1 step composing 2 | sdp/audio/attributes | shall include those in alice's INVITE |
       | PRACK 3 | sdp/control          | shall occur once                  |
       | PRACK 3 | sdp/control/endpoint | shall not be as in alice's INVITE |
+
+  @id:floor-ssrc @needs:emergency-call @needs:floor-control @sip
+  Scenario: the control channel has an SSRC in the answer and in the offer
+    Given alice may make emergency calls to "fire"
+    When alice makes an emergency call to "fire" with:
+      | Resource-Priority | absent |
+    Then alice receives 183 (step 4) where:
+      | 3; 6.3.3.2.1 step 2 b | sdp/control/fmtp/mc_floor_ssrc | shall be a number |
+    And alice receives an UPDATE (step PRACK 2) where:
+      | PRACK 3; 6.3.3.1.1 step composing 4 | sdp/control/fmtp/mc_floor_ssrc | shall be a number |
+
+  @id:session-timer @needs:emergency-call
+  Scenario: an UPDATE in a session that has a timer supports it
+    Given alice may make emergency calls to "fire"
+    And alice calls "fire"
+    And the call is set up
+    When alice upgrades the call to an emergency call with:
+      | Resource-Priority | absent |
+    Then alice receives an UPDATE (step PRACK 2) where:
+      | PRACK 2; RFC 4028 7.1 | Supported | shall include timer |
 
   @id:joining
   Scenario Outline: a member who joins with the priority <sent> gets that of the group's <kind>

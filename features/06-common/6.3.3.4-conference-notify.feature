@@ -40,3 +40,22 @@ Feature: The controlling function's NOTIFY of the conference state
       | body 2 b ii | conference-info/users/user[@entity={alice}]/endpoint/status  | shall be connected or muted-via-focus |
       | body 2 b ii | conference-info/users/user[@entity={bob}]/endpoint/status    | shall be connected or muted-via-focus |
       | body 2      | conference-info/users/user[@entity={carol}]/endpoint/status  | shall not include connected           |
+
+  @id:final @topology:controlling
+  Scenario: the NOTIFY that ends a subscription with the call need have no state, but what it has is right
+    A NOTIFY for a change may be held back for five seconds (RFC 4575 3.9).
+
+    Given alice subscribes to the conference events of "fire"
+    And alice receives 200
+    And alice receives a NOTIFY
+    And 5s pass
+    When bob sends a BYE
+    And alice receives a BYE
+    And alice receives a NOTIFY where:
+      | | Subscription-State | shall be terminated |
+    Then that message has:
+      | 1 | P-Asserted-Identity | shall be absent or {controlling PSI} |
+      | 4 | P-Preferred-Service | shall be absent or urn:urn-7:3gpp-service.ims.icsi.mcptt |
+      | 5 a | mcptt-calling-group-id | shall be absent or {fire} |
+      | 5 b | mcptt-request-uri | shall be absent or {alice} |
+      | body 1 | conference-info/@entity | shall be absent or {fire} |

@@ -35,6 +35,12 @@ Feature: Verifying a signature
       | wrong-key         | a signature with another key | wrong key      | 5    |
       | unknown-key-id    | an unknown key ID            | unknown key ID | 5    |
 
+  @id:invalid-affiliation
+  Scenario: a PUBLISH of affiliations changed after signing → 403 warning 139
+    When alice de-affiliates from "fire" with:
+      | signature | changed body |
+    Then alice receives 403 with warning "139 integrity protection check failed" (step 3)
+
   @id:one-of-two-bodies @needs:private-call
   Scenario Outline: of two bodies, only the <body> was changed → 403 warning 139
     When alice calls bob with:

@@ -53,6 +53,15 @@ Feature: The gateway as exit point
     Then alice receives 403 with warning "120 user is not affiliated to this group" (step 4) where:
       |  | emergency-ind | shall be false |
 
+  @id:progress @sip
+  Scenario: a 183 comes back, and still names the focus
+    Given the gateway is in the system of the controlling function
+    And the controlling function holds every INVITE
+    When alice calls "fire"
+    And the controlling function answers the INVITE with 183
+    Then alice receives 183 (step 4) where:
+      | 4; TS 24.229 5.7.5.1 | Contact;isfocus | shall be present |
+
   @id:cancel @sip
   Scenario: a CANCEL
     Given the gateway is in the system of the users
@@ -81,6 +90,43 @@ Feature: The gateway as exit point
       | re-INVITE | 200    |
       | UPDATE    | 200    |
       | INFO      | 403    |
+
+  @id:new-offer
+  Scenario: the offer in a re-INVITE
+    Given the gateway is in the system of the users
+    And alice calls "fire"
+    And the call is set up
+    When alice sends a re-INVITE
+    Then the controlling function receives a re-INVITE (step 4) where:
+      | | sdp/audio/codec | shall include AMR-WB/16000 |
+      | | sdp/control | shall be present |
+
+  @id:floor-ssrc @needs:floor-control
+  Scenario: the control channel keeps an SSRC in a later offer and in its answer
+    Given the gateway is in the system of the users
+    And alice calls "fire"
+    And the call is set up
+    When alice sends a re-INVITE
+    Then the controlling function receives a re-INVITE (step 4) where:
+      | | sdp/control/fmtp/mc_floor_ssrc | shall be a number |
+    And alice receives 200 (6.8.3 step 4) where:
+      | | sdp/control/fmtp/mc_floor_ssrc | shall be a number |
+
+  @id:refresher @sip
+  Scenario Outline: the 200 to a <case> does not overrule its choice of who refreshes the session
+    Given the gateway is in the system of the controlling function
+    And alice calls "fire"
+    And the call is set up
+    When alice sends a <case> with:
+      | Supported | timer |
+      | Session-Expires | 3600;refresher=uac |
+    Then alice receives 200 (step 4) where:
+      | 4; RFC 4028 9 | Session-Expires;refresher | shall be absent or uac |
+
+    Examples:
+      | case |
+      | re-INVITE |
+      | UPDATE |
 
   @id:from-callee @sip
   Scenario Outline: a <case> from the side that was called, and its answer
@@ -148,6 +194,20 @@ Feature: The gateway as exit point
       |        | pidf/tuple/@id | shall be {alice}               |
     And alice receives 200 (6.8.3 step 4) where:
       |  | SIP-ETag | shall be present |
+    | | Expires | shall be at least 1 |
+
+  @id:entity-tag
+  Scenario: the entity-tag that comes back leads to the same publication
+    Given the gateway is in the system of the controlling function
+    And the controlling function answers every PUBLISH with 200 and:
+      | SIP-ETag | first-tag |
+    And alice affiliates to "fire"
+    And alice receives 200 where:
+      | | SIP-ETag | is noted as {tag} |
+    When alice affiliates to "fire" with:
+      | SIP-If-Match | {tag} |
+    Then the controlling function receives a PUBLISH (6.8.3 step 4) where:
+      | 4; RFC 3903 4.4 | SIP-If-Match | shall be first-tag |
 
   @id:subscribe @sip
   Scenario: a SUBSCRIBE, its NOTIFY, its refresh and its end
@@ -158,11 +218,15 @@ Feature: The gateway as exit point
       |        | Event             | shall be presence          |
       |        | mcptt-request-uri | shall be {fire}            |
       |        | simple-filter     | shall be present           |
+    | | Accept | shall be absent or application/pidf+xml |
+    | | Expires | shall be at least 1 |
     And alice receives 200 (6.8.3 step 4)
     And alice receives a NOTIFY (6.8.3 step 4) where:
       |  | Event              | shall be presence |
       |  | Subscription-State | shall be active   |
       |  | pidf/@entity       | shall be {fire}   |
+    | | pidf/tuple/@id | shall be {alice} |
+    | | pidf/tuple/status | shall be present |
     When alice refreshes the subscription
     Then the controlling function receives a SUBSCRIBE (step 4)
     And alice receives 200 (6.8.3 step 4)
@@ -171,6 +235,14 @@ Feature: The gateway as exit point
       |  | Expires | shall be 0 |
     And alice receives a NOTIFY (6.8.3 step 4) where:
       |  | Subscription-State | shall be terminated |
+
+  @id:notify-answered
+  Scenario: the 200 to a NOTIFY comes back
+    Given the gateway is in the system of the users
+    And alice subscribes to the affiliation in "fire"
+    And alice receives a NOTIFY
+    When the controlling function reports that alice is affiliated to "fire"
+    Then the controlling function receives 200 (step 4)
 
   @id:subscribe-refused @sip
   Scenario: the refusal of a SUBSCRIBE comes back
@@ -252,6 +324,35 @@ Feature: The gateway as exit point
     Then alice receives 200 (step 3) where:
       | 3 a | P-Asserted-Identity | shall be {gateway PSI}                            |
       |     | Contact             | shall not be as in the controlling function's 200 |
+
+  @id:provisional-hides-topology @needs:gateway-hides-topology=true
+  Scenario Outline: a <case> that goes out asserts no identity but the gateway's
+    Given the gateway is in the system of the users
+    And bob holds every INVITE
+    When the controlling function invites bob on behalf of alice in "fire"
+    And bob answers the INVITE with <case>
+    Then the controlling function receives <case> (step 3) where:
+      | 3 a | P-Asserted-Identity | shall be absent or {gateway PSI} |
+
+    Examples:
+      | case |
+      | 180 |
+      | 183 |
+
+  @id:later-request-hides-topology @needs:gateway-hides-topology=true
+  Scenario Outline: nor does a <case>
+    Given the gateway is in the system of the users
+    And alice calls "fire"
+    And the call is set up
+    When alice sends a <case>
+    Then the controlling function receives a <case> (step 3) where:
+      | 3 a | P-Asserted-Identity | shall be absent or {gateway PSI} |
+
+    Examples:
+      | case |
+      | re-INVITE |
+      | UPDATE |
+      | INFO |
 
   @id:alias-removed-from-request @needs:gateway-removes-functional-alias=true
   Scenario: a request goes out without its functional alias, and with all else

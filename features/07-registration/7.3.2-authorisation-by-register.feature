@@ -14,6 +14,16 @@ Feature: Service authorisation by REGISTER
     When alice subscribes to the affiliations of alice
     Then alice receives a NOTIFY (step 4)
 
+  @id:expiry
+  Scenario: the 200 does not change the duration of the registration
+    It may give it in Contact instead.
+
+    Given alice is not registered
+    When alice registers with a valid token with:
+      | Expires | 600000 |
+    Then the S-CSCF receives 200 where:
+      | TS 24.229 5.7.1.1 | Expires | shall be absent or 600000 |
+
   @id:no-event-header @without:register-event
   Scenario: a third-party REGISTER, which has no Event header field → the user is bound and can be called
     Given a prearranged group "fire" with affiliated members bob and carol

@@ -23,7 +23,8 @@ Feature: Service authorisation by a protected REGISTER
     And bob receives 200
     When alice registers with a valid token with:
       | <field> | <how> |
-    And alice publishes service settings
+    Then the S-CSCF receives a final response (TS 24.229 5.7.1.1)
+    When alice publishes service settings
     Then alice receives a refusal (step 2; 7.3.1A step <step>)
 
     Examples:

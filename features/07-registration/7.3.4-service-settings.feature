@@ -10,6 +10,16 @@ Feature: PUBLISH of the service settings alone
       | 7; RFC 3903 6 | SIP-ETag | shall occur once    |
       | 7; RFC 3903 6 | Expires  | shall be at least 1 |
 
+  @id:entity-tag
+  Scenario: the entity-tag in the 200 names the publication
+    Given alice is authorised
+    And alice publishes service settings
+    And alice receives 200 where:
+      | | SIP-ETag | is noted as {tag} |
+    When alice publishes service settings with:
+      | SIP-If-Match | {tag} |
+    Then alice receives 200 (step 7; RFC 3903 6)
+
   @id:unbound-user
   Scenario: the public user identity has no binding → 404 warning 141
     Given alice is registered but not authorised

@@ -39,6 +39,25 @@ Feature: PUBLISH of the service settings with Expires 0
     Then alice2 receives a refusal (step 4)
     And alice receives 200 (step 1; step 4)
 
+  @id:affiliations-notified @sip
+  Scenario: one of two affiliated clients logs off → the other is told that only its own affiliation remains
+    A NOTIFY for a change may be held back for five seconds (RFC 3856 6.10).
+
+    Given a prearranged group "fire" with affiliated member alice
+    And alice2 is another client of alice
+    And alice2 affiliates to "fire"
+    And alice2 is affiliated to "fire"
+    And alice subscribes to the affiliations of alice
+    And alice receives 200
+    And alice receives a NOTIFY
+    When alice2 logs off
+    And alice2 receives 200
+    And 5s pass
+    Then alice receives a NOTIFY (step 3; 9.2.2.2.4) where:
+      | 9.2.2.2.5 step 3 | pidf/@entity | shall be {alice} |
+      | 9.2.2.2.5 step 3 | pidf/tuple[@id={alice client ID}]/status/affiliation/@group | shall be {fire} |
+      | 3 | pidf/tuple[@id={alice2 client ID}]/status/affiliation | shall be absent |
+
   @id:unknown-entity-tag @sip
   Scenario: an entity-tag that the server never gave → 412, and the user stays bound
     Given alice is authorised

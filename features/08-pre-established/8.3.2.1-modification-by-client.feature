@@ -21,6 +21,19 @@ Feature: The client modifies a pre-established session that has no call
       | update    | UPDATE    |
       | re-invite | re-INVITE |
 
+  @id:session-timer
+  Scenario Outline: the client says in <method> that it will refresh the session → the 200 does not overrule it
+    When alice modifies the pre-established session by <method> with:
+      | Supported | timer |
+      | Session-Expires | 3600;refresher=uac |
+    Then alice receives 200 (step 2) where:
+      | 2 b; RFC 4028 9 | Session-Expires;refresher | shall be absent or uac |
+
+    Examples:
+      | case | method |
+      | update | UPDATE |
+      | re-invite | re-INVITE |
+
   @id:not-acceptable @sip
   Scenario Outline: no acceptable stream in <method> → 488, and the session stays as it was
     When alice modifies the pre-established session by <method> with:
