@@ -41,7 +41,9 @@ Feature: Which functional aliases may call a callee's alias
         | call-to-functional-alias-ind | true     |
         | called-functional-alias-URI  | <called> |
         | functional-alias-URI         | <used>   |
-      Then bob receives an INVITE (step 10)
+      Then bob receives an INVITE (step 10) where:
+        | 6.3.2.2.3 step 8 | call-to-functional-alias-ind | shall be true     |
+        | 6.3.2.2.3 step 8 | called-functional-alias-URI  | shall be <called> |
 
       Examples:
         | case     | used     | called      |
