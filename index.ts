@@ -1,6 +1,6 @@
 export { check, type Checked, type CheckOptions } from './api/check.js';
-export { load, type LoadOptions } from './api/load.js';
-export { type LoadOutcome, mergeLoad } from './api/load-outcome.js';
+export { load, type LoadOptions } from './api/load/load.js';
+export { type LoadOutcome, mergeLoad } from './api/load/outcome.js';
 export { newChangeRequest } from './api/cr/scaffold.js';
 export { type TrialOptions, tryChangeRequest } from './api/cr/trial.js';
 export { type Compared, diff } from './api/diff.js';

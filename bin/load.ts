@@ -1,6 +1,6 @@
 import { setFlagsFromString } from 'node:v8';
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import type { LoadOptions } from '../api/load.js';
+import type { LoadOptions } from '../api/load/load.js';
 import { parseDuration } from '../protocol/duration.js';
 import { collect, shard, wholeNumber } from './options.js';
 import { interruption } from './signals.js';
@@ -57,12 +57,12 @@ export function registerLoad(program: Command): void {
     .option('--export <dir>', "only write the users' documents, for a target that is provisioned statically")
     .action(async (profile: string | undefined, flags: Flags) => {
       if (flags.export !== undefined) {
-        const { exportPopulation } = await import('../api/load-export.js');
+        const { exportPopulation } = await import('../api/load/export.js');
         const { users, groups, files } = exportPopulation(flags.export, { ...flags, profile });
         return console.log(`Wrote ${files} files to ${flags.export}, for ${users} users and ${groups} groups.`);
       }
       const [{ load }, { LoadConsole }] = await Promise.all([
-        import('../api/load.js'),
+        import('../api/load/load.js'),
         import('../reports/load/console.js'),
       ]);
       const reporter = Object.assign(new LoadConsole(process.stdout), { population: spareMemory });

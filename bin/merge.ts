@@ -28,7 +28,7 @@ async function mergeLoadRuns(dirs: string[], flags: Flags): Promise<void> {
   if (flags.baseline ?? flags.signingKey)
     throw new UsageError('--baseline and --signing-key do not apply to load runs');
   const [{ mergeLoad }, { LoadConsole }] = await Promise.all([
-    import('../api/load-outcome.js'),
+    import('../api/load/outcome.js'),
     import('../reports/load/console.js'),
   ]);
   const outcome = await mergeLoad(dirs, flags);

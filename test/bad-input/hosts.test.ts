@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { builtInTarget, launchInMemory } from '../../api/built-in.js';
-import { loadIn } from '../../api/load.js';
+import { loadIn } from '../../api/load/load.js';
 import { runOn } from '../../api/run.js';
 import { profileOf } from '../../harness/load/profile.js';
 import { type Launch, memoryStage } from '../../harness/stage.js';

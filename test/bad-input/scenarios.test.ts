@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { expect, it } from 'vitest';
 import { BUILT_IN_KEYS, builtInTarget, launchInMemory, MEMORY_ADDRESS } from '../../api/built-in.js';
 import { check } from '../../api/check.js';
-import { loadIn } from '../../api/load.js';
+import { loadIn } from '../../api/load/load.js';
 import { run, runOn } from '../../api/run.js';
 import { withProtection } from '../../api/target.js';
 import { profileOf } from '../../harness/load/profile.js';

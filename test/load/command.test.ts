@@ -1,6 +1,6 @@
 import { fileURLToPath } from 'node:url';
 import { expect, it, onTestFinished, vi } from 'vitest';
-import { exportPopulation } from '../../api/load-export.js';
+import { exportPopulation } from '../../api/load/export.js';
 import { load, type LoadResults, mergeLoad, type ProfileFile, serve, type TargetFile } from '../../index.js';
 import { LoadConsole } from '../../reports/load/console.js';
 import { workspace } from '../support/cli.js';

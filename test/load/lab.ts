@@ -1,5 +1,5 @@
 import { builtInTarget, launchInMemory } from '../../api/built-in.js';
-import { loadIn } from '../../api/load.js';
+import { loadIn } from '../../api/load/load.js';
 import type { LoadSettings } from '../../harness/load/coordinator.js';
 import { type ProfileFile, profileOf } from '../../harness/load/profile.js';
 import { parseTarget } from '../../harness/target/load.js';

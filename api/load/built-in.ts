@@ -1,10 +1,10 @@
-import type { TargetFile } from '../harness/target/schema.js';
-import { systemEnvironment } from '../protocol/net/environments.js';
-import type { Environment } from '../protocol/net/network.js';
-import type { Transport } from '../protocol/sip/transport.js';
-import { ReferenceServer } from '../reference-server/server.js';
-import { DEFAULT_MAX_SETUPS } from '../reference-server/settings.js';
-import { BUILT_IN_KEYS, builtInTarget, launchInMemory, selfSignedIdentity } from './built-in.js';
+import type { TargetFile } from '../../harness/target/schema.js';
+import { systemEnvironment } from '../../protocol/net/environments.js';
+import type { Environment } from '../../protocol/net/network.js';
+import type { Transport } from '../../protocol/sip/transport.js';
+import { ReferenceServer } from '../../reference-server/server.js';
+import { DEFAULT_MAX_SETUPS } from '../../reference-server/settings.js';
+import { BUILT_IN_KEYS, builtInTarget, launchInMemory, selfSignedIdentity } from '../built-in.js';
 
 export interface BuiltIn {
   file: TargetFile;

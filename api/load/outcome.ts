@@ -1,15 +1,15 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { judge } from '../harness/load/judge.js';
-import { holdsLoad, mergeLoadData, readLoadData } from '../harness/load/merge.js';
-import { readInput, refuseLink, replaceFile, withFiles } from '../harness/results/files.js';
-import { LADDERS_FOLDER, LOAD_FILE, type LoadData, type LoadResults } from '../harness/results/load-model.js';
-import { type Evidence, summaryOf } from '../harness/results/model.js';
-import { UsageError } from '../harness/results/usage-error.js';
-import { seriesCsv } from '../reports/load/csv.js';
-import { loadHtml } from '../reports/load/html.js';
-import { removeReports } from '../reports/remove.js';
-import type { ExitStatus } from './outcome.js';
+import { judge } from '../../harness/load/judge.js';
+import { holdsLoad, mergeLoadData, readLoadData } from '../../harness/load/merge.js';
+import { readInput, refuseLink, replaceFile, withFiles } from '../../harness/results/files.js';
+import { LADDERS_FOLDER, LOAD_FILE, type LoadData, type LoadResults } from '../../harness/results/load-model.js';
+import { type Evidence, summaryOf } from '../../harness/results/model.js';
+import { UsageError } from '../../harness/results/usage-error.js';
+import { seriesCsv } from '../../reports/load/csv.js';
+import { loadHtml } from '../../reports/load/html.js';
+import { removeReports } from '../../reports/remove.js';
+import type { ExitStatus } from '../outcome.js';
 
 export interface LoadOutcome {
   results: LoadResults;
@@ -38,7 +38,7 @@ export async function conclude(
       if (holdsLadders(out)) removeReports(folder);
     });
     if (ladders) {
-      const { prepareOutput, publish } = await import('./outcome.js');
+      const { prepareOutput, publish } = await import('../outcome.js');
       refuseLink(folder);
       prepareOutput(folder);
       publish(ladders, folder, {});
@@ -59,8 +59,8 @@ export async function mergeLoad(dirs: string[], { out }: { out?: string } = {}):
   if (other !== undefined) throw new UsageError(`${other} has no ${LOAD_FILE}, so it is not the result of a load run`);
   const data = mergeLoadData(dirs.map((dir) => ({ dir, data: readLoadData(dir) })));
   const [{ loadEvidence }, { prepareOutput }] = await Promise.all([
-    import('../harness/results/store.js'),
-    import('./outcome.js'),
+    import('../../harness/results/store.js'),
+    import('../outcome.js'),
   ]);
   const parts = dirs.filter(holdsLadders).map((dir) => loadEvidence(join(dir, LADDERS_FOLDER)));
   const scenarios = parts.flatMap(({ results }) => results.scenarios);

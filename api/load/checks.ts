@@ -1,14 +1,20 @@
-import { TOOL, EDITIONS } from '../harness/package-info.js';
-import type { LoadData, LoadRun } from '../harness/results/load-model.js';
-import { maskEvidence } from '../harness/results/masking.js';
-import { type Evidence, resultKey, type ScenarioResult, summaryOf, type TraceEntry } from '../harness/results/model.js';
-import { parseMessage } from '../protocol/sip/parser.js';
-import type { TracedCall } from '../simulators/traffic/trace.js';
-import { type Conversation, judgeConversation } from '../steps/recorded/conversation.js';
-import { Examiner } from '../steps/recorded/examiner.js';
-import { Parties } from '../steps/recorded/parties.js';
-import type { Recorded } from '../steps/recorded/recording.js';
-import { resultOf, UNKNOWN_CLAUSE } from '../steps/recorded/result.js';
+import { TOOL, EDITIONS } from '../../harness/package-info.js';
+import type { LoadData, LoadRun } from '../../harness/results/load-model.js';
+import { maskEvidence } from '../../harness/results/masking.js';
+import {
+  type Evidence,
+  resultKey,
+  type ScenarioResult,
+  summaryOf,
+  type TraceEntry,
+} from '../../harness/results/model.js';
+import { parseMessage } from '../../protocol/sip/parser.js';
+import type { TracedCall } from '../../simulators/traffic/trace.js';
+import { type Conversation, judgeConversation } from '../../steps/recorded/conversation.js';
+import { Examiner } from '../../steps/recorded/examiner.js';
+import { Parties } from '../../steps/recorded/parties.js';
+import type { Recorded } from '../../steps/recorded/recording.js';
+import { resultOf, UNKNOWN_CLAUSE } from '../../steps/recorded/result.js';
 
 const SERVER = 'server';
 
