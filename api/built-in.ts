@@ -1,4 +1,4 @@
-import { externalStage, type Launch, memoryStage, type Stage, type StageOptions } from '../harness/stage.js';
+import { externalStage, type Launch, memoryStage, type Stage, type StageOptions } from '../harness/testbed/stage.js';
 import { parseTarget } from '../harness/target/load.js';
 import type { Target, TargetFile } from '../harness/target/schema.js';
 import { type Address, formatAddress } from '../protocol/net/address.js';

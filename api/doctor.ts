@@ -1,6 +1,6 @@
 import { randomBytes } from 'node:crypto';
 import { diagnose } from '../harness/doctor/doctor.js';
-import { externalStage } from '../harness/stage.js';
+import { externalStage } from '../harness/testbed/stage.js';
 import { withoutSecrets } from '../harness/target/load.js';
 import type { Target } from '../harness/target/schema.js';
 import { type Output, paintFor } from '../reports/terminal.js';

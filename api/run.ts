@@ -8,7 +8,7 @@ import { MessageStream } from '../harness/runner/message-stream.js';
 import { select, type SelectionOptions } from '../harness/runner/selection.js';
 import { stepLibrary } from '../harness/runner/step-library.js';
 import { type Progress, runSuite } from '../harness/runner/suite.js';
-import { externalStage, type Stage, type StageOptions } from '../harness/stage.js';
+import { externalStage, type Stage, type StageOptions } from '../harness/testbed/stage.js';
 import { parseTarget } from '../harness/target/load.js';
 import { readSigningKey } from '../reports/manifest.js';
 import '../steps/index.js';

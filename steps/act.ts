@@ -1,4 +1,4 @@
-import type { Cast, Player } from '../harness/cast.js';
+import type { Cast, Player } from '../harness/performance/cast.js';
 import type { Table } from '../harness/define-step.js';
 import type { Scenario } from '../harness/scenario.js';
 import { NotApplicable } from '../harness/verdict.js';

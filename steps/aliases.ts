@@ -1,8 +1,8 @@
-import { AliasWatch } from '../harness/alias-watch.js';
+import { AliasWatch } from '../harness/performance/alias-watch.js';
 import { defineParameterType, Given, type Table, Then, When } from '../harness/define-step.js';
-import { describeResponse } from '../harness/describe.js';
+import { describeResponse } from '../harness/describe-response.js';
 import type { Scenario } from '../harness/scenario.js';
-import type { AliasSetup } from '../harness/setup.js';
+import type { AliasSetup } from '../harness/setup/setup.js';
 import { Inconclusive, NotApplicable } from '../harness/verdict.js';
 import { parseDuration } from '../protocol/duration.js';
 import { within } from '../protocol/net/clock.js';

@@ -1,4 +1,4 @@
-import type { Cast } from '../harness/cast.js';
+import type { Cast } from '../harness/performance/cast.js';
 import { Given, type Table, When } from '../harness/define-step.js';
 import type { Scenario } from '../harness/scenario.js';
 import { Inconclusive } from '../harness/verdict.js';

@@ -1,5 +1,5 @@
 import { type Table, When } from '../harness/define-step.js';
-import { describeResponse } from '../harness/describe.js';
+import { describeResponse } from '../harness/describe-response.js';
 import type { Scenario } from '../harness/scenario.js';
 import { Inconclusive } from '../harness/verdict.js';
 import { within } from '../protocol/net/clock.js';

@@ -1,4 +1,4 @@
-import type { Cast, Player } from '../harness/cast.js';
+import type { Cast, Player } from '../harness/performance/cast.js';
 import { type Table, When } from '../harness/define-step.js';
 import type { Scenario } from '../harness/scenario.js';
 import { Inconclusive } from '../harness/verdict.js';

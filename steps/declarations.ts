@@ -1,6 +1,6 @@
 import { Given, type Table, When } from '../harness/define-step.js';
 import type { Scenario } from '../harness/scenario.js';
-import type { UserSetup } from '../harness/setup.js';
+import type { UserSetup } from '../harness/setup/setup.js';
 import { cellsOf } from './tables/overrides.js';
 
 /** What a priority needs of the user profile and the group document (6.3.3.1.13.1, .2 and .5). */

@@ -1,4 +1,4 @@
-import type { Cast } from '../harness/cast.js';
+import type { Cast } from '../harness/performance/cast.js';
 import { type Table, Then } from '../harness/define-step.js';
 import type { Scenario } from '../harness/scenario.js';
 import type { Observed, Party } from '../harness/wire/party.js';

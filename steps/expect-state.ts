@@ -1,10 +1,10 @@
-import { AffiliationWatch } from '../harness/affiliation-watch.js';
-import type { Cast } from '../harness/cast.js';
+import { AffiliationWatch } from '../harness/performance/affiliation-watch.js';
+import type { Cast } from '../harness/performance/cast.js';
 import { Given, Then } from '../harness/define-step.js';
-import { describeResponse } from '../harness/describe.js';
+import { describeResponse } from '../harness/describe-response.js';
 import type { Scenario } from '../harness/scenario.js';
 import { Inconclusive } from '../harness/verdict.js';
-import type { Watch } from '../harness/watch.js';
+import type { Watch } from '../harness/performance/watch.js';
 import { within } from '../protocol/net/clock.js';
 import { OutgoingSession } from '../protocol/sip/outgoing-session.js';
 import type { Session } from '../protocol/sip/session.js';

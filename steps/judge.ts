@@ -1,4 +1,4 @@
-import type { Cast } from '../harness/cast.js';
+import type { Cast } from '../harness/performance/cast.js';
 import type { Table } from '../harness/define-step.js';
 import type { Check } from '../harness/results/model.js';
 import type { Scenario } from '../harness/scenario.js';

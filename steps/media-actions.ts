@@ -1,5 +1,5 @@
 import { Given, type Table, When } from '../harness/define-step.js';
-import type { MediaInbox } from '../harness/media-inbox.js';
+import type { MediaInbox } from '../harness/wire/media-inbox.js';
 import type { Scenario } from '../harness/scenario.js';
 import { Inconclusive } from '../harness/verdict.js';
 import type { ControlMessageName } from '../protocol/floor/call-control.js';

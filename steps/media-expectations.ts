@@ -1,6 +1,6 @@
-import type { Cast } from '../harness/cast.js';
+import type { Cast } from '../harness/performance/cast.js';
 import { type Table, Then } from '../harness/define-step.js';
-import type { MediaInbox, ObservedMedia } from '../harness/media-inbox.js';
+import type { MediaInbox, ObservedMedia } from '../harness/wire/media-inbox.js';
 import type { Check } from '../harness/results/model.js';
 import type { Scenario } from '../harness/scenario.js';
 import { formatDuration } from '../protocol/duration.js';

@@ -1,6 +1,6 @@
-import type { Cast, Player } from '../harness/cast.js';
+import type { Cast, Player } from '../harness/performance/cast.js';
 import { defineParameterType, Given, type Table, Then, When } from '../harness/define-step.js';
-import { describeResponse } from '../harness/describe.js';
+import { describeResponse } from '../harness/describe-response.js';
 import type { Scenario } from '../harness/scenario.js';
 import { Inconclusive, NotApplicable } from '../harness/verdict.js';
 import type { CallControlName } from '../protocol/floor/call-control.js';

@@ -1,4 +1,4 @@
-import type { Cast } from '../harness/cast.js';
+import type { Cast } from '../harness/performance/cast.js';
 import { defineParameterType, Given, Then } from '../harness/define-step.js';
 import { sealedFormOf } from '../harness/protection/keyring.js';
 import { generateXpk } from '../protocol/security/xpk.js';

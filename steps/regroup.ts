@@ -1,7 +1,7 @@
-import type { Cast } from '../harness/cast.js';
+import type { Cast } from '../harness/performance/cast.js';
 import { defineParameterType, Given, type Table, When } from '../harness/define-step.js';
-import { documentsOf } from '../harness/documents.js';
-import type { RegroupSetup } from '../harness/regroups.js';
+import { documentsOf } from '../harness/setup/documents.js';
+import type { RegroupSetup } from '../harness/setup/regroups.js';
 import type { Scenario } from '../harness/scenario.js';
 import { NotApplicable } from '../harness/verdict.js';
 import type { Regroup } from '../protocol/xml/regroup.js';

@@ -1,6 +1,6 @@
-import type { Stage } from '../../harness/stage.js';
+import type { Stage } from '../../harness/testbed/stage.js';
 import { resultKey } from '../../harness/results/model.js';
-import type { ScenarioPlan } from '../../harness/script.js';
+import type { ScenarioPlan } from '../../harness/setup/script.js';
 import type { Changes } from '../../reference-server/changes/changes.js';
 import { recording } from '../../reference-server/changes/departures.js';
 import { type Fault, faultyChanges } from '../../reference-server/faults/faults.js';

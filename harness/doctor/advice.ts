@@ -1,5 +1,5 @@
 import { formatAddress } from '../../protocol/net/address.js';
-import { psisOf } from '../identities.js';
+import { psisOf } from '../setup/identities.js';
 import type { Target } from '../target/schema.js';
 import type { CheckupName } from './checkups.js';
 

@@ -2,9 +2,9 @@ import { within } from '../../protocol/net/clock.js';
 import type { SipResponse } from '../../protocol/sip/message.js';
 import { MCPTT_INFO_TYPE, McpttInfo } from '../../protocol/xml/mcptt-info.js';
 import type { Edit } from '../../simulators/actor.js';
-import { describeResponse } from '../describe.js';
+import { describeResponse } from '../describe-response.js';
 import type { Scenario } from '../scenario.js';
-import type { Setup } from '../setup.js';
+import type { Setup } from '../setup/setup.js';
 import type { Target } from '../target/schema.js';
 import { Inconclusive } from '../verdict.js';
 

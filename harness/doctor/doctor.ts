@@ -1,7 +1,7 @@
 import { HookFailure } from '../provisioning/hook.js';
 import { TOPOLOGIES } from '../results/model.js';
 import { Scenario } from '../scenario.js';
-import type { Stage } from '../stage.js';
+import type { Stage } from '../testbed/stage.js';
 import type { Target } from '../target/schema.js';
 import { WORKAROUND_NAMES, WORKAROUNDS } from '../target/workaround-names.js';
 import { Inconclusive, messageOf, verdictFor } from '../verdict.js';

@@ -1,8 +1,8 @@
-import { Directory } from '../directory.js';
-import { documentsOf } from '../documents.js';
-import { type Identities, psisOf } from '../identities.js';
+import { Directory } from '../setup/directory.js';
+import { documentsOf } from '../setup/documents.js';
+import { type Identities, psisOf } from '../setup/identities.js';
 import type { Documents } from '../provisioning/provisioner.js';
-import { type Cells, Setup } from '../setup.js';
+import { type Cells, Setup } from '../setup/setup.js';
 import type { Target } from '../target/schema.js';
 import { aliasName, groupName, type Unit, userNames } from './population.js';
 import { activitiesIn, type Profile } from './profile.js';

@@ -1,5 +1,5 @@
 import { type Activity, CALLS, meanOf } from '../../simulators/traffic/arrivals.js';
-import { serviceConfigurationOf } from '../documents.js';
+import { serviceConfigurationOf } from '../setup/documents.js';
 import { UsageError } from '../results/usage-error.js';
 import type { Target } from '../target/schema.js';
 import { type Shard, unitsOf } from './population.js';

@@ -12,7 +12,7 @@ import type { TracedCall } from '../../simulators/traffic/trace.js';
 import { type Group, TrafficUser } from '../../simulators/traffic/user.js';
 import type { Alarm } from '../../simulators/traffic/wheel.js';
 import type { World } from '../../simulators/traffic/world.js';
-import { tlsOptions } from '../routing.js';
+import { tlsOptions } from '../testbed/routing.js';
 import type { Target } from '../target/schema.js';
 import { messageOf } from '../verdict.js';
 import {

@@ -1,6 +1,6 @@
 import type { Pools } from '../../simulators/traffic/activities.js';
 import type { User } from '../../simulators/user-actor.js';
-import { Identities } from '../identities.js';
+import { Identities } from '../setup/identities.js';
 import type { Target } from '../target/schema.js';
 import { membersIn, type Profile } from './profile.js';
 

@@ -9,12 +9,12 @@ import { Meters } from '../../simulators/traffic/meters.js';
 import { templatesOf } from '../../simulators/traffic/templates.js';
 import { Wheel } from '../../simulators/traffic/wheel.js';
 import type { World } from '../../simulators/traffic/world.js';
-import { serviceConfigurationOf } from '../documents.js';
-import { psisOf } from '../identities.js';
-import { hopTowardsTarget, isAllowedHost, serverHop } from '../routing.js';
+import { serviceConfigurationOf } from '../setup/documents.js';
+import { psisOf } from '../setup/identities.js';
+import { hopTowardsTarget, isAllowedHost, serverHop } from '../testbed/routing.js';
 import type { Target } from '../target/schema.js';
-import { signingKeyOf, Tokens } from '../tokens.js';
-import { applyXmlWorkarounds } from '../workarounds.js';
+import { signingKeyOf, Tokens } from '../testbed/tokens.js';
+import { applyXmlWorkarounds } from '../wire/workarounds.js';
 import type { Assignment } from './generator.js';
 
 /** The first worker's SIP address, as the server sees it. */

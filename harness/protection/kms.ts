@@ -3,7 +3,7 @@ import { KeyIssuer } from '../../protocol/security/mikey/key-issuer.js';
 import type { KeyMaterial } from '../../protocol/security/mikey/key-material.js';
 import { XmlError } from '../../protocol/xml/element.js';
 import { readKeyMaterial, serializeKmsResponse } from '../../protocol/xml/kms-documents.js';
-import { psisOf } from '../identities.js';
+import { psisOf } from '../setup/identities.js';
 import { readInput } from '../results/files.js';
 import { UsageError } from '../results/usage-error.js';
 import type { Target } from '../target/schema.js';

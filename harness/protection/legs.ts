@@ -1,6 +1,6 @@
 import type { ServiceSettings } from '../../protocol/xml/service-configuration.js';
 import type { Switches } from '../../simulators/protection/seal.js';
-import { serviceConfigurationOf } from '../documents.js';
+import { serviceConfigurationOf } from '../setup/documents.js';
 import type { Documents } from '../provisioning/provisioner.js';
 import type { Topology } from '../results/model.js';
 import type { Target } from '../target/schema.js';

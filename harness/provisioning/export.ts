@@ -1,12 +1,12 @@
 import { join } from 'node:path';
-import { withAliases } from '../aliases.js';
-import { serviceConfigurationOf } from '../documents.js';
+import { withAliases } from '../setup/aliases.js';
+import { serviceConfigurationOf } from '../setup/documents.js';
 import { serverKeyFiles } from '../protection/kms.js';
 import { prepareFolder, recordedIn, replaceFile, withFiles } from '../results/files.js';
 import { UsageError } from '../results/usage-error.js';
-import type { Script } from '../script.js';
+import type { Script } from '../setup/script.js';
 import type { Target } from '../target/schema.js';
-import { signingKeyOf } from '../tokens.js';
+import { signingKeyOf } from '../testbed/tokens.js';
 import { plainDocuments } from './plain.js';
 import { type Documents, documentsBy } from './provisioner.js';
 

@@ -2,7 +2,7 @@ import type { GroupDocument } from '../../protocol/xml/group-document.js';
 import type { ServiceConfiguration } from '../../protocol/xml/service-configuration.js';
 import type { UserProfile } from '../../protocol/xml/user-profile.js';
 import type { User } from '../../simulators/user-actor.js';
-import type { AliasEntry } from '../aliases.js';
+import type { AliasEntry } from '../setup/aliases.js';
 import type { Target } from '../target/schema.js';
 
 /** What one scenario needs the target to know. */

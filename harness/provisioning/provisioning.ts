@@ -1,9 +1,9 @@
 import { sleep, within } from '../../protocol/net/clock.js';
 import type { Environment } from '../../protocol/net/network.js';
 import type { GroupDocument } from '../../protocol/xml/group-document.js';
-import { type AliasEntry, withAliases } from '../aliases.js';
-import { serviceConfigurationOf } from '../documents.js';
-import type { Script } from '../script.js';
+import { type AliasEntry, withAliases } from '../setup/aliases.js';
+import { serviceConfigurationOf } from '../setup/documents.js';
+import type { Script } from '../setup/script.js';
 import type { Target } from '../target/schema.js';
 import { NotApplicable } from '../verdict.js';
 import { type Documents, documentsBy, type Provisioner, type ProvisioningEvent } from './provisioner.js';

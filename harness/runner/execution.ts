@@ -3,7 +3,7 @@ import { setMaxListeners } from 'node:events';
 import { setImmediate } from 'node:timers/promises';
 import type { ScenarioResult, StepResult, TraceEntry } from '../results/model.js';
 import { Scenario, type ScenarioOutcome } from '../scenario.js';
-import type { Stage } from '../stage.js';
+import type { Stage } from '../testbed/stage.js';
 import { Inconclusive } from '../verdict.js';
 import { type Library, runPickles } from './cucumber.js';
 import { type Job, pickleOf } from './jobs.js';

@@ -1,7 +1,7 @@
 import type { Pickle } from '@cucumber/messages';
 import { resultKey, TOPOLOGIES, type Topology } from '../results/model.js';
 import { UsageError } from '../results/usage-error.js';
-import type { ScenarioPlan } from '../script.js';
+import type { ScenarioPlan } from '../setup/script.js';
 import { unmetNeed } from '../target/capabilities.js';
 import type { Target } from '../target/schema.js';
 import { type Entry, tagValues } from './catalogue.js';

@@ -1,6 +1,6 @@
 import { resultKey } from '../results/model.js';
-import type { Script } from '../script.js';
-import type { Stage } from '../stage.js';
+import type { Script } from '../setup/script.js';
+import type { Stage } from '../testbed/stage.js';
 import type { Target } from '../target/schema.js';
 import { Inconclusive } from '../verdict.js';
 import type { Library } from './cucumber.js';

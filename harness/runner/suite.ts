@@ -11,7 +11,7 @@ import {
   type TraceEntry,
 } from '../results/model.js';
 import { packTrace } from '../results/trace-file.js';
-import type { Stage } from '../stage.js';
+import type { Stage } from '../testbed/stage.js';
 import { WORKAROUNDS } from '../target/workaround-names.js';
 import { execute, type ExecutionOptions, INTERRUPTED } from './execution.js';
 import type { Job } from './jobs.js';

@@ -1,5 +1,5 @@
 import type { Table } from '../../harness/define-step.js';
-import type { Cells } from '../../harness/setup.js';
+import type { Cells } from '../../harness/setup/setup.js';
 import type { Edit } from '../../simulators/actor.js';
 import type { Resolve } from '../fields/field.js';
 import { findField } from '../fields/find-field.js';

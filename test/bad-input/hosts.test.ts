@@ -3,7 +3,7 @@ import { builtInTarget, launchInMemory } from '../../api/built-in.js';
 import { loadIn } from '../../api/load/load.js';
 import { runOn } from '../../api/run.js';
 import { profileOf } from '../../harness/load/profile.js';
-import { type Launch, memoryStage } from '../../harness/stage.js';
+import { type Launch, memoryStage } from '../../harness/testbed/stage.js';
 import { parseTarget } from '../../harness/target/load.js';
 import { memoryEnvironment } from '../../protocol/net/environments.js';
 import type { Environment, Network } from '../../protocol/net/network.js';

@@ -8,7 +8,7 @@ import { run, runOn } from '../../api/run.js';
 import { withProtection } from '../../api/target.js';
 import { profileOf } from '../../harness/load/profile.js';
 import { loadEvidence } from '../../harness/results/store.js';
-import { type Launch, memoryStage } from '../../harness/stage.js';
+import { type Launch, memoryStage } from '../../harness/testbed/stage.js';
 import { parseTarget } from '../../harness/target/load.js';
 import { memoryEnvironment } from '../../protocol/net/environments.js';
 import { Random } from '../../protocol/net/random.js';

@@ -2,7 +2,7 @@ import { expect, it } from 'vitest';
 import { BUILT_IN_KEYS, builtInTarget, MEMORY_ADDRESS } from '../../api/built-in.js';
 import { runOn } from '../../api/run.js';
 import { diagnose } from '../../harness/doctor/doctor.js';
-import { type Launch, memoryStage } from '../../harness/stage.js';
+import { type Launch, memoryStage } from '../../harness/testbed/stage.js';
 import { parseTarget } from '../../harness/target/load.js';
 import { type Workaround, WORKAROUND_NAMES } from '../../harness/target/workaround-names.js';
 import type { TargetFile } from '../../index.js';

@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import { builtInTarget, launchInMemory, MEMORY_ADDRESS } from '../../api/built-in.js';
 import { runOn } from '../../api/run.js';
-import { type Launch, memoryStage } from '../../harness/stage.js';
+import { type Launch, memoryStage } from '../../harness/testbed/stage.js';
 import { parseTarget } from '../../harness/target/load.js';
 import { run } from '../../index.js';
 import { sleep } from '../../protocol/net/clock.js';

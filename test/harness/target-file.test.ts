@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
-import { Identities } from '../../harness/identities.js';
+import { Identities } from '../../harness/setup/identities.js';
 import { loadTarget, parseTarget } from '../../harness/target/load.js';
 import { starterTarget } from '../../harness/target/starter.js';
 import { list } from '../../index.js';

@@ -4,11 +4,11 @@ import { BUILT_IN_KEYS, builtInTarget, launchInMemory, MEMORY_ADDRESS } from '..
 import { runOn } from '../../api/run.js';
 import { withProtection } from '../../api/target.js';
 import { exportDocuments } from '../../harness/provisioning/export.js';
-import { type Launch, memoryStage } from '../../harness/stage.js';
+import { type Launch, memoryStage } from '../../harness/testbed/stage.js';
 import { parseTarget } from '../../harness/target/load.js';
 import type { TargetFile } from '../../harness/target/schema.js';
-import { Testbed } from '../../harness/testbed.js';
-import { signingKeyOf } from '../../harness/tokens.js';
+import { Testbed } from '../../harness/testbed/testbed.js';
+import { signingKeyOf } from '../../harness/testbed/tokens.js';
 import { run } from '../../index.js';
 import { memoryEnvironment } from '../../protocol/net/environments.js';
 import { parseKmsResponse, readKeyMaterial } from '../../protocol/xml/kms-documents.js';

@@ -2,7 +2,7 @@ import { expect, it } from 'vitest';
 import { builtInTarget, launchInMemory } from '../../api/built-in.js';
 import { runOn } from '../../api/run.js';
 import { withProtection } from '../../api/target.js';
-import { type Launch, memoryStage } from '../../harness/stage.js';
+import { type Launch, memoryStage } from '../../harness/testbed/stage.js';
 import { parseTarget } from '../../harness/target/load.js';
 import type { Network } from '../../protocol/net/network.js';
 import { serializeXml } from '../../protocol/xml/element.js';

@@ -3,7 +3,7 @@ import { type RunOptions, runOn } from '../../api/run.js';
 import { resultKey, type Results, type ScenarioResult } from '../../harness/results/model.js';
 import type { Entry } from '../../harness/runner/catalogue.js';
 import { select } from '../../harness/runner/selection.js';
-import { memoryStage } from '../../harness/stage.js';
+import { memoryStage } from '../../harness/testbed/stage.js';
 import { parseTarget } from '../../harness/target/load.js';
 import type { TargetFile } from '../../harness/target/schema.js';
 import type { Environment } from '../../protocol/net/network.js';

@@ -1,10 +1,10 @@
-import { nearest } from '../protocol/nearest.js';
-import type { User } from '../simulators/user-actor.js';
+import { nearest } from '../../protocol/nearest.js';
+import type { User } from '../../simulators/user-actor.js';
 import type { Identities, Psis } from './identities.js';
-import type { Topology } from './results/model.js';
+import type { Topology } from '../results/model.js';
 import type { Setup } from './setup.js';
-import { hasClients } from './topology.js';
-import { NotApplicable } from './verdict.js';
+import { hasClients } from '../topology.js';
+import { NotApplicable } from '../verdict.js';
 
 /** The identities behind a scenario's names, and the `{placeholders}` that stand for them in tables. */
 export class Directory {

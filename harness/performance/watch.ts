@@ -1,8 +1,8 @@
-import { SipRequest, type SipResponse } from '../protocol/sip/message.js';
-import type { Subscriber } from '../protocol/sip/subscriber.js';
-import type { Edit } from '../simulators/actor.js';
-import type { Observed, Party } from './wire/party.js';
-import type { Wire } from './wire/wire.js';
+import { SipRequest, type SipResponse } from '../../protocol/sip/message.js';
+import type { Subscriber } from '../../protocol/sip/subscriber.js';
+import type { Edit } from '../../simulators/actor.js';
+import type { Observed, Party } from '../wire/party.js';
+import type { Wire } from '../wire/wire.js';
 
 /** How long a notifier may hold a NOTIFY back after the one before (RFC 3856 6.10). */
 const HOLD_BACK = 5000;

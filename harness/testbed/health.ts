@@ -1,10 +1,10 @@
-import { formatDuration } from '../protocol/duration.js';
-import { formatAddress } from '../protocol/net/address.js';
-import { within } from '../protocol/net/clock.js';
-import type { SipResponse } from '../protocol/sip/message.js';
-import { OutgoingSession } from '../protocol/sip/outgoing-session.js';
-import type { UserAgent } from '../protocol/sip/user-agent.js';
-import type { Target } from './target/schema.js';
+import { formatDuration } from '../../protocol/duration.js';
+import { formatAddress } from '../../protocol/net/address.js';
+import { within } from '../../protocol/net/clock.js';
+import type { SipResponse } from '../../protocol/sip/message.js';
+import { OutgoingSession } from '../../protocol/sip/outgoing-session.js';
+import type { UserAgent } from '../../protocol/sip/user-agent.js';
+import type { Target } from '../target/schema.js';
 
 /** Scenarios that each wait one time-out for a target that has died, before the rest are given up at once. */
 const CHANCES_TO_RECOVER = 2;

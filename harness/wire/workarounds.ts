@@ -1,7 +1,7 @@
-import { mediaTypeOf } from '../protocol/mime/body.js';
-import type { SipMessage } from '../protocol/sip/message.js';
-import { childElements, parseXml, serializeXml, type XmlElement, XmlError } from '../protocol/xml/element.js';
-import type { Workaround } from './target/workaround-names.js';
+import { mediaTypeOf } from '../../protocol/mime/body.js';
+import type { SipMessage } from '../../protocol/sip/message.js';
+import { childElements, parseXml, serializeXml, type XmlElement, XmlError } from '../../protocol/xml/element.js';
+import type { Workaround } from '../target/workaround-names.js';
 
 /** Rewrites a message's XML bodies as the workarounds in force ask. */
 export function applyXmlWorkarounds(message: SipMessage, workarounds: ReadonlySet<Workaround>): void {

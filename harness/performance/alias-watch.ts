@@ -1,12 +1,12 @@
-import { sameIdentity } from '../protocol/sip/uri.js';
-import { readAliasPidf } from '../protocol/xml/alias-pidf.js';
-import { PIDF_TYPE } from '../protocol/xml/pidf.js';
-import { Client } from '../simulators/client/client.js';
-import { readBody } from '../simulators/read-body.js';
-import type { UserActor } from '../simulators/user-actor.js';
+import { sameIdentity } from '../../protocol/sip/uri.js';
+import { readAliasPidf } from '../../protocol/xml/alias-pidf.js';
+import { PIDF_TYPE } from '../../protocol/xml/pidf.js';
+import { Client } from '../../simulators/client/client.js';
+import { readBody } from '../../simulators/read-body.js';
+import type { UserActor } from '../../simulators/user-actor.js';
 import type { Cast } from './cast.js';
 import { Watch } from './watch.js';
-import type { Wire } from './wire/wire.js';
+import type { Wire } from '../wire/wire.js';
 
 /** Shows whether a user has activated a functional alias. */
 export class AliasWatch extends Watch {

@@ -1,4 +1,4 @@
-import { parseSetting, type SettingsOf, type SettingsTable } from '../protocol/xml/settings.js';
+import { parseSetting, type SettingsOf, type SettingsTable } from '../../protocol/xml/settings.js';
 import type { Cells } from './setup.js';
 
 export type Resolve = (text: string) => string;

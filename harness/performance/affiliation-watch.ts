@@ -1,11 +1,11 @@
-import { sameIdentity } from '../protocol/sip/uri.js';
-import { PIDF_TYPE, readPidf } from '../protocol/xml/pidf.js';
-import { Client } from '../simulators/client/client.js';
-import { readBody } from '../simulators/read-body.js';
-import type { UserActor } from '../simulators/user-actor.js';
+import { sameIdentity } from '../../protocol/sip/uri.js';
+import { PIDF_TYPE, readPidf } from '../../protocol/xml/pidf.js';
+import { Client } from '../../simulators/client/client.js';
+import { readBody } from '../../simulators/read-body.js';
+import type { UserActor } from '../../simulators/user-actor.js';
 import type { Cast } from './cast.js';
 import { Watch } from './watch.js';
-import type { Wire } from './wire/wire.js';
+import type { Wire } from '../wire/wire.js';
 
 /** Shows whether a user is affiliated. */
 export class AffiliationWatch extends Watch {

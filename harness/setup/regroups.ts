@@ -1,8 +1,8 @@
-import type { SipRequest } from '../protocol/sip/message.js';
-import { sameIdentity } from '../protocol/sip/uri.js';
-import { readRegroup, REGROUP_TYPE } from '../protocol/xml/regroup.js';
-import { readBody } from '../simulators/read-body.js';
-import type { Player } from './cast.js';
+import type { SipRequest } from '../../protocol/sip/message.js';
+import { sameIdentity } from '../../protocol/sip/uri.js';
+import { readRegroup, REGROUP_TYPE } from '../../protocol/xml/regroup.js';
+import { readBody } from '../../simulators/read-body.js';
+import type { Player } from '../performance/cast.js';
 
 /** What a regroup on a preconfigured group is made of, by the scenario's names. One of the lists is empty. */
 export interface RegroupSetup {

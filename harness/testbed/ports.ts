@@ -1,9 +1,9 @@
-import type { Address } from '../protocol/net/address.js';
-import type { Environment, HttpRequest, HttpResponse } from '../protocol/net/network.js';
-import { SipStack, type StackOptions } from '../protocol/sip/stack.js';
+import type { Address } from '../../protocol/net/address.js';
+import type { Environment, HttpRequest, HttpResponse } from '../../protocol/net/network.js';
+import { SipStack, type StackOptions } from '../../protocol/sip/stack.js';
 import { hopTowardsTarget, tlsOptions } from './routing.js';
-import type { Target } from './target/schema.js';
-import type { Wire } from './wire/wire.js';
+import type { Target } from '../target/schema.js';
+import type { Wire } from '../wire/wire.js';
 
 export interface Ports {
   network: SipStack;

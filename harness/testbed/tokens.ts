@@ -1,13 +1,13 @@
 import { existsSync, writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
-import type { Clock } from '../protocol/net/clock.js';
-import type { Idms, TokenFlaw } from '../simulators/idms/idms.js';
-import { generateKey, importKey, keyFromSeed, type SigningKey } from '../simulators/idms/signing-key.js';
-import { runCommand } from './command.js';
-import { readText, withFiles } from './results/files.js';
-import { UsageError } from './results/usage-error.js';
-import type { Target } from './target/schema.js';
-import { Inconclusive, messageOf, NotApplicable } from './verdict.js';
+import type { Clock } from '../../protocol/net/clock.js';
+import type { Idms, TokenFlaw } from '../../simulators/idms/idms.js';
+import { generateKey, importKey, keyFromSeed, type SigningKey } from '../../simulators/idms/signing-key.js';
+import { runCommand } from '../command.js';
+import { readText, withFiles } from '../results/files.js';
+import { UsageError } from '../results/usage-error.js';
+import type { Target } from '../target/schema.js';
+import { Inconclusive, messageOf, NotApplicable } from '../verdict.js';
 
 const COMMAND_TIMEOUT = 30_000;
 

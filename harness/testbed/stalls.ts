@@ -1,4 +1,4 @@
-import type { Clock, Timer } from '../protocol/net/clock.js';
+import type { Clock, Timer } from '../../protocol/net/clock.js';
 
 const INTERVAL = 50;
 

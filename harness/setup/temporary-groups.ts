@@ -1,12 +1,12 @@
-import type { SipRequest } from '../protocol/sip/message.js';
-import { sameIdentity } from '../protocol/sip/uri.js';
-import { PeerNonControlling } from '../simulators/peer/non-controlling.js';
-import { readInfo } from '../simulators/read-body.js';
-import type { Cast } from './cast.js';
+import type { SipRequest } from '../../protocol/sip/message.js';
+import { sameIdentity } from '../../protocol/sip/uri.js';
+import { PeerNonControlling } from '../../simulators/peer/non-controlling.js';
+import { readInfo } from '../../simulators/read-body.js';
+import type { Cast } from '../performance/cast.js';
 import type { Psis } from './identities.js';
-import type { Topology } from './results/model.js';
+import type { Topology } from '../results/model.js';
 import type { Setup } from './setup.js';
-import type { Party } from './wire/party.js';
+import type { Party } from '../wire/party.js';
 
 /** Step 1 of 10.1.3.4.1 and of 10.1.3.5.1 looks for such a rule also where another function subscribes. */
 const MAY_SUBSCRIBE = { 'on-network-allow-conference-state': 'true' };

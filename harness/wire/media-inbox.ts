@@ -1,12 +1,12 @@
-import type { DecodedControlMessage } from '../protocol/floor/call-control.js';
-import type { RtpPacket } from '../protocol/rtp/packet.js';
-import type { Actor } from '../simulators/actor.js';
-import type { FloorParticipant, MediaDatagram } from '../simulators/media-participant.js';
-import { PeerControlling } from '../simulators/peer/controlling.js';
-import { PeerNonControlling } from '../simulators/peer/non-controlling.js';
-import { isAllowedHost } from './routing.js';
-import type { Testbed } from './testbed.js';
-import type { Party } from './wire/party.js';
+import type { DecodedControlMessage } from '../../protocol/floor/call-control.js';
+import type { RtpPacket } from '../../protocol/rtp/packet.js';
+import type { Actor } from '../../simulators/actor.js';
+import type { FloorParticipant, MediaDatagram } from '../../simulators/media-participant.js';
+import { PeerControlling } from '../../simulators/peer/controlling.js';
+import { PeerNonControlling } from '../../simulators/peer/non-controlling.js';
+import { isAllowedHost } from '../testbed/routing.js';
+import type { Testbed } from '../testbed/testbed.js';
+import type { Party } from './party.js';
 
 /** A packet as it crossed the wire between the harness and the target. */
 export interface ObservedMedia<T> {

@@ -1,6 +1,6 @@
 import type { Psis } from './identities.js';
-import type { Documents } from './provisioning/provisioner.js';
-import type { Topology } from './results/model.js';
+import type { Documents } from '../provisioning/provisioner.js';
+import type { Topology } from '../results/model.js';
 import type { Setup } from './setup.js';
 
 /** Which function is in the gateway's own system. The other is in the partner system (5.5.2). */

@@ -1,9 +1,9 @@
 import { createHash } from 'node:crypto';
-import { parseUri } from '../protocol/sip/uri.js';
-import type { User } from '../simulators/user-actor.js';
-import type { Topology } from './results/model.js';
-import type { Target } from './target/schema.js';
-import { hasClients } from './topology.js';
+import { parseUri } from '../../protocol/sip/uri.js';
+import type { User } from '../../simulators/user-actor.js';
+import type { Topology } from '../results/model.js';
+import type { Target } from '../target/schema.js';
+import { hasClients } from '../topology.js';
 
 type Patterns = Target['identities'];
 

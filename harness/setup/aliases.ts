@@ -2,11 +2,11 @@ import {
   SERVICE_ALIAS_SETTINGS,
   type ServiceConfiguration,
   type ServiceSettings,
-} from '../protocol/xml/service-configuration.js';
-import { PROFILE_ALIAS_SETTINGS, type ProfileSettings } from '../protocol/xml/user-profile.js';
+} from '../../protocol/xml/service-configuration.js';
+import { PROFILE_ALIAS_SETTINGS, type ProfileSettings } from '../../protocol/xml/user-profile.js';
 import { settingsOf } from './cells.js';
 import type { Directory } from './directory.js';
-import type { Topology } from './results/model.js';
+import type { Topology } from '../results/model.js';
 import type { AliasSetup, Setup } from './setup.js';
 
 /** An entry of the service configuration's <functional-alias-list>. */
