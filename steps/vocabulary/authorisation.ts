@@ -1,13 +1,13 @@
-import { type Table, When } from '../harness/define-step.js';
-import { describeResponse } from '../harness/describe-response.js';
-import type { Scenario } from '../harness/scenario.js';
-import { Inconclusive } from '../harness/verdict.js';
-import { within } from '../protocol/net/clock.js';
-import type { SipResponse } from '../protocol/sip/message.js';
-import type { Edit } from '../simulators/actor.js';
-import type { Client } from '../simulators/client/client.js';
-import type { TokenFlaw } from '../simulators/idms/idms.js';
-import { send } from './act.js';
+import { type Table, When } from '../../harness/define-step.js';
+import { describeResponse } from '../../harness/describe-response.js';
+import type { Scenario } from '../../harness/scenario.js';
+import { Inconclusive } from '../../harness/verdict.js';
+import { within } from '../../protocol/net/clock.js';
+import type { SipResponse } from '../../protocol/sip/message.js';
+import type { Edit } from '../../simulators/actor.js';
+import type { Client } from '../../simulators/client/client.js';
+import type { TokenFlaw } from '../../simulators/idms/idms.js';
+import { send } from '../act.js';
 
 type TokenPhrase = TokenFlaw | 'valid' | undefined;
 

@@ -1,9 +1,9 @@
-import { defineParameterType, Given, type Table, When } from '../harness/define-step.js';
-import { documentsOf } from '../harness/setup/documents.js';
-import { addTemporaryGroup, markConstituents } from '../harness/setup/temporary-groups.js';
-import { PeerControlling } from '../simulators/peer/controlling.js';
-import { PeerNonControlling } from '../simulators/peer/non-controlling.js';
-import { send } from './act.js';
+import { defineParameterType, Given, type Table, When } from '../../harness/define-step.js';
+import { documentsOf } from '../../harness/setup/documents.js';
+import { addTemporaryGroup, markConstituents } from '../../harness/setup/temporary-groups.js';
+import { PeerControlling } from '../../simulators/peer/controlling.js';
+import { PeerNonControlling } from '../../simulators/peer/non-controlling.js';
+import { send } from '../act.js';
 
 defineParameterType({
   name: 'yet',

@@ -1,7 +1,7 @@
-import { Given, type Table, When } from '../harness/define-step.js';
-import type { Scenario } from '../harness/scenario.js';
-import type { UserSetup } from '../harness/setup/setup.js';
-import { cellsOf } from './tables/overrides.js';
+import { Given, type Table, When } from '../../harness/define-step.js';
+import type { Scenario } from '../../harness/scenario.js';
+import type { UserSetup } from '../../harness/setup/setup.js';
+import { cellsOf } from '../tables/overrides.js';
 
 /** What a priority needs of the user profile and the group document (6.3.3.1.13.1, .2 and .5). */
 const PERMISSIONS: Record<string, { profile: string; entry: string; group: string }> = {

@@ -1,14 +1,14 @@
-import type { Cast } from '../harness/performance/cast.js';
-import { defineParameterType, Given, type Table, When } from '../harness/define-step.js';
-import { documentsOf } from '../harness/setup/documents.js';
-import type { RegroupSetup } from '../harness/setup/regroups.js';
-import type { Scenario } from '../harness/scenario.js';
-import { NotApplicable } from '../harness/verdict.js';
-import type { Regroup } from '../protocol/xml/regroup.js';
-import type { Actor } from '../simulators/actor.js';
-import { sendRegroup } from '../simulators/regroup.js';
-import { UserActor } from '../simulators/user-actor.js';
-import { send } from './act.js';
+import type { Cast } from '../../harness/performance/cast.js';
+import { defineParameterType, Given, type Table, When } from '../../harness/define-step.js';
+import { documentsOf } from '../../harness/setup/documents.js';
+import type { RegroupSetup } from '../../harness/setup/regroups.js';
+import type { Scenario } from '../../harness/scenario.js';
+import { NotApplicable } from '../../harness/verdict.js';
+import type { Regroup } from '../../protocol/xml/regroup.js';
+import type { Actor } from '../../simulators/actor.js';
+import { sendRegroup } from '../../simulators/regroup.js';
+import { UserActor } from '../../simulators/user-actor.js';
+import { send } from '../act.js';
 
 type Action = 'create' | 'remove';
 

@@ -1,14 +1,14 @@
-import type { Cast } from '../harness/performance/cast.js';
-import { defineParameterType, Given, Then } from '../harness/define-step.js';
-import { sealedFormOf } from '../harness/protection/keyring.js';
-import { generateXpk } from '../protocol/security/xpk.js';
-import type { SipMessage } from '../protocol/sip/message.js';
-import { SIMPLE_FILTER_TYPE } from '../protocol/xml/simple-filter.js';
-import { FLOOR_DEPARTURES, type FloorDeparture } from '../simulators/protection/media-protection.js';
-import { checkProtection } from './checks/6.6-protection.js';
-import { Judge } from './judge.js';
-import { nameOf } from './phrases.js';
-import type { Finding } from './tables/rows.js';
+import type { Cast } from '../../harness/performance/cast.js';
+import { defineParameterType, Given, Then } from '../../harness/define-step.js';
+import { sealedFormOf } from '../../harness/protection/keyring.js';
+import { generateXpk } from '../../protocol/security/xpk.js';
+import type { SipMessage } from '../../protocol/sip/message.js';
+import { SIMPLE_FILTER_TYPE } from '../../protocol/xml/simple-filter.js';
+import { FLOOR_DEPARTURES, type FloorDeparture } from '../../simulators/protection/media-protection.js';
+import { checkProtection } from '../checks/6.6-protection.js';
+import { Judge } from '../judge.js';
+import { nameOf } from '../phrases.js';
+import type { Finding } from '../tables/rows.js';
 
 defineParameterType({
   name: 'protected',

@@ -1,17 +1,17 @@
-import type { Cast, Player } from '../harness/performance/cast.js';
-import { type Table, When } from '../harness/define-step.js';
-import type { Scenario } from '../harness/scenario.js';
-import { Inconclusive } from '../harness/verdict.js';
-import { within } from '../protocol/net/clock.js';
-import type { Session } from '../protocol/sip/session.js';
-import type { Actor } from '../simulators/actor.js';
-import { ADHOC } from '../simulators/adhoc.js';
-import { Client } from '../simulators/client/client.js';
-import type { PreEstablishedSession } from '../simulators/client/pre-established.js';
-import { PeerControlling } from '../simulators/peer/controlling.js';
-import type { PriorityRequest } from '../simulators/priority.js';
-import type { Callee } from '../simulators/user-actor.js';
-import { send } from './act.js';
+import type { Cast, Player } from '../../harness/performance/cast.js';
+import { type Table, When } from '../../harness/define-step.js';
+import type { Scenario } from '../../harness/scenario.js';
+import { Inconclusive } from '../../harness/verdict.js';
+import { within } from '../../protocol/net/clock.js';
+import type { Session } from '../../protocol/sip/session.js';
+import type { Actor } from '../../simulators/actor.js';
+import { ADHOC } from '../../simulators/adhoc.js';
+import { Client } from '../../simulators/client/client.js';
+import type { PreEstablishedSession } from '../../simulators/client/pre-established.js';
+import { PeerControlling } from '../../simulators/peer/controlling.js';
+import type { PriorityRequest } from '../../simulators/priority.js';
+import type { Callee } from '../../simulators/user-actor.js';
+import { send } from '../act.js';
 
 type CalleePhrase = { group: string; users?: undefined } | { group?: undefined; users: string[] };
 

@@ -1,6 +1,6 @@
-import { defineParameterType } from '../harness/define-step.js';
-import { CALL_CONTROL_NAMES } from '../protocol/floor/call-control.js';
-import { FLOOR_MESSAGE_NAMES } from '../protocol/floor/message.js';
+import { defineParameterType } from '../../harness/define-step.js';
+import { CALL_CONTROL_NAMES } from '../../protocol/floor/call-control.js';
+import { FLOOR_MESSAGE_NAMES } from '../../protocol/floor/message.js';
 import './media-actions.js';
 import './media-expectations.js';
 

@@ -1,5 +1,5 @@
-import { defineParameterType, Given } from '../harness/define-step.js';
-import type { GatewaySide } from '../harness/setup/gateway.js';
+import { defineParameterType, Given } from '../../harness/define-step.js';
+import type { GatewaySide } from '../../harness/setup/gateway.js';
 
 defineParameterType({
   name: 'system',

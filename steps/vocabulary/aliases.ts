@@ -1,16 +1,16 @@
-import { AliasWatch } from '../harness/performance/alias-watch.js';
-import { defineParameterType, Given, type Table, Then, When } from '../harness/define-step.js';
-import { describeResponse } from '../harness/describe-response.js';
-import type { Scenario } from '../harness/scenario.js';
-import type { AliasSetup } from '../harness/setup/setup.js';
-import { Inconclusive, NotApplicable } from '../harness/verdict.js';
-import { parseDuration } from '../protocol/duration.js';
-import { within } from '../protocol/net/clock.js';
-import type { AliasChange } from '../simulators/aliases/requests.js';
-import { ServedAliases } from '../simulators/aliases/serving-server.js';
-import { send } from './act.js';
+import { AliasWatch } from '../../harness/performance/alias-watch.js';
+import { defineParameterType, Given, type Table, Then, When } from '../../harness/define-step.js';
+import { describeResponse } from '../../harness/describe-response.js';
+import type { Scenario } from '../../harness/scenario.js';
+import type { AliasSetup } from '../../harness/setup/setup.js';
+import { Inconclusive, NotApplicable } from '../../harness/verdict.js';
+import { parseDuration } from '../../protocol/duration.js';
+import { within } from '../../protocol/net/clock.js';
+import type { AliasChange } from '../../simulators/aliases/requests.js';
+import { ServedAliases } from '../../simulators/aliases/serving-server.js';
+import { send } from '../act.js';
 import { expectStatus } from './expect-state.js';
-import { cellsOf } from './tables/overrides.js';
+import { cellsOf } from '../tables/overrides.js';
 
 defineParameterType({
   name: 'alias',

@@ -1,12 +1,12 @@
-import { type Table, Then } from '../harness/define-step.js';
-import { describeResponse } from '../harness/describe-response.js';
-import type { Scenario } from '../harness/scenario.js';
-import { Inconclusive } from '../harness/verdict.js';
-import type { Action, Observed, Party } from '../harness/wire/party.js';
-import { SipRequest, SipResponse } from '../protocol/sip/message.js';
-import { checkWarningForm } from './checks/4.4-warning.js';
-import { durationOf, Judge } from './judge.js';
-import { fitsResponse, hasStatus, type ResponsePhrase } from './phrases.js';
+import { type Table, Then } from '../../harness/define-step.js';
+import { describeResponse } from '../../harness/describe-response.js';
+import type { Scenario } from '../../harness/scenario.js';
+import { Inconclusive } from '../../harness/verdict.js';
+import type { Action, Observed, Party } from '../../harness/wire/party.js';
+import { SipRequest, SipResponse } from '../../protocol/sip/message.js';
+import { checkWarningForm } from '../checks/4.4-warning.js';
+import { durationOf, Judge } from '../judge.js';
+import { fitsResponse, hasStatus, type ResponsePhrase } from '../phrases.js';
 
 type Answer = Observed & { message: SipResponse };
 

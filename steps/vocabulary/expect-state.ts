@@ -1,16 +1,16 @@
-import { AffiliationWatch } from '../harness/performance/affiliation-watch.js';
-import type { Cast } from '../harness/performance/cast.js';
-import { Given, Then } from '../harness/define-step.js';
-import { describeResponse } from '../harness/describe-response.js';
-import type { Scenario } from '../harness/scenario.js';
-import { Inconclusive } from '../harness/verdict.js';
-import type { Watch } from '../harness/performance/watch.js';
-import { within } from '../protocol/net/clock.js';
-import { OutgoingSession } from '../protocol/sip/outgoing-session.js';
-import type { Session } from '../protocol/sip/session.js';
-import { Client } from '../simulators/client/client.js';
+import { AffiliationWatch } from '../../harness/performance/affiliation-watch.js';
+import type { Cast } from '../../harness/performance/cast.js';
+import { Given, Then } from '../../harness/define-step.js';
+import { describeResponse } from '../../harness/describe-response.js';
+import type { Scenario } from '../../harness/scenario.js';
+import { Inconclusive } from '../../harness/verdict.js';
+import type { Watch } from '../../harness/performance/watch.js';
+import { within } from '../../protocol/net/clock.js';
+import { OutgoingSession } from '../../protocol/sip/outgoing-session.js';
+import type { Session } from '../../protocol/sip/session.js';
+import { Client } from '../../simulators/client/client.js';
 import { answersTo, isLast } from './expect-response.js';
-import { Judge } from './judge.js';
+import { Judge } from '../judge.js';
 
 Then(
   '{user} is{not} affiliated to {group}{citation}',

@@ -1,15 +1,15 @@
-import type { Cast, Player } from '../harness/performance/cast.js';
-import { defineParameterType, Given, type Table, Then, When } from '../harness/define-step.js';
-import { describeResponse } from '../harness/describe-response.js';
-import type { Scenario } from '../harness/scenario.js';
-import { Inconclusive, NotApplicable } from '../harness/verdict.js';
-import type { CallControlName } from '../protocol/floor/call-control.js';
-import { within } from '../protocol/net/clock.js';
-import type { PreEstablishedSession } from '../simulators/client/pre-established.js';
-import type { Sharing } from '../simulators/ims-core/registrar.js';
-import { send } from './act.js';
+import type { Cast, Player } from '../../harness/performance/cast.js';
+import { defineParameterType, Given, type Table, Then, When } from '../../harness/define-step.js';
+import { describeResponse } from '../../harness/describe-response.js';
+import type { Scenario } from '../../harness/scenario.js';
+import { Inconclusive, NotApplicable } from '../../harness/verdict.js';
+import type { CallControlName } from '../../protocol/floor/call-control.js';
+import { within } from '../../protocol/net/clock.js';
+import type { PreEstablishedSession } from '../../simulators/client/pre-established.js';
+import type { Sharing } from '../../simulators/ims-core/registrar.js';
+import { send } from '../act.js';
 import { preEstablishedOf } from './calls.js';
-import { Judge } from './judge.js';
+import { Judge } from '../judge.js';
 
 defineParameterType({ name: 'sharing', regexp: /resource|priority/, description: '`resource` or `priority`.' });
 

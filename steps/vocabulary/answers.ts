@@ -1,12 +1,12 @@
-import type { Cast } from '../harness/performance/cast.js';
-import { Given, type Table, When } from '../harness/define-step.js';
-import type { Scenario } from '../harness/scenario.js';
-import { Inconclusive } from '../harness/verdict.js';
-import { SipResponse } from '../protocol/sip/message.js';
-import type { AnswerRule, Edit } from '../simulators/actor.js';
+import type { Cast } from '../../harness/performance/cast.js';
+import { Given, type Table, When } from '../../harness/define-step.js';
+import type { Scenario } from '../../harness/scenario.js';
+import { Inconclusive } from '../../harness/verdict.js';
+import { SipResponse } from '../../protocol/sip/message.js';
+import type { AnswerRule, Edit } from '../../simulators/actor.js';
 import { isAbout } from './expect-request.js';
-import type { RequestPhrase } from './phrases.js';
-import { overridesOf } from './tables/overrides.js';
+import type { RequestPhrase } from '../phrases.js';
+import { overridesOf } from '../tables/overrides.js';
 
 function editOf(scenario: Scenario, cast: Cast, table: Table | undefined): Edit {
   const override = overridesOf(table, (text) => cast.directory.resolve(text));

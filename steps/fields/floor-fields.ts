@@ -1,20 +1,20 @@
-import type { Table } from '../harness/define-step.js';
-import { parseDuration } from '../protocol/duration.js';
+import type { Table } from '../../harness/define-step.js';
+import { parseDuration } from '../../protocol/duration.js';
 import {
   CALL_CONTROL_FIELDS,
   type ControlMessage,
   type ControlMessageName,
   type DecodedControlMessage,
   isCallControl,
-} from '../protocol/floor/call-control.js';
-import { FLOOR_FIELDS, FLOOR_INDICATOR } from '../protocol/floor/fields.js';
-import { decodeTrackInfo, type TrackInfo } from '../protocol/floor/track-info.js';
-import { nearest } from '../protocol/nearest.js';
-import { parseNameAddress } from '../protocol/sip/headers.js';
-import { sameIdentity } from '../protocol/sip/uri.js';
-import type { OutgoingFloorMessage } from '../simulators/media-participant.js';
-import { type ReadableField, type Resolve, Unreadable } from './fields/field.js';
-import { cellsOf } from './tables/overrides.js';
+} from '../../protocol/floor/call-control.js';
+import { FLOOR_FIELDS, FLOOR_INDICATOR } from '../../protocol/floor/fields.js';
+import { decodeTrackInfo, type TrackInfo } from '../../protocol/floor/track-info.js';
+import { nearest } from '../../protocol/nearest.js';
+import { parseNameAddress } from '../../protocol/sip/headers.js';
+import { sameIdentity } from '../../protocol/sip/uri.js';
+import type { OutgoingFloorMessage } from '../../simulators/media-participant.js';
+import { type ReadableField, type Resolve, Unreadable } from './field.js';
+import { cellsOf } from '../tables/overrides.js';
 
 export interface ReceivedFloorMessage extends DecodedControlMessage {
   /** The last message of the same name that the party received before. */

@@ -1,8 +1,8 @@
-import { type Table, When } from '../harness/define-step.js';
-import type { Scenario } from '../harness/scenario.js';
-import { Inconclusive } from '../harness/verdict.js';
-import { parseNameAddress } from '../protocol/sip/headers.js';
-import { send } from './act.js';
+import { type Table, When } from '../../harness/define-step.js';
+import type { Scenario } from '../../harness/scenario.js';
+import { Inconclusive } from '../../harness/verdict.js';
+import { parseNameAddress } from '../../protocol/sip/headers.js';
+import { send } from '../act.js';
 
 When(
   '{party} sends a/an {method} to {string}( with:)',

@@ -1,7 +1,7 @@
-import { Given, type Table, When } from '../harness/define-step.js';
-import { Inconclusive } from '../harness/verdict.js';
-import { Client } from '../simulators/client/client.js';
-import { send } from './act.js';
+import { Given, type Table, When } from '../../harness/define-step.js';
+import { Inconclusive } from '../../harness/verdict.js';
+import { Client } from '../../simulators/client/client.js';
+import { send } from '../act.js';
 
 When(
   '{user} {affiliates} to/from {groups}( with:)',

@@ -1,5 +1,5 @@
-import { defineParameterType } from '../harness/define-step.js';
-import { parseRequestPhrase, parseResponsePhrase } from './phrases.js';
+import { defineParameterType } from '../../harness/define-step.js';
+import { parseRequestPhrase, parseResponsePhrase } from '../phrases.js';
 
 const items = (text: string): string[] => text.split(/, | and | or /);
 const unquoted = (text: string): string[] => items(text).map((item) => item.slice(1, -1));

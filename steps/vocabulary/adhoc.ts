@@ -1,6 +1,6 @@
-import { defineParameterType, Given, type Table, When } from '../harness/define-step.js';
-import { NotApplicable } from '../harness/verdict.js';
-import { send } from './act.js';
+import { defineParameterType, Given, type Table, When } from '../../harness/define-step.js';
+import { NotApplicable } from '../../harness/verdict.js';
+import { send } from '../act.js';
 import { sessionOf } from './calls.js';
 
 defineParameterType({

@@ -1,5 +1,5 @@
-import { When } from '../harness/define-step.js';
-import { durationOf } from './judge.js';
+import { When } from '../../harness/define-step.js';
+import { durationOf } from '../judge.js';
 
 When('{duration} pass(es)', 'Waits.', async (scenario, duration: string) => {
   const cast = await scenario.start();

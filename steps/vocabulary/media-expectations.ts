@@ -1,14 +1,14 @@
-import type { Cast } from '../harness/performance/cast.js';
-import { type Table, Then } from '../harness/define-step.js';
-import type { MediaInbox, ObservedMedia } from '../harness/wire/media-inbox.js';
-import type { Check } from '../harness/results/model.js';
-import type { Scenario } from '../harness/scenario.js';
-import { formatDuration } from '../protocol/duration.js';
-import type { DecodedControlMessage, ControlMessageName } from '../protocol/floor/call-control.js';
-import { durationOf, Judge } from './judge.js';
-import { findFloorField, type ReceivedFloorMessage } from './media-fields.js';
-import { citationsIn } from './tables/citation.js';
-import type { RowContext } from './tables/rows.js';
+import type { Cast } from '../../harness/performance/cast.js';
+import { type Table, Then } from '../../harness/define-step.js';
+import type { MediaInbox, ObservedMedia } from '../../harness/wire/media-inbox.js';
+import type { Check } from '../../harness/results/model.js';
+import type { Scenario } from '../../harness/scenario.js';
+import { formatDuration } from '../../protocol/duration.js';
+import type { DecodedControlMessage, ControlMessageName } from '../../protocol/floor/call-control.js';
+import { durationOf, Judge } from '../judge.js';
+import { findFloorField, type ReceivedFloorMessage } from '../fields/floor-fields.js';
+import { citationsIn } from '../tables/citation.js';
+import type { RowContext } from '../tables/rows.js';
 
 type ObservedFloor = ObservedMedia<DecodedControlMessage>;
 

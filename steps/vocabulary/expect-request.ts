@@ -1,12 +1,12 @@
-import type { Cast } from '../harness/performance/cast.js';
-import { type Table, Then } from '../harness/define-step.js';
-import type { Scenario } from '../harness/scenario.js';
-import type { Observed, Party } from '../harness/wire/party.js';
-import { type SipMessage, SipRequest } from '../protocol/sip/message.js';
-import { sameIdentity } from '../protocol/sip/uri.js';
-import { readInfo } from '../simulators/read-body.js';
-import { durationOf, Judge } from './judge.js';
-import { nameOf, type RequestPhrase } from './phrases.js';
+import type { Cast } from '../../harness/performance/cast.js';
+import { type Table, Then } from '../../harness/define-step.js';
+import type { Scenario } from '../../harness/scenario.js';
+import type { Observed, Party } from '../../harness/wire/party.js';
+import { type SipMessage, SipRequest } from '../../protocol/sip/message.js';
+import { sameIdentity } from '../../protocol/sip/uri.js';
+import { readInfo } from '../../simulators/read-body.js';
+import { durationOf, Judge } from '../judge.js';
+import { nameOf, type RequestPhrase } from '../phrases.js';
 
 /** A second of these cannot mend the first. */
 const JUDGED_AT_ONCE = ['INVITE', 'ACK', 'BYE', 'CANCEL'];

@@ -1,15 +1,15 @@
-import { Given, type Table, When } from '../harness/define-step.js';
-import type { MediaInbox } from '../harness/wire/media-inbox.js';
-import type { Scenario } from '../harness/scenario.js';
-import { Inconclusive } from '../harness/verdict.js';
-import type { ControlMessageName } from '../protocol/floor/call-control.js';
-import { within } from '../protocol/net/clock.js';
-import type { MediaChannel } from '../protocol/rtp/ports.js';
-import { OutgoingSession } from '../protocol/sip/outgoing-session.js';
-import type { Session } from '../protocol/sip/session.js';
+import { Given, type Table, When } from '../../harness/define-step.js';
+import type { MediaInbox } from '../../harness/wire/media-inbox.js';
+import type { Scenario } from '../../harness/scenario.js';
+import { Inconclusive } from '../../harness/verdict.js';
+import type { ControlMessageName } from '../../protocol/floor/call-control.js';
+import { within } from '../../protocol/net/clock.js';
+import type { MediaChannel } from '../../protocol/rtp/ports.js';
+import { OutgoingSession } from '../../protocol/sip/outgoing-session.js';
+import type { Session } from '../../protocol/sip/session.js';
 import { sessionOf } from './calls.js';
 import { expectFloorMessage } from './media-expectations.js';
-import { floorMessageOf, parseOctets } from './media-fields.js';
+import { floorMessageOf, parseOctets } from '../fields/floor-fields.js';
 
 /** A party's floor participant and its call, in which it must be able to send on the channel. */
 async function senderOf(
