@@ -8,7 +8,7 @@ import type { Session, SessionHandlers } from '../protocol/sip/session.js';
 import { Subscriber, type SubscriberHandlers } from '../protocol/sip/subscriber.js';
 import type { UserAgent } from '../protocol/sip/user-agent.js';
 import { SDP_TYPE } from '../protocol/sdp/sdp.js';
-import type { MediaEndpoint } from './media-endpoint.js';
+import type { MediaEndpoint } from './media/endpoint.js';
 import type { Sender } from './others-affiliations.js';
 import type { ResourcePriorities } from './priority.js';
 

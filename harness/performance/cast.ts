@@ -5,7 +5,7 @@ import { sameIdentity } from '../../protocol/sip/uri.js';
 import type { UserAgentOptions } from '../../protocol/sip/user-agent.js';
 import type { Actor, ActorContext } from '../../simulators/actor.js';
 import { Client } from '../../simulators/client/client.js';
-import { MediaEndpoint } from '../../simulators/media-endpoint.js';
+import { MediaEndpoint } from '../../simulators/media/endpoint.js';
 import { PeerControlling } from '../../simulators/peer/controlling.js';
 import { PeerNonControlling } from '../../simulators/peer/non-controlling.js';
 import { PeerParticipating, type PeerParticipatingOptions } from '../../simulators/peer/participating.js';

@@ -1,7 +1,7 @@
 import type { DecodedControlMessage } from '../../protocol/floor/call-control.js';
 import type { RtpPacket } from '../../protocol/rtp/packet.js';
 import type { Actor } from '../../simulators/actor.js';
-import type { FloorParticipant, MediaDatagram } from '../../simulators/media-participant.js';
+import type { FloorParticipant, MediaDatagram } from '../../simulators/media/participant.js';
 import { PeerControlling } from '../../simulators/peer/controlling.js';
 import { PeerNonControlling } from '../../simulators/peer/non-controlling.js';
 import { isAllowedHost } from '../testbed/routing.js';

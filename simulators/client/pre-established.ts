@@ -12,7 +12,7 @@ import { identityKey } from '../../protocol/sip/uri.js';
 import { parseParameterised } from '../../protocol/syntax.js';
 import { ACCEPT_CONTACT, type ActorContext, ALLOWED_METHODS, type Edit } from '../actor.js';
 import { ADHOC } from '../adhoc.js';
-import type { CheckResult } from '../media-ice.js';
+import type { CheckResult } from '../media/ice.js';
 import type { PriorityRequest } from '../priority.js';
 import type { Callee } from '../user-actor.js';
 import { changeNested, listOfRequests, nestedRequests, offerInNested, pointAtList } from './nested-requests.js';

@@ -1,7 +1,7 @@
 import type { Address } from '../../protocol/net/address.js';
 import type { Environment } from '../../protocol/net/network.js';
 import { bindMediaPorts, type MediaChannel, type MediaPorts } from '../../protocol/rtp/ports.js';
-import { MediaEndpoint } from '../media-endpoint.js';
+import { MediaEndpoint } from '../media/endpoint.js';
 
 export type MediaReceiver = (channel: MediaChannel, data: Buffer, from: Address) => void;
 

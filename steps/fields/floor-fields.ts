@@ -12,7 +12,7 @@ import { decodeTrackInfo, type TrackInfo } from '../../protocol/floor/track-info
 import { nearest } from '../../protocol/nearest.js';
 import { parseNameAddress } from '../../protocol/sip/headers.js';
 import { sameIdentity } from '../../protocol/sip/uri.js';
-import type { OutgoingFloorMessage } from '../../simulators/media-participant.js';
+import type { OutgoingFloorMessage } from '../../simulators/media/participant.js';
 import { type ReadableField, type Resolve, Unreadable } from './field.js';
 import { cellsOf } from '../tables/overrides.js';
 

@@ -10,7 +10,7 @@ import { bindMediaPorts } from '../../protocol/rtp/ports.js';
 import { readRemoteMedia } from '../../protocol/rtp/remote-media.js';
 import { parseSdp, SDP_TYPE } from '../../protocol/sdp/sdp.js';
 import type { Session } from '../../protocol/sip/session.js';
-import { MediaEndpoint } from '../../simulators/media-endpoint.js';
+import { MediaEndpoint } from '../../simulators/media/endpoint.js';
 
 /** An endpoint in a call with a server at `serverHost`, of which only 127.0.0.1 is allowed. */
 async function call(serverHost: string) {

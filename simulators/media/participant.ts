@@ -4,18 +4,18 @@ import {
   decodeControlMessages,
   encodeControlMessage,
   isCallControl,
-} from '../protocol/floor/call-control.js';
-import { FLOOR_SUBTYPES } from '../protocol/floor/message.js';
-import { isStun } from '../protocol/ice/stun.js';
-import type { Address } from '../protocol/net/address.js';
-import type { Environment } from '../protocol/net/network.js';
-import { decodeRtp, encodeRtp, type RtpPacket } from '../protocol/rtp/packet.js';
-import type { MediaChannel, MediaPorts } from '../protocol/rtp/ports.js';
-import { readRemoteMedia, readUint32, type RemoteMedia, SPEECH_CODEC } from '../protocol/rtp/remote-media.js';
-import { parseSdp } from '../protocol/sdp/sdp.js';
-import type { Session } from '../protocol/sip/session.js';
-import { type SpeechFrame, Talker } from './media-talker.js';
-import type { MediaProtection } from './protection/media-protection.js';
+} from '../../protocol/floor/call-control.js';
+import { FLOOR_SUBTYPES } from '../../protocol/floor/message.js';
+import { isStun } from '../../protocol/ice/stun.js';
+import type { Address } from '../../protocol/net/address.js';
+import type { Environment } from '../../protocol/net/network.js';
+import { decodeRtp, encodeRtp, type RtpPacket } from '../../protocol/rtp/packet.js';
+import type { MediaChannel, MediaPorts } from '../../protocol/rtp/ports.js';
+import { readRemoteMedia, readUint32, type RemoteMedia, SPEECH_CODEC } from '../../protocol/rtp/remote-media.js';
+import { parseSdp } from '../../protocol/sdp/sdp.js';
+import type { Session } from '../../protocol/sip/session.js';
+import { type SpeechFrame, Talker } from './talker.js';
+import type { MediaProtection } from '../protection/media-protection.js';
 
 export interface MediaDatagram {
   direction: 'sent' | 'received';

@@ -1,8 +1,8 @@
-import { iceCredentialsOf, iceLines } from '../protocol/ice/ice.js';
-import { bodyPart, type BodyPart } from '../protocol/mime/body.js';
-import type { Environment } from '../protocol/net/network.js';
-import { bindMediaPorts, type MediaPorts } from '../protocol/rtp/ports.js';
-import { SPEECH_CODEC } from '../protocol/rtp/remote-media.js';
+import { iceCredentialsOf, iceLines } from '../../protocol/ice/ice.js';
+import { bodyPart, type BodyPart } from '../../protocol/mime/body.js';
+import type { Environment } from '../../protocol/net/network.js';
+import { bindMediaPorts, type MediaPorts } from '../../protocol/rtp/ports.js';
+import { SPEECH_CODEC } from '../../protocol/rtp/remote-media.js';
 import {
   attributeValues,
   formatParameters,
@@ -15,9 +15,9 @@ import {
   SDP_TYPE,
   serializeSdp,
   sessionLines,
-} from '../protocol/sdp/sdp.js';
-import { IceAgent } from './media-ice.js';
-import { FloorParticipant, type FloorParticipantOptions } from './media-participant.js';
+} from '../../protocol/sdp/sdp.js';
+import { IceAgent } from './ice.js';
+import { FloorParticipant, type FloorParticipantOptions } from './participant.js';
 
 const PAYLOAD_TYPE = '99';
 const OPPOSITE_DIRECTIONS = { sendonly: 'recvonly', recvonly: 'sendonly', inactive: 'inactive' };

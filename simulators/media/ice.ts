@@ -5,13 +5,13 @@ import {
   iceCredentialsOf,
   type IceCredentials,
   newIceCredentials,
-} from '../protocol/ice/ice.js';
-import { decodeStun, type DecodedStunMessage, encodeStun, uint32 } from '../protocol/ice/stun.js';
-import type { Address } from '../protocol/net/address.js';
-import { within } from '../protocol/net/clock.js';
-import type { Environment } from '../protocol/net/network.js';
-import type { MediaChannel } from '../protocol/rtp/ports.js';
-import { isControlChannel, isSpeech, type SessionDescription } from '../protocol/sdp/sdp.js';
+} from '../../protocol/ice/ice.js';
+import { decodeStun, type DecodedStunMessage, encodeStun, uint32 } from '../../protocol/ice/stun.js';
+import type { Address } from '../../protocol/net/address.js';
+import { within } from '../../protocol/net/clock.js';
+import type { Environment } from '../../protocol/net/network.js';
+import type { MediaChannel } from '../../protocol/rtp/ports.js';
+import { isControlChannel, isSpeech, type SessionDescription } from '../../protocol/sdp/sdp.js';
 
 /** RFC 8445 14.3. */
 const RETRANSMISSION_TIME = 500;

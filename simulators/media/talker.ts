@@ -1,6 +1,6 @@
-import type { Timer } from '../protocol/net/clock.js';
-import type { Environment } from '../protocol/net/network.js';
-import type { RtpPacket } from '../protocol/rtp/packet.js';
+import type { Timer } from '../../protocol/net/clock.js';
+import type { Environment } from '../../protocol/net/network.js';
+import type { RtpPacket } from '../../protocol/rtp/packet.js';
 
 const FRAME_TIME = 20;
 /** AMR-WB has a clock of 16 kHz. */
