@@ -17,6 +17,8 @@ export interface Tap {
 
 /** Stands for the clause of what the SIP stack sends by itself. */
 export const NO_CLAUSE = 'SIP';
+/** Stands for the clauses of TS 24.481 and TS 24.484 on subscribing to documents. */
+const DOCUMENTS = 'documents';
 /** A fault can start an exchange that has no end and takes no time. */
 const MOST_MESSAGES = 5000;
 
@@ -100,6 +102,8 @@ function nameOf(message: SipMessage): string {
 
 /** Of the clauses that had a hand in a message: that which refuses, or else the innermost that is not just a builder. */
 function senderOf(made: SipMessage, clauses: readonly string[], refuser = ''): string {
+  // Whichever procedure first needs a document sets it off.
+  if (made instanceof SipRequest && made.token('event') === 'xcap-diff') return DOCUMENTS;
   const builders = made.fields.filter(({ key }) => key.startsWith('made-by-')).map(({ value }) => value);
   if (!(made instanceof SipRequest) && made.status >= 300 && builders.includes(refuser)) return refuser;
   return clauses.findLast((clause) => !builders.includes(clause)) ?? clauses.at(-1) ?? NO_CLAUSE;

@@ -39,6 +39,7 @@ export function checkResponse(exchange: Exchange<SipResponse>): void {
     must(response.includes('allow', 'INVITE'), 'RFC 3261 20.5', 'Allow', 'to include INVITE');
   if (!response.isSuccess) return;
   if (method === 'INVITE') must(response.has('contact'), 'RFC 3261 20', 'Contact', 'to be present');
+  if (method === 'REFER') must(response.has('contact'), 'RFC 3515 2.2', 'Contact', 'to be present');
   if (method === 'UPDATE') must(response.has('contact'), 'RFC 3311 7', 'Contact', 'to be present');
   if (method === 'SUBSCRIBE') checkExpires(exchange, request, 'RFC 6665 3.1.1');
   if (method === 'PUBLISH') checkExpires(exchange, request, 'RFC 3903 6');
