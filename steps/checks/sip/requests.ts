@@ -46,7 +46,10 @@ function checkNotify(exchange: Exchange<SipRequest>): void {
   must(isKnown, 'RFC 6665 4.2.2', 'Subscription-State', 'to be active, pending or terminated');
   // The first is what makes the subscriber's dialog (4.4.1).
   const isFirst = !requestsOf(exchange, false).some(({ callId }) => callId === notify.callId);
-  if (isFirst && notify.token('subscription-state') !== 'terminated')
+  const isNew = requestsOf(exchange, true).some(
+    ({ method, callId, toTag }) => method === 'SUBSCRIBE' && callId === notify.callId && !toTag,
+  );
+  if (isFirst && isNew && notify.token('subscription-state') !== 'terminated')
     must(notify.has('contact'), 'RFC 3261 8.1.1.8', 'Contact', 'to be present');
   const packages = requestsOf(exchange, true)
     .filter(({ method, callId }) => callId === notify.callId && (method === 'SUBSCRIBE' || method === 'REFER'))
