@@ -93,7 +93,7 @@ Feature: The controlling function sets up an ad hoc group call
       6.3.3.2.3.2 may mean only the responses of the user who accepts, so a missing warning is an advisory.
 
       Given bob and carol hold every INVITE
-      And alice calls "rescue"
+      When alice calls "rescue"
       And bob receives an INVITE where:
         | | mcptt-calling-group-id | is noted as {group} |
       And carol answers the INVITE with 403 and:

@@ -84,3 +84,17 @@
   reason: >-
     This re-INVITE tells the others of an upgrade or its cancellation. V18.5.0 has no procedure for that in an ad hoc
     call, so nothing obliges a server to send it, or says what it carries.
+
+- clause: 17.4.5.1.1
+  message: re-INVITE
+  field: [sdp, sdp/control/a=fmtp, Contact]
+  except: [{ field: Contact, mutation: dropped }]
+  reason: >-
+    With no procedure, only the RFCs bind it. A re-INVITE needs no offer (RFC 3261 14.1), and an offer no fmtp attribute
+    for the control channel. No step gives its Contact feature tags.
+
+- clause: 17.4.2.1.1
+  message: 200 to INVITE, warning 188
+  field: Warning
+  mutation: dropped
+  reason: It comes from another user's refusal, and 6.3.3.2.3.2 step 7 may mean only the responses of the user who accepts.
