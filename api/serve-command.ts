@@ -7,7 +7,7 @@ import { formatAddress } from '../protocol/net/address.js';
 import { shellWord } from '../reports/findings.js';
 import { changeFlags } from './cr/load.js';
 import { faultsOf } from './faults.js';
-import { type RunningServer, serve, type ServeOptions } from './serve.js';
+import { logFault, type RunningServer, serve, type ServeOptions } from './serve.js';
 
 export interface ServeCommandOptions extends ServeOptions {
   role?: ServeOptions['roles'];
@@ -26,7 +26,7 @@ export async function serveCommand(options: ServeCommandOptions, signal: AbortSi
   if (options.system !== undefined && options.writeTarget !== undefined && !servesCalls)
     throw new UsageError('with --system, --write-target needs both the participating and the controlling role');
   const tls = certificate && key ? { certificate, key, ca } : undefined;
-  const server = await serve({ ...options, roles: options.role, tls, onError: (error) => console.error(error) });
+  const server = await serve({ ...options, roles: options.role, tls });
   try {
     if (options.writeTarget !== undefined) writeTarget(options.writeTarget, server, tls);
     console.log(`The reference server listens on ${formatAddress(server.address)} (${tls ? 'TLS' : 'UDP and TCP'}).`);
@@ -36,8 +36,11 @@ export async function serveCommand(options: ServeCommandOptions, signal: AbortSi
     const words = [options.writeTarget ?? '', ...changeFlags(options), ...faults.flatMap(({ caughtBy }) => caughtBy)];
     const flags = words.map(shellWord).join(' ');
     if (options.writeTarget !== undefined) console.log(`Test it with: mcptt run --target ${flags}`);
+    // What the server cannot catch itself, such as a fault in a timer, must not end every other call either.
+    process.setUncaughtExceptionCaptureCallback(logFault);
     if (!signal.aborted) await once(signal, 'abort');
   } finally {
+    process.setUncaughtExceptionCaptureCallback(null);
     await server.close();
   }
 }

@@ -88,6 +88,7 @@ export async function serve(given: ServeOptions = {}): Promise<RunningServer> {
     jwks: jwksOf(options),
     maxSetups,
     tls,
+    onError: options.onError ?? logFault,
   };
   const server = await ReferenceServer.start(environment, settings, changesFor());
 
@@ -115,6 +116,13 @@ export async function serve(given: ServeOptions = {}): Promise<RunningServer> {
     },
     close: async () => void (await Promise.all([server.close(), adminListener?.close()])),
   };
+}
+
+/** One line: the cause, and where it was thrown. */
+export function logFault(error: unknown): void {
+  const place = error instanceof Error ? /^\s+(at .*)/m.exec(error.stack ?? '')?.[1] : undefined;
+  const line = `mcptt: a fault in the reference server: ${String(error).slice(0, 300)} ${place ?? ''}`;
+  console.error(line.replace(/[\p{Cc}\s]+/gu, ' ').trim());
 }
 
 function localAddress(flag: string, text: string): Address {

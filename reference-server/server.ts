@@ -44,6 +44,7 @@ export class ReferenceServer {
     this.functions = createFunctions(context, options);
     const { stack, changes } = context;
     stack.onRequest = (transaction) => void this.receive(transaction);
+    stack.onError = options.onError;
     const { filter } = stack;
     const incoming = filter?.incoming?.bind(filter);
     if (filter && changes.onRequest)
