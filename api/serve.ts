@@ -5,7 +5,7 @@ import { readInput, readText } from '../harness/results/files.js';
 import { UsageError } from '../harness/results/usage-error.js';
 import { filesIn } from '../harness/files-in.js';
 import type { TargetFile } from '../harness/target/schema.js';
-import { usableTls } from '../harness/routing.js';
+import { usableTls } from '../harness/testbed/routing.js';
 import { type Address, formatAddress, isIpAddress, parseAddress } from '../protocol/net/address.js';
 import { systemEnvironment } from '../protocol/net/environments.js';
 import type { Listener } from '../protocol/net/network.js';

@@ -3,7 +3,7 @@ import { type ChildProcess, fork } from 'node:child_process';
 import { EventEmitter, once } from 'node:events';
 import { availableParallelism, cpus, loadavg } from 'node:os';
 import { parseArgs } from 'node:util';
-import type { LoadOptions } from '../api/load.js';
+import type { LoadOptions } from '../api/load/load.js';
 import type { ServeOptions } from '../api/serve.js';
 import type { ProfileFile } from '../harness/load/profile.js';
 import type { LoadProgress, LoadResults } from '../harness/results/load-model.js';

@@ -48,7 +48,7 @@ if (role === 'server') {
   server = await serve({ listen: '127.0.0.1:0', onError: (error) => console.error(error), ...options });
   process.send({ outcome: server.target });
 } else {
-  const { load } = await import('../dist/api/load.js');
+  const { load } = await import('../dist/api/load/load.js');
   const reporter = { progress: (progress) => process.send({ progress }), phase: (phase) => process.send({ phase }) };
   const { results } = await load({ workers: 1, reporter, onWarning: (text) => console.error(text), ...options });
   process.send({ outcome: results });

@@ -5,7 +5,7 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { builtInTarget } from '../api/built-in.js';
-import { exportPopulation } from '../api/load-export.js';
+import { exportPopulation } from '../api/load/export.js';
 import type { TargetFile } from '../harness/target/schema.js';
 import { generateKey } from '../simulators/idms/signing-key.js';
 import {

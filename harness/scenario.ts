@@ -1,15 +1,15 @@
 import { formatDuration } from '../protocol/duration.js';
 import { type Clock, sleep } from '../protocol/net/clock.js';
-import type { Cast } from './cast.js';
-import { documentsOf } from './documents.js';
-import { Performance } from './performance.js';
-import { PreambleFailure } from './preamble.js';
+import type { Cast } from './performance/cast.js';
+import { documentsOf } from './setup/documents.js';
+import { Performance } from './performance/performance.js';
+import { PreambleFailure } from './performance/preamble.js';
 import type { Check, TraceEntry, Verdict } from './results/model.js';
-import { type ScenarioPlan, scriptOf } from './script.js';
-import { Setup } from './setup.js';
-import type { Stage } from './stage.js';
+import { type ScenarioPlan, scriptOf } from './setup/script.js';
+import { Setup } from './setup/setup.js';
+import type { Stage } from './testbed/stage.js';
 import type { Target } from './target/schema.js';
-import type { Testbed } from './testbed.js';
+import type { Testbed } from './testbed/testbed.js';
 import { Inconclusive, isWorse, messageOf, verdictFor } from './verdict.js';
 import type { Action, Observed, Party } from './wire/party.js';
 

@@ -6,7 +6,7 @@ import { entriesOf, readFeature } from '../harness/runner/catalogue.js';
 import { execute } from '../harness/runner/execution.js';
 import { type Job, jobsOf } from '../harness/runner/jobs.js';
 import { stepLibrary } from '../harness/runner/step-library.js';
-import { memoryStage } from '../harness/stage.js';
+import { memoryStage } from '../harness/testbed/stage.js';
 import { parseTarget } from '../harness/target/load.js';
 import '../steps/index.js';
 import { faultKey, type Fault, type Site } from './mutant.js';
