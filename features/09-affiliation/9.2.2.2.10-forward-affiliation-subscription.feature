@@ -22,12 +22,14 @@ Feature: Forwarding a subscription to the affiliations of a user of another serv
       | 3 d   | Expires                           | shall be 4294967295                            |
       | 3 d   | Accept                            | shall include application/pidf+xml             |
       | 3 d   | simple-filter/filter/what/include | shall be as in alice's SUBSCRIBE               |
+      | 3 d | simple-filter/ns-bindings/ns-binding/@urn | shall be as in alice's SUBSCRIBE |
 
   @id:notify-forwarded @sip
   Scenario: the other server accepts and notifies → the client gets the 200 and the NOTIFY
     When alice subscribes to the affiliations of dave
     And the partner system receives a SUBSCRIBE
-    Then alice receives 200
+    Then alice receives 200 where:
+      | RFC 6665 4.2.1.1 | Expires | shall be at least 1 |
     And alice receives a NOTIFY where:
       |  | Event        | shall be presence |
       |  | pidf/@entity | shall be {dave}   |

@@ -16,6 +16,8 @@ Feature: Completing an implicit affiliation
     Then alice receives a NOTIFY (step 2) where:
       | 2 | pidf/tuple[@id={alice client ID}]/status/affiliation/@group | shall be {fire}               |
       | 1 | pidf//affiliation/@status                                   | shall be absent or affiliated |
+      | 2; 9.3.1.2 | pidf/@entity | shall be {alice} |
+      | 9.2.2.2.4 | Subscription-State | shall be active |
 
   @id:after-alert @needs:emergency-alert @sip
   Scenario: an emergency alert is accepted → a NOTIFY says that the client is affiliated
@@ -31,3 +33,5 @@ Feature: Completing an implicit affiliation
     Then alice receives a NOTIFY (step 2) where:
       | 2 | pidf/tuple[@id={alice client ID}]/status/affiliation/@group | shall be {fire}               |
       | 1 | pidf//affiliation/@status                                   | shall be absent or affiliated |
+      | 2; 9.3.1.2 | pidf/@entity | shall be {alice} |
+      | 9.2.2.2.4 | Subscription-State | shall be active |

@@ -45,6 +45,25 @@ Feature: Implicit affiliation to the groups of the user profile
     Then alice receives a NOTIFY (step 8 a) where:
       |  | pidf//affiliation/@group | shall include {police} |
 
+  @id:others-kept-in-notify
+  Scenario: nor does any NOTIFY that follows say otherwise
+    Given the user profile of alice has:
+      | ImplicitAffiliations | {fire} |
+    And alice is affiliated to "fire"
+    And alice affiliates to "police"
+    And alice is affiliated to "police"
+    And alice subscribes to the affiliations of alice
+    And alice receives 200
+    And alice receives a NOTIFY
+    When alice publishes service settings
+    And alice receives 200
+    Then alice receives no NOTIFY (step 8 a; 9.2.2.2.5 step 4) where:
+      | | pidf/tuple[@id={alice client ID}]/status/affiliation/@group | shall not include {police} |
+    And alice receives no NOTIFY (step 8 a) where:
+      | | pidf//affiliation[@group={police}]/@status | shall not be absent or affiliated |
+    And alice receives no NOTIFY (9.3.1.2) where:
+      | | pidf/@entity | shall not be {alice} |
+
   @id:n2-exceeded
   Scenario: the profile lists more groups than N2 → N2 of them remain, whichever they are
     Given the user profile of alice has:

@@ -20,6 +20,7 @@ Feature: Forwarding a subscription to the dynamic data of another server's group
       | 4 d   | Expires                           | shall be 4294967295                            |
       | 4 d   | Accept                            | shall include application/pidf+xml             |
       | 4 d   | simple-filter/filter/what/include | shall be as in alice's SUBSCRIBE               |
+      | 4 d | simple-filter/ns-bindings/ns-binding/@urn | shall be as in alice's SUBSCRIBE |
 
   @id:notify-forwarded
   Scenario: the controlling function accepts and notifies → the client gets the 200 and each NOTIFY

@@ -7,7 +7,7 @@ Feature: Subscription to a user's affiliation status
   Background:
     Given a prearranged group "fire" with affiliated member alice
 
-  @id:own-status
+  @id:own-status @sip
   Scenario: the user's own status → 200 and a NOTIFY
     When alice subscribes to the affiliations of alice
     Then alice receives 200 (step 5) where:
@@ -38,6 +38,9 @@ Feature: Subscription to a user's affiliation status
     Then alice receives a NOTIFY where:
       |  | pidf//affiliation/@group                   | shall include {police}        |
       |  | pidf//affiliation[@group={police}]/@status | shall be absent or affiliated |
+      | 9.3.1.2 | pidf/@entity | shall be {alice} |
+      | 9.3.1.2 | pidf/tuple/@id | shall be {alice client ID} |
+      |  | Subscription-State | shall be active |
 
   @id:ended
   Scenario: the client ends the subscription → a last NOTIFY, and none for a later change

@@ -89,6 +89,23 @@ Feature: The PUBLISH to the server that owns the group
       | 5xx  | 500    |
       | 6xx  | 603    |
 
+  @id:removal-notified
+  Scenario: the owner refuses → a subscriber is told that the entry is gone
+    Given a prearranged group "police" with affiliated member alice
+    And the controlling function answers every PUBLISH with 403
+    And alice subscribes to the affiliations of alice
+    And alice receives 200
+    And alice receives a NOTIFY
+    When alice affiliates to "fire"
+    And the controlling function receives a PUBLISH
+    And 5s pass
+    Then alice receives a NOTIFY (step failure 1; 9.2.2.2.4) where:
+  | 9.3.1.2 | pidf/@entity | shall be {alice} |
+  | 9.3.1.2 | pidf/tuple/@id | shall be {alice client ID} |
+      | failure 1 | pidf/tuple/status/affiliation/@group | shall be {police} |
+      | 9.3.1.2 | pidf/tuple/status/affiliation/@status | shall be absent or affiliated |
+      | 9.2.2.2.4 | Subscription-State | shall be active |
+
   @id:timer-f @slow @sip
   Scenario: the owner does not answer → the entry is removed when timer F expires
     Given a prearranged group "police" with affiliated member alice

@@ -6,7 +6,7 @@ Feature: The owner of a group receives a subscription to a member's affiliation
   Background:
     Given a prearranged group "fire" with affiliated member alice
 
-  @id:member
+  @id:member @sip
   Scenario: a member → 200 and a NOTIFY
     When alice subscribes to the affiliation in "fire"
     Then alice receives 200 (step 6) where:
@@ -24,6 +24,19 @@ Feature: The owner of a group receives a subscription to a member's affiliation
     And alice receives a NOTIFY (RFC 6665 4.4.3) where:
       |  | Subscription-State        | shall be terminated        |
       |  | pidf//affiliation/@client | shall be {alice client ID} |
+
+  @id:ended @sip
+  Scenario: the subscription is ended → a last NOTIFY, which need not have the status
+    Given alice subscribes to the affiliation in "fire"
+    And alice receives 200
+    And alice receives a NOTIFY
+    When alice ends the subscription
+    Then alice receives 200 (RFC 6665 4.2.1.4)
+    And alice receives a NOTIFY (RFC 6665 4.2.1.4) where:
+      | | Event | shall be presence |
+      | | Subscription-State | shall be terminated |
+      | 9.3.1.2 | pidf/@entity | shall be absent or {fire} |
+      | 9.3.1.2 | pidf/tuple/@id | shall be absent or {alice} |
 
   @id:change-is-notified
   Scenario: a member is watched before affiliating → a NOTIFY follows the affiliation

@@ -6,7 +6,7 @@ Feature: The owner of a group receives a subscription to its dynamic data
   Background:
     Given a prearranged group "fire" with affiliated member alice
 
-  @id:member @needs:dynamic-data-for-members=true
+  @id:member @needs:dynamic-data-for-members=true @sip
   Scenario: an authorised user → 200 and a NOTIFY
     When alice subscribes to the dynamic data of "fire"
     Then alice receives 200 (step 6) where:

@@ -7,7 +7,7 @@ Feature: Subscription to a user's functional aliases
   Background:
     Given a functional alias "driver" for alice
 
-  @id:own-status
+  @id:own-status @sip
   Scenario: the user's own status → 200 and a NOTIFY
     Given alice has activated "driver"
     When alice subscribes to the functional aliases of alice
@@ -39,6 +39,9 @@ Feature: Subscription to a user's functional aliases
     Then alice receives a NOTIFY where:
       |  | pidf//functionalAlias/@functionalAliasID | shall be {driver}            |
       |  | pidf//functionalAlias/@status            | shall be absent or activated |
+      | 9A.3.1.2 | pidf/@entity | shall be {alice} |
+      | 9A.3.1.2 | pidf/tuple/@id | shall be {alice client ID} |
+      |  | Subscription-State | shall be active |
 
   @id:ended
   Scenario: the client ends the subscription → a last NOTIFY, and none for a later change

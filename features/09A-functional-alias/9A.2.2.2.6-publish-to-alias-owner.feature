@@ -25,6 +25,8 @@ Feature: The PUBLISH to the server that owns the functional alias
       | 10           | pidf/tuple/status/functionalAlias/@expires | shall be absent                                   |
       | 10 a         | pidf//take-over                            | shall be absent or false                          |
       | 10           | pidf/p-id-fa                               | shall occur once                                  |
+      | 10; 9A.3.1.2 | pidf/tuple/status/functionalAlias/@functionalAliasID | shall be absent or {driver} |
+      | 10 a | pidf/tuple/status/functionalAlias/@status | shall be absent or activating or activated |
 
   @id:deactivation
   Scenario: a deactivation → a PUBLISH with Expires 0 and no holder
@@ -82,6 +84,23 @@ Feature: The PUBLISH to the server that owns the functional alias
       | 4xx  | 403    |
       | 5xx  | 500    |
       | 6xx  | 603    |
+
+  @id:removal-notified
+  Scenario: the owner refuses → a subscriber is told that the entry is gone
+    Given alice has activated "guard"
+    And the controlling function answers every PUBLISH with 403
+    And alice subscribes to the functional aliases of alice
+    And alice receives 200
+    And alice receives a NOTIFY
+    When alice activates "driver"
+    And the controlling function receives a PUBLISH
+    And 5s pass
+    Then alice receives a NOTIFY (step failure 1; 9A.2.2.2.4) where:
+  | 9A.3.1.2 | pidf/@entity | shall be {alice} |
+  | 9A.3.1.2 | pidf/tuple/@id | shall be {alice client ID} |
+      | failure 1 | pidf/tuple/status/functionalAlias/@functionalAliasID | shall be {guard} |
+      | 9A.3.1.2 | pidf/tuple/status/functionalAlias/@status | shall be absent or activated |
+      | 9A.2.2.2.4 | Subscription-State | shall be active |
 
   @id:timer-f @slow @sip
   Scenario: the owner does not answer → the entry is removed when timer F expires

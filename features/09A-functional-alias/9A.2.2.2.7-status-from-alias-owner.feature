@@ -25,6 +25,21 @@ Feature: Learning the status from the server that owns the functional alias
       | 8; 9A.3.2.2 | simple-filter/filter/@domain                                   | shall be absent                                    |
       | 8; 9A.3.2.2 | simple-filter/filter/what/include/@type                        | shall be absent                                    |
       | 8; 9A.3.2.2 | simple-filter/filter/what/include                              | shall be //pidf:presence/pidf:tuple[@id="{alice}"] |
+      | TS 24.229 5.7.3 | P-Asserted-Identity | shall be present |
+
+  @id:de-subscribe
+  Scenario: the owner refuses the PUBLISH → any SUBSCRIBE, such as one that ends the subscription, is well formed
+    The server need not end it. Steps written "re-subscribe n" are those for a SUBSCRIBE in the dialog.
+
+    Given the controlling function answers every PUBLISH with 403
+    When alice activates "driver"
+    And the controlling function receives a PUBLISH
+    Then the controlling function receives no SUBSCRIBE (step re-subscribe 1; step re-subscribe 2) where:
+      | | Expires | shall not be 0 or 4294967295 |
+    And the controlling function receives no SUBSCRIBE (step re-subscribe 3) where:
+      | | Event | shall not be presence |
+    And the controlling function receives no SUBSCRIBE (step re-subscribe 4) where:
+      | | Accept | shall not include application/pidf+xml |
 
   @id:confirmed
   Scenario: the owner lists the user → activated, and not before

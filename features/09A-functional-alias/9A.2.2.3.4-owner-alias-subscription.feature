@@ -6,7 +6,7 @@ Feature: The owner of a functional alias receives a subscription to a user's sta
   Background:
     Given a functional alias "driver" for alice and bob
 
-  @id:listed-user @needs:alias-only-for-listed-users=true
+  @id:listed-user @needs:alias-only-for-listed-users=true @sip
   Scenario: local policy authorises the user → 200 and a NOTIFY
     When alice subscribes to the status of "driver"
     Then alice receives 200 (step 6) where:
@@ -25,6 +25,22 @@ Feature: The owner of a functional alias receives a subscription to a user's sta
     And alice receives a NOTIFY (RFC 6665 4.4.3) where:
       |   | Subscription-State    | shall be terminated |
       | 2 | pidf//functionalAlias | shall occur once    |
+
+  @id:ended @sip
+  Scenario: the subscription is ended → a last NOTIFY, which need not have the status
+    Given alice has activated "driver"
+    And alice subscribes to the status of "driver"
+    And alice receives 200
+    And alice receives a NOTIFY
+    When alice ends the subscription
+    Then alice receives 200 (RFC 6665 4.2.1.4)
+    And alice receives a NOTIFY (RFC 6665 4.2.1.4) where:
+      | | Event | shall be presence |
+      | | Subscription-State | shall be terminated |
+      | 9A.3.1.2 | pidf/@entity | shall be absent or {driver} |
+      | 9A.3.1.2 | pidf/tuple/@id | shall be absent or {alice} or {driver} |
+      | 9A.3.1.2 | pidf//functionalAlias/@user | shall be absent or {alice client ID} or {alice} |
+      | 9A.3.1.2 | pidf//functionalAlias/@functionalAliasID | shall be absent or {driver} |
 
   @id:change-is-notified
   Scenario: a user is watched before activating → a NOTIFY follows the activation

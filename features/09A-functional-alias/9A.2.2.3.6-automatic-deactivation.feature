@@ -17,4 +17,5 @@ Feature: An administrator deactivates a user's functional alias
     Then alice receives a NOTIFY (step 3) where:
       | 3 | pidf                  | shall be present |
       | 2 | pidf//functionalAlias | shall be absent  |
+      | 3; 9A.3.1.2 | pidf/@entity | shall be {driver} or {alice} |
     And "driver" is activated for bob (step 2 b)

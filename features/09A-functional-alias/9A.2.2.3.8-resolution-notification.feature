@@ -19,6 +19,7 @@ Feature: The owner of a functional alias tells who holds it
       | 3; 9A.3.1.2 | pidf/tuple/@id                          | shall be {bob} or {carol} or {driver}                             |
       | 2           | pidf/tuple/status/functionalAlias       | shall occur 2 times                                               |
       | 3; 9A.3.1.2 | pidf/tuple/status/functionalAlias/@user | shall be {bob client ID} or {carol client ID} or {bob} or {carol} |
+      | 3; 9A.3.1.2 | pidf/tuple/status/functionalAlias/@functionalAliasID | shall be absent or {driver} |
 
   @id:no-holder
   Scenario: the only holder has deactivated → the NOTIFY lists nobody

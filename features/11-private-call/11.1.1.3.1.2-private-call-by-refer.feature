@@ -286,7 +286,7 @@ Feature: A private or first-to-answer call through a pre-established session
       Given alice is authorised
       And bob and carol are in the partner system
 
-    @id:forwarded
+    @id:forwarded @sip
     Scenario Outline: the INVITE of a <case> call names the caller and the callees
       Given alice has a pre-established session
       When alice calls <callee>
@@ -295,6 +295,15 @@ Feature: A private or first-to-answer call through a pre-established session
         | 16         | mcptt-calling-user-id          | shall be {alice}           |
         | 16         | session-type                   | shall be <case>            |
         | 16         | resource-lists/list/entry/@uri | shall consist of <list>    |
+        | 16; 6.3.2.1.4 step 3; 6.3.2.1.4 step 7 | Supported | shall include timer, tdialog |
+        | 16; 6.3.2.1.4 step 4 | P-Asserted-Identity | shall be {participating PSI} |
+        | 16; 6.3.2.1.4 step 5 | Contact;+g.3gpp.mcptt | shall be present |
+        | 16; 6.3.2.1.4 step 5 | Contact;+g.3gpp.icsi-ref | shall include urn:urn-7:3gpp-service.ims.icsi.mcptt |
+        | 16; 6.3.2.1.4 step 6 | P-Asserted-Service | shall be urn:urn-7:3gpp-service.ims.icsi.mcptt |
+        | 16; 6.3.2.1.4 step 8 | sdp/audio/codec | shall include AMR-WB/16000 |
+        | 16; 6.3.2.1.4 step 8 | sdp/control | shall occur once |
+        | 16; 6.3.2.1.4 step 11 | mcptt-client-id | shall be {alice client ID} |
+      And the controlling function receives an ACK (RFC 3261 13.2.2.4)
       And alice receives Connect (step 200 1)
 
       Examples:
@@ -305,6 +314,13 @@ Feature: A private or first-to-answer call through a pre-established session
       Examples:
         | case            | callee       | list           |
         | first-to-answer | bob or carol | {bob}, {carol} |
+
+    @id:floor-ssrc @needs:floor-control
+    Scenario: the offer names an SSRC for floor control
+      Given alice has a pre-established session
+      When alice calls bob
+      Then the controlling function receives an INVITE (step 20) where:
+        | 16; 6.3.2.1.1.2 step 4 c | sdp/control/fmtp/mc_floor_ssrc | shall be a number |
 
     @id:list-filtered @needs:first-to-answer-call
     Scenario: callees outside the caller's list are taken out
@@ -335,7 +351,7 @@ Feature: A private or first-to-answer call through a pre-established session
         | automatic                | Auto   | absent     | Answer-Mode      | Auto   | 18 c |
         | beside-privileged-manual | Auto   | Manual     | Answer-Mode      | Auto   | 18 c |
 
-    @id:resource-priority @needs:emergency-call
+    @id:resource-priority @needs:emergency-call @sip
     Scenario: an emergency call keeps its Resource-Priority, which a re-INVITE then gives the session
       Given the user profile of alice has:
         | allow-emergency-private-call     | true              |
@@ -346,9 +362,11 @@ Feature: A private or first-to-answer call through a pre-established session
       Then the controlling function receives an INVITE (step 20) where:
         | 16 | emergency-ind     | shall be true                 |
         | 19 | Resource-Priority | shall be {emergency priority} |
+        | 16; 6.3.2.1.4 step 11 | alert-ind | shall be false |
       And alice receives Connect (step 200 1 a)
       And alice receives a re-INVITE (step 200 2 b) where:
         | 200 2 a | Resource-Priority | shall be {emergency priority} |
+        | RFC 4028 7.1 | Supported | shall include timer |
 
     @id:location
     Scenario: a permitted location report is copied when the floor is requested

@@ -59,7 +59,7 @@ Feature: A client's re-INVITE in a private call
       And the controlling function receives 200 where:
         |  | sdp/control/endpoint | is noted as {floor} |
 
-    @id:forwarded
+    @id:forwarded @sip
     Scenario: it is passed on with the sender's MCPTT ID, its bodies and its priority
       When alice upgrades the call to an emergency call with:
         | resource-lists/list/entry/@uri | {bob}   |
@@ -73,6 +73,11 @@ Feature: A client's re-INVITE in a private call
         | 7 | sdp/control/endpoint | shall not be as in alice's re-INVITE |
         | 7 | sdp/control/endpoint | should be {floor} |
         | 9         | Resource-Priority              | shall be {emergency priority} |
+        | 5; 6.3.2.1.9 step 2 | session-type | shall be private |
+        | 5; 6.3.2.1.9 step 2 | alert-ind | shall be false |
+        | 5; 6.3.2.1.9 step 2 | mcptt-client-id | shall be as in alice's re-INVITE |
+        | RFC 4028 7.1 | Supported | shall include timer |
+      And the controlling function receives an ACK (RFC 3261 13.2.2.4)
 
     @id:unknown-user-not-forwarded
     Scenario: a sender who has logged off → 404 warning 141
@@ -105,12 +110,47 @@ Feature: A client's re-INVITE in a private call
         | 200 2 | sdp/control/endpoint     | shall not be as in the controlling function's 200   |
         | 200 5 | P-Asserted-Identity      | shall be {participating PSI} or {terminating PSI}   |
 
-    @id:warning-in-answer
+    @id:warning-in-answer @sip
     Scenario: a warning in the 200 is passed on
       Given the controlling function answers every re-INVITE with 200 and:
         | Warning | 399 peer.example.org "149 SIP INFO request pending" |
       When alice upgrades the call to an emergency call
-      Then alice receives 200 with warning "149 SIP INFO request pending" (step 200 4)
+      Then alice receives 200 with warning "149 SIP INFO request pending" (step 200 4) where:
+        | 200 1; 6.3.2.1.5.2 step 1 | Require | shall include timer |
+        | 200 1; 6.3.2.1.5.2 step 2 | Session-Expires | shall be present |
+        | 200 1; 6.3.2.1.5.2 step 3 a | Contact;+g.3gpp.mcptt | shall be present |
+        | 200 1; 6.3.2.1.5.2 step 3 b | Contact;+g.3gpp.icsi-ref | shall include urn:urn-7:3gpp-service.ims.icsi.mcptt |
+        | 200 1; 6.3.2.1.5.2 step 3 c | Contact;isfocus | shall be present |
+        | 200 1; 6.3.2.1.5.2 step 4; 6.3.2.1.5.2 step 5 | Supported | shall include tdialog, norefersub |
+        | 200 5 | P-Asserted-Identity | shall be {participating PSI} or {terminating PSI} |
+
+    @id:refresher
+    Scenario Outline: a sender that names no refresher is made the refresher, by a 200 <with> a warning
+      Given the controlling function answers every re-INVITE with 200 and:
+        | Warning | <warning> |
+      When alice upgrades the call to an emergency call with:
+        | Supported | timer |
+        | Session-Expires | 3600 |
+      Then alice receives 200 (step 200 6) where:
+        | 200 1; 6.3.2.1.5.2 step 2 | Session-Expires;refresher | shall be uac |
+
+      Examples:
+        | case | with | warning |
+        | plain | without | absent |
+        | warning | with | 399 peer.example.org "149 SIP INFO request pending" |
+
+    @id:floor-ssrc @needs:floor-control
+    Scenario Outline: the answer in a 200 <with> a warning names an SSRC for floor control
+      Given the controlling function answers every re-INVITE with 200 and:
+        | Warning | <warning> |
+      When alice upgrades the call to an emergency call
+      Then alice receives 200 (step 200 6) where:
+        | 200 2; 6.3.2.1.2.1 step 3 | sdp/control/fmtp/mc_floor_ssrc | shall be a number |
+
+      Examples:
+        | case | with | warning |
+        | plain | without | absent |
+        | warning | with | 399 peer.example.org "149 SIP INFO request pending" |
 
     @id:refusal-forwarded
     Scenario: a refusal is passed on with its body

@@ -36,3 +36,19 @@ Feature: A client upgrades a private call in a pre-established session
     Examples:
       | case    | where                 | next                     |
       | partner | in the partner system | the controlling function |
+
+  @id:floor-ssrc-in-session @topology:participating @needs:partner-controls-private-calls=true @needs:floor-control
+  Scenario: the offer names an SSRC for floor control
+    Given alice is authorised
+    And bob is in the partner system
+    And the user profile of alice has:
+      | allow-emergency-private-call | true |
+      | MCPTTPrivateRecipient/entry-info | LocallyDetermined |
+      | MCPTTPrivateRecipient/uri-entry | {bob} |
+    And alice has a pre-established session
+    And alice calls bob
+    And the call is set up
+    When alice upgrades the call to an emergency call with:
+      | resource-lists/list/entry/@uri | {bob} |
+    Then the controlling function receives a re-INVITE (step 10) where:
+      | 8; 6.3.2.1.1.2 step 4 c | sdp/control/fmtp/mc_floor_ssrc | shall be a number |

@@ -28,6 +28,7 @@ Feature: A re-INVITE to a client in a private call
         | 5 | sdp/control/endpoint | shall be present |
         | 5 | sdp/control/endpoint | shall not be as in alice's re-INVITE |
         | 5 | sdp/control/endpoint | should be {floor} |
+        | 4; 6.3.2.2.9 step 1 a | mcptt-client-id | shall be as in alice's re-INVITE |
 
   @topology:participating
   Rule: The leg from the controlling function
@@ -63,6 +64,8 @@ Feature: A re-INVITE to a client in a private call
         | 5 | sdp/control/endpoint | shall be present |
         | 5 | sdp/control/endpoint | shall not be as in the controlling function's re-INVITE |
         | 5 | sdp/control/endpoint | should be {floor} |
+        | 4; 6.3.2.2.9 step 1 a | mcptt-request-uri | shall be {bob} |
+      And bob receives an ACK (RFC 3261 13.2.2.4)
 
     @id:no-binding @sip
     Scenario: it names a user with no binding → 404
@@ -97,6 +100,33 @@ Feature: A re-INVITE to a client in a private call
         | 200 2 | sdp/control/endpoint     | shall occur once                                    |
         | 200 2 | sdp/control/endpoint     | shall not be as in bob's 200                        |
         | 200 3 | P-Asserted-Identity      | shall be {terminating PSI} or {participating PSI}   |
+
+    @id:refresher
+    Scenario: it names no refresher → the participating function is the refresher
+      When the controlling function sends a re-INVITE to bob with:
+        | mcptt-request-uri | {bob} |
+        | mcptt-calling-user-id | {carol} |
+        | session-type | private |
+        | emergency-ind | true |
+        | alert-ind | false |
+        | Resource-Priority | {emergency priority} |
+        | Supported | timer |
+        | Session-Expires | 3600 |
+      Then the controlling function receives 200 (step 200 5) where:
+        | 200 1; 6.3.2.2.4.2 step 2 | Session-Expires;refresher | shall be uas |
+
+    @id:floor-ssrc @needs:floor-control
+    Scenario: the answer names an SSRC for floor control
+      When the controlling function sends a re-INVITE to bob with:
+        | mcptt-request-uri | {bob} |
+        | mcptt-calling-user-id | {carol} |
+        | session-type | private |
+        | emergency-ind | true |
+        | alert-ind | false |
+        | Resource-Priority | {emergency priority} |
+        | Supported | timer |
+      Then the controlling function receives 200 (step 200 5) where:
+        | 200 2; 6.3.2.2.2.1 | sdp/control/fmtp/mc_floor_ssrc | shall be a number |
 
     @id:refused @sip
     Scenario: the client's refusal is passed on

@@ -27,6 +27,24 @@ Feature: The controlling function invites the callee
       | 3 | Priv-Answer-Mode    | shall not include Manual   |
       | 5 | Request-URI         | shall be {terminating PSI} |
       | 6 | P-Asserted-Identity | shall be {controlling PSI} |
+      | 1; 6.3.3.1.2 step 2 | Accept-Contact | shall include *;+g.3gpp.mcptt;require;explicit |
+      | 1; 6.3.3.1.2 step 3 | P-Asserted-Service | shall be urn:urn-7:3gpp-service.ims.icsi.mcptt |
+      | 1; 6.3.3.1.2 step 4 | Accept-Contact | shall include *;+g.3gpp.icsi-ref="urn%3Aurn-7%3A3gpp-service.ims.icsi.mcptt";require;explicit |
+      | 1; 6.3.3.1.2 step 7 | Supported | shall include timer |
+      | 1; 6.3.3.1.2 step 11 | mcptt-client-id | shall be as in alice's INVITE |
+    And bob receives an ACK (RFC 3261 13.2.2.4)
+
+  @id:speech-attributes @topology:controlling
+  Scenario: the offer keeps the attributes of the caller's speech stream
+    When alice calls bob
+    Then bob receives an INVITE (step 9) where:
+      | 8; 6.3.3.1.1 step composing 2 | sdp/audio/attributes | shall include those in alice's INVITE |
+
+  @id:floor-ssrc @topology:controlling @needs:floor-control
+  Scenario: the offer names an SSRC for floor control
+    When alice calls bob
+    Then bob receives an INVITE (step 9) where:
+      | 8; 6.3.3.1.1 step composing 4 | sdp/control/fmtp/mc_floor_ssrc | shall be a number |
 
   @id:first-to-answer @needs:first-to-answer-call @needs:manual-commencement
   Scenario: each callee of a first-to-answer call must answer by hand
@@ -86,6 +104,7 @@ Feature: The controlling function invites the callee
         | 2 b | alert-ind                           | shall be true                 |
         | 2 b | mc-org                              | shall be County Fire          |
         | 2 b | location-info//longitude/threebytes | shall be as in alice's INVITE |
+        | 2 b | location-info//latitude/threebytes | shall be as in alice's INVITE |
 
     @id:unauthorised-alert @needs:emergency-alert
     Scenario: an unauthorised alert is not

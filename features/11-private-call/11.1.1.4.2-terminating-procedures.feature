@@ -87,6 +87,12 @@ Feature: The controlling function receives a private or first-to-answer call
         | private 1 | Supported                 | shall include tdialog, norefersub, explicitsub, nosub |
         | private 2 | sdp/control/endpoint      | shall not be as in bob's 200                          |
 
+    @id:floor-ssrc @topology:controlling @needs:floor-control
+    Scenario: the answer names an SSRC for floor control
+      When alice calls bob
+      Then alice receives 200 (step private 5) where:
+        | private 2; 6.3.3.2.1 step 2 b | sdp/control/fmtp/mc_floor_ssrc | shall be a number |
+
     @id:ringing @needs:manual-commencement
     Scenario: the caller hears ringing, and is answered only when the callee answers
       Given bob holds every INVITE
@@ -215,6 +221,16 @@ Feature: The controlling function receives a private or first-to-answer call
       Then alice receives 183 (step 180 2)
       And alice receives no 180 (step 180 1)
       And alice receives no final response (step first)
+
+    @id:first-progress-fields @topology:controlling
+    Scenario: that 183 is the controlling function's own
+      When alice calls bob or carol
+      And bob answers the INVITE with 180
+      Then alice receives 183 (step 180 2) where:
+        | 6.3.3.2.3.1 step 2 | P-Asserted-Identity | shall be {controlling PSI} |
+        | 6.3.3.2.3.1 step 4 a | Contact;+g.3gpp.mcptt | shall be present |
+        | 6.3.3.2.3.1 step 4 b | Contact;+g.3gpp.icsi-ref | shall include urn:urn-7:3gpp-service.ims.icsi.mcptt |
+        | 6.3.3.2.3.1 step 4 c | Contact;isfocus | shall be present |
 
     @id:first-not-unconfirmed @topology:controlling
     Scenario: an unconfirmed 183 does not win the call
@@ -351,6 +367,34 @@ Feature: The controlling function receives a private or first-to-answer call
       Examples:
         | case            | callee       | step    |
         | first-to-answer | bob or carol | first 4 |
+
+    @id:answer-with-warning @topology:controlling @needs:emergency-alert
+    Scenario: the 200 with warning 149 is built like any other
+      When alice makes an emergency call to bob with:
+        | alert-ind | true |
+      Then alice receives 200 with warning "149 SIP INFO request pending" (step private 3) where:
+    | private 1 | Session-Expires;refresher | shall be uac |
+    | private 1 | Require | shall include timer |
+    | private 1 | P-Asserted-Identity | shall be {controlling PSI} |
+    | private 1 | Contact;+g.3gpp.mcptt | shall be present |
+    | private 1 | Contact;+g.3gpp.icsi-ref | shall include urn:urn-7:3gpp-service.ims.icsi.mcptt |
+    | private 1 | Contact;isfocus | shall be present |
+    | private 1 | Supported | shall include tdialog, norefersub, explicitsub, nosub |
+
+    @id:first-answer-with-warning @topology:controlling @needs:emergency-alert @needs:first-to-answer-call
+    Scenario: in a first-to-answer call it names the user who answered
+      Given carol holds every INVITE
+      When alice makes an emergency call to bob or carol with:
+        | alert-ind | true |
+      Then alice receives 200 with warning "149 SIP INFO request pending" (step first 4) where:
+        | first 5 | mcptt-called-party-id | shall be {bob} |
+
+    @id:floor-ssrc-with-warning @topology:controlling @needs:emergency-alert @needs:floor-control
+    Scenario: its answer names an SSRC for floor control
+      When alice makes an emergency call to bob with:
+        | alert-ind | true |
+      Then alice receives 200 with warning "149 SIP INFO request pending" (step private 3) where:
+        | private 2; 6.3.3.2.1 step 2 b | sdp/control/fmtp/mc_floor_ssrc | shall be a number |
 
     @id:unconfirmed-unauthorised-alert @needs:media-buffering=true @topology:controlling @needs:emergency-alert
     Scenario: an unconfirmed 200 has warning 149 too

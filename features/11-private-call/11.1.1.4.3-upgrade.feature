@@ -50,6 +50,7 @@ Feature: The controlling function receives an upgrade to an emergency private ca
       | 200 2 | sdp/control/endpoint | shall be present |
       | 200 2 | sdp/control/endpoint | shall not be as in bob's 200 |
       | 200 2 | sdp/control/endpoint | should be {floor} |
+    And bob receives an ACK (RFC 3261 13.2.2.4)
 
   @id:unacceptable-media @topology:controlling @sip
   Scenario: an offer with no acceptable stream → 488
@@ -124,6 +125,22 @@ Feature: The controlling function receives an upgrade to an emergency private ca
       | ACK | Info-Package  | shall be g.3gpp.mcptt-info |
       | ACK | emergency-ind | shall be true              |
       | ACK | alert-ind     | shall be false             |
+
+  @id:answer-with-warning @topology:controlling @needs:emergency-alert
+  Scenario: the 200 with warning 149 is built like any other
+    Given alice calls bob
+    And the call is set up with bob
+    When alice upgrades the call to an emergency call with:
+      | resource-lists/list/entry/@uri | {bob} |
+      | alert-ind | true |
+    Then alice receives 200 with warning "149 SIP INFO request pending" (step 200 3) where:
+  | 200 1 | Session-Expires;refresher | shall be uac |
+  | 200 1 | Require | shall include timer |
+  | 200 1 | P-Asserted-Identity | shall be {controlling PSI} |
+  | 200 1 | Contact;+g.3gpp.mcptt | shall be present |
+  | 200 1 | Contact;+g.3gpp.icsi-ref | shall include urn:urn-7:3gpp-service.ims.icsi.mcptt |
+  | 200 1 | Contact;isfocus | shall be present |
+  | 200 1 | Supported | shall include tdialog, norefersub, explicitsub, nosub |
 
   @id:refused @sip
   Scenario: the other user's refusal is passed on

@@ -39,6 +39,7 @@ Feature: The controlling function receives the cancellation of an emergency priv
         | 200 1 | Contact;+g.3gpp.icsi-ref  | shall include urn:urn-7:3gpp-service.ims.icsi.mcptt   |
         | 200 1 | Contact;isfocus           | shall be present                                      |
         | 200 1 | Supported                 | shall include tdialog, norefersub, explicitsub, nosub |
+      And bob receives an ACK (RFC 3261 13.2.2.4)
 
     @id:unacceptable-media @topology:controlling
     Scenario: an offer with no acceptable stream → 488
@@ -148,6 +149,25 @@ Feature: The controlling function receives the cancellation of an emergency priv
       And alice's participating function receives an INFO (step ACK) where:
         | ACK | Info-Package | shall be g.3gpp.mcptt-info |
         | ACK | alert-ind    | shall be true              |
+
+    @id:answer-with-warning @topology:controlling
+    Scenario: the 200 with warning 149 is built like any other
+      Given the user profile of alice has:
+        | allow-cancel-emergency-alert | false |
+      And alice makes an emergency call to bob with:
+        | alert-ind | true |
+      And the call is set up with bob
+      When alice cancels the emergency with:
+        | resource-lists/list/entry/@uri | {bob} |
+        | alert-ind | false |
+      Then alice receives 200 with warning "149 SIP INFO request pending" (step 200 3) where:
+    | 200 1 | Session-Expires;refresher | shall be uac |
+    | 200 1 | Require | shall include timer |
+    | 200 1 | P-Asserted-Identity | shall be {controlling PSI} |
+    | 200 1 | Contact;+g.3gpp.mcptt | shall be present |
+    | 200 1 | Contact;+g.3gpp.icsi-ref | shall include urn:urn-7:3gpp-service.ims.icsi.mcptt |
+    | 200 1 | Contact;isfocus | shall be present |
+    | 200 1 | Supported | shall include tdialog, norefersub, explicitsub, nosub |
 
     @id:both-unauthorised @sip
     Scenario: a user who may cancel neither → 403 that says both stand

@@ -30,6 +30,26 @@ Feature: The re-INVITE that tells the other user of an upgrade
       | 2   | alert-ind             | shall be false                |
       | 3 a | emergency-ind         | shall be true                 |
       | 4   | Resource-Priority     | shall be {emergency priority} |
+      | 2 | mcptt-client-id | shall be as in alice's re-INVITE |
+
+  @id:session-kept @topology:controlling @sip
+  Scenario: it keeps the attributes of the speech stream, and support of the session timer
+    Given alice calls bob
+    And the call is set up with bob
+    When alice upgrades the call to an emergency call with:
+      | resource-lists/list/entry/@uri | {bob} |
+    Then bob receives a re-INVITE (step 5) where:
+      | 1; 6.3.3.1.1 step composing 2 | sdp/audio/attributes | shall include those in alice's re-INVITE |
+      | RFC 4028 7.1 | Supported | shall include timer |
+
+  @id:floor-ssrc @topology:controlling @needs:floor-control
+  Scenario: the offer names an SSRC for floor control
+    Given alice calls bob
+    And the call is set up with bob
+    When alice upgrades the call to an emergency call with:
+      | resource-lists/list/entry/@uri | {bob} |
+    Then bob receives a re-INVITE (step 5) where:
+      | 1; 6.3.3.1.1 step composing 4 | sdp/control/fmtp/mc_floor_ssrc | shall be a number |
 
   @id:alert @needs:emergency-alert
   Scenario: an authorised alert is passed on with the organisation and the location
@@ -48,6 +68,7 @@ Feature: The re-INVITE that tells the other user of an upgrade
       | 3 b | alert-ind                           | shall be true                    |
       | 3 b | mc-org                              | shall be County Fire             |
       | 3 b | location-info//longitude/threebytes | shall be as in alice's re-INVITE |
+      | 3 b | location-info//latitude/threebytes | shall be as in alice's re-INVITE |
 
   @id:unauthorised-alert @needs:emergency-alert
   Scenario: an unauthorised alert is not

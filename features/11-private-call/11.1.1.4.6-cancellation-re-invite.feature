@@ -29,6 +29,26 @@ Feature: The re-INVITE that tells the other user that the emergency is over
       | 2   | mcptt-calling-user-id | shall be {alice}           |
       | 3 a | emergency-ind         | shall be false             |
       | 4   | Resource-Priority     | shall be {normal priority} |
+      | 2 | mcptt-client-id | shall be as in alice's re-INVITE |
+
+  @id:session-kept @topology:controlling @sip
+  Scenario: it keeps the attributes of the speech stream, and support of the session timer
+    Given alice makes an emergency call to bob
+    And the call is set up with bob
+    When alice cancels the emergency with:
+      | resource-lists/list/entry/@uri | {bob} |
+    Then bob receives a re-INVITE (step 5) where:
+      | 1; 6.3.3.1.1 step composing 2 | sdp/audio/attributes | shall include those in alice's re-INVITE |
+      | RFC 4028 7.1 | Supported | shall include timer |
+
+  @id:floor-ssrc @topology:controlling @needs:floor-control
+  Scenario: the offer names an SSRC for floor control
+    Given alice makes an emergency call to bob
+    And the call is set up with bob
+    When alice cancels the emergency with:
+      | resource-lists/list/entry/@uri | {bob} |
+    Then bob receives a re-INVITE (step 5) where:
+      | 1; 6.3.3.1.1 step composing 4 | sdp/control/fmtp/mc_floor_ssrc | shall be a number |
 
   @id:alert @needs:emergency-alert
   Scenario Outline: allow-cancel-emergency-alert is <right> → alert-ind is <alert>

@@ -20,6 +20,7 @@ Feature: The participating function passes on the receipt of an emergency notifi
       | <case>-ind      | false             |
       | <case>-ind-rcvd | true              |
       | mcptt-client-id | {alice client ID} |
+      | mcptt-calling-group-id | {fire} |
     Then alice receives a MESSAGE (step 2; step 5) where:
       | 4 a | Accept-Contact      | shall include those in the controlling function's MESSAGE |
       | 4 a | Reject-Contact      | shall include *;automata                                  |
@@ -28,6 +29,7 @@ Feature: The participating function passes on the receipt of an emergency notifi
       | 4 c | <case>-ind-rcvd     | shall be true                                             |
       | 4 c | mcptt-client-id     | shall be {alice client ID}                                |
       | 4 d | P-Asserted-Identity | shall be {participating PSI} or {terminating PSI}         |
+      | 4 c | mcptt-calling-group-id | shall be {fire} |
     And the controlling function receives 2xx
     And bob receives no MESSAGE (step 2)
 
