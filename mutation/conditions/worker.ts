@@ -56,7 +56,7 @@ async function load(name: string, modules: Record<string, string>): Promise<Keys
     'harness/runner/step-library.js',
   );
   const library = await stepLibrary([]);
-  const newStage = () => builtInStage('memory', { seed: '1' });
+  const newStage = () => builtInStage('memory', { seed: '1', nonce: '' });
   let stage = await newStage();
   const applicable = jobsOf(select({}).entries, stage.target, {}).filter((job) => !job.notApplicable);
   const jobs = new Map(applicable.map((job) => [resultKey(job), job]));
