@@ -190,7 +190,7 @@ Feature: A prearranged group call through a pre-established session
       | imminent-peril | imminent peril | imminentperil-ind |
 
   @id:re-invite @needs:emergency-call @sip
-  Scenario: that re-INVITE offers the session's streams
+  Scenario: the re-INVITE after a priority call offers the session's streams
     Given alice may make emergency calls to "fire"
     And alice has a pre-established session
     When alice makes an emergency call to "fire"

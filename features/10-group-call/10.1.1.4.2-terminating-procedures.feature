@@ -429,6 +429,19 @@ Feature: A prearranged group call at the controlling function
         | 15 h | Contact;isfocus           | shall be present           |
         | 15 h | P-Asserted-Identity       | shall be {controlling PSI} |
         | 15 h | Session-Expires;refresher | shall be uac               |
+        | 15 h; 6.3.3.2.3.2 step 8 | Supported | shall include tdialog |
+        | 15 h; 6.3.3.2.3.2 step 9 | Supported | shall include norefersub |
+        | 15 h; 6.3.3.2.3.2 step 10 | Supported | shall include explicitsub, nosub |
+
+    @id:join-floor-ssrc @topology:controlling @needs:floor-control
+    Scenario: the answer to a member who joins names an SSRC for floor control
+      Given "fire" also has affiliated member carol
+      And carol answers every INVITE with 480
+      And alice calls "fire"
+      And the call is set up with bob
+      When carol calls "fire"
+      Then carol receives 200 (step 15 n) where:
+        | 15 i; 6.3.3.2.1 step 2 b | sdp/control/fmtp/mc_floor_ssrc | shall be a number |
 
     @id:joiner-is-participant
     Scenario: a member who joined keeps the call alive, and is released with it

@@ -70,6 +70,17 @@ Feature: A priority chat group call reaches a member in a pre-established sessio
       | 1; 6.3.2.2.10 step 3 | mcptt-client-id | shall be {alice client ID} |
       | 1; 6.3.2.2.10 step 3 | alert-ind | shall be false |
 
+  @id:invite-floor-ssrc @topology:participating @needs:chat-invitation-in-session=true @needs:floor-control
+  Scenario: for an INVITE, the offer and the answer name an SSRC for floor control
+    When the controlling function invites bob on behalf of alice in "fire" with:
+      | Resource-Priority | {emergency priority} |
+      | emergency-ind | true |
+      | alert-ind | false |
+    Then bob receives a re-INVITE (step 4) where:
+      | 3; 6.3.2.1.1.2 step 4 c | sdp/control/fmtp/mc_floor_ssrc | shall be a number |
+    And the controlling function receives 200 (step 200 3) where:
+      | 200 2; 6.3.2.2.2.2 step 4 c | sdp/control/fmtp/mc_floor_ssrc | shall be a number |
+
   @id:re-invite @topology:participating @sip
   Scenario: a re-INVITE is passed on, and answered
     Given bob calls "fire"

@@ -159,6 +159,12 @@ Feature: The controlling function admits a user to a chat group call
         | 20 d | Contact;isfocus           | shall be present                                    |
         | 21   | Supported                 | shall include tdialog                               |
 
+    @id:floor-ssrc @topology:controlling @needs:floor-control
+    Scenario: the answer names an SSRC for floor control
+      When alice calls "fire"
+      Then alice receives 200 (step 25) where:
+        | 17; 6.3.3.2.1 step 2 b | sdp/control/fmtp/mc_floor_ssrc | shall be a number |
+
     @id:one-session @topology:controlling
     Scenario: the second member gets the same session identity
       Given alice calls "fire"
@@ -487,6 +493,20 @@ Feature: The controlling function admits a user to a chat group call
       And alice's participating function receives an INFO (step ACK) where:
         | ACK | emergency-ind | shall be true  |
         | ACK | alert-ind     | shall be false |
+
+    @id:answer-with-warning @topology:controlling @needs:emergency-call @needs:emergency-alert @needs:floor-control
+    Scenario: the 200 that announces an INFO is built like any other
+      Given alice may make emergency calls to "fire"
+      When alice makes an emergency call to "fire" with:
+        | alert-ind | true |
+      Then alice receives 200 (step 25) where:
+        | 17; 6.3.3.2.1 step 2 b | sdp/control/fmtp/mc_floor_ssrc | shall be a number |
+        | 18 | Session-Expires;refresher | shall be absent or uac |
+        | 19 | Require | shall include timer |
+        | 20 a | Contact;+g.3gpp.mcptt | shall be present |
+        | 20 b | Contact;+g.3gpp.icsi-ref | shall include urn:urn-7:3gpp-service.ims.icsi.mcptt |
+        | 20 d | Contact;isfocus | shall be present |
+        | 21 | Supported | shall include tdialog |
 
     @id:authorised-alert @needs:emergency-call @needs:emergency-alert
     Scenario: an authorised alert gets neither, and reaches the members

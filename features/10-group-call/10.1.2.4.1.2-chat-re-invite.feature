@@ -441,7 +441,7 @@ Feature: A re-INVITE in a chat group call
       And carol receives no INVITE (10.1.2.4.1.3 step 2)
 
     @id:imminent-peril-answer @topology:controlling @needs:imminent-peril-call @needs:floor-control @sip
-    Scenario: its 200 has an SDP answer and the option tags
+    Scenario: the 200 to an imminent peril in an emergency has an SDP answer and tdialog
       Given bob may make imminent peril calls to "fire"
       And alice makes an emergency call to "fire"
       And the call is set up with bob

@@ -68,6 +68,11 @@
     6.3.2.1.8.5 only bases the offer on the session's SDP. RFC 3264 8.3 lets a new offer change these lines, and
     TS 24.380 14.2.1 makes the fmtp attribute of the control channel optional.
 
+- clause: [10.1.1.3.1.2, 10.1.1.3.1.3, 10.1.2.3.1.2, 10.1.2.3.1.4, 10.1.2.3.2.1, 10.1.2.3.2.2]
+  message: [re-INVITE, 200 to INVITE]
+  field: sdp/a=ice-lite
+  reason: No clause says that the participating function is a lite ICE agent, and a full one has no such line.
+
 # re-INVITE requests
 - clause: &re-invites
     - 10.1.1.3.1.2
@@ -124,6 +129,14 @@
   reason: >-
     6.3.3.2.3.2 is for an initial INVITE, and these clauses list only the SDP, Supported and Warning. To a request
     without Session-Expires, RFC 4028 9 leaves the timer and the refresher to the receiver.
+
+- clause: 10.1.2.4.1.1
+  message: 200 to INVITE*
+  field: [P-Asserted-Identity, Session-Expires]
+  except: [{ field: Session-Expires, mutation: changed }]
+  reason: >-
+    Steps 16 to 23 build this 200 without 6.3.3.2.3.2 and without P-Asserted-Identity, and step 18 makes Session-Expires
+    a "should".
 
 - clause: 10.1.2.4.1.3
   message: 200 to INVITE, warning 149
