@@ -1,42 +1,12 @@
 // The pages and the schema that are made from the code. `npm run docs` writes them, and a test finds them stale.
 import { writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
-import { describeVocabulary } from '../api/vocabulary.js';
 import { profileJsonSchema } from '../harness/load/profile.js';
 import { changeRequestJsonSchema } from '../harness/change-requests/schema.js';
 import { choicesOf, type Setting, settingsIn, targetJsonSchema } from '../harness/target/reference.js';
 import { WORKAROUNDS } from '../harness/target/workaround-names.js';
-
-const MADE = '<!-- Made by "npm run docs". -->';
-
-function table(head: string[], rows: string[][]): string {
-  const line = (cells: string[]): string =>
-    `| ${cells.map((cell) => cell.replaceAll('|', '\\|').replace(/</g, '&lt;')).join(' | ')} |`;
-  return [head, head.map(() => '---'), ...rows].map(line).join('\n');
-}
-
-async function stepsPage(): Promise<string> {
-  const { steps, parameters } = await describeVocabulary();
-  const section = (keyword: string, title: string): string =>
-    `## ${title}\n\n${table(
-      ['Step', 'Meaning'],
-      steps
-        .filter((step) => step.keyword === keyword)
-        .map(({ pattern, description }) => [`\`${pattern}\``, description]),
-    )}`;
-  return [
-    MADE,
-    '# Steps',
-    'Text in parentheses is optional, `a/b` is either word, and a step that ends in a colon takes a table. Any step can follow any keyword. [features.md](features.md) explains the tables.',
-    section('Given', 'Declarations and preconditions'),
-    section('When', 'Actions'),
-    section('Then', 'Expectations'),
-    `## Parameters\n\n${table(
-      ['Parameter', 'Written as'],
-      parameters.map(({ name, description }) => [`\`{${name}}\``, description]),
-    )}\n`,
-  ].join('\n\n');
-}
+import { MADE, table } from './markdown.js';
+import { stepsPage } from './steps-page.js';
 
 function rowOf({ path, schema, isRequired }: Setting): string[] {
   const value = typeof schema.default === 'string' ? schema.default : JSON.stringify(schema.default);
