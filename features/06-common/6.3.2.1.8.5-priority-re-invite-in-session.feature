@@ -39,7 +39,7 @@ Feature: The re-INVITE that gives a pre-established session the priority of its 
     Then alice receives a re-INVITE (step 1) where:
       | 1; RFC 4028 7.1 | Supported | shall include timer |
 
-  @id:after-info @topology:participating @needs:emergency-call
+  @id:after-info @topology:participating @needs:emergency-call @sip
   Scenario Outline: warning 149 for an <kind> call → the re-INVITE waits for the INFO
     Given alice may make <kind> calls to "fire"
     And alice has a pre-established session
@@ -55,18 +55,19 @@ Feature: The re-INVITE that gives a pre-established session the priority of its 
       | imminentperil-ind | <peril>           |
     Then the controlling function receives 200 (10.1.1.3.1.2 step INFO 1)
     And alice receives a re-INVITE (step INFO 1; 10.1.1.3.1.2 step INFO 3) where:
-      | INFO 2   | sdp/audio/codec   | shall include AMR-WB/16000 |
-      | INFO 2   | sdp/control       | shall occur once           |
-      | INFO 3   | Resource-Priority | shall be {<kind> priority} |
-      | INFO 4 a | emergency-ind     | shall be true              |
-      | INFO 4 b | alert-ind         | shall be <alert or false> |
-      | INFO 4 c | imminentperil-ind | shall be <peril or false> |
+      | INFO 2               | sdp/audio/codec   | shall include AMR-WB/16000 |
+      | INFO 2               | sdp/control       | shall occur once           |
+      | INFO 1; RFC 4028 7.1 | Supported         | shall include timer        |
+      | INFO 3               | Resource-Priority | shall be {<kind> priority} |
+      | INFO 4 a             | emergency-ind     | shall be true              |
+      | INFO 4 b             | alert-ind         | shall be <alert or false>  |
+      | INFO 4 c             | imminentperil-ind | shall be <peril or false>  |
 
     Examples:
-      | case | kind | alert | peril | alert or false | peril or false |
-      | emergency | emergency | false | absent | false | absent or false |
+      | case      | kind      | alert | peril  | alert or false | peril or false  |
+      | emergency | emergency | false | absent | false          | absent or false |
 
     @needs:imminent-peril-call
     Examples:
-      | case | kind | alert | peril | alert or false | peril or false |
-      | imminent-peril | imminent peril | absent | false | absent or false | false |
+      | case           | kind           | alert  | peril | alert or false  | peril or false |
+      | imminent-peril | imminent peril | absent | false | absent or false | false          |

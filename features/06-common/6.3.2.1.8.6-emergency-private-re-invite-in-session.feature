@@ -43,7 +43,7 @@ Feature: The re-INVITE that gives a pre-established session the priority of its 
     When alice answers the re-INVITE with 200
     Then alice receives Connect (11.1.1.3.1.2 step 200 2 c)
 
-  @id:after-info @topology:participating @needs:partner-controls-private-calls=true
+  @id:after-info @topology:participating @needs:partner-controls-private-calls=true @sip
   Scenario Outline: warning 149 for a <case> call → the re-INVITE waits for the INFO
     Given bob and carol are in the partner system
     And alice has a pre-established session
@@ -59,11 +59,12 @@ Feature: The re-INVITE that gives a pre-established session the priority of its 
       | alert-ind     | false             |
     Then the controlling function receives 200 (11.1.1.3.1.2 step INFO 1)
     And alice receives a re-INVITE (step INFO 1; 11.1.1.3.1.2 step INFO 3) where:
-      | INFO 2 a | sdp/audio/codec   | shall include AMR-WB/16000    |
-    | INFO 2 a | sdp/control | shall occur once |
-      | INFO 2 b | sdp/a=key-mgmt    | shall be <key>                |
-      | INFO 3   | Resource-Priority | shall be {emergency priority} |
-      | INFO 4 a | alert-ind         | shall be false                |
+      | INFO 2 a             | sdp/audio/codec   | shall include AMR-WB/16000    |
+      | INFO 2 a             | sdp/control       | shall occur once              |
+      | INFO 1; RFC 4028 7.1 | Supported         | shall include timer           |
+      | INFO 2 b             | sdp/a=key-mgmt    | shall be <key>                |
+      | INFO 3               | Resource-Priority | shall be {emergency priority} |
+      | INFO 4 a             | alert-ind         | shall be false                |
 
     Examples:
       | case    | callee | key    |

@@ -63,19 +63,19 @@ Feature: The participating function's INVITE to the called client
       | poc-settings/entity/am-settings/answer-mode | <case> |
     And bob receives 200
     When the controlling function invites bob on behalf of alice in "fire" with:
-      | mcptt-client-id | {alice client ID} |
-      | associated-group-id | {fire} |
+      | mcptt-client-id      | {alice client ID}      |
+      | associated-group-id  | {fire}                 |
       | functional-alias-URI | sip:driver@example.com |
     Then bob receives an INVITE where:
-      | 8 | mcptt-client-id | shall be {alice client ID} |
-      | 8 | associated-group-id | shall be {fire} |
+      | 8 | mcptt-client-id      | shall be {alice client ID}      |
+      | 8 | associated-group-id  | shall be {fire}                 |
       | 8 | functional-alias-URI | shall be sip:driver@example.com |
 
     Examples:
-      | case |
+      | case      |
       | automatic |
 
     @needs:manual-commencement
     Examples:
-      | case |
+      | case   |
       | manual |

@@ -114,7 +114,7 @@ Feature: Automatic commencement of an on-demand session
     Then the controlling function receives <status>
 
     Examples:
-      | case    | status |
-      | busy    | 486    |
-      | decline | 603    |
-    | unavailable | 480 |
+      | case        | status |
+      | busy        | 486    |
+      | decline     | 603    |
+      | unavailable | 480    |

@@ -23,19 +23,19 @@ Feature: Manual commencement of an on-demand session
     Given bob has set the answer mode to manual
     When alice calls "fire"
     Then bob receives an INVITE (step 10) where:
-      | 1; 6.3.2.2.3 step 1 | Accept-Contact | shall include *;+g.3gpp.mcptt;require;explicit |
-      | 1; 6.3.2.2.3 step 1 | Accept-Contact | shall include *;+g.3gpp.icsi-ref="urn%3Aurn-7%3A3gpp-service.ims.icsi.mcptt";require;explicit |
-      | 1; 6.3.2.2.3 step 2 | Session-Expires | should be present |
-      | 1; 6.3.2.2.3 step 3 | Supported | shall include timer |
-      | 1; 6.3.2.2.3 step 5 | Supported | shall include tdialog |
-      | 1; 6.3.2.2.3 step 6 | Supported | shall include norefersub |
+      | 1; 6.3.2.2.3 step 1 | Accept-Contact  | shall include *;+g.3gpp.mcptt;require;explicit                                                |
+      | 1; 6.3.2.2.3 step 1 | Accept-Contact  | shall include *;+g.3gpp.icsi-ref="urn%3Aurn-7%3A3gpp-service.ims.icsi.mcptt";require;explicit |
+      | 1; 6.3.2.2.3 step 2 | Session-Expires | should be present                                                                             |
+      | 1; 6.3.2.2.3 step 3 | Supported       | shall include timer                                                                           |
+      | 1; 6.3.2.2.3 step 5 | Supported       | shall include tdialog                                                                         |
+      | 1; 6.3.2.2.3 step 6 | Supported       | shall include norefersub                                                                      |
 
   @id:control-channel @topology:participating @needs:floor-control
   Scenario: the offer and the answer each have a control channel with an SSRC
     Given bob has set the answer mode to manual
     When the controlling function invites bob on behalf of alice in "fire"
     Then bob receives an INVITE (step 10) where:
-      | 8; 6.3.2.2.1 | sdp/control | shall occur once |
+      | 8; 6.3.2.2.1 | sdp/control                    | shall occur once  |
       | 8; 6.3.2.2.1 | sdp/control/fmtp/mc_floor_ssrc | shall be a number |
     And the controlling function receives 200 (step 200 5) where:
       | 200 2; 6.3.2.2.2.1 | sdp/control/fmtp/mc_floor_ssrc | shall be a number |
@@ -112,10 +112,10 @@ Feature: Manual commencement of an on-demand session
     When the controlling function invites bob on behalf of alice in "fire" with:
       | Session-Expires | 3600 |
     Then the controlling function receives 200 (step 200 5) where:
-      | 200 1; 6.3.2.2.4.2 step 2 | Session-Expires;refresher | shall be uas |
-      | 200 1; 6.3.2.2.4.2 step 3 a | Contact;+g.3gpp.mcptt | shall be present |
-      | 200 1; 6.3.2.2.4.2 step 3 b | Contact;+g.3gpp.icsi-ref | shall include urn:urn-7:3gpp-service.ims.icsi.mcptt |
-      | 200 1; 6.3.2.2.4.2 step 4 | Supported | shall include tdialog |
+      | 200 1; 6.3.2.2.4.2 step 2   | Session-Expires;refresher | shall be uas                                        |
+      | 200 1; 6.3.2.2.4.2 step 3 a | Contact;+g.3gpp.mcptt     | shall be present                                    |
+      | 200 1; 6.3.2.2.4.2 step 3 b | Contact;+g.3gpp.icsi-ref  | shall include urn:urn-7:3gpp-service.ims.icsi.mcptt |
+      | 200 1; 6.3.2.2.4.2 step 4   | Supported                 | shall include tdialog                               |
 
   @id:declined @topology:participating @sip
   Scenario: the user's refusal is passed on with its warning

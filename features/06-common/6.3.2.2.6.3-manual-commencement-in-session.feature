@@ -33,10 +33,10 @@ Feature: Manual commencement in a pre-established session
     When the controlling function invites bob on behalf of alice in "fire" with:
       | mcptt-client-id | {alice client ID} |
     Then bob receives a re-INVITE (step 5) where:
-      | 2; 6.3.2.2.3 step 1 | Accept-Contact | shall include those in the controlling function's INVITE |
-      | 3 | session-type | shall be prearranged |
-      | 3 | mcptt-request-uri | shall be {bob} |
-      | 3 | mcptt-client-id | shall be {alice client ID} |
+      | 2; 6.3.2.2.3 step 1 | Accept-Contact    | shall include those in the controlling function's INVITE |
+      | 3                   | session-type      | shall be prearranged                                     |
+      | 3                   | mcptt-request-uri | shall be {bob}                                           |
+      | 3                   | mcptt-client-id   | shall be {alice client ID}                               |
 
   @id:control-channel @topology:participating @needs:floor-control
   Scenario: its control channel has an SSRC

@@ -25,7 +25,7 @@ Feature: The bodies of a request for a client are passed on
       | info 1 a   | mc-org                              | shall be County Fire                             |
       | info 1     | mcptt-info                          | shall occur once                                 |
       | location 1 | location-info//longitude/threebytes | shall be as in the controlling function's INVITE |
-    | location 1 | location-info//latitude/threebytes | shall be as in the controlling function's INVITE |
+      | location 1 | location-info//latitude/threebytes  | shall be as in the controlling function's INVITE |
       | list 1     | resource-lists/list/entry/@uri      | shall be {bob}                                   |
 
     Examples:

@@ -24,12 +24,12 @@ Feature: The re-INVITE with which the controlling function itself ends an emerge
     And alice may make emergency calls to "fire"
     And the service configuration has:
       | emergency-call/group-time-limit | {TNG2} |
-    And alice makes an emergency call to "fire"
+    When alice makes an emergency call to "fire"
     And the call is set up with bob
     And bob receives an ACK
     And {TNG2} passes
     Then bob receives a re-INVITE where:
-      | 1; 6.3.3.1.1 step composing 2 | sdp/audio/attributes | shall include those in alice's INVITE |
-      | 1; 6.3.3.1.1 step composing 4 | sdp/control/fmtp/mc_floor_ssrc | shall be a number |
-      | 1; RFC 4028 7.4 | Supported | shall include timer |
+      | 1; 6.3.3.1.1 step composing 2 | sdp/audio/attributes           | shall include those in alice's INVITE |
+      | 1; 6.3.3.1.1 step composing 4 | sdp/control/fmtp/mc_floor_ssrc | shall be a number                     |
+      | 1; RFC 4028 7.4               | Supported                      | shall include timer                   |
     And bob receives an ACK (RFC 3261 13.2.2.4)

@@ -43,12 +43,12 @@ Feature: The re-INVITE that tells a participant of an imminent peril, or of its 
     And the call is set up with bob
     When alice upgrades the call to an imminent peril call
     Then bob receives a re-INVITE where:
-      | 2 | sdp/audio/endpoint | shall be present |
-      | 2 | sdp/audio/endpoint | shall not be as in alice's re-INVITE |
-      | 2 | sdp/audio/endpoint | should be {speech} |
-      | 2 | sdp/control/endpoint | shall be present |
+      | 2 | sdp/audio/endpoint   | shall be present                     |
+      | 2 | sdp/audio/endpoint   | shall not be as in alice's re-INVITE |
+      | 2 | sdp/audio/endpoint   | should be {speech}                   |
+      | 2 | sdp/control/endpoint | shall be present                     |
       | 2 | sdp/control/endpoint | shall not be as in alice's re-INVITE |
-      | 2 | sdp/control/endpoint | should be {control} |
+      | 2 | sdp/control/endpoint | should be {control}                  |
 
   @id:session-timer @topology:controlling @sip
   Scenario: it still supports the session timer, and its 200 is acknowledged
@@ -58,6 +58,14 @@ Feature: The re-INVITE that tells a participant of an imminent peril, or of its 
     Then bob receives a re-INVITE where:
       | RFC 4028 7.4 | Supported | shall include timer |
     And bob receives an ACK (RFC 3261 13.2.2.4)
+
+  @id:floor-queueing @topology:controlling @needs:floor-control @needs:floor-queueing
+  Scenario: a server that queues floor requests offers to again
+    Given alice calls "fire"
+    And the call is set up with bob
+    When alice upgrades the call to an imminent peril call
+    Then bob receives a re-INVITE where:
+      | 2; TS 24.380 14.5 | sdp/control/fmtp/mc_queueing | shall be present |
 
   @id:cancellation @needs:group-state-cancellation
   Scenario: at the end it returns the call to the normal priority, with both indicators false

@@ -33,12 +33,12 @@ Feature: The re-INVITE that tells a participant of an emergency, or of its end
       And the call is set up with bob
       When alice upgrades the call to an emergency call
       Then bob receives a re-INVITE where:
-        | 1 | sdp/audio/endpoint | shall be present |
-        | 1 | sdp/audio/endpoint | shall not be as in alice's re-INVITE |
-        | 1 | sdp/audio/endpoint | should be {speech} |
-        | 1 | sdp/control/endpoint | shall be present |
+        | 1 | sdp/audio/endpoint   | shall be present                     |
+        | 1 | sdp/audio/endpoint   | shall not be as in alice's re-INVITE |
+        | 1 | sdp/audio/endpoint   | should be {speech}                   |
+        | 1 | sdp/control/endpoint | shall be present                     |
         | 1 | sdp/control/endpoint | shall not be as in alice's re-INVITE |
-        | 1 | sdp/control/endpoint | should be {control} |
+        | 1 | sdp/control/endpoint | should be {control}                  |
 
   @id:session-timer @topology:controlling @sip
   Scenario: it still supports the session timer, and its 200 is acknowledged
@@ -60,9 +60,11 @@ Feature: The re-INVITE that tells a participant of an emergency, or of its end
         | alert-ind     | true    |
         | location-info | present |
       Then bob receives a re-INVITE (step 3 c) where:
-        |  | alert-ind     | shall be true        |
-        |  | mc-org        | shall be County Fire |
-        |  | location-info | shall be present     |
+        |                        | alert-ind                           | shall be true                    |
+        |                        | mc-org                              | shall be County Fire             |
+        |                        | location-info                       | shall be present                 |
+        | 3 c; 6.3.3.1.12 step 4 | location-info//longitude/threebytes | shall be as in alice's re-INVITE |
+        | 3 c; 6.3.3.1.12 step 4 | location-info//latitude/threebytes  | shall be as in alice's re-INVITE |
 
     @id:no-alert
     Scenario Outline: an alert that is <case> does not

@@ -47,10 +47,10 @@ Feature: The INVITE that brings a member into a priority chat call
     Given alice may make emergency calls to "fire"
     When alice makes an emergency call to "fire"
     Then bob receives an INVITE where:
-      | 1; 6.3.3.1.2 step 3 | P-Asserted-Service | shall be urn:urn-7:3gpp-service.ims.icsi.mcptt |
-      | 1; 6.3.3.1.2 step 11 | session-type | shall be chat |
-      | 1; 6.3.3.1.2 step 11 | mcptt-client-id | shall be as in alice's INVITE |
-      | 5; 6.3.3.1.1 step composing 2 | sdp/audio/attributes | shall include those in alice's INVITE |
+      | 1; 6.3.3.1.2 step 3           | P-Asserted-Service   | shall be urn:urn-7:3gpp-service.ims.icsi.mcptt |
+      | 1; 6.3.3.1.2 step 11          | session-type         | shall be chat                                  |
+      | 1; 6.3.3.1.2 step 11          | mcptt-client-id      | shall be as in alice's INVITE                  |
+      | 5; 6.3.3.1.1 step composing 2 | sdp/audio/attributes | shall include those in alice's INVITE          |
     And bob receives an ACK (RFC 3261 13.2.2.4)
 
   @id:floor-ssrc @topology:controlling @needs:emergency-call @needs:floor-control
@@ -81,11 +81,11 @@ Feature: The INVITE that brings a member into a priority chat call
       | alert-ind     | true    |
       | location-info | present |
     Then bob receives an INVITE (step 6 c) where:
-      |  | alert-ind     | shall be true        |
-      |  | mc-org        | shall be County Fire |
-      |  | location-info | shall be present     |
-    | 6 c; 6.3.3.1.12 step 4 | location-info//longitude/threebytes | shall be as in alice's INVITE |
-    | 6 c; 6.3.3.1.12 step 4 | location-info//latitude/threebytes | shall be as in alice's INVITE |
+      |                        | alert-ind                           | shall be true                 |
+      |                        | mc-org                              | shall be County Fire          |
+      |                        | location-info                       | shall be present              |
+      | 6 c; 6.3.3.1.12 step 4 | location-info//longitude/threebytes | shall be as in alice's INVITE |
+      | 6 c; 6.3.3.1.12 step 4 | location-info//latitude/threebytes  | shall be as in alice's INVITE |
 
   @id:no-alert @needs:emergency-call @needs:emergency-alert
   Scenario Outline: an alert that is <case> does not

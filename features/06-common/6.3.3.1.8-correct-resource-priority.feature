@@ -44,12 +44,12 @@ Feature: Correct the Resource-Priority of a request in a chat call
     When alice makes an emergency call to "fire" with:
       | Resource-Priority | absent |
     Then alice receives an UPDATE (step PRACK 2) where:
-      | PRACK 3 | sdp/audio            | shall occur once                  |
-      | PRACK 3 | sdp/audio/codec      | shall include AMR-WB/16000        |
-      | PRACK 3 | sdp/audio/endpoint   | shall not be as in alice's INVITE |
-    | PRACK 3; 6.3.3.1.1 step composing 2 | sdp/audio/attributes | shall include those in alice's INVITE |
-      | PRACK 3 | sdp/control          | shall occur once                  |
-      | PRACK 3 | sdp/control/endpoint | shall not be as in alice's INVITE |
+      | PRACK 3                             | sdp/audio            | shall occur once                      |
+      | PRACK 3                             | sdp/audio/codec      | shall include AMR-WB/16000            |
+      | PRACK 3                             | sdp/audio/endpoint   | shall not be as in alice's INVITE     |
+      | PRACK 3; 6.3.3.1.1 step composing 2 | sdp/audio/attributes | shall include those in alice's INVITE |
+      | PRACK 3                             | sdp/control          | shall occur once                      |
+      | PRACK 3                             | sdp/control/endpoint | shall not be as in alice's INVITE     |
 
   @id:floor-ssrc @needs:emergency-call @needs:floor-control @sip
   Scenario: the control channel has an SSRC in the answer and in the offer

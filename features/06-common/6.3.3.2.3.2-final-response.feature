@@ -56,21 +56,21 @@ Feature: The controlling function's 200 to an INVITE
     And the entry of bob in "fire" has:
       | on-network-required | present |
     And the group document of "fire" has:
-      | on-network-timeout-for-acknowledgement-of-required-members | {TNG1} |
+      | on-network-timeout-for-acknowledgement-of-required-members                           | {TNG1}  |
       | on-network-action-upon-expiration-of-timeout-for-acknowledgement-of-required-members | proceed |
     And bob holds every INVITE
     When alice calls "fire"
     And {TNG1} passes
     And alice receives 200 with warning "111"
     Then that message has:
-      | 2 | Session-Expires;refresher | shall be uac |
-      | 3 | Require | shall include timer |
-      | 4 | P-Asserted-Identity | shall be {controlling PSI} |
-      | 6 a | Contact;+g.3gpp.mcptt | shall be present |
-      | 6 b | Contact;+g.3gpp.icsi-ref | shall include urn:urn-7:3gpp-service.ims.icsi.mcptt |
-      | 6 c | Contact;isfocus | shall be present |
-      | 8; step 9; step 10 | Supported | shall include tdialog, norefersub, explicitsub, nosub |
-      | 6.3.3.2.1 step 2 b | sdp/control/fmtp/mc_floor_ssrc | shall be a number |
+      | 2                  | Session-Expires;refresher      | shall be uac                                          |
+      | 3                  | Require                        | shall include timer                                   |
+      | 4                  | P-Asserted-Identity            | shall be {controlling PSI}                            |
+      | 6 a                | Contact;+g.3gpp.mcptt          | shall be present                                      |
+      | 6 b                | Contact;+g.3gpp.icsi-ref       | shall include urn:urn-7:3gpp-service.ims.icsi.mcptt   |
+      | 6 c                | Contact;isfocus                | shall be present                                      |
+      | 8; step 9; step 10 | Supported                      | shall include tdialog, norefersub, explicitsub, nosub |
+      | 6.3.3.2.1 step 2 b | sdp/control/fmtp/mc_floor_ssrc | shall be a number                                     |
 
   @id:too-many-members @needs:floor-control @sip
   Scenario: so is one with warning 122
@@ -78,19 +78,19 @@ Feature: The controlling function's 200 to an INVITE
     And the entry of bob in "fire" has:
       | on-network-required | present |
     And the group document of "fire" has:
-      | on-network-max-participant-count | 2 |
+      | on-network-max-participant-count                           | 2   |
       | on-network-timeout-for-acknowledgement-of-required-members | 30s |
     When alice calls "fire"
     And alice receives 200 with warning "122"
     Then that message has:
-      | 2 | Session-Expires;refresher | shall be uac |
-      | 3 | Require | shall include timer |
-      | 4 | P-Asserted-Identity | shall be {controlling PSI} |
-      | 6 a | Contact;+g.3gpp.mcptt | shall be present |
-      | 6 b | Contact;+g.3gpp.icsi-ref | shall include urn:urn-7:3gpp-service.ims.icsi.mcptt |
-      | 6 c | Contact;isfocus | shall be present |
-      | 8; step 9; step 10 | Supported | shall include tdialog, norefersub, explicitsub, nosub |
-      | 6.3.3.2.1 step 2 b | sdp/control/fmtp/mc_floor_ssrc | shall be a number |
+      | 2                  | Session-Expires;refresher      | shall be uac                                          |
+      | 3                  | Require                        | shall include timer                                   |
+      | 4                  | P-Asserted-Identity            | shall be {controlling PSI}                            |
+      | 6 a                | Contact;+g.3gpp.mcptt          | shall be present                                      |
+      | 6 b                | Contact;+g.3gpp.icsi-ref       | shall include urn:urn-7:3gpp-service.ims.icsi.mcptt   |
+      | 6 c                | Contact;isfocus                | shall be present                                      |
+      | 8; step 9; step 10 | Supported                      | shall include tdialog, norefersub, explicitsub, nosub |
+      | 6.3.3.2.1 step 2 b | sdp/control/fmtp/mc_floor_ssrc | shall be a number                                     |
 
   @id:info-pending @needs:floor-control @needs:emergency-call @needs:emergency-alert @sip
   Scenario: so is one with warning 149
@@ -99,11 +99,11 @@ Feature: The controlling function's 200 to an INVITE
       | alert-ind | true |
     And alice receives 200 with warning "149"
     Then that message has:
-      | 2 | Session-Expires;refresher | shall be uac |
-      | 3 | Require | shall include timer |
-      | 4 | P-Asserted-Identity | shall be {controlling PSI} |
-      | 6 a | Contact;+g.3gpp.mcptt | shall be present |
-      | 6 b | Contact;+g.3gpp.icsi-ref | shall include urn:urn-7:3gpp-service.ims.icsi.mcptt |
-      | 6 c | Contact;isfocus | shall be present |
-      | 8; step 9; step 10 | Supported | shall include tdialog, norefersub, explicitsub, nosub |
-      | 6.3.3.2.1 step 2 b | sdp/control/fmtp/mc_floor_ssrc | shall be a number |
+      | 2                  | Session-Expires;refresher      | shall be uac                                          |
+      | 3                  | Require                        | shall include timer                                   |
+      | 4                  | P-Asserted-Identity            | shall be {controlling PSI}                            |
+      | 6 a                | Contact;+g.3gpp.mcptt          | shall be present                                      |
+      | 6 b                | Contact;+g.3gpp.icsi-ref       | shall include urn:urn-7:3gpp-service.ims.icsi.mcptt   |
+      | 6 c                | Contact;isfocus                | shall be present                                      |
+      | 8; step 9; step 10 | Supported                      | shall include tdialog, norefersub, explicitsub, nosub |
+      | 6.3.3.2.1 step 2 b | sdp/control/fmtp/mc_floor_ssrc | shall be a number                                     |

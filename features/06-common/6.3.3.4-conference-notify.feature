@@ -41,6 +41,22 @@ Feature: The controlling function's NOTIFY of the conference state
       | body 2 b ii | conference-info/users/user[@entity={bob}]/endpoint/status    | shall be connected or muted-via-focus |
       | body 2      | conference-info/users/user[@entity={carol}]/endpoint/status  | shall not include connected           |
 
+  @id:refreshed @topology:controlling
+  Scenario: a refresh brings the state again, in a NOTIFY like the first
+    Given alice subscribes to the conference events of "fire"
+    And alice receives 200
+    And alice receives a NOTIFY
+    When alice refreshes the subscription
+    Then alice receives a NOTIFY (RFC 6665 4.2.1.2) where:
+      | 1      | P-Asserted-Identity                                         | shall be {controlling PSI}                     |
+      | 3      | Expires                                                     | shall be a number                              |
+      | 4      | P-Preferred-Service                                         | shall be urn:urn-7:3gpp-service.ims.icsi.mcptt |
+      | 5 a    | mcptt-calling-group-id                                      | shall be {fire}                                |
+      | 5 b    | mcptt-request-uri                                           | shall be {alice}                               |
+      | body   | conference-info/@entity                                     | shall be {fire}                                |
+      | body 2 | conference-info/users/user[@entity={alice}]/endpoint/status | shall be connected or muted-via-focus          |
+      | body 2 | conference-info/users/user[@entity={bob}]/endpoint/status   | shall be connected or muted-via-focus          |
+
   @id:final @topology:controlling
   Scenario: the NOTIFY that ends a subscription with the call need have no state, but what it has is right
     A NOTIFY for a change may be held back for five seconds (RFC 4575 3.9).
@@ -52,10 +68,26 @@ Feature: The controlling function's NOTIFY of the conference state
     When bob sends a BYE
     And alice receives a BYE
     And alice receives a NOTIFY where:
-      | | Subscription-State | shall be terminated |
+      |  | Subscription-State | shall be terminated |
     Then that message has:
-      | 1 | P-Asserted-Identity | shall be absent or {controlling PSI} |
-      | 4 | P-Preferred-Service | shall be absent or urn:urn-7:3gpp-service.ims.icsi.mcptt |
-      | 5 a | mcptt-calling-group-id | shall be absent or {fire} |
-      | 5 b | mcptt-request-uri | shall be absent or {alice} |
-      | body 1 | conference-info/@entity | shall be absent or {fire} |
+      | 1      | P-Asserted-Identity     | shall be absent or {controlling PSI}                     |
+      | 4      | P-Preferred-Service     | shall be absent or urn:urn-7:3gpp-service.ims.icsi.mcptt |
+      | 5 a    | mcptt-calling-group-id  | shall be absent or {fire}                                |
+      | 5 b    | mcptt-request-uri       | shall be absent or {alice}                               |
+      | body 1 | conference-info/@entity | shall be absent or {fire}                                |
+
+  @id:unsubscribed @topology:controlling
+  Scenario: the same goes for the NOTIFY that confirms the subscriber's own end of it
+    Given alice subscribes to the conference events of "fire"
+    And alice receives 200
+    And alice receives a NOTIFY
+    When alice ends the subscription
+    Then alice receives a NOTIFY (RFC 6665 4.1.2.3) where:
+      | RFC 6665 4.4.1 | Subscription-State                                          | shall be terminated                                      |
+      | 1              | P-Asserted-Identity                                         | shall be absent or {controlling PSI}                     |
+      | 4              | P-Preferred-Service                                         | shall be absent or urn:urn-7:3gpp-service.ims.icsi.mcptt |
+      | 5 a            | mcptt-calling-group-id                                      | shall be absent or {fire}                                |
+      | 5 b            | mcptt-request-uri                                           | shall be absent or {alice}                               |
+      | body 1         | conference-info/@entity                                     | shall be absent or {fire}                                |
+      | body 2 a       | conference-info/users/user/@entity                          | shall be absent or {alice} or {bob} or {carol}           |
+      | body 2 b ii    | conference-info/users/user[@entity={alice}]/endpoint/status | shall be absent or connected or muted-via-focus          |

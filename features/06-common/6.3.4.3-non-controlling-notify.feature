@@ -25,6 +25,25 @@ Feature: The non-controlling function's NOTIFY of the conference state
       | body 1 | conference-info/users/user/@entity | shall not include {incident}, {controlling PSI} |
       | body 2 | conference-info/users/user/@entity | shall include {alice}, {bob}                    |
 
+  @id:refreshed
+  Scenario: a refresh brings the state again, in a NOTIFY like the first
+    Given the controlling function invites "fire" to "incident" on behalf of dave
+    And the call is set up with alice and bob
+    And alice subscribes to the conference events of "incident" with:
+      | mcptt-request-uri | {fire} |
+    And alice receives 200
+    And alice receives a NOTIFY
+    When alice refreshes the subscription
+    Then alice receives a NOTIFY (RFC 6665 4.2.1.2) where:
+      | 1      | P-Asserted-Identity                                         | shall be {non-controlling PSI}                 |
+      | 3      | Expires                                                     | shall be a number                              |
+      | 4      | P-Preferred-Service                                         | shall be urn:urn-7:3gpp-service.ims.icsi.mcptt |
+      | 5 a    | mcptt-calling-group-id                                      | shall be {fire}                                |
+      | 5 b    | mcptt-request-uri                                           | shall be {alice}                               |
+      | body   | conference-info/@entity                                     | shall be {fire} or {incident}                  |
+      | body 2 | conference-info/users/user[@entity={alice}]/endpoint/status | shall be connected or muted-via-focus          |
+      | body 2 | conference-info/users/user[@entity={bob}]/endpoint/status   | shall be connected or muted-via-focus          |
+
   @id:final
   Scenario: the NOTIFY that ends a subscription need have no state, but what it has is right
     Given the controlling function invites "fire" to "incident" on behalf of dave
@@ -35,13 +54,14 @@ Feature: The non-controlling function's NOTIFY of the conference state
     And alice receives a NOTIFY
     When alice ends the subscription
     Then alice receives a NOTIFY (10.1.3.5.4 step 1; RFC 6665 4.4.1) where:
-      | RFC 6665 4.4.1 | Subscription-State | shall be terminated |
-      | 1 | P-Asserted-Identity | shall be absent or {non-controlling PSI} |
-      | 4 | P-Preferred-Service | shall be absent or urn:urn-7:3gpp-service.ims.icsi.mcptt |
-      | 5 a | mcptt-calling-group-id | shall be absent or {fire} |
-      | 5 b | mcptt-request-uri | shall be absent or {alice} |
-      | body | conference-info/@entity | shall be absent or {fire} or {incident} |
-      | body 2 | conference-info/users/user/@entity | shall be absent or {alice} or {bob} or {dave} |
+      | RFC 6665 4.4.1 | Subscription-State                                          | shall be terminated                                      |
+      | 1              | P-Asserted-Identity                                         | shall be absent or {non-controlling PSI}                 |
+      | 4              | P-Preferred-Service                                         | shall be absent or urn:urn-7:3gpp-service.ims.icsi.mcptt |
+      | 5 a            | mcptt-calling-group-id                                      | shall be absent or {fire}                                |
+      | 5 b            | mcptt-request-uri                                           | shall be absent or {alice}                               |
+      | body           | conference-info/@entity                                     | shall be absent or {fire} or {incident}                  |
+      | body 2         | conference-info/users/user/@entity                          | shall be absent or {alice} or {bob} or {dave}            |
+      | body 2         | conference-info/users/user[@entity={alice}]/endpoint/status | shall be absent or connected or muted-via-focus          |
 
   @id:to-controlling-function
   Scenario: that to the controlling function names the temporary group

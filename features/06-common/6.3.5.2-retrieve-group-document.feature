@@ -17,11 +17,11 @@ Feature: Retrieve the group document
     Given a prearranged group "fire" with affiliated members alice and bob
     When alice calls "fire"
     Then the GMS receives a SUBSCRIBE (step 1) where:
-      | 1; TS 24.481 6.3.13.2.2 | resource-lists/list/entry/@uri | shall be present |
-      | 1; TS 24.481 6.3.13.2.2 | Request-URI | shall be {GMS PSI} |
-      | 1; TS 24.481 6.3.13.2.2 | P-Asserted-Identity | shall be present |
-      | 1; TS 24.481 6.3.13.2.2 | P-Asserted-Service | shall be urn:urn-7:3gpp-service.ims.icsi.mcptt |
-      | 1; TS 24.481 6.3.13.2.2 | Contact;+g.3gpp.icsi-ref | shall include urn:urn-7:3gpp-service.ims.icsi.mcptt |
+      | 1; TS 24.481 6.3.13.2.2 | resource-lists/list/entry/@uri | shall be present                                    |
+      | 1; TS 24.481 6.3.13.2.2 | Request-URI                    | shall be {GMS PSI}                                  |
+      | 1; TS 24.481 6.3.13.2.2 | P-Asserted-Identity            | shall be present                                    |
+      | 1; TS 24.481 6.3.13.2.2 | P-Asserted-Service             | shall be urn:urn-7:3gpp-service.ims.icsi.mcptt      |
+      | 1; TS 24.481 6.3.13.2.2 | Contact;+g.3gpp.icsi-ref       | shall include urn:urn-7:3gpp-service.ims.icsi.mcptt |
 
   @id:no-document @sip
   Scenario Outline: no group document → 404 warning 113

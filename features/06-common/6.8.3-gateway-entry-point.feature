@@ -98,8 +98,8 @@ Feature: The gateway as entry point
     And the call is set up
     When alice sends a re-INVITE
     Then the controlling function receives a re-INVITE (step 4) where:
-      | | sdp/audio/codec | shall include AMR-WB/16000 |
-      | | sdp/control | shall be present |
+      |  | sdp/audio/codec | shall include AMR-WB/16000 |
+      |  | sdp/control     | shall be present           |
 
   @id:floor-ssrc @needs:floor-control
   Scenario: the control channel keeps an SSRC in a later offer and in its answer
@@ -108,9 +108,9 @@ Feature: The gateway as entry point
     And the call is set up
     When alice sends a re-INVITE
     Then the controlling function receives a re-INVITE (step 4) where:
-      | | sdp/control/fmtp/mc_floor_ssrc | shall be a number |
+      |  | sdp/control/fmtp/mc_floor_ssrc | shall be a number |
     And alice receives 200 (6.8.2 step 4) where:
-      | | sdp/control/fmtp/mc_floor_ssrc | shall be a number |
+      |  | sdp/control/fmtp/mc_floor_ssrc | shall be a number |
 
   @id:refresher @sip
   Scenario Outline: the 200 to a <case> does not overrule its choice of who refreshes the session
@@ -118,15 +118,15 @@ Feature: The gateway as entry point
     And alice calls "fire"
     And the call is set up
     When alice sends a <case> with:
-      | Supported | timer |
+      | Supported       | timer              |
       | Session-Expires | 3600;refresher=uac |
     Then alice receives 200 (step 4) where:
       | 4; RFC 4028 9 | Session-Expires;refresher | shall be absent or uac |
 
     Examples:
-      | case |
+      | case      |
       | re-INVITE |
-      | UPDATE |
+      | UPDATE    |
 
   @id:from-callee @sip
   Scenario Outline: a <case> from the side that was called, and its answer
@@ -193,17 +193,17 @@ Feature: The gateway as entry point
       |     | pidf/@entity   | shall be {fire}                |
       |     | pidf/tuple/@id | shall be {alice}               |
     And alice receives 200 (6.8.2 step 4) where:
-      |  | SIP-ETag | shall be present |
-    | | Expires | shall be at least 1 |
+      |  | SIP-ETag | shall be present    |
+      |  | Expires  | shall be at least 1 |
 
   @id:entity-tag
   Scenario: the entity-tag that comes back leads to the same publication
     Given the gateway is in the system of the users
     And the controlling function answers every PUBLISH with 200 and:
       | SIP-ETag | first-tag |
-    And alice affiliates to "fire"
+    When alice affiliates to "fire"
     And alice receives 200 where:
-      | | SIP-ETag | is noted as {tag} |
+      |  | SIP-ETag | is noted as {tag} |
     When alice affiliates to "fire" with:
       | SIP-If-Match | {tag} |
     Then the controlling function receives a PUBLISH (6.8.2 step 4) where:
@@ -214,21 +214,24 @@ Feature: The gateway as entry point
     Given the gateway is in the system of the controlling function
     When alice subscribes to the affiliation in "fire"
     Then the controlling function receives a SUBSCRIBE (step 4) where:
-      | 3 a | Request-URI       | should be {controlling PSI} |
-      |     | Event             | shall be presence           |
-      |     | mcptt-request-uri | shall be {fire}             |
-      |     | simple-filter     | shall be present            |
-    | | Accept | shall be absent or application/pidf+xml |
-    | | Expires | shall be at least 1 |
+      | 3 a | Request-URI       | should be {controlling PSI}             |
+      |     | Event             | shall be presence                       |
+      |     | mcptt-request-uri | shall be {fire}                         |
+      |     | simple-filter     | shall be present                        |
+      |     | Accept            | shall be absent or application/pidf+xml |
+      |     | Expires           | shall be at least 1                     |
     And alice receives 200 (6.8.2 step 4)
     And alice receives a NOTIFY (6.8.2 step 4) where:
       |  | Event              | shall be presence |
       |  | Subscription-State | shall be active   |
       |  | pidf/@entity       | shall be {fire}   |
-    | | pidf/tuple/@id | shall be {alice} |
-    | | pidf/tuple/status | shall be present |
+      |  | pidf/tuple/@id     | shall be {alice}  |
+      |  | pidf/tuple/status  | shall be present  |
     When alice refreshes the subscription
-    Then the controlling function receives a SUBSCRIBE (step 4)
+    Then the controlling function receives a SUBSCRIBE (step 4) where:
+      |  | Event   | shall be presence                       |
+      |  | Accept  | shall be absent or application/pidf+xml |
+      |  | Expires | shall be at least 1                     |
     And alice receives 200 (6.8.2 step 4)
     When alice ends the subscription
     Then the controlling function receives a SUBSCRIBE (step 4) where:
@@ -237,12 +240,14 @@ Feature: The gateway as entry point
       |  | Subscription-State | shall be terminated |
 
   @id:notify-answered
-  Scenario: the 200 to a NOTIFY comes back
+  Scenario: a later NOTIFY, and its 200
     Given the gateway is in the system of the controlling function
     And alice subscribes to the affiliation in "fire"
     And alice receives a NOTIFY
     When the controlling function reports that alice is affiliated to "fire"
-    Then the controlling function receives 200 (step 4)
+    Then alice receives a NOTIFY (6.8.2 step 4) where:
+      |  | pidf/tuple/status/affiliation/@client | shall be {alice client ID} |
+    And the controlling function receives 200 (step 4)
 
   @id:subscribe-refused @sip
   Scenario: the refusal of a SUBSCRIBE comes back

@@ -13,9 +13,9 @@ Feature: PUBLISH of the service settings alone
   @id:entity-tag
   Scenario: the entity-tag in the 200 names the publication
     Given alice is authorised
-    And alice publishes service settings
+    When alice publishes service settings
     And alice receives 200 where:
-      | | SIP-ETag | is noted as {tag} |
+      |  | SIP-ETag | is noted as {tag} |
     When alice publishes service settings with:
       | SIP-If-Match | {tag} |
     Then alice receives 200 (step 7; RFC 3903 6)

@@ -54,9 +54,20 @@ Feature: PUBLISH of the service settings with Expires 0
     And alice2 receives 200
     And 5s pass
     Then alice receives a NOTIFY (step 3; 9.2.2.2.4) where:
-      | 9.2.2.2.5 step 3 | pidf/@entity | shall be {alice} |
-      | 9.2.2.2.5 step 3 | pidf/tuple[@id={alice client ID}]/status/affiliation/@group | shall be {fire} |
-      | 3 | pidf/tuple[@id={alice2 client ID}]/status/affiliation | shall be absent |
+      | 9.2.2.2.5 step 3 | pidf/@entity                                                 | shall be {alice}              |
+      | 9.2.2.2.5 step 3 | pidf/tuple[@id={alice client ID}]/status/affiliation/@group  | shall be {fire}               |
+      | 9.2.2.2.5 step 3 | pidf/tuple[@id={alice client ID}]/status/affiliation/@status | shall be absent or affiliated |
+      | 3                | pidf/tuple[@id={alice2 client ID}]/status/affiliation        | shall be absent               |
+
+  @id:de-subscription @topology:participating
+  Scenario: the server need not end its subscription at the controlling function, but does it as 9.2.2.2.7 says
+    Given a prearranged group "fire" with affiliated member alice
+    When alice logs off
+    Then alice receives 200 (step 5)
+    And the controlling function receives no SUBSCRIBE (9.2.2.2.7) where:
+      |  | Accept | shall not include application/pidf+xml |
+    And the controlling function receives no SUBSCRIBE (9.2.2.2.7) where:
+      |  | Expires | shall not include 0, 4294967295 |
 
   @id:unknown-entity-tag @sip
   Scenario: an entity-tag that the server never gave → 412, and the user stays bound

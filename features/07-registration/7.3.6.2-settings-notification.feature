@@ -23,6 +23,6 @@ Feature: Notification of the service settings
     And alice2 receives 200
     And 5s pass
     Then alice receives a NOTIFY (step 2) where:
-      | 1 a | poc-settings/entity[@id={alice2 client ID}]/am-settings/answer-mode | shall be manual              |
-    | 1 b | poc-settings/entity[@id={alice2 client ID}]/selected-user-profile-index/user-profile-index | shall be 1 |
-      | 1 a | poc-settings/entity[@id={alice client ID}]/am-settings/answer-mode  | shall be absent or automatic |
+      | 1 a | poc-settings/entity[@id={alice2 client ID}]/am-settings/answer-mode                        | shall be manual              |
+      | 1 b | poc-settings/entity[@id={alice2 client ID}]/selected-user-profile-index/user-profile-index | shall be 1                   |
+      | 1 a | poc-settings/entity[@id={alice client ID}]/am-settings/answer-mode                         | shall be absent or automatic |

@@ -15,11 +15,11 @@ Feature: The server sends a client a new CSK
     Given {CSKlifetime} pass
     And bob receives a MESSAGE
     Then that message has (step 1; step 6):
-      | 2 | Request-URI        | shall be {bob IMPU}                                                                           |
-    | 1; TS 24.229 5.7.3 | P-Asserted-Identity | shall be present |
-      | 3 | Accept-Contact     | shall include *;+g.3gpp.icsi-ref="urn%3Aurn-7%3A3gpp-service.ims.icsi.mcptt";require;explicit |
-      | 4 | P-Asserted-Service | shall be urn:urn-7:3gpp-service.ims.icsi.mcptt                                                |
-      | 5 | csk                | shall be valid                                                                                |
+      | 2                  | Request-URI         | shall be {bob IMPU}                                                                           |
+      | 1; TS 24.229 5.7.3 | P-Asserted-Identity | shall be present                                                                              |
+      | 3                  | Accept-Contact      | shall include *;+g.3gpp.icsi-ref="urn%3Aurn-7%3A3gpp-service.ims.icsi.mcptt";require;explicit |
+      | 4                  | P-Asserted-Service  | shall be urn:urn-7:3gpp-service.ims.icsi.mcptt                                                |
+      | 5                  | csk                 | shall be valid                                                                                |
 
   @id:new-key-received
   Scenario: the client has taken the key → the server reads what it protects with it

@@ -24,21 +24,21 @@ Feature: The client modifies a pre-established session that has no call
   @id:session-timer
   Scenario Outline: the client says in <method> that it will refresh the session → the 200 does not overrule it
     When alice modifies the pre-established session by <method> with:
-      | Supported | timer |
+      | Supported       | timer              |
       | Session-Expires | 3600;refresher=uac |
     Then alice receives 200 (step 2) where:
       | 2 b; RFC 4028 9 | Session-Expires;refresher | shall be absent or uac |
 
     Examples:
-      | case | method |
-      | update | UPDATE |
+      | case      | method    |
+      | update    | UPDATE    |
       | re-invite | re-INVITE |
 
   @id:not-acceptable @sip
   Scenario Outline: no acceptable stream in <method> → 488, and the session stays as it was
     When alice modifies the pre-established session by <method> with:
       | sdp/audio/codec  | X-NO-SUCH-CODEC/8000 |
-      | sdp/control/port | 0        |
+      | sdp/control/port | 0                    |
     Then alice receives 488 (step 1)
     When alice calls "fire"
     Then bob receives an INVITE (RFC 3261 14.1) where:
