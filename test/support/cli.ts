@@ -9,7 +9,7 @@ import type { Results } from '../../index.js';
 const BIN = fileURLToPath(new URL('../../dist/bin/mcptt.js', import.meta.url));
 
 /** A user's working folder, with the built command line in it. The folder and its processes end with the test. */
-export function workspace(files: Record<string, unknown> = {}) {
+export function workspace(files: Record<string, unknown> = {}, bin = BIN) {
   const dir = mkdtempSync(join(tmpdir(), 'mcptt-'));
   const children: ReturnType<typeof start>[] = [];
   onTestFinished(async () => {
@@ -29,7 +29,7 @@ export function workspace(files: Record<string, unknown> = {}) {
   for (const [name, content] of Object.entries(files)) write(name, content);
 
   function launch(words: string | string[], env: Record<string, string | undefined> = {}) {
-    children.push(start(typeof words === 'string' ? words.split(' ') : words, dir, env));
+    children.push(start(bin, typeof words === 'string' ? words.split(' ') : words, dir, env));
     return children.at(-1)!;
   }
   return {
@@ -53,8 +53,8 @@ export function workspace(files: Record<string, unknown> = {}) {
   };
 }
 
-function start(words: string[], cwd: string, env: Record<string, string | undefined>) {
-  const child = spawn(process.execPath, [BIN, ...words], {
+function start(bin: string, words: string[], cwd: string, env: Record<string, string | undefined>) {
+  const child = spawn(process.execPath, [bin, ...words], {
     cwd,
     env: { ...process.env, FORCE_COLOR: undefined, NO_COLOR: undefined, ...env },
   });
