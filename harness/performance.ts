@@ -1,1 +1,0 @@
-export * from './performance/performance.js';
