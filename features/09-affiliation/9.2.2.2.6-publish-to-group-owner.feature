@@ -40,6 +40,16 @@ Feature: The PUBLISH to the server that owns the group
       | 10 a         | pidf//affiliation     | shall be absent                                   |
       | 10           | pidf/p-id             | shall occur once                                  |
 
+  @id:entity-tag
+  Scenario: a later PUBLISH names no entity-tag but the one that the owner gave
+    Given the controlling function answers every PUBLISH with 200 and:
+      | SIP-ETag | given-by-owner |
+    And alice affiliates to "fire"
+    And alice is affiliated to "fire"
+    When alice de-affiliates from "fire"
+    Then the controlling function receives a PUBLISH (9.2.2.2.3 step 17 d) where:
+      | RFC 3903 4.1 | SIP-If-Match | shall be absent or given-by-owner |
+
   @id:one-for-each-group
   Scenario: two groups at once → a PUBLISH for each, with different p-ids
     Given a prearranged group "police" with member alice

@@ -37,6 +37,7 @@ Feature: The owner of a group receives a subscription to a member's affiliation
       | | Subscription-State | shall be terminated |
       | 9.3.1.2 | pidf/@entity | shall be absent or {fire} |
       | 9.3.1.2 | pidf/tuple/@id | shall be absent or {alice} |
+      | 9.3.1.2 | pidf//affiliation/@client | shall be absent or {alice client ID} |
 
   @id:change-is-notified
   Scenario: a member is watched before affiliating → a NOTIFY follows the affiliation

@@ -45,6 +45,15 @@ Feature: The PUBLISH to the server that owns the functional alias
       | 10 a         | pidf//functionalAlias | shall be absent                                   |
       | 10           | pidf/p-id-fa          | shall occur once                                  |
 
+  @id:entity-tag
+  Scenario: a later PUBLISH names no entity-tag but the one that the owner gave
+    Given the controlling function answers every PUBLISH with 200 and:
+      | SIP-ETag | given-by-owner |
+    And alice has activated "driver"
+    When alice deactivates "driver"
+    Then the controlling function receives a PUBLISH (9A.2.2.2.3 step 15 d) where:
+      | RFC 3903 4.1 | SIP-If-Match | shall be absent or given-by-owner |
+
   @id:one-for-each-alias
   Scenario: two aliases at once → a PUBLISH for each, with different p-id-fa values
     When alice activates "driver" and "guard"

@@ -25,6 +25,7 @@ Feature: Asking the server that owns a functional alias who holds it
       | 7; 9A.3.2.2 | simple-filter/filter/@domain                                   | shall be absent                                     |
       | 7; 9A.3.2.2 | simple-filter/filter/what/include/@type                        | shall be absent                                     |
       | 7; 9A.3.2.2 | simple-filter/filter/what/include                              | shall be //pidf:presence/pidf:tuple[@id="{driver}"] |
+      | TS 24.229 5.7.3 | P-Asserted-Identity | shall be present |
 
   @id:holder-learnt @sip
   Scenario: the owner names a holder → the caller is sent to that user

@@ -17,5 +17,15 @@ Feature: An administrator deactivates a user's functional alias
     Then alice receives a NOTIFY (step 3) where:
       | 3 | pidf                  | shall be present |
       | 2 | pidf//functionalAlias | shall be absent  |
-      | 3; 9A.3.1.2 | pidf/@entity | shall be {driver} or {alice} |
     And "driver" is activated for bob (step 2 b)
+
+  @id:removed-tuple @topology:controlling
+  Scenario: that NOTIFY is about no other alias or user
+    Given alice subscribes to the status of "driver"
+    And alice receives 200
+    And alice receives a NOTIFY
+    When alice is removed from "driver"
+    And 5s pass
+    Then alice receives a NOTIFY (step 3) where:
+      | 3; 9A.3.1.2 | pidf/@entity | shall be {driver} |
+      | 3; 9A.3.1.2 | pidf/tuple/@id | shall be absent or {alice} or {driver} |

@@ -26,6 +26,7 @@ Feature: A client upgrades a private call in a pre-established session
       | 200 3 | sdp/audio/codec      | shall include AMR-WB/16000 |
       | 200 3 | sdp/audio/endpoint   | should be {speech}         |
       | 200 3 | sdp/control/endpoint | should be {control}        |
+    And <next> receives an ACK (RFC 3261 13.2.2.4)
 
     @topology:server
     Examples:
