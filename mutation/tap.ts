@@ -88,6 +88,8 @@ export async function launchTapped(environment: Environment, tap: Tap): Promise<
     transmit(spoilt, sent, to, onFailure);
   };
   stack['host'].transmit = transport.send;
+  // Or the response to a retransmitted request would go out unspoilt.
+  transport.repeater = (message, bytes) => (to) => transport.send(message, bytes, to);
   return server;
 }
 
