@@ -79,7 +79,8 @@ export class Wire {
         bytes,
         clear,
       },
-      `${message.callId} ${message.get('cseq')}`,
+      // Each end of a dialog numbers its own requests.
+      `${message.callId} ${message.get('cseq')} ${message instanceof SipRequest === isSent}`,
     );
     party?.note(direction, { message, index, time });
   }
