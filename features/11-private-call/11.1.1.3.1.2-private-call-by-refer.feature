@@ -357,9 +357,7 @@ Feature: A private or first-to-answer call through a pre-established session
         | allow-emergency-private-call     | true              |
         | MCPTTPrivateRecipient/entry-info | LocallyDetermined |
         | MCPTTPrivateRecipient/uri-entry  | {bob}             |
-      And alice establishes a pre-established session
-      And alice receives 200
-      And the connectivity checks of alice succeed
+      And alice has a pre-established session
       When alice makes an emergency call to bob
       Then the controlling function receives an INVITE (step 20) where:
         | 16 | emergency-ind     | shall be true                 |
