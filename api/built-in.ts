@@ -121,6 +121,34 @@ function launchWith(changes: Changes, environment: Environment): Promise<Referen
   return ReferenceServer.start(environment, { ...BUILT_IN_KEYS, listen: MEMORY_ADDRESS, onError }, changes);
 }
 
+/** A running built-in server, and the target file that describes it. */
+export interface BuiltIn {
+  file: TargetFile;
+  close(): Promise<unknown>;
+}
+
+export async function launchOnLoopback(
+  transport: Transport,
+  {
+    onWarning,
+    changes,
+    ...settings
+  }: Pick<StageOptions, 'onWarning'> & Pick<ServerOptions, 'maxSetups'> & { changes?: Changes },
+): Promise<BuiltIn> {
+  const tls = transport === 'tls' ? await selfSignedIdentity() : undefined;
+  const options: ServerOptions = {
+    ...BUILT_IN_KEYS,
+    ...settings,
+    listen: { host: '127.0.0.1', port: 0 },
+    tls: tls && { connect: tls, accept: { ...tls, verifyPeer: true } },
+    onError: (error) =>
+      onWarning?.(`the reference server failed: ${error instanceof Error ? error.stack : String(error)}`),
+  };
+  const server = await ReferenceServer.start(systemEnvironment(), options, changes);
+  const file = builtInTarget(server.address);
+  return { file: { ...file, server: { ...file.server, transport, tls } }, close: () => server.close() };
+}
+
 /** The reference server in this process: one for each scenario in memory, or one for the run on loopback sockets. */
 export async function builtInStage(
   transport: Transport | 'memory',
@@ -132,17 +160,8 @@ export async function builtInStage(
     const launch: Launch = (environment, plan) => launchWith(changesFor(plan), environment);
     return { ...memoryStage(targetOf(builtInTarget()), launch, { ...options, isDisposable: true }), reached };
   }
-  const tls = transport === 'tls' ? await selfSignedIdentity() : undefined;
-  const settings: ServerOptions = {
-    ...BUILT_IN_KEYS,
-    listen: { host: '127.0.0.1', port: 0 },
-    tls: tls && { connect: tls, accept: { ...tls, verifyPeer: true } },
-    onError: (error) =>
-      options.onWarning?.(`the reference server failed: ${error instanceof Error ? error.stack : String(error)}`),
-  };
-  const server = await ReferenceServer.start(systemEnvironment(), settings, changesFor());
-  const file = builtInTarget(server.address);
-  const stage = await externalStage(targetOf({ ...file, server: { ...file.server, transport, tls } }), options);
+  const server = await launchOnLoopback(transport, { onWarning: options.onWarning, changes: changesFor() });
+  const stage = await externalStage(targetOf(server.file), options);
   const close = stage.close.bind(stage);
   return Object.assign(stage, { close: () => close().finally(() => server.close()) });
 }

@@ -16,7 +16,7 @@ import type { TargetFile } from '../../harness/target/schema.js';
 import { memoryEnvironment, systemEnvironment } from '../../protocol/net/environments.js';
 import type { Environment } from '../../protocol/net/network.js';
 import type { Transport } from '../../protocol/sip/transport.js';
-import type { BuiltIn } from './built-in.js';
+import type { BuiltIn } from '../built-in.js';
 import { conclude, type LoadOutcome } from './outcome.js';
 import { targetOf } from '../target.js';
 
