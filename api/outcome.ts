@@ -10,7 +10,7 @@ import { MESSAGES_FILE, writeReports } from '../reports/write.js';
 /** 0: every applicable scenario passed. 1: a failure. 3: none, but something was not judged. Bad usage is 2. */
 export type ExitStatus = 0 | 1 | 3;
 
-const EXIT_STATUSES = { pass: 0, fail: 1, inconclusive: 3 } as const;
+export const EXIT_STATUSES = { pass: 0, fail: 1, inconclusive: 3 } as const;
 
 export function exitStatusOf(results: Results): ExitStatus {
   return EXIT_STATUSES[conclusionOf(results).kind];

@@ -9,7 +9,7 @@ import { UsageError } from '../../harness/results/usage-error.js';
 import { seriesCsv } from '../../reports/load/csv.js';
 import { loadHtml } from '../../reports/load/html.js';
 import { removeReports } from '../../reports/remove.js';
-import type { ExitStatus } from '../outcome.js';
+import { EXIT_STATUSES, type ExitStatus } from '../outcome.js';
 
 export interface LoadOutcome {
   results: LoadResults;
@@ -18,8 +18,6 @@ export interface LoadOutcome {
   /** 0: every threshold held. 1: one did not. 3: the run cannot tell. */
   exitStatus: ExitStatus;
 }
-
-const EXIT_STATUSES = { pass: 0, fail: 1, inconclusive: 3 } as const;
 
 /** Judges the data, and with `out` writes the reports. */
 export async function conclude(
