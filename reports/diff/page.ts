@@ -1,7 +1,8 @@
 import { resultKey, type ScenarioResult, type Verdict } from '../../harness/results/model.js';
 import { citation, groupBy } from '../findings.js';
-import { type Content, Markup, markup } from '../html/markup.js';
-import { digest, readAsset } from '../html/assets.js';
+import { type Content, markup } from '../html/markup.js';
+import { readAsset } from '../html/assets.js';
+import { pageHead } from '../html/head.js';
 import { plural } from '../text.js';
 import { answersOf, causeOf, nameOf, noticeOf, summaryOf } from './findings.js';
 import { diffBlock, GEOMETRY, ladders } from './ladders.js';
@@ -25,15 +26,7 @@ export function comparisonPage(comparison: Comparison): string {
     ({ tone, question, text, results }) => markup`<div class="notice ${tone}"><b>${question}</b> ${text}
 ${results.length > 0 && markup`<ul>${groupBy(results, causeOf).map(([cause, group]) => markup`<li>${cause}${some(group.map(link))}</li>`)}</ul>`}</div>`,
   );
-  return markup`<!doctype html>
-<html lang="en">
-<head>
-<meta charset="utf-8">
-<meta http-equiv="Content-Security-Policy" content="default-src 'none'; base-uri 'none'; style-src '${digest(style)}'">
-<meta name="viewport" content="width=device-width, initial-scale=1">
-<title>${title}</title>
-<style>${new Markup(style)}</style>
-</head>
+  return markup`${pageHead({ title, style })}
 <body>
 <main>
 <p class="kicker">${trial ? `Change request · 3GPP TS 24.379 ${trial.edition}` : 'Two runs compared'}</p>

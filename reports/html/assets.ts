@@ -1,4 +1,3 @@
-import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
@@ -7,8 +6,4 @@ import { dirname, join } from 'node:path';
 export function readAsset(name: string): string {
   const root = dirname(createRequire(import.meta.url).resolve('mcptt-conformance/package.json'));
   return readFileSync(join(root, 'reports/html/page', name), 'utf8').replaceAll('\r\n', '\n');
-}
-
-export function digest(text: string): string {
-  return `sha256-${createHash('sha256').update(text).digest('base64')}`;
 }

@@ -1,15 +1,16 @@
 import { type Evidence, resultKey } from '../../harness/results/model.js';
 import { packTrace } from '../../harness/results/trace-file.js';
-import { digest, readAsset } from './assets.js';
+import { readAsset } from './assets.js';
+import { pageHead } from './head.js';
 import { pageData } from './data.js';
-import { Markup, markup } from './markup.js';
+import { markup } from './markup.js';
 import { overview } from './overview.js';
 
 /** Each after those that it imports. */
 const SCRIPTS = ['dom.js', 'message.js', 'ladder.js', 'scenario.js', 'tree.js', 'main.js'];
 const STYLES = ['base.css', 'frame.css', 'overview.css', 'scenario.css', 'ladder.css', 'print.css'];
 
-/** The pieces of one file that needs no network. Its policy lets only its own script run, whatever a target sent. */
+/** The pieces of one file that needs no network. */
 export function htmlReport(evidence: Evidence): string[] {
   const { results, traces } = evidence;
   const { target, tool } = results.run;
@@ -17,7 +18,6 @@ export function htmlReport(evidence: Evidence): string[] {
   const script = SCRIPTS.map(readAsset)
     .join('')
     .replace(/^import [^;]*;$|^export /gm, '');
-  const policy = `default-src 'none'; base-uri 'none'; style-src '${digest(style)}'; script-src '${digest(script)}'`;
   // A trace stays compressed until its scenario is opened, so a large report loads at once.
   const packed = results.scenarios.map((result, index) => {
     const trace = traces.get(resultKey(result));
@@ -25,16 +25,7 @@ export function htmlReport(evidence: Evidence): string[] {
       ? `<script type="text/plain" id="trace-${index}">${packTrace(trace).toString('base64')}</script>\n`
       : '';
   });
-  const start = markup`<!doctype html>
-<html lang="en">
-<head>
-<meta charset="utf-8">
-<meta http-equiv="Content-Security-Policy" content="${policy}">
-<meta name="viewport" content="width=device-width, initial-scale=1">
-<meta name="generator" content="${tool.name} ${tool.version}">
-<title>${target.name} · MCPTT conformance report</title>
-<style>${new Markup(style)}</style>
-</head>
+  const start = markup`${pageHead({ title: `${target.name} · MCPTT conformance report`, style, script, tool })}
 <body>
 <header class="on-screen">
 <a class="home" href="#">MCPTT conformance</a><span class="faint">${target.name}</span>

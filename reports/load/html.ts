@@ -6,7 +6,8 @@ import {
   totalOf,
 } from '../../harness/results/load-model.js';
 import { type Evidence, resultKey } from '../../harness/results/model.js';
-import { digest, readAsset } from '../html/assets.js';
+import { readAsset } from '../html/assets.js';
+import { pageHead } from '../html/head.js';
 import { Markup, markup } from '../html/markup.js';
 import { anchorOf } from '../html/overview.js';
 import { textLadder } from '../ladder.js';
@@ -40,16 +41,7 @@ export function loadHtml(results: LoadResults, ladders?: Evidence): string {
     const rows = items.map(([name, count]) => markup`<dt>${name}</dt><dd>${whole(count)}</dd>`);
     return markup`<section class="card"><b>${title}</b><dl>${rows.length > 0 ? rows : markup`<dt>none</dt>`}</dl></section>`;
   });
-  return markup`<!doctype html>
-<html lang="en">
-<head>
-<meta charset="utf-8">
-<meta http-equiv="Content-Security-Policy" content="default-src 'none'; base-uri 'none'; style-src '${digest(style)}'">
-<meta name="viewport" content="width=device-width, initial-scale=1">
-<meta name="generator" content="${tool.name} ${tool.version}">
-<title>${target.name} · MCPTT load report</title>
-<style>${new Markup(style)}</style>
-</head>
+  return markup`${pageHead({ title: `${target.name} · MCPTT load report`, style, tool })}
 <body>
 <main id="overview">
 <p class="kicker">MCPTT load report</p>
