@@ -20,8 +20,8 @@ const PCAP_TICKS = new Map([
   [0xa1b2c3d4, 1e6],
   [0xa1b23c4d, 1e9],
 ]);
-const BLOCK = { section: 0x0a0d0d0a, interface: 1, oldPacket: 2, simplePacket: 3, packet: 6 };
-const BYTE_ORDER_MAGIC = 0x1a2b3c4d;
+export const BLOCK = { section: 0x0a0d0d0a, interface: 1, oldPacket: 2, simplePacket: 3, packet: 6 };
+export const BYTE_ORDER_MAGIC = 0x1a2b3c4d;
 const OPTION = { resolution: 9, offset: 14 };
 const MAX_RECORD = 16 * 1024 * 1024;
 

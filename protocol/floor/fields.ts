@@ -1,3 +1,5 @@
+import { padded } from './padded.js';
+
 /** The values that the fields of TS 24.380 8.2.3 carry. Reject Cause and Queue Info each carry two. */
 export interface FloorFields {
   'Floor Priority'?: number;
@@ -149,8 +151,4 @@ function decodeValues(names: { name: string; coding: Coding }[], data: Buffer): 
     offset += coding.octets;
   }
   return names.length === 0 || offset === data.length ? values : undefined;
-}
-
-function padded(length: number): number {
-  return (length + 3) & ~3;
 }

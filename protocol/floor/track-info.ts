@@ -1,3 +1,5 @@
+import { padded } from './padded.js';
+
 /** The value of the Track Info field (TS 24.380 8.2.3.13). */
 export interface TrackInfo {
   /** 1 if the floor participant supports queueing, otherwise 0. */
@@ -8,10 +10,6 @@ export interface TrackInfo {
 }
 
 const HEAD_LENGTH = 2;
-
-function padded(length: number): number {
-  return (length + 3) & ~3;
-}
 
 export function encodeTrackInfo({ queueingCapability, participantType, references }: TrackInfo): Buffer {
   const typeLength = Buffer.byteLength(participantType);

@@ -1,10 +1,9 @@
 import { replaceInPieces } from '../../harness/results/files.js';
 import type { TraceEntry } from '../../harness/results/model.js';
+import { BLOCK, BYTE_ORDER_MAGIC } from '../../protocol/capture/frames.js';
 import { exportedPdu, fitsIpPacket } from './exported-pdu.js';
 import { IpFramer } from './ip.js';
 
-const BLOCK = { section: 0x0a0d0d0a, interface: 1, packet: 6 };
-const BYTE_ORDER_MAGIC = 0x1a2b3c4d;
 const LINK = { rawIp: 101, exportedPdu: 252 };
 const COMMENT_OPTION = 1;
 const MAX_COMMENT = 4000;

@@ -1,10 +1,8 @@
 import type { Timer } from '../../protocol/net/clock.js';
 import type { Environment } from '../../protocol/net/network.js';
+import { FRAME_TIME, TICKS_A_MILLISECOND } from '../../protocol/rtp/amr-wb.js';
 import type { RtpPacket } from '../../protocol/rtp/packet.js';
 
-const FRAME_TIME = 20;
-/** AMR-WB has a clock of 16 kHz. */
-const TICKS_A_MILLISECOND = 16;
 const FRAMES_A_BURST = 5;
 /** Someone who holds the floor sends a frame this often, which keeps T1 from expiring and the trace short. */
 const HOLDING_INTERVAL = 250;

@@ -6,6 +6,7 @@ import {
   type FloorMessage,
 } from '../../protocol/floor/message.js';
 import type { Address } from '../../protocol/net/address.js';
+import { FRAME_TIME, TICKS_A_MILLISECOND } from '../../protocol/rtp/amr-wb.js';
 import { decodeRtp, encodeRtp } from '../../protocol/rtp/packet.js';
 import type { MediaChannel } from '../../protocol/rtp/ports.js';
 import { readUint32 } from '../../protocol/rtp/remote-media.js';
@@ -15,9 +16,6 @@ import { TIME_OUT } from './meters.js';
 import { Alarm } from './wheel.js';
 import type { World } from './world.js';
 
-const FRAME_TIME = 20;
-/** AMR-WB has a clock of 16 kHz. */
-const TICKS_A_MILLISECOND = 16;
 /** RFC 4867 4.3: one frame at 12.65 kbit/s. In place of speech it has the burst, its own number and its time. */
 const FRAME = { length: 33, head: 0xf140, burst: 2, number: 6, time: 10 };
 /** T100 and T101 of TS 24.380. */
