@@ -16,6 +16,7 @@ import {
 import { join } from 'node:path';
 import { getSystemErrorMap } from 'node:util';
 import type { z } from 'zod';
+import { messageOf } from '../verdict.js';
 import type { Topology } from './model.js';
 import { UsageError } from './usage-error.js';
 
@@ -147,7 +148,7 @@ export function parseJson<T>(bytes: Buffer, schema: z.ZodType<T>, path: string, 
   try {
     json = JSON.parse((text = decodeText(bytes)));
   } catch (error) {
-    throw refuse(withLine(error instanceof Error ? error.message : String(error), text));
+    throw refuse(withLine(messageOf(error), text));
   }
   const issue = schema.safeParse(json).error?.issues[0];
   if (issue) throw refuse(issue.path.length > 0 ? `${issue.path.join('.')}: ${issue.message}` : issue.message);

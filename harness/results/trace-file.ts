@@ -1,5 +1,6 @@
 import { gunzipSync, gzipSync } from 'node:zlib';
 import type { z } from 'zod';
+import { messageOf } from '../verdict.js';
 import { parseJson } from './files.js';
 import type { TraceEntry } from './model.js';
 import { traceIndexSchema } from './schema.js';
@@ -84,6 +85,6 @@ export function unpackTrace(file: Buffer, path: string): TraceEntry[] {
     return trace;
   } catch (error) {
     if (error instanceof UsageError) throw error;
-    throw new UsageError(`${path} is not a trace: ${error instanceof Error ? error.message : String(error)}`);
+    throw new UsageError(`${path} is not a trace: ${messageOf(error)}`);
   }
 }
