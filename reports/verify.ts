@@ -24,7 +24,7 @@ export interface Verification {
 
 const INNER_PATH = /^[\w@+-][\w@+.-]*(\/[\w@+-][\w@+.-]*)?$/;
 
-export function verifyFolder(dir: string, options: VerifyOptions = {}): Verification {
+function verifyFolder(dir: string, options: VerifyOptions = {}): Verification {
   const path = join(dir, MANIFEST_FILE);
   const bytes = readInput(path);
   const { files, features } = parseJson(bytes, manifestSchema, path, 'a manifest');

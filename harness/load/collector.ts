@@ -3,7 +3,7 @@ import { Histogram } from '../../simulators/traffic/histogram.js';
 import { MEASURES, type Slice } from '../../simulators/traffic/meters.js';
 import type { LoadData, MeasureSummary } from '../results/load-model.js';
 
-export const UNFINISHED = 'unfinished';
+const UNFINISHED = 'unfinished';
 const ORDER: readonly string[] = [...MEASURES, 'generator-lag'];
 /** A series has about this many points at most. */
 const MOST_POINTS = 300;

@@ -8,7 +8,7 @@ import { readYaml } from '../target/load.js';
 import { duration } from '../target/values.js';
 import { parseThreshold } from './threshold.js';
 
-export const MOST_RATE = 1_000_000;
+const MOST_RATE = 1_000_000;
 const MOST_USERS = 10_000_000;
 const LONGEST_RUN = 30 * 24 * 3_600_000;
 /** An exponential time is cut at this many times its mean. */

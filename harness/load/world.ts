@@ -23,7 +23,7 @@ export function frontOf({ harness, server }: Target, bound: Address): Address {
   return { host: harness.advertisedHost ?? bound.host, port: port ?? bound.port };
 }
 
-export const prefixOf = (runId: string, worker: number): string => `${runId}w${worker}x`;
+const prefixOf = (runId: string, worker: number): string => `${runId}w${worker}x`;
 
 /** What the target file comes to for one worker. */
 export function worldOf(environment: Environment, assignment: Assignment, links: Links): World {

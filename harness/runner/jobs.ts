@@ -22,7 +22,7 @@ export interface JobOptions {
 }
 
 /** Where a scenario can show its outcome. */
-export function topologiesOf({ tags }: Entry): Topology[] {
+function topologiesOf({ tags }: Entry): Topology[] {
   const named = tagValues(tags, 'topology');
   const wanted = named.length > 0 ? named : ['server', ...tagValues(tags, 'role')];
   return TOPOLOGIES.filter((topology) => wanted.includes(topology));

@@ -16,7 +16,7 @@ export interface Side {
   trace: readonly TraceEntry[];
 }
 
-export function sidesOf({ results, traces }: Evidence): Map<string, Side> {
+function sidesOf({ results, traces }: Evidence): Map<string, Side> {
   return new Map(
     results.scenarios.map((result) => [resultKey(result), { result, trace: traces.get(resultKey(result)) ?? [] }]),
   );

@@ -5,7 +5,7 @@ import {
 } from '../../protocol/xml/service-configuration.js';
 import { buildUserProfile, USER_PROFILE_TYPE, type UserProfile } from '../../protocol/xml/user-profile.js';
 import { serviceConfigurationPath, userProfilePath, userProfilesPath } from '../../protocol/xml/xcap-paths.js';
-import { DocumentServer, type Fault } from '../xcap/document-server.js';
+import { DocumentServer } from '../xcap/document-server.js';
 
 /** The configuration management server (TS 24.484), with one profile for each user. */
 export class Cms extends DocumentServer {
@@ -13,7 +13,6 @@ export class Cms extends DocumentServer {
     return this.store(userProfilePath(profile.id, profile.index), USER_PROFILE_TYPE, () => buildUserProfile(profile));
   }
 
-  /** Also ends any fault. */
   deleteProfiles(mcpttId: string): Promise<void> {
     return this.discard(userProfilesPath(mcpttId));
   }
@@ -21,9 +20,5 @@ export class Cms extends DocumentServer {
   putServiceConfiguration(configuration: ServiceConfiguration): Promise<void> {
     const build = () => buildServiceConfiguration(configuration);
     return this.store(serviceConfigurationPath(), SERVICE_CONFIGURATION_TYPE, build);
-  }
-
-  misbehave(mcpttId: string, fault: Fault): void {
-    this.setFault(userProfilesPath(mcpttId), fault);
   }
 }

@@ -40,7 +40,7 @@ export function info(content: string) {
   return `<?xml version="1.0" encoding="UTF-8"?><mcpttinfo xmlns="urn:3gpp:ns:mcpttInfo:1.0"><mcptt-Params>${content}</mcptt-Params></mcpttinfo>`;
 }
 
-export const INFO_TYPE = 'Content-Type: application/vnd.3gpp.mcptt-info+xml';
+const INFO_TYPE = 'Content-Type: application/vnd.3gpp.mcptt-info+xml';
 
 export function entry(from: string, to: string, bytes: Buffer, more: Partial<TraceEntry> = {}): TraceEntry {
   const address = (name: string) =>
@@ -147,7 +147,7 @@ export function evidenceOf(scenarios: ScenarioResult[], trace: () => TraceEntry[
   };
 }
 
-export const HOSTILE =
+const HOSTILE =
   '</script><script>window.hacked=1</script><img src=x onerror="window.hacked=1">]]>\x1b[2J\x00\x9b\u202e\uffff\ud800\n# [a](b) | `x`';
 
 /** A run in which everything that a target can influence is hostile. */

@@ -22,7 +22,7 @@ export const BOB = 'sip:bob@example.com';
 export const FIRE = 'sip:fire@example.com';
 
 /** A value for every row. They differ from row to row, so that two rows in one place would show. */
-export function everySetting<Table extends SettingsTable>(table: Table): SettingsOf<Table> {
+function everySetting<Table extends SettingsTable>(table: Table): SettingsOf<Table> {
   const entries = Object.entries(table).map(([name, { type }], row) => {
     const list = `sip:a${row}@example.com, sip:b${row}@example.com`;
     const cells = {
