@@ -1,5 +1,5 @@
 /** Ad hoc groups at the controlling function alone: its local policy, and requests that cross. */
-import { expect, onTestFinished, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { type BodyPart, bodyPart } from '../../protocol/mime/body.js';
 import { memoryEnvironment } from '../../protocol/net/environments.js';
 import { SDP_TYPE, sessionLines } from '../../protocol/sdp/sdp.js';
@@ -11,11 +11,11 @@ import { serializeXml } from '../../protocol/xml/element.js';
 import { buildResourceLists, RESOURCE_LISTS_TYPE } from '../../protocol/xml/resource-lists.js';
 import { buildServiceConfiguration } from '../../protocol/xml/service-configuration.js';
 import { buildUserProfile, PROFILE_SETTINGS } from '../../protocol/xml/user-profile.js';
-import { ReferenceServer } from '../../reference-server/server.js';
 import { ACCEPT_CONTACT } from '../../simulators/actor.js';
 import { infoBody, type InfoValues, xmlBody } from '../../simulators/bodies.js';
 import { readInfo } from '../../simulators/read-body.js';
 import { Lab } from '../protocol/sip-lab.js';
+import { startBehindCore } from './behind-core.js';
 import { makeUnreliable } from './unreliable-network.js';
 
 const PSI = 'sip:controlling@mcptt.example.com';
@@ -35,17 +35,7 @@ async function start(seed?: string) {
   const pick = <T>(items: readonly T[]) => items[seed ? random.uint32() % items.length : 0]!;
   const soon = (act: () => unknown) => clock.setTimer(pick([0, 20, 300]), act);
   const lab = new Lab(environment);
-  const core = await lab.party('core', {
-    firstHop: (request) => (request.toTag ? undefined : { ...server.address, transport: 'udp' }),
-  });
-  const errors: unknown[] = [];
-  const server: ReferenceServer = await ReferenceServer.start(environment, {
-    listen: { host: '127.0.0.1', port: 0 },
-    roles: ['controlling'],
-    core: { ...core.stack.address, transport: 'udp' },
-    onError: (error) => errors.push(error),
-  });
-  onTestFinished(() => server.close());
+  const { core, server, errors } = await startBehindCore(environment, lab, { roles: ['controlling'] });
   const rights = Object.fromEntries(Object.keys(PROFILE_SETTINGS).flatMap((n) => (/adhoc/.test(n) ? [[n, true]] : [])));
   for (const id of USERS) server.store.put(serializeXml(buildUserProfile({ id, index: 0, settings: rights })));
   const settings = {

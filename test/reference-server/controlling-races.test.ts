@@ -1,5 +1,5 @@
 /** Participating functions that act at random, and at once, against the controlling function alone. */
-import { expect, onTestFinished, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { LONGEST_EXPIRES, MCPTT_ICSI } from '../../protocol/mcptt.js';
 import { type BodyPart, bodyPart } from '../../protocol/mime/body.js';
 import { memoryEnvironment } from '../../protocol/net/environments.js';
@@ -15,11 +15,11 @@ import { buildPidf, PIDF_TYPE } from '../../protocol/xml/pidf.js';
 import { buildResourceLists, RESOURCE_LISTS_TYPE } from '../../protocol/xml/resource-lists.js';
 import { buildServiceConfiguration } from '../../protocol/xml/service-configuration.js';
 import { buildUserProfile, PROFILE_SETTINGS } from '../../protocol/xml/user-profile.js';
-import { ReferenceServer } from '../../reference-server/server.js';
 import { dynamicDataFilter, infoBody, type InfoValues, xmlBody } from '../../simulators/bodies.js';
 import { readInfo } from '../../simulators/read-body.js';
 import { ACCEPT_CONTACT } from '../../simulators/actor.js';
 import { Lab } from '../protocol/sip-lab.js';
+import { startBehindCore } from './behind-core.js';
 import { makeUnreliable } from './unreliable-network.js';
 
 const PSI = 'sip:controlling@mcptt.example.com';
@@ -84,17 +84,7 @@ async function play(seed: string) {
   const pick = <T>(items: readonly T[]) => items[random.uint32() % items.length]!;
   const soon = (act: () => unknown) => clock.setTimer(pick([0, 0, 20, 300]), act);
 
-  const core = await lab.party('core', {
-    firstHop: (request) => (request.toTag ? undefined : { ...server.address, transport: 'udp' }),
-  });
-  const errors: unknown[] = [];
-  const server: ReferenceServer = await ReferenceServer.start(environment, {
-    listen: { host: '127.0.0.1', port: 0 },
-    roles: ['controlling'],
-    core: { ...core.stack.address, transport: 'udp' },
-    onError: (error) => errors.push(error),
-  });
-  onTestFinished(() => server.close());
+  const { core, server, errors } = await startBehindCore(environment, lab, { roles: ['controlling'] });
   for (const document of documents(pick(['proceed', 'abandon']))) server.store.put(document);
 
   /** Each dialog, with the group that it is about, if any. */

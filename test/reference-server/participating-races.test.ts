@@ -1,5 +1,5 @@
 /** Clients and a controlling function that act at random, and at once, against the participating function alone. */
-import { expect, onTestFinished, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { decodeCallControlMessages, encodeControlMessage } from '../../protocol/floor/call-control.js';
 import { LONGEST_EXPIRES } from '../../protocol/mcptt.js';
 import { bodyPart } from '../../protocol/mime/body.js';
@@ -17,8 +17,8 @@ import { MCPTT_INFO_TYPE, McpttInfo } from '../../protocol/xml/mcptt-info.js';
 import { buildPidf, PIDF_TYPE } from '../../protocol/xml/pidf.js';
 import { buildPocSettings, POC_SETTINGS_TYPE } from '../../protocol/xml/poc-settings.js';
 import { buildResourceLists, RESOURCE_LISTS_TYPE } from '../../protocol/xml/resource-lists.js';
-import { ReferenceServer } from '../../reference-server/server.js';
 import { Lab } from '../protocol/sip-lab.js';
+import { startBehindCore } from './behind-core.js';
 import { makeUnreliable } from './unreliable-network.js';
 
 const ORIGINATING = 'sip:participating@mcptt.example.com';
@@ -47,18 +47,10 @@ async function play(seed: string, hasSessions: boolean) {
     const claims = { active: true, exp: 2 ** 32, scope: '3gpp:mc:ptt_service', mcptt_id };
     return { status: 200, body: Buffer.from(JSON.stringify(claims)) };
   });
-  const core = await lab.party('core', {
-    firstHop: (request) => (request.toTag ? undefined : { ...server.address, transport: 'udp' }),
-  });
-  const errors: unknown[] = [];
-  const server: ReferenceServer = await ReferenceServer.start(environment, {
-    listen: { host: '127.0.0.1', port: 0 },
+  const { core, server, errors } = await startBehindCore(environment, lab, {
     roles: ['participating'],
-    core: { ...core.stack.address, transport: 'udp' },
     introspection: `http://127.0.0.1:${idms.address.port}/`,
-    onError: (error) => errors.push(error),
   });
-  onTestFinished(() => server.close());
 
   const sessions: Session[] = [];
   const identities: string[] = [];
