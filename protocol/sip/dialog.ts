@@ -8,6 +8,8 @@ const NO_ROUTES: readonly string[] = [];
 /** The state of RFC 3261 12. */
 export class Dialog {
   private remoteSequence?: number;
+  /** Without their tags, `local` and `remote` are strings that many dialogs share. */
+  private lacksTags = false;
 
   private constructor(
     readonly callId: string,
@@ -56,17 +58,20 @@ export class Dialog {
   /** A copy for a dialog that lasts, which keeps no message in memory. */
   detached(): Dialog {
     const { callId, localTag, remoteTag, local, remote, remoteTarget, routeSet, localSequence } = this;
+    const [localEnd, remoteEnd] = [`;tag=${localTag}`, `;tag=${remoteTag}`];
+    const isTagged = local.endsWith(localEnd) && remote.endsWith(remoteEnd);
     const copy = new Dialog(
       detached(callId),
       detached(localTag),
       remoteTag && detached(remoteTag),
-      detached(local),
-      detached(remote),
+      detached(isTagged ? local.slice(0, -localEnd.length) : local),
+      detached(isTagged ? remote.slice(0, -remoteEnd.length) : remote),
       detached(remoteTarget),
       routeSet.length > 0 ? routeSet.map(detached) : NO_ROUTES,
       localSequence,
     );
     copy.remoteSequence = this.remoteSequence;
+    copy.lacksTags = isTagged || this.lacksTags;
     return copy;
   }
 
@@ -102,8 +107,8 @@ export class Dialog {
     for (const route of isStrict ? [...rest, `<${this.remoteTarget}>`] : this.routeSet) request.add('Route', route);
     return request
       .add('Max-Forwards', 70)
-      .add('From', this.local)
-      .add('To', this.remote)
+      .add('From', this.lacksTags ? `${this.local};tag=${this.localTag}` : this.local)
+      .add('To', this.lacksTags ? `${this.remote};tag=${this.remoteTag}` : this.remote)
       .add('Call-ID', this.callId)
       .add('CSeq', `${sequence} ${method}`)
       .apply(content);

@@ -133,7 +133,11 @@ export function plainUriList(place: string, item: string): Setting<string[]> {
 export function uriList(place: string, item = 'entry'): Setting<string[]> {
   return {
     ...plainUriList(place, item),
-    read: (found) => itemsOf(found, item).flatMap((each) => childText(each, 'uri-entry') ?? []),
+    // The copy has no room to spare, and a server keeps one for each user.
+    read: (found) =>
+      itemsOf(found, item)
+        .flatMap((each) => childText(each, 'uri-entry') ?? [])
+        .slice(),
     write: (target, uris) => {
       uris.forEach((value, index) => append(append(target, item, { index: String(index) }), 'uri-entry', {}, value));
     },

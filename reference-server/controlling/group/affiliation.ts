@@ -72,7 +72,8 @@ export const receiveAffiliationPublish = procedure(
 function setAffiliation(group: Group, userId: string, clients: string[], pId?: string): void {
   const expiry = group.server.clock.now() + LONGEST_EXPIRES * 1000;
   const isNew = clients.some((client) => !group.affiliations.get(userId)?.clients.includes(client));
-  if (clients.length > 0) group.affiliations.set(userId, { clients, expiry });
+  // A copy has no room to spare.
+  if (clients.length > 0) group.affiliations.set(userId, { clients: clients.slice(), expiry });
   else group.affiliations.delete(userId);
   for (const [notifier, about] of group.affiliationSubscribers) {
     if (about === userId) void notifier.notify(affiliationStatus(group, userId, pId));
