@@ -157,17 +157,6 @@
   mutation: dropped
   reason: 10.1.3.5.3 asks for it in the first SUBSCRIBE only, and that type is the default of the package (RFC 4575 3.4).
 
-- clause: [6.3.2.1.8.2, 6.3.3.3]
-  message: SUBSCRIBE
-  field: Expires
-  reason: The xcap-diff package has a default duration (RFC 5875 4.5), and Expires 0 fetches the document (RFC 6665 4.4.3).
-
-- clause: 6.3.3.3
-  message: SUBSCRIBE
-  field: [P-Asserted-Service, Contact]
-  except: [{ field: Contact, mutation: dropped }, { field: P-Asserted-Service, mutation: changed }]
-  reason: It is for a user profile. TS 24.484 6.3.13.2.3 asks for the ICSI only in that for the service configuration.
-
 # The gateway. It may be a B2BUA (TS 24.229 5.7.5), with a dialog of its own on each side.
 - clause: [6.8.2, 6.8.3]
   message: [180 to INVITE, 183 to INVITE, 200 to INVITE, 200 to UPDATE, re-INVITE, UPDATE]
