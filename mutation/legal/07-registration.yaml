@@ -10,17 +10,6 @@
   field: Contact
   reason: TS 24.229 5.7.1.1 asks for the duration, which Expires gives, and for neither the Contact nor its token.
 
-- clause: 7.3.3
-  message: SUBSCRIBE
-  field: Expires
-  reason: The xcap-diff package has a default duration (RFC 5875 4.5), and Expires 0 fetches the document (RFC 6665 4.4.3).
-
-- clause: 7.3.3
-  message: SUBSCRIBE
-  field: [P-Asserted-Service, Contact]
-  except: [{ field: Contact, mutation: dropped }, { field: P-Asserted-Service, mutation: changed }]
-  reason: It is for a user profile. TS 24.484 6.3.13.2.3 asks for the ICSI only in that for the service configuration.
-
 - clause: [7.3.4, 7.3.6.1]
   message: NOTIFY
   field: poc-settings/entity/multiplex-support
