@@ -31,8 +31,9 @@ export interface CurrentStep {
   text: string;
 }
 
-/** Each judges the whole trace of every scenario, once its steps are over. */
-export const closingChecks: ((trace: readonly TraceEntry[], target: Target) => Check[])[] = [];
+/** Each judges the whole trace of every scenario, once its steps are over and have made their `checks`. */
+export const closingChecks: ((trace: readonly TraceEntry[], checks: readonly Check[], target: Target) => Check[])[] =
+  [];
 
 /** The tag of the scenarios whose verdict those decide. In others they advise, so that one slip fails few. */
 export const SIP_TAG = '@sip';
@@ -219,7 +220,7 @@ export class Scenario {
   async finish(): Promise<ScenarioOutcome> {
     let duration = 0;
     try {
-      this.judgeTrace();
+      await this.judgeTrace();
     } catch (error) {
       this.worsen(verdictFor(error), messageOf(error));
     }
@@ -241,14 +242,17 @@ export class Scenario {
     return this.performance;
   }
 
-  private judgeTrace(): void {
+  private async judgeTrace(): Promise<void> {
     const hasJudged = this.checks.some(({ outcome }) => outcome !== 'not-observable');
     const isNotApplicable = this.outcome.verdict === 'not-applicable' || (!hasJudged && !this.hasStopped);
     if (!this.performance || this.interruption || isNotApplicable) return;
+    const isDecisive = this.plan.tags.includes(SIP_TAG);
+    // What the last step has set off, such as an ACK, is still on its way.
+    if (isDecisive && !this.hasStopped) await this.awaitQuiet();
     const { trace } = this.performance.recording;
-    for (const check of closingChecks.flatMap((judge) => judge(trace, this.target))) {
+    for (const check of closingChecks.flatMap((judge) => judge(trace, this.checks, this.target))) {
       const { requirement, expected, actual } = check;
-      const outcome = check.outcome === 'fail' && !this.plan.tags.includes(SIP_TAG) ? 'advisory' : check.outcome;
+      const outcome = check.outcome === 'fail' && !isDecisive ? 'advisory' : check.outcome;
       this.checks.push({ ...check, outcome });
       if (outcome === 'fail') this.worsen('fail', `${requirement}: expected ${expected}, got ${actual}`);
     }

@@ -1,4 +1,4 @@
 import { closingChecks } from '../harness/scenario.js';
 import { checkSipRules } from './checks/sip/rules.js';
 
-closingChecks.push((trace, { server }) => checkSipRules(trace, server.attachment === 'gm'));
+closingChecks.push((trace, checks, { server }) => checkSipRules(trace, checks, server.attachment === 'gm'));

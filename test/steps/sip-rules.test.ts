@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import type { TraceEntry } from '../../harness/results/model.js';
+import type { Check, TraceEntry } from '../../harness/results/model.js';
 import { checkSipRules } from '../../steps/checks/sip/rules.js';
 
 const SDP =
@@ -20,15 +20,24 @@ const CALL = [
   `NOTIFY sip:a@127.0.0.1 SIP/2.0\n${head('3', SERVER, ALICE, '7 NOTIFY')}${ROUTE}Max-Forwards: 70\nEvent: conference\nSubscription-State: active\n\n`,
 ];
 
-function faults(index: number, from: string | RegExp, to: string, { phase = 'test', isBehindCore = false } = {}) {
-  const trace = CALL.map((text, at) => ({
+function faults(index: number, from: string | RegExp, to: string, options = {}) {
+  return faultsIn(
+    CALL.map((text, at) => (at === index ? text.replace(from, to) : text)),
+    options,
+  );
+}
+
+function faultsIn(texts: string[], { phase = 'test', checked = -1, isBehindCore = false } = {}) {
+  const trace = texts.map((text, at) => ({
     protocol: 'sip',
     from: at % 2 ? 'server' : 'alice',
     to: at % 2 ? 'alice' : 'server',
     phase,
-    bytes: Buffer.from((at === index ? text.replace(from, to) : text).replaceAll('\n', '\r\n')),
+    bytes: Buffer.from(text.replaceAll('\n', '\r\n')),
   }));
-  return checkSipRules(trace as TraceEntry[], isBehindCore).map(({ requirement, field }) => `${requirement} ${field}`);
+  return checkSipRules(trace as TraceEntry[], [{ message: checked } as Check], isBehindCore).map(
+    ({ requirement, field }) => `${requirement} ${field}`,
+  );
 }
 
 it.for([
@@ -51,6 +60,7 @@ it.for([
 ] as const)('message %i with %s as "%s" breaks %s', ([index, from, to, fault]) => {
   expect(faults(index, from, to)).toEqual([fault]);
   expect(faults(index, from, to, { phase: 'preamble' })).toEqual([]);
+  expect(faults(index, from, to, { phase: 'preamble', checked: index })).toEqual([fault]);
 });
 
 it.for([
@@ -61,6 +71,27 @@ it.for([
   ['a shorter subscription', 3, '60', '30'],
   ['parameters in the Request-URI', 5, '@127.0.0.1', '@127.0.0.1:5060;transport=udp'],
 ] as const)('allows %s', ([, index, from, to]) => expect(faults(index, from, to)).toEqual([]));
+
+it('tells the ACK to an answer from that to the refusal of another fork', () => {
+  const invite = (branch: string) =>
+    `INVITE sip:alice@example.com SIP/2.0\n${head(branch, SERVER, '<sip:alice@example.com>', '1 INVITE')}Max-Forwards: 70\nContact: <sip:s@127.0.0.1>\n\n`;
+  const busy = '<sip:alice@example.com>;tag=b';
+  const forked = (to: string) => [
+    ...['', invite('1'), '', invite('2')],
+    `SIP/2.0 200 OK\n${head('1', SERVER, ALICE, '1 INVITE')}Contact: <sip:a@127.0.0.1>\n\n`,
+    '',
+    `SIP/2.0 486 Busy Here\n${head('2', SERVER, busy, '1 INVITE')}\n`,
+    `ACK sip:a@127.0.0.1 SIP/2.0\n${head('3', SERVER, to, '1 ACK')}Max-Forwards: 70\n\n`,
+  ];
+  expect(faultsIn(forked(ALICE))).toEqual([]);
+  expect(faultsIn(forked(busy))).toEqual(['RFC 3261 17.1.1.3 Via']);
+});
+
+it('does not blame the target for a fault that it passes on', () => {
+  const refusal = `SIP/2.0 420 Bad Extension\n${head('1', ALICE, SERVER, '1 INVITE')}\n`;
+  expect(faultsIn([CALL[0]!, refusal])).toEqual(['RFC 3261 8.2.2.3 Unsupported']);
+  expect(faultsIn([CALL[0]!, '', refusal.replace('Call-ID: c', 'Call-ID: d'), refusal])).toEqual([]);
+});
 
 it('leaves to a core what each hop writes', () => {
   expect(faults(5, ROUTE, '', { isBehindCore: true })).toEqual([]);

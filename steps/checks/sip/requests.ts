@@ -19,25 +19,27 @@ export function checkRequest(exchange: Exchange<SipRequest>): void {
   else if (method === 'INVITE') must(request.has('contact'), 'RFC 3261 20', 'Contact', 'to be present');
   if (method === 'INVITE' && request.has('allow'))
     must(request.includes('allow', 'INVITE'), 'RFC 3261 20.5', 'Allow', 'to include INVITE');
-  if (request.has('session-expires'))
-    must(
-      (request.number('session-expires') ?? 0) >= LEAST_INTERVAL,
-      'RFC 4028 4',
-      'Session-Expires',
-      'to be at least 90',
-    );
+  if (request.has('session-expires')) checkInterval(exchange);
   if (method === 'UPDATE') must(request.has('contact'), 'RFC 3311 7', 'Contact', 'to be present');
   if (method === 'SUBSCRIBE') must(request.has('event'), 'RFC 6665 3.1.2', 'Event', 'to be present');
   if (method === 'PUBLISH') must(request.has('event'), 'RFC 3903 4', 'Event', 'to be present');
   if (method === 'NOTIFY') checkNotify(exchange);
   if (method === 'PRACK') checkPrack(exchange);
 
+  // Where the INVITE has forked, the To tag tells which answer an ACK is for.
   const answer = responsesOf(exchange, true).findLast(
-    (each) => each.isFinal && each.cseq.method === 'INVITE' && isOfOneRequest(each, request),
+    (each) =>
+      each.isFinal && each.cseq.method === 'INVITE' && isOfOneRequest(each, request) && each.toTag === request.toTag,
   );
   if (method === 'CANCEL') checkHopByHop(exchange, 'RFC 3261 9.1');
   else if (method === 'ACK' && answer && !answer.isSuccess) checkHopByHop(exchange, 'RFC 3261 17.1.1.3');
   else if (request.toTag) checkInDialog(exchange);
+}
+
+function checkInterval(exchange: Exchange<SipRequest>): void {
+  const interval = exchange.message.number('session-expires') ?? 0;
+  const isPassedOn = requestsOf(exchange, true).some((each) => each.number('session-expires') === interval);
+  exchange.must(interval >= LEAST_INTERVAL || isPassedOn, 'RFC 4028 4', 'Session-Expires', 'to be at least 90');
 }
 
 function checkNotify(exchange: Exchange<SipRequest>): void {

@@ -21,7 +21,9 @@ export function checkResponse(exchange: Exchange<SipResponse>): void {
   checkEcho(exchange, request);
 
   const [companion, source = ''] = COMPANIONS[response.status] ?? [];
-  if (companion) must(response.has(companion), source, companion, 'to be present');
+  // The target cannot make up for what is missing from a refusal that it passes on.
+  if (companion && !responsesOf(exchange, true).some((each) => each.status === response.status && !each.has(companion)))
+    must(response.has(companion), source, companion, 'to be present');
   if (!response.isFinal && response.includes('require', '100rel'))
     must(response.number('rseq'), 'RFC 3262 3', 'RSeq', 'to be a number from 1');
 

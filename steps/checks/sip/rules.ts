@@ -10,18 +10,23 @@ import { checkResponse } from './responses.js';
 /** What each hop writes anew. Behind a core it says nothing of the server. */
 const OF_THE_HOP = new Set(['Via', 'Max-Forwards', 'Route', 'Record-Route', 'Request-URI']);
 
+/** Whether the rules apply to a message: it follows the preamble, or a step has checked it, as the 487 to a Given's INVITE. */
+export function isUnderTest(trace: readonly TraceEntry[], checks: readonly Check[], index: number): boolean {
+  return trace[index]?.phase === 'test' || checks.some(({ message }) => message === index);
+}
+
 /**
- * The `MUST`s of SIP and SDP that the target has broken after the preamble, in any message, whether or not a step took
+ * The `MUST`s of SIP and SDP that the target has broken in any message under test, whether or not a step took
  * it. A rule that holds gives no check, or these would bury those of the clause.
  */
-export function checkSipRules(trace: readonly TraceEntry[], isBehindCore: boolean): Check[] {
+export function checkSipRules(trace: readonly TraceEntry[], checks: readonly Check[], isBehindCore: boolean): Check[] {
   const failures = new Map<string, Check>();
   const earlier: Exchange['earlier'] = [];
-  trace.forEach(({ protocol, from, to, phase, bytes }, index) => {
+  trace.forEach(({ protocol, from, to, bytes }, index) => {
     const message = protocol === 'sip' ? readable(bytes) : undefined;
     if (!message) return;
     const isOurs = from !== 'server';
-    if (!isOurs && phase === 'test') {
+    if (!isOurs && isUnderTest(trace, checks, index)) {
       const must: Exchange['must'] = (holds, requirement, field, rule, actual) => {
         if (holds || (isBehindCore && OF_THE_HOP.has(field))) return;
         const subject = `${to}: ${nameOf(message)}: ${field}`;
