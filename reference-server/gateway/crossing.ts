@@ -59,8 +59,9 @@ export class Crossing {
       if (initial.isAnswered) return this.close();
     }
     const agent = server.agent(side === 'outside' ? server.psis.gateway : request.from.uri);
-    const headers = { To: `<${target}>`, CSeq: request.get('cseq') };
-    const sent = agent.createRequest(request.method, uri, { ...this.translate(opposite(side), request), headers });
+    const content = this.translate(opposite(side), request);
+    const headers = { ...content.headers, To: `<${target}>`, CSeq: request.get('cseq') };
+    const sent = agent.createRequest(request.method, uri, { ...content, headers });
     server.protection.addressToServer(sent, side === 'outside' ? partner.spk : undefined);
     if (request.method === 'INVITE' || request.method === 'SUBSCRIBE') {
       this.gateway.crossings.add(this);
