@@ -11,7 +11,7 @@ import type { LegalVariant } from './legal.js';
 import { faultKey, type Mutant, mutantKey, partOf, siteKey } from './mutant.js';
 import type { Pool } from './pool.js';
 import type { FileRecording } from './recording.js';
-import { candidatesFor, type Survey, surveyOf, type Witness } from './survey.js';
+import { candidatesFor, type Survey, surveyOf, unseenIn, type Witness } from './survey.js';
 
 export interface CampaignOptions {
   selectors: string[];
@@ -35,8 +35,6 @@ export interface Judged extends Mutant, Outcome {
   state: 'caught' | 'legal' | 'surviving';
   /** What the server sends without the fault, in one scenario. */
   value: string;
-  /** Whether the message only ever goes to another of the server's functions. */
-  isInner: boolean;
   seenIn?: Witness;
   /** The names of the legal variants that match it. */
   legal: string[];
@@ -47,7 +45,11 @@ const outcomes = new Cache<Record<string, Outcome>>('outcomes');
 
 export async function campaign(pool: Pool, variants: LegalVariant[], options: CampaignOptions): Promise<Judged[]> {
   const { selectors, survivors, list, tries, onProgress, onWarning } = options;
-  const all = surveyOf(await recordAll(pool, options), (clause) => isSelected(clause, selectors));
+  const recorded = await recordAll(pool, options);
+  const isWanted = (clause: string): boolean => isSelected(clause, selectors);
+  const all = surveyOf(recorded, isWanted);
+  const unseen = unseenIn(recorded, isWanted);
+  if (unseen.length > 0) onWarning(`${unseen.length} messages leave the server in no scenario: ${unseen.join('; ')}`);
   const unmatched = selectors.find((selector) => !all.some(({ clause }) => isSelected(clause, [selector])));
   if (unmatched) throw new UsageError(`no message is sent by a clause or area ${unmatched}`);
   const surveys = sampleOf(options.core ? all : all.map(withoutCore), options);

@@ -1,6 +1,6 @@
-import { type Fault, partOf } from './mutant.js';
+import { type Fault, partOf, type Site } from './mutant.js';
 import type { Candidate, Witness } from './survey.js';
-import { jobsIn, type Place, trialWith } from './trial.js';
+import { jobsIn, trialWith } from './trial.js';
 
 export interface Quarry extends Fault {
   candidates: Candidate[];
@@ -24,7 +24,7 @@ const passing = new Map<string, boolean>();
  * Tries each fault of one message in its scenarios until one fails. To save runs, faults that nothing is expected to
  * catch are tried together, and halved if the scenario does not pass. A catch is always that of one fault alone.
  */
-export async function hunt(place: Place, quarries: Quarry[]): Promise<{ outcomes: Outcome[]; runs: number }> {
+export async function hunt(place: Site, quarries: Quarry[]): Promise<{ outcomes: Outcome[]; runs: number }> {
   const open = quarries.map(({ candidates, ...fault }) => {
     const useful = candidates.filter(({ isInTest, isLikely }, index) => isInTest || isLikely || index === 0);
     const left = partOf(fault) === 'SIP core header' ? useful.slice(0, TRIES_OF_CORE_HEADER) : useful;

@@ -1,7 +1,8 @@
 import type { Check } from '../harness/results/model.js';
 import { SIP_TAG } from '../harness/scenario.js';
-import { type Fault, faultKey, siteKey } from './mutant.js';
-import { jobsIn, type Place, trial } from './trial.js';
+import { isUnderTest } from '../steps/checks/sip/rules.js';
+import { type Fault, faultKey, type Site, siteKey } from './mutant.js';
+import { jobsIn, trial } from './trial.js';
 
 /** How one scenario in one topology meets a message. */
 export interface Sighting {
@@ -11,7 +12,7 @@ export interface Sighting {
   faults: number[];
   /** The fields that its `shall` checks of that message name. Absent if it has no such check. */
   judged?: string[];
-  /** Whether it comes after the preamble. */
+  /** Whether it comes after the preamble, or a step checks it. */
   isInTest: boolean;
   /** Whether a check cites the message's clause. */
   isCited: boolean;
@@ -19,7 +20,9 @@ export interface Sighting {
   isSip: boolean;
 }
 
-export interface SiteRecording extends Place {
+export interface SiteRecording extends Site {
+  /** Whether it goes to another of the server's functions. */
+  isInner: boolean;
   faults: (Fault & { value: string })[];
   sightings: Sighting[];
 }
@@ -73,7 +76,7 @@ export async function record(file: string): Promise<FileRecording> {
         scenario,
         faults: [...faults],
         judged: checks.length > 0 ? [...new Set(checks.flatMap(({ field }) => field ?? []))] : undefined,
-        isInTest: site.isInner || trace.some(({ phase }, index) => phase === 'test' && sitesInTrace[index] === key),
+        isInTest: sitesInTrace.some((each, index) => each === key && isUnderTest(trace, result.checks, index)),
         isSip: job.tags.includes(SIP_TAG),
         isCited: binding.some(({ requirement }) => requirement === site.clause),
       });

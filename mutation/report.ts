@@ -51,10 +51,10 @@ export function formatSurvivors({ mutants }: Report): string[] {
   const lines: string[] = [];
   let [site, scenario]: (string | undefined)[] = [];
   for (const mutant of mutants.filter(({ state }) => state === 'surviving')) {
-    const { field, mutation, value, seenIn, tries, upset, isInner } = mutant;
+    const { field, mutation, value, seenIn, tries, upset } = mutant;
     if (siteKey(mutant) !== site) {
       [site, scenario] = [siteKey(mutant), seenIn?.scenario];
-      lines.push('', `${site}${isInner ? ' (never leaves the server)' : ''}, seen in ${scenario}`);
+      lines.push('', `${site}, seen in ${scenario}`);
     }
     const notes = [
       seenIn?.scenario !== scenario && `seen in ${seenIn?.scenario}`,

@@ -1,7 +1,6 @@
 import { compareClauses } from '../harness/results/clause-order.js';
-import { type Fault, faultKey, partOf, siteKey } from './mutant.js';
+import { type Fault, faultKey, partOf, type Site, siteKey } from './mutant.js';
 import type { FileRecording, Sighting } from './recording.js';
-import type { Place } from './trial.js';
 
 /** A scenario in one topology, by its `resultKey`, and its feature file. */
 export interface Witness {
@@ -16,17 +15,26 @@ export interface Candidate extends Witness {
 }
 
 /** A message with its faults, and for each the scenarios that meet it, the likeliest to catch it first. */
-export interface Survey extends Place {
+export interface Survey extends Site {
   faults: (Fault & { value: string; seenIn: (Sighting & Witness)[] })[];
+}
+
+/** The messages that only ever go to another of the server's functions. No black box sees them: they have no mutants. */
+export function unseenIn(recordings: FileRecording[], isWanted: (clause: string) => boolean): string[] {
+  const sites = recordings
+    .flatMap(({ sites }) => sites)
+    .filter((site) => site.sightings.length > 0 && isWanted(site.clause));
+  const shown = new Set(sites.filter(({ isInner }) => !isInner).map(siteKey));
+  return [...new Set(sites.map(siteKey))].filter((key) => !shown.has(key));
 }
 
 /** Joins the recordings of all files. */
 export function surveyOf(recordings: FileRecording[], isWanted: (clause: string) => boolean): Survey[] {
-  const places = new Map<string, Place & { faults: Map<string, Survey['faults'][number]> }>();
+  const places = new Map<string, Site & { faults: Map<string, Survey['faults'][number]> }>();
   for (const { file, sites } of recordings) {
-    for (const { faults, sightings, ...place } of sites.filter(({ clause }) => isWanted(clause))) {
-      if (sightings.length === 0) continue;
-      const key = `${siteKey(place)} ${place.isInner}`;
+    for (const { faults, sightings, isInner, ...place } of sites.filter(({ clause }) => isWanted(clause))) {
+      if (sightings.length === 0 || isInner) continue;
+      const key = siteKey(place);
       const joined = places.get(key) ?? { ...place, faults: new Map() };
       places.set(key, joined);
       for (const sighting of sightings.map((each) => ({ ...each, file }))) {
@@ -38,7 +46,6 @@ export function surveyOf(recordings: FileRecording[], isWanted: (clause: string)
     }
   }
   return [...places.values()]
-    .filter((place) => !place.isInner || !places.has(`${siteKey(place)} false`))
     .map((place) => ({ ...place, faults: [...place.faults.values()] }))
     .sort((a, b) => compareClauses(a.clause, b.clause) || a.message.localeCompare(b.message));
 }

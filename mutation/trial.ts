@@ -42,20 +42,17 @@ export async function trial(job: Job, given: Tap): Promise<{ result: ScenarioRes
   return outcome;
 }
 
-/** Where a mutant acts: on what leaves the server, unless the message never does. */
-export type Place = Site & { isInner: boolean };
-
-/** Runs a scenario on a server with these faults. `isApplied` is false if none of them came to act. */
+/** Runs a scenario on a server with these faults in what leaves it. `isApplied` is false if none of them came to act. */
 export async function trialWith(
   job: Job,
-  place: Place,
+  place: Site,
   faults: Fault[],
 ): Promise<ScenarioResult & { isApplied: boolean }> {
   const wanted = new Set(faults.map(faultKey));
   let isApplied = false;
   const { result } = await trial(job, {
     chooserFor: ({ clause, message }, isInner) =>
-      clause === place.clause && message === place.message && isInner === place.isInner
+      clause === place.clause && message === place.message && !isInner
         ? (field, mutation) => wanted.has(faultKey({ field, mutation })) && (isApplied = true)
         : undefined,
   });

@@ -43,3 +43,11 @@
   mutation: dropped
   value: application/xcap-diff+xml
   reason: That type is the default of the event package (RFC 5875 4.4).
+
+- message: [MESSAGE, PUBLISH]
+  field: [From, To]
+  mutation: changed
+  except: [{ clause: 6.8.2, field: From }]
+  reason: >-
+    No clause says whom From or To of these names: the Request-URI, P-Asserted-Identity and the body tell. RFC 3261
+    8.1.1.1 only recommends that To be the Request-URI.

@@ -91,7 +91,7 @@ describe('legal variants', () => {
 
   it('are doubted when idle or caught', () => {
     const killer = { file: '', scenario: 'x@server', reason: 'why' };
-    const caught = { ...mutant, area: '', value: '', isInner: false, tries: 1, killer, state: 'caught' } as const;
+    const caught = { ...mutant, area: '', value: '', tries: 1, killer, state: 'caught' } as const;
     expect(reportOf([{ ...caught, legal: ['a.yaml entry 1'] }], variants, () => true).doubts).toEqual([
       expect.stringContaining('entry 2 matches no mutant'),
       expect.stringContaining('legal by a.yaml entry 1, but fails x@server'),
