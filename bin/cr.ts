@@ -17,7 +17,8 @@ export function registerCr(program: Command): void {
       if (flags.new) {
         const { newChangeRequest } = await import('../api/cr/scaffold.js');
         for (const file of await newChangeRequest(dir, clauses, flags)) console.log(`Wrote ${file}`);
-        return console.log(`Edit those, and then try it with: mcptt cr ${dir}`);
+        const { shellWord } = await import('../reports/findings.js');
+        return console.log(`Edit those, and then try it with: mcptt cr ${shellWord(dir)}`);
       }
       const [{ tryChangeRequest }, { tuneEngine }] = await Promise.all([
         import('../api/cr/trial.js'),

@@ -10,6 +10,8 @@ export function registerInit(program: Command): void {
     .action(async (dir: string, flags: { address: string; force?: boolean }) => {
       const { writeStarterFiles } = await import('../harness/target/starter.js');
       const files = writeStarterFiles(dir, flags);
-      console.log(`Wrote ${files.join(', ')}.\nEdit ${files[0]}, and then run: mcptt doctor --target ${files[0]}`);
+      const { shellWord } = await import('../reports/findings.js');
+      const target = shellWord(files[0] ?? '');
+      console.log(`Wrote ${files.join(', ')}.\nEdit ${target}, and then run: mcptt doctor --target ${target}`);
     });
 }
