@@ -71,6 +71,7 @@ Feature: The gateway as entry point
     And alice receives 183
     When alice sends a CANCEL
     Then the controlling function receives a CANCEL (step 4)
+    And alice receives 200 to the CANCEL (RFC 3261 9.2)
     And alice receives 487 to the INVITE (6.8.2 step 4)
 
   @id:from-caller @sip
@@ -167,7 +168,8 @@ Feature: The gateway as entry point
     Then the controlling function receives a MESSAGE (step 4) where:
       | 3 a | Request-URI       | should be {controlling PSI} |
       |     | mcptt-request-uri | shall be {fire}             |
-      |     | alert-ind         | shall be true               |
+      |     | alert-ind         | shall be true              |
+      |        | Accept-Contact | shall include those in alice's MESSAGE |
     And alice receives 403 (6.8.2 step 4)
 
   @id:message-to-participating @sip
@@ -192,9 +194,27 @@ Feature: The gateway as entry point
       |     | Expires        | shall be as in alice's PUBLISH |
       |     | pidf/@entity   | shall be {fire}                |
       |     | pidf/tuple/@id | shall be {alice}               |
+      |        | pidf/tuple/status/affiliation/@client | shall be {alice client ID} |
     And alice receives 200 (6.8.2 step 4) where:
       |  | SIP-ETag | shall be present    |
       |  | Expires  | shall be at least 1 |
+
+  @id:sender-kept
+  Scenario Outline: the <case> still says who it is from, and for which group and service
+    Given the gateway is in the system of the controlling function
+    When alice <request> "fire"
+    Then the controlling function receives a <case> (step 4) where:
+      | 4; TS 24.229 5.7.5.1 | mcptt-request-uri     | shall be {fire}                                          |
+      | 4; TS 24.229 5.7.5.1 | mcptt-calling-user-id | shall be {alice}                                         |
+      | 4; TS 24.229 5.7.5.1 | P-Asserted-Service    | shall be absent or urn:urn-7:3gpp-service.ims.icsi.mcptt |
+      | 4; TS 24.229 5.7.5.1 | <field>               | shall be as in alice's <case>                            |
+
+    Examples:
+      | case      | request                          | field                             |
+      | INVITE    | calls                            | mcptt-client-id                   |
+      | MESSAGE   | sends an emergency alert to      | mcptt-client-id                   |
+      | PUBLISH   | affiliates to                    | pidf/p-id                         |
+      | SUBSCRIBE | subscribes to the affiliation in | simple-filter/filter/what/include |
 
   @id:entity-tag
   Scenario: the entity-tag that comes back leads to the same publication
