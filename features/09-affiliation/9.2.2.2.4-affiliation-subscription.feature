@@ -26,7 +26,7 @@ Feature: Subscription to a user's affiliation status
       |  | Subscription-State       | shall be terminated |
       |  | pidf//affiliation/@group | shall be {fire}     |
 
-  @id:change-is-notified
+  @id:change-is-notified @sip
   Scenario: the status changes → a NOTIFY
     Given a prearranged group "police" with member alice
     And alice subscribes to the affiliations of alice
