@@ -20,6 +20,18 @@ Feature: The emergency timer (TNG2) expires
     And bob receives no MESSAGE (step 3)
     And bob receives no BYE (step 2)
 
+  @id:no-limit
+  Scenario: the service configuration has no time limit → the emergency does not end at once
+    Given the service configuration has:
+      | emergency-call/group-time-limit | absent |
+    When alice makes an emergency call to "fire"
+    Then bob receives an INVITE (10.1.1.4.1.1 step 6) where:
+      | 10.1.1.4.1.1 step 6 b i | emergency-ind | shall be true |
+    And bob receives no re-INVITE for 1s (step 2) where:
+      |  | emergency-ind | shall be false |
+    And carol receives no MESSAGE (step 3) where:
+      |  | emergency-ind | shall be false |
+
   @id:other-members
   Scenario: an affiliated member outside the call gets a MESSAGE, and one who is not affiliated does not
     Given "fire" also has member dave

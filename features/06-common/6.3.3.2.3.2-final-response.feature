@@ -107,3 +107,16 @@ Feature: The controlling function's 200 to an INVITE
       | 6 c                | Contact;isfocus                | shall be present                                      |
       | 8; step 9; step 10 | Supported                      | shall include tdialog, norefersub, explicitsub, nosub |
       | 6.3.3.2.1 step 2 b | sdp/control/fmtp/mc_floor_ssrc | shall be a number                                     |
+
+  @id:refresh-by-update @topology:controlling @sip
+  Scenario: a server that allows UPDATE takes one as the caller's refresh, and makes no offer in its 200
+    Given alice calls "fire"
+    And alice receives 200 where:
+      |  | Allow | shall include UPDATE |
+    When alice sends an UPDATE with:
+      | Supported       | timer              |
+      | Session-Expires | 3600;refresher=uac |
+      | sdp             | absent             |
+    Then alice receives 200 (step 2; RFC 4028 9) where:
+      | RFC 3311 5.2 | sdp | shall be absent |
+    And bob receives no BYE (RFC 4028 10)

@@ -46,6 +46,21 @@ Feature: When a group call is released
     Then alice receives a BYE (step 4)
     And bob receives a BYE (step 4)
 
+  @id:below-minimum-outside-call
+  Scenario: the call is released when a member who is not in it takes the group below the minimum
+    A server that counts the call's participants may have released it before.
+
+    Given the group document of "fire" has:
+      | on-network-minimum-number-of-affiliated-members | 3 |
+      | on-network-minimum-number-to-start              | 1 |
+    And carol answers every INVITE with 480
+    And alice calls "fire"
+    And the call is set up with bob
+    And carol de-affiliates from "fire"
+    And carol is not affiliated to "fire"
+    Then alice receives a BYE (step 4)
+    And bob receives a BYE (step 4)
+
   @id:at-minimum @sip
   Scenario: the call goes on with just the minimum
     Given "fire" also has affiliated member dave

@@ -17,6 +17,19 @@ Feature: When the controlling function releases a private call
     Then after {T4} alice receives a BYE (step 1; 11.1.4.4)
     And after {T4} bob receives a BYE (step 1; 11.1.4.4)
 
+  @id:no-inactivity-without-floor-control @exclusive
+  Scenario: a call without floor control, in which a user talks, outlasts the hang time
+    Given the service configuration has:
+      | private-call/hang-time | {T4} |
+    And alice calls bob with:
+      | sdp/control | absent |
+    And the call is set up with bob
+    And alice keeps talking
+    And {T4} passes
+    Then bob receives no BYE for 1s (step 1)
+    When alice sends a BYE
+    Then bob receives a BYE (step 3; 11.1.4.4)
+
   @id:duration-with-floor-control @exclusive @needs:floor-control
   Scenario: a call with floor control reaches its longest duration
     Given the service configuration has:

@@ -129,6 +129,24 @@ Feature: The gateway as entry point
       | re-INVITE |
       | UPDATE    |
 
+  @id:target-after-re-invite
+  Scenario Outline: the Contact of a <status> to a re-INVITE <effect>
+    Given the gateway is in the system of the controlling function
+    And alice calls "fire"
+    And the call is set up
+    And the controlling function answers every re-INVITE with <status> and:
+      | Contact | <{controlling PSI};gr=moved>;isfocus |
+    And alice sends a re-INVITE
+    And alice receives <status>
+    When alice sends a BYE
+    Then the controlling function receives a BYE (step 4) where:
+      | 4; RFC 3261 12.2.1.2 | Request-URI | <expectation> |
+
+    Examples:
+      | case     | status | effect                    | expectation                |
+      | accepted | 200    | becomes the remote target | shall contain gr=moved     |
+      | refused  | 485    | does not                  | shall not contain gr=moved |
+
   @id:from-callee @sip
   Scenario Outline: a <case> from the side that was called, and its answer
     Given the gateway is in the system of the users

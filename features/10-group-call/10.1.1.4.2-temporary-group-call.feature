@@ -59,6 +59,18 @@ Feature: A prearranged call on a temporary group
     Then grace receives 200 (step 15 a ii; step 15 n)
     And frank receives no INVITE (step 15)
 
+  @id:document-changes @topology:controlling
+  Scenario: a change of the document that keeps the constituent groups neither invites nor removes one
+    Given alice calls "incident" with:
+      | associated-group-id | {fire} |
+    And the call is set up with carol
+    When the group document of "incident" changes to:
+      | on-network-maximum-duration | 3000s |
+    Then carol receives no INVITE (step 14 f i)
+    And carol receives no BYE (6.3.8.1)
+    When carol sends a BYE
+    Then carol receives 200 (6.3.3.2.4)
+
   @id:last-group @topology:controlling
   Scenario: the call ends when one constituent group is left
     Given alice calls "incident" with:

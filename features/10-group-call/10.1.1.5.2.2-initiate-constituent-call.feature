@@ -99,6 +99,20 @@ Feature: The controlling function invites a prearranged group that has no call
     When bob answers the INVITE with 200
     Then the controlling function receives 200 (step first 200 4)
 
+  @id:first-18x
+  Scenario Outline: a member's <case> → 183
+    Step 11 lets the 183 come earlier.
+
+    Given alice and bob answer every INVITE with <case>
+    When the controlling function invites "fire" to "incident" on behalf of dave
+    And alice receives an INVITE
+    Then the controlling function receives 183 (step first 18x 2)
+
+    Examples:
+      | case |
+      | 180  |
+      | 183  |
+
   @id:unconfirmed @needs:media-buffering=false
   Scenario: a function that does not buffer does not accept on an unconfirmed answer
     Given alice and bob hold every INVITE

@@ -50,6 +50,29 @@ Feature: A member starts a prearranged call on a temporary group
     Then the controlling function receives Floor Request (step 2xx 3)
     And alice receives no Floor Granted (step 2xx 3)
 
+  @id:no-grant-in-answer @needs:floor-control
+  Scenario: the caller's answer does not grant a floor that the controlling function has not granted
+    Given the controlling function answers every INVITE with 200 and:
+      | sdp/control/fmtp/mc_implicit_request | present |
+      | sdp/control/fmtp/mc_granted          | absent  |
+    When alice calls "incident" with:
+      | associated-group-id                  | {fire}  |
+      | sdp/control/fmtp/mc_implicit_request | present |
+      | sdp/control/fmtp/mc_granted          | present |
+    Then alice receives 200 (step 2xx 2 d) where:
+      | 2xx 2 a; 24380-14.3.4 step 2 | sdp/control/fmtp/mc_granted | shall be absent |
+
+  @id:document-changes
+  Scenario: a change of the document that leaves the group a constituent does not end its part in the call
+    Given alice calls "incident" with:
+      | associated-group-id | {fire} |
+    And the call is set up with bob
+    When the group document of "fire" changes to:
+      | on-network-maximum-duration | 3000s |
+    Then the controlling function receives no BYE (step 2xx 3)
+    When the controlling function sends a re-INVITE
+    Then the controlling function receives 200 (RFC 3261 14.2)
+
   @id:refused-by-controlling
   Scenario: when the controlling function refuses, the constituent group has the call alone
     Given the controlling function answers every INVITE with 403

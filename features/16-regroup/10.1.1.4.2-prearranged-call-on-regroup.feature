@@ -21,6 +21,17 @@ Feature: A prearranged call and regroups on a preconfigured group
       | 10.1.1.4.1.1 | mcptt-calling-group-id | shall be {incident} |
     And dave receives no INVITE (6.3.5.5)
 
+  @id:preconfigured-group-changes
+  Scenario: a regroup outlasts a change of its preconfigured group's document
+    Given a regroup "incident" of bob and carol on "template"
+    And alice creates the regroup "incident"
+    And alice receives 200
+    And the group document of "template" changes to:
+      | on-network-maximum-duration | 3000s |
+    When bob calls "incident"
+    Then bob receives 200 (step 6 a)
+    And carol receives an INVITE (6.3.5.5)
+
   @id:not-in-user-regroup
   Scenario: a member of the preconfigured group who is not in the regroup → 403
     Given a regroup "incident" of bob and carol on "template"

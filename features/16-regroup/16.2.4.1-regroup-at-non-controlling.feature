@@ -39,6 +39,18 @@ Feature: The non-controlling function learns of a group regroup
     Then the controlling function receives 403 with warning "148 group is regrouped" (step 2 a i; step 3 d)
     And bob receives no MESSAGE (step 2 a ii)
 
+  @id:in-another-regroup-known-identity
+  Scenario: a group is in another regroup, and the request has the identity of a third → 403 warning 148
+    Given a prearranged group "reserve" with member dave
+    And a regroup "other" of "reserve" on "template"
+    And the controlling function creates the regroup "other"
+    And the controlling function receives 200
+    And the controlling function creates the regroup "incident"
+    And the controlling function receives 200
+    When the controlling function creates the regroup "other" with:
+      | regroup//mcptt-regroup-uri/mcptt-regroup-uri | {incident} |
+    Then the controlling function receives 403 with warning "148 group is regrouped" (step 2 a i)
+
   @id:with-a-group-of-another-function
   Scenario: one of the groups is another function's → 200, and only its own groups count
     Given a group "far" of an unknown system

@@ -51,6 +51,22 @@ Feature: The controlling function changes the participants of an ad hoc group ca
     And bob receives no BYE (step 5 b)
     And carol receives no INVITE (step 5 a)
 
+  @id:priority-kept @needs:adhoc-emergency @assumed
+  Scenario Outline: a change of the participants does not end an <priority>
+    Given the user profile of alice has:
+      | allow-<case>-adhoc-group-call | true |
+    And alice makes an <priority> call to "rescue"
+    And the call is set up with bob and carol
+    When alice adds dave to the call
+    Then dave receives an INVITE (step 6)
+    And bob receives no re-INVITE (step 5) where:
+      |  | Resource-Priority | shall be {normal priority} |
+
+    Examples:
+      | case           | priority       |
+      | emergency      | emergency      |
+      | imminent-peril | imminent peril |
+
   @id:response @topology:controlling
   Scenario: the 200 comes from the focus
     Given alice calls "rescue"

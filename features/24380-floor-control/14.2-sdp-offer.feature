@@ -32,3 +32,31 @@ Feature: The floor control parameters of the server's offer
     Then that message has:
       | 24380-14.5; 24380-14.2.2 | sdp/control/fmtp/mc_queueing | shall be present |
       | 24380-14.5               | sdp/control/fmtp/mc_granted  | shall be absent  |
+
+  @id:later-answer @needs:floor-queueing @needs:emergency-call @topology:controlling
+  Scenario: a member who declines queueing in the answer to a re-INVITE is no longer queued
+    Given a prearranged group "fire" with affiliated members alice and bob
+    And alice may make emergency calls to "fire"
+    And bob answers every re-INVITE with 200 and:
+      | sdp/control/fmtp/mc_queueing | absent |
+    And alice calls "fire"
+    And the call is set up with bob
+    And alice has the floor
+    When alice upgrades the call to an emergency call
+    And bob receives a re-INVITE
+    And bob receives an ACK
+    When bob sends Floor Request
+    Then bob receives Floor Deny (24380-14.5; 24380-6.3.5.4.4 step 7 a)
+    And bob receives no Floor Queue Position Info (24380-6.3.5.4.4 step 8)
+
+  @id:channel-declined @topology:controlling
+  Scenario: a member declines the control channel → the others still have floor control
+    Given a prearranged group "fire" with affiliated members alice, bob and carol
+    And bob answers every INVITE with 200 and:
+      | sdp/control/port | 0 |
+    And alice calls "fire"
+    And the call is set up with carol
+    And bob receives an ACK
+    When alice sends Floor Request
+    Then alice receives Floor Granted (24380-6.3.4.4.2 step 1)
+    And carol receives Floor Taken (24380-6.3.4.4.2 step 3)

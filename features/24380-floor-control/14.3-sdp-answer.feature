@@ -78,6 +78,18 @@ Feature: The floor control parameters of the server's answer
     Then alice receives 200 (10.1.1.4.2) where:
       | 24380-14.3.6 | sdp/control/fmtp/mc_ssrc | shall be 123456789 |
 
+  @id:audio-ssrc-not-offered
+  Scenario: where the offer names no SSRC, one that the server chooses is a number
+    It need not choose one, so that is a precondition.
+
+    When alice calls "fire" with:
+      | sdp/audio/a=ssrc                     | absent  |
+      | sdp/control/fmtp/mc_implicit_request | present |
+    And alice receives 200 where:
+      |  | sdp/control/fmtp/mc_ssrc | shall be present |
+    Then that message has:
+      | 24380-14.3.6 | sdp/control/fmtp/mc_ssrc | shall be a number |
+
   @id:no-grant-in-temporary-group @topology:controlling @needs:temporary-group
   Scenario: in a temporary group the answer never grants the floor
     Given a prearranged group "police" with affiliated member carol

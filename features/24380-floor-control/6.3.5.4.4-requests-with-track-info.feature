@@ -32,6 +32,25 @@ Feature: The floor of a temporary group tells apart those behind a non-controlli
     And alice talks
     And carol hears alice (24380-6.3.4.4.5 step 4)
 
+  @id:latest-track-info
+  Scenario: a grant has the Track Info field of the request that it answers, and not of an earlier one
+    Given carol sends Floor Release with:
+      | Track Info | 0107 756e6b6e6f776e00 00000007 |
+    And alice receives Floor Idle
+    When carol sends Floor Request with:
+      | User ID    | {dave}                         |
+      | Track Info | 0007 756e6b6e6f776e00 00000007 |
+    Then carol receives Floor Granted (24380-6.3.4.3.3 step 3 e) where:
+      | 24380-6.3.4.3.3 step 3 d; 24380-6.3.4.4.2 step 1 c | Queueing Capability         | shall be 0 |
+      | 24380-6.3.4.3.3 step 3 d; 24380-6.3.4.4.2 step 1 c | Floor Participant Reference | shall be 7 |
+
+  @id:speech-of-another-group
+  Scenario: speech from a function that does not have the talker goes no further
+    When alice talks
+    Then carol does not hear alice (24380-6.3.5.4.6 step 1)
+    When carol talks
+    Then alice hears carol (24380-6.3.4.4.5 step 4)
+
   @id:tracked-queue @needs:floor-queueing
   Scenario: two participants of one function are queued, and one of them withdraws
     When alice sends Floor Request with:

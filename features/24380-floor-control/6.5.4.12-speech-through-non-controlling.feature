@@ -58,3 +58,16 @@ Feature: Speech passes through the non-controlling function
     When bob sends Floor Release
     Then the controlling function receives no Floor Release (24380-6.5.5.3.10 step 2)
     And bob receives no Floor Ack (24380-6.5.5.3.10 step 2 a)
+
+  @id:receive-only-member-releases
+  Scenario: a member who may only listen is stopped likewise, and its Floor Release is acknowledged
+    Given the entry of bob in "fire" has:
+      | on-network-recvonly | present |
+    And the controlling function invites "fire" to "incident" on behalf of dave
+    And the call is set up with alice and bob
+    And bob talks
+    And bob receives Floor Revoke
+    When bob sends Floor Release with:
+      | Acknowledgment required | true |
+    Then bob receives Floor Ack (24380-6.5.5.3.10 step 2 a i)
+    And bob receives no Floor Deny (24380-6.5.5.3.10 step 2)

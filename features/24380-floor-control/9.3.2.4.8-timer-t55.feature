@@ -21,6 +21,18 @@ Feature: Timer T55 (Connect)
       | caller | alice | 24380-9.3.2.4.10 |
       | member | bob   | 24380-9.3.2.3.3  |
 
+  @id:stopped-by-leaving
+  Scenario: a client that leaves the call gets no further Connect
+    Given bob has a pre-established session
+    And bob does not acknowledge Connect
+    And alice calls "fire"
+    And bob receives Connect
+    And bob leaves the call by REFER
+    And bob receives 200
+    When 500ms pass
+    And {T55} passes
+    Then bob receives no Connect (24380-9.3.2.4.4 step 3)
+
   @id:limit @exclusive @topology:participating @sip
   Scenario: at the limit of C55 the call is given up, and the session is free
     The limit may count the messages or their repeats.

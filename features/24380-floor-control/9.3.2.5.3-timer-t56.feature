@@ -18,6 +18,19 @@ Feature: Timer T56 (Disconnect)
     Then after {T56} bob receives Disconnect (step 1; 24380-9.3.2.4.5 step 3) where:
       | 1 | MCPTT Session Identity | shall be {call} |
 
+  @id:repeated-after-refusal
+  Scenario: the Disconnect that follows a refused Connect comes again after T56
+    Given bob has a pre-established session
+    And bob does not acknowledge Connect
+    And bob does not acknowledge Disconnect
+    And alice calls "fire"
+    And bob receives Connect
+    When bob sends Acknowledge with:
+      | Reason Code | 1 |
+    And bob receives Disconnect
+    And the stopwatch starts
+    Then after {T56} bob receives Disconnect (step 1; 24380-9.3.2.4.7 step 2 b)
+
   @id:acknowledged
   Scenario: an Acknowledge ends the repeats
     Given bob has a pre-established session
