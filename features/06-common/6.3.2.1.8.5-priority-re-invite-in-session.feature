@@ -31,7 +31,7 @@ Feature: The re-INVITE that gives a pre-established session the priority of its 
       | case           | kind           |
       | imminent-peril | imminent peril |
 
-  @id:session-timer @needs:emergency-call @sip
+  @id:session-timer @needs:emergency-call
   Scenario: the re-INVITE still supports the session timer
     Given alice may make emergency calls to "fire"
     And alice has a pre-established session

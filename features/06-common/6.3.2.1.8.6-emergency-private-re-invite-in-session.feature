@@ -20,7 +20,7 @@ Feature: The re-INVITE that gives a pre-established session the priority of its 
       | 2 a | sdp/control       | shall occur once              |
       | 3   | Resource-Priority | shall be {emergency priority} |
 
-  @id:session-timer @topology:server @sip
+  @id:session-timer @topology:server
   Scenario: the re-INVITE still supports the session timer
     Given bob is authorised
     And alice has a pre-established session

@@ -18,7 +18,7 @@ Feature: The re-INVITE with which the controlling function itself ends an emerge
       | 2                   | Resource-Priority | shall include {normal priority} |
       | 3                   | emergency-ind     | shall be false                  |
 
-  @id:like-the-invite @topology:controlling @needs:floor-control @sip
+  @id:like-the-invite @topology:controlling @needs:floor-control
   Scenario: it keeps the speech attributes, an SSRC and the session timer, and its 200 is acknowledged
     Given a prearranged group "fire" with affiliated members alice and bob
     And alice may make emergency calls to "fire"

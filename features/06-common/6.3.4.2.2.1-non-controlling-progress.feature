@@ -6,7 +6,7 @@ Feature: The non-controlling function's 183
     And a partner's prearranged group "police" with member dave
     And a temporary group "incident" of "fire" and "police"
 
-  @id:header-fields @sip
+  @id:header-fields
   Scenario: the 183 names the function and the service
     Given alice and bob hold every INVITE
     When the controlling function invites "fire" to "incident" on behalf of dave

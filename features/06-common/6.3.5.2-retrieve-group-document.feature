@@ -12,7 +12,7 @@ Feature: Retrieve the group document
     And alice receives 200 (step 5)
     And bob receives an INVITE (step 5)
 
-  @id:subscription @sip
+  @id:subscription
   Scenario: the SUBSCRIBE is that of an MCPTT server to its GMS
     Given a prearranged group "fire" with affiliated members alice and bob
     When alice calls "fire"

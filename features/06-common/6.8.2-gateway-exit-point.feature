@@ -146,7 +146,7 @@ Feature: The gateway as exit point
       | re-INVITE | 488    |
       | INFO      | 200    |
 
-  @id:bye @sip
+  @id:bye
   Scenario Outline: a BYE from the <case>
     Given the gateway is in the system of <side>
     And alice calls "fire"

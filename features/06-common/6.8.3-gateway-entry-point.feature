@@ -62,7 +62,7 @@ Feature: The gateway as entry point
     Then alice receives 183 (step 4) where:
       | 4; TS 24.229 5.7.5.1 | Contact;isfocus | shall be present |
 
-  @id:cancel
+  @id:cancel @sip
   Scenario: a CANCEL
     Given the gateway is in the system of the controlling function
     And the controlling function holds every INVITE

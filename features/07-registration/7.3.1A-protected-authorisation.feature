@@ -41,7 +41,7 @@ Feature: The protection of a request for service authorisation
       Then alice receives a NOTIFY (step token 2 b) where:
         | TS 33.180 5.4 | key | shall be CSK or downloaded CSK |
 
-    @id:upload-by-register @needs:csk-upload @needs:register-authorisation @sip
+    @id:upload-by-register @needs:csk-upload @needs:register-authorisation
     Scenario: in a REGISTER → the server reads the token with it, and keeps it for what it receives
       Given alice is not registered
       When alice registers with a valid token

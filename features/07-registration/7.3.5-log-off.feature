@@ -39,7 +39,7 @@ Feature: PUBLISH of the service settings with Expires 0
     Then alice2 receives a refusal (step 4)
     And alice receives 200 (step 1; step 4)
 
-  @id:affiliations-notified @sip
+  @id:affiliations-notified
   Scenario: one of two affiliated clients logs off → the other is told that only its own affiliation remains
     A NOTIFY for a change may be held back for five seconds (RFC 3856 6.10).
 

@@ -10,7 +10,7 @@ Feature: The server sends a client a new CSK
       | integrity-protection        | true |
       | allow-signalling-protection | true |
 
-  @id:message
+  @id:message @sip
   Scenario: the MESSAGE carries a CSK that the client can authenticate and open
     Given {CSKlifetime} pass
     And bob receives a MESSAGE

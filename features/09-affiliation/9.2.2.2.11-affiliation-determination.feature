@@ -6,7 +6,7 @@ Feature: The participating function determines whether a client is affiliated
   Background:
     Given a chat group "fire" with affiliated members alice and bob
 
-  @id:affiliated @topology:participating @sip
+  @id:affiliated @topology:participating
   Scenario: the client is affiliated → a refused call leaves it so
     Given the controlling function answers every INVITE with 486
     When alice calls "fire"

@@ -101,7 +101,7 @@ Feature: A client changes its affiliations
     And alice is not affiliated to "fire" (step 9)
     And bob is not affiliated to "fire" (step 9)
 
-  @id:unknown-event-package
+  @id:unknown-event-package @sip
   Scenario: a PUBLISH for an unknown event package → a refusal, and no affiliation
     When alice affiliates to "fire" with:
       | Event | example-package |

@@ -7,7 +7,7 @@ Feature: The owner of a group notifies its dynamic data
     Given a prearranged group "fire" with affiliated members alice and bob
     And "fire" also has member carol
 
-  @id:body @sip
+  @id:body
   Scenario: the NOTIFY lists the affiliated members, with their clients and expiry
     When alice subscribes to the dynamic data of "fire"
     And alice receives 200

@@ -18,7 +18,7 @@ Feature: The owner of a group receives an affiliation change
     And carol receives an INVITE
     Then alice receives an INVITE (step 11)
 
-  @id:unknown-event-package @topology:controlling
+  @id:unknown-event-package @topology:controlling @sip
   Scenario: a PUBLISH for an unknown event package → a refusal, and no affiliation
     Given "fire" also has member alice
     When alice affiliates to "fire" with:

@@ -2,7 +2,7 @@
 Feature: The owner of a group answers the subscription that follows a member's PUBLISH
   A preamble that affiliates a member relies on this exchange, so here the member starts unaffiliated.
 
-  @id:after-publish @sip
+  @id:after-publish
   Scenario: the member has just affiliated → 200, and a NOTIFY that lists the client
     Given a prearranged group "fire" with member alice
     And alice affiliates to "fire"

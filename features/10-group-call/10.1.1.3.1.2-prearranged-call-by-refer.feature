@@ -125,7 +125,7 @@ Feature: A prearranged group call through a pre-established session
       | nested/session-type | prearranged |
     Then alice receives 404 with warning "142 unable to determine the controlling function" (step 10)
 
-  @id:implicit-affiliation @needs:implicit-affiliation @needs:emergency-call @sip
+  @id:implicit-affiliation @needs:implicit-affiliation @needs:emergency-call
   Scenario: an authorised priority call affiliates a member who was not affiliated
     Given "fire" also has member carol
     And carol may make emergency calls to "fire"

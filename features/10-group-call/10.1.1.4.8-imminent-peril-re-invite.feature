@@ -45,7 +45,7 @@ Feature: A re-INVITE about an imminent peril in a prearranged group call
       Then alice receives 200 (step 8) where:
         | 4; 6.3.3.2.1 step 2 b | sdp/control/fmtp/mc_floor_ssrc | shall be a number |
 
-    @id:upgrade-notification @sip
+    @id:upgrade-notification
     Scenario: the first one → a MESSAGE for each affiliated member outside the call
       Given "fire" also has member dave
       And alice calls "fire"

@@ -250,7 +250,7 @@ Feature: Joining a chat group through a pre-established session
       | INVITE 7 | location-info/Report//longitude/threebytes | shall be as in alice's REFER |
       | INVITE 7 | location-info/Report//latitude/threebytes  | shall be as in alice's REFER |
 
-  @id:info @topology:participating @needs:emergency-call @sip
+  @id:info @topology:participating @needs:emergency-call
   Scenario: after warning 149 the re-INVITE waits for the INFO
     Given alice may make emergency calls to "fire"
     And alice has a pre-established session

@@ -81,7 +81,7 @@ Feature: A priority chat group call reaches a member in a pre-established sessio
     And the controlling function receives 200 (step 200 3) where:
       | 200 2; 6.3.2.2.2.2 step 4 c | sdp/control/fmtp/mc_floor_ssrc | shall be a number |
 
-  @id:re-invite @topology:participating @sip
+  @id:re-invite @topology:participating
   Scenario: a re-INVITE is passed on, and answered
     Given bob calls "fire"
     And the call is set up

@@ -110,7 +110,7 @@ Feature: A client's re-INVITE in a private call
         | 200 2 | sdp/control/endpoint     | shall not be as in the controlling function's 200   |
         | 200 5 | P-Asserted-Identity      | shall be {participating PSI} or {terminating PSI}   |
 
-    @id:warning-in-answer @sip
+    @id:warning-in-answer
     Scenario: a warning in the 200 is passed on
       Given the controlling function answers every re-INVITE with 200 and:
         | Warning | 399 peer.example.org "149 SIP INFO request pending" |

@@ -73,7 +73,7 @@ Feature: The controlling function receives an upgrade to an emergency private ca
     Then alice receives 403 with warning "150 invalid combinations of data received in MIME body" (step 2)
     And bob receives no re-INVITE (step 2)
 
-  @id:unauthorised
+  @id:unauthorised @sip
   Scenario: a user without the right → 403 with both indicators false, and the call goes on
     Given alice calls bob
     And the call is set up with bob

@@ -12,7 +12,7 @@ Feature: The participating function of a member who is told of an emergency
     Then bob receives a MESSAGE (step 2; step 5) where:
       | 4 | alert-ind | shall be true |
 
-  @id:delivered @topology:participating @sip
+  @id:delivered @topology:participating
   Scenario Outline: only the user in mcptt-request-uri is told of the <case>
     When the controlling function sends a MESSAGE to bob with:
       | mcptt-calling-user-id  | {alice} |

@@ -13,7 +13,7 @@ Feature: The participating function passes on the receipt of an emergency notifi
       | 4 c | alert-ind-rcvd      | shall be true                                     |
       | 4 d | P-Asserted-Identity | shall be {participating PSI} or {terminating PSI} |
 
-  @id:delivered @topology:participating @sip
+  @id:delivered @topology:participating
   Scenario Outline: the receipt for an <case> is copied to the user in mcptt-request-uri
     When the controlling function sends a MESSAGE to alice with:
       | Reject-Contact  | *;automata        |

@@ -61,7 +61,7 @@ Feature: Clients are told of a new group regroup
     Then bob receives a MESSAGE (step 3 h; step 4) where:
       | 4 a | regroup//mcptt-regroup-uri/mcptt-regroup-uri | shall be {incident} |
 
-  @id:subscriber-notified @topology:participating @sip
+  @id:subscriber-notified @topology:participating
   Scenario: a subscriber to the user's affiliations learns of the regroup
     No step says that a regroup shows in the affiliation status, so that is a precondition. A NOTIFY may be held back
     for five seconds (RFC 3856 6.10).

@@ -68,7 +68,7 @@ Feature: Clients are told that a regroup is removed
     And bob receives a MESSAGE
     Then bob is not affiliated to "incident" (step 3 h)
 
-  @id:subscriber-notified @topology:participating @sip
+  @id:subscriber-notified @topology:participating
   Scenario: a subscriber to the user's affiliations learns of the removal
     No step says that a regroup shows in the affiliation status, so that is a precondition. A NOTIFY may be held back
     for five seconds (RFC 3856 6.10).

@@ -37,7 +37,7 @@ Feature: The controlling function removes a regroup on request
     And bob receives no MESSAGE (step 2 a) where:
       |  | regroup//regroup-action | shall be remove |
 
-  @id:emergency-over @needs:emergency-call @needs:group-state-cancellation @sip
+  @id:emergency-over @needs:emergency-call @needs:group-state-cancellation
   Scenario: its emergency has been cancelled → 200
     Given a regroup "incident" of bob and carol on "template"
     And bob may make emergency calls to "template"

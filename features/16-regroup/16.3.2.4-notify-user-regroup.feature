@@ -70,7 +70,7 @@ Feature: Clients are told of a new user regroup
       | regroup//user | {dave} |
     Then dave receives a MESSAGE (step 3 g)
 
-  @id:subscriber-notified @topology:participating @sip
+  @id:subscriber-notified @topology:participating
   Scenario: a subscriber to the user's affiliations learns of the regroup
     No step says that a regroup shows in the affiliation status, so that is a precondition. A NOTIFY may be held back
     for five seconds (RFC 3856 6.10).

@@ -20,7 +20,7 @@ Feature: Rejoining an ad hoc group call through a pre-established session
     And carol receives Connect
     And bob receives no INVITE
 
-  @id:call-over @topology:server @sip
+  @id:call-over @topology:server
   Scenario: the call has ended → a refusal
     Given an ad hoc group "rescue" of alice, bob and carol
     And carol has a pre-established session

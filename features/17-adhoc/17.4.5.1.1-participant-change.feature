@@ -107,7 +107,7 @@ Feature: The controlling function changes the participants of an ad hoc group ca
     Then alice receives 488 (step 2)
     And dave receives no INVITE (step 2)
 
-  @id:not-authorised
+  @id:not-authorised @sip
   Scenario Outline: a user without the right <change> the call → 403 warning 190
     Given the user profile of carol has:
       | allow-to-modify-adhoc-group-call-participants-info | false |
