@@ -3,6 +3,7 @@ import { diagnose } from '../harness/doctor/doctor.js';
 import { externalStage } from '../harness/testbed/stage.js';
 import { withoutSecrets } from '../harness/target/load.js';
 import type { Target } from '../harness/target/schema.js';
+import { shellWord } from '../reports/findings.js';
 import { type Output, paintFor } from '../reports/terminal.js';
 import { printable } from '../reports/text.js';
 import { targetOf, type TargetOptions } from './target.js';
@@ -27,6 +28,6 @@ export async function doctorCommand(
   if (signal.aborted) return 3;
   if (outcomes.has('fails')) out.write('\nThe target is not ready.\n');
   else if (outcomes.has('mended')) out.write(`\nThe target is ready once ${options.target} has those changes.\n`);
-  else out.write(`\nThe target is ready: mcptt run --target ${options.target}\n`);
+  else out.write(`\nThe target is ready: mcptt run --target ${shellWord(options.target)}\n`);
   return outcomes.has('fails') || outcomes.has('mended') ? 1 : 0;
 }
