@@ -88,3 +88,12 @@ Feature: Learning the affiliation status from the server that owns the group
     And alice receives 200
     Then alice receives a NOTIFY (NOTIFY 3) where:
       |  | pidf//affiliation/@group | shall be {fire} |
+
+  @id:notify-without-body
+  Scenario: a NOTIFY that has no body is answered, and the user stays affiliated
+    Given alice affiliates to "fire"
+    And alice is affiliated to "fire"
+    When the controlling function reports that alice is affiliated to "fire" with:
+      | pidf | absent |
+    Then the controlling function receives a final response (RFC 6665 4.1.3)
+    And alice is affiliated to "fire" (NOTIFY 2)

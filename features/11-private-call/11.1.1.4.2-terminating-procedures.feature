@@ -422,6 +422,21 @@ Feature: The controlling function receives a private or first-to-answer call
         | winner | bob   | 200    |
         | loser  | carol | 403    |
 
+    @id:first-emergency-list-order @needs:first-to-answer-call
+    Scenario: the emergency is with the user who answered, and not with the first on the list
+      Given bob holds every INVITE
+      And alice makes an emergency call to bob or carol
+      And the call is set up with carol
+      And alice sends a BYE
+      And carol receives a BYE
+      And bob answers every INVITE with 200
+      When alice calls bob with:
+        | Resource-Priority | {emergency priority} |
+      Then alice receives 403 (step 8 b; step 9 c)
+      When alice calls carol with:
+        | Resource-Priority | {emergency priority} |
+      Then alice receives 200 (step first 3)
+
     @id:key-failure @needs:first-to-answer-call
     Scenario: a caller that cannot authenticate the winner's key ends the call, and the emergency with it
       Given carol holds every INVITE

@@ -7,6 +7,19 @@ Feature: The controlling function takes an emergency alert
     Given a prearranged group "fire" with affiliated members alice, bob and carol
     And alice may send emergency alerts to "fire"
 
+  @id:no-alert-indicated @needs:emergency-call
+  Scenario: a MESSAGE without alert-ind raises no alert
+    With emergency-ind false during a call no step applies, so any answer will do.
+
+    Given alice calls "fire"
+    And the call is set up with bob and carol
+    When alice sends an emergency alert to "fire" with:
+      | alert-ind     | absent |
+      | emergency-ind | false  |
+    And alice receives a final response
+    Then bob receives no MESSAGE (step 4) where:
+      |  | alert-ind | shall be true |
+
   @id:members-told
   Scenario: each other affiliated member is told who, of which organisation, and where
     Given "fire" also has member dave
