@@ -77,3 +77,16 @@ Feature: PUBLISH of the service settings with Expires 0
     Then alice receives 412 (step 2; RFC 3903 6)
     When alice publishes service settings
     Then alice receives 200 (step 2)
+
+  @id:encrypted-identity @exclusive @needs:signalling-protection
+  Scenario: a request that names the user, encrypted, and no client → 200
+    The rule against encrypting only one of the two (7.3.1A) is for a request that has both.
+
+    Given alice is authorised
+    And the service configuration has:
+      | confidentiality-protection | true |
+      | integrity-protection       | true |
+    When alice logs off with:
+      | mcptt-request-uri | {alice} |
+      | mcptt-client-id   | absent  |
+    Then alice receives 200 (step 5)

@@ -80,6 +80,32 @@ Feature: A prearranged call and regroups on a preconfigured group
       |  | regroup//preconfigured-group                 | shall be {template}               |
       |  | regroup//group                               | shall consist of {fire}, {police} |
 
+  @id:constituent-document-changes
+  Scenario: a group stays in its regroup when its own document changes
+    Given a prearranged group "fire" with affiliated member bob
+    And a prearranged group "police" with affiliated member carol
+    And a regroup "incident" of "fire" and "police" on "template"
+    And alice creates the regroup "incident"
+    And alice receives 200
+    And the group document of "fire" changes to:
+      | on-network-maximum-duration | 3000s |
+    When bob calls "fire"
+    Then bob receives 403 with warning "148 group is regrouped" (step 5 b ii)
+
+  @id:created-again
+  Scenario: a regroup that was removed and is created again is known, to its users and to others
+    Given a regroup "incident" of bob and carol on "template"
+    And alice creates the regroup "incident"
+    And alice receives 200
+    And alice removes the regroup "incident"
+    And alice receives 200
+    And alice creates the regroup "incident"
+    And alice receives 200
+    When dave calls "incident"
+    Then dave receives 403 (step 6 a; step 14 a)
+    When bob calls "incident"
+    Then bob receives 200 (step 6 a)
+
   @id:notice-is-a-copy @topology:controlling
   Scenario: that notice is a copy of the first
     Given a prearranged group "fire" with affiliated member bob

@@ -51,6 +51,15 @@ Feature: The floor of a temporary group tells apart those behind a non-controlli
     When carol talks
     Then alice hears carol (24380-6.3.4.4.5 step 4)
 
+  @id:acknowledgment-without-track-info
+  Scenario: a Floor Ack of the function itself, which has no Track Info field, changes nothing
+    When alice sends Floor Ack with:
+      | Source       | 3 |
+      | Message Type | 2 |
+    And carol talks
+    Then alice hears carol (24380-6.3.4.4.5 step 4)
+    And carol receives no Floor Revoke (24380-6.3.4.4.5 step 5)
+
   @id:tracked-queue @needs:floor-queueing
   Scenario: two participants of one function are queued, and one of them withdraws
     When alice sends Floor Request with:
