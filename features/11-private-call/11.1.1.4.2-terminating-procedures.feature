@@ -318,6 +318,16 @@ Feature: The controlling function receives a private or first-to-answer call
       Then bob receives an INVITE (step 8 b; step 9)
       And alice receives 200 (step 8 b; step 9)
 
+    @id:priority-while-ringing @topology:controlling
+    Scenario: the emergency state begins with the INVITE, and not with its answer
+      Given bob holds every INVITE
+      And alice makes an emergency call to bob
+      And bob receives an INVITE
+      When alice calls bob with:
+        | Resource-Priority | {emergency priority} |
+      Then alice receives no 403 (step 8 b; step 9)
+      And bob receives an INVITE (step 8 b; step 9)
+
     @id:priority-towards-another
     Scenario: it is refused towards anyone else
       Given alice makes an emergency call to bob
