@@ -21,7 +21,7 @@ export const receiveThirdPartyRegister = procedure(
     // Step 1.
     const impu = request.to.uri;
     const asked = request.contact?.parameters.get('expires') ?? request.get('expires');
-    const seconds = asked && /^\d+$/.test(asked) ? Number(asked) : DEFAULT_REGISTRATION_INTERVAL;
+    const seconds = /^\d+$/.test(asked ?? '') ? Number(asked) : DEFAULT_REGISTRATION_INTERVAL;
     const headers = { Expires: seconds, Contact: seconds > 0 ? request.get('contact') : undefined };
     if (pf.registrations.isOvertaken(request)) return void transaction.respond(500);
     if (seconds === 0) pf.registrations.end(impu);
