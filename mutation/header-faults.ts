@@ -13,11 +13,23 @@ const OPPOSITES = new Map(
 const OPPOSED = new RegExp(`\\b(${[...OPPOSITES.keys()].join('|')})\\b`);
 const URI = /\b(?:sips?|tel|cid):[^\s<>;,"]+/;
 
+/** The sender of such a request chooses its Call-ID and the URIs in From and To, so any others would be as good. */
+function isInitial(message: SipMessage): boolean {
+  return message instanceof SipRequest && !message.toTag && message.method !== 'CANCEL';
+}
+
 /** The nearest wrong value that is still grammatical. */
 function changed(name: string, value: string, message: SipMessage): string {
   switch (name) {
     case 'Via':
       return value.replace('branch=z9hG4bK', 'branch=');
+    case 'From':
+      if (isInitial(message)) return value.replace(/;tag=[^;]*/, '');
+      break;
+    case 'To':
+    case 'Call-ID':
+      if (isInitial(message)) return value;
+      break;
     case 'CSeq':
       return message instanceof SipRequest ? value.replace(/[A-Z]+/, 'OPTIONS') : value.replace(/\d+/, next);
     case 'Max-Forwards':
@@ -65,8 +77,6 @@ export function withHeaderFaults(given: SipMessage, choose: Chooser, users: Iter
     const values = given.getAll(name);
     const shown = values.join(', ');
     if (choose(name, 'dropped', shown)) message.remove(name);
-    // Any other Call-ID of a new dialog would be the same message.
-    if (name === 'Call-ID' && given instanceof SipRequest && !given.toTag && given.method !== 'CANCEL') continue;
     const others = values.map((value) => changed(name, value, given));
     if (others.join(', ') !== shown && choose(name, 'changed', shown)) message.set(name, others);
   }

@@ -51,7 +51,7 @@ export function surveyOf(recordings: FileRecording[], isWanted: (clause: string)
 }
 
 /** What else the rules of SIP and SDP are apt to catch. */
-const RULED = /^(sdp(\/[vostc]=|\/audio\/a=rtpmap)?|Content-Type|Contact) \| dropped|^Allow \| changed/;
+const RULED = /^(sdp(\/[vostc]=|\/audio\/a=rtpmap)?|Content-Type|Contact) \| dropped|^Allow \| changed|^Require \|/;
 
 /** At most `count` scenarios in which to try a fault, the likeliest first, and from as many files as can be. */
 export function candidatesFor(fault: Survey['faults'][number], count: number, killer?: string): Candidate[] {

@@ -44,10 +44,32 @@
   value: application/xcap-diff+xml
   reason: That type is the default of the event package (RFC 5875 4.4).
 
-- message: [MESSAGE, PUBLISH]
-  field: [From, To]
-  mutation: changed
-  except: [{ clause: 6.8.2, field: From }]
+- clause: documents
+  field: Expires
+  mutation: dropped
+  reason: The xcap-diff package has a default duration (RFC 5875 4.5).
+
+- clause: SIP
+  message: [200 to INVITE, 200 to UPDATE]
+  field: Session-Expires
+  mutation: dropped
+  reason: No clause describes the 200 to a mere refresh, and RFC 4028 7.2 lets one without this field turn the timer off.
+
+- clause: SIP
+  message: re-INVITE
+  field: sdp
+  reason: RFC 4028 7.4 only recommends an offer in a re-INVITE that refreshes a session.
+
+- clause: SIP
+  message: 200 to INVITE
+  field: [P-Asserted-Identity, Supported]
+  mutation: dropped
+  reason: No clause describes the 200 to a mere refresh, and RFC 3261 asks for neither field.
+
+- clause: SIP
+  message: SUBSCRIBE
+  field: [Accept, P-Asserted-Identity]
+  mutation: dropped
   reason: >-
-    No clause says whom From or To of these names: the Request-URI, P-Asserted-Identity and the body tell. RFC 3261
-    8.1.1.1 only recommends that To be the Request-URI.
+    No clause describes the SUBSCRIBE that ends a conference subscription. RFC 6665 asks for no identity, and the type
+    is the default of the package (RFC 4575 3.4).
