@@ -14,6 +14,8 @@ export interface Sighting {
   judged?: string[];
   /** Whether it comes after the preamble, or a step checks it. */
   isInTest: boolean;
+  /** Whether it comes in the preamble too, where a fault may end the scenario before anything is judged. */
+  isInPreamble: boolean;
   /** Whether a check cites the message's clause. */
   isCited: boolean;
   /** Whether the rules of SIP and SDP decide its verdict. */
@@ -77,6 +79,7 @@ export async function record(file: string): Promise<FileRecording> {
         faults: [...faults],
         judged: checks.length > 0 ? [...new Set(checks.flatMap(({ field }) => field ?? []))] : undefined,
         isInTest: sitesInTrace.some((each, index) => each === key && isUnderTest(trace, result.checks, index)),
+        isInPreamble: trace.some(({ phase }, index) => phase === 'preamble' && sitesInTrace[index] === key),
         isSip: job.tags.includes(SIP_TAG),
         isCited: binding.some(({ requirement }) => requirement === site.clause),
       });

@@ -63,10 +63,11 @@ export function candidatesFor(fault: Survey['faults'][number], count: number, ki
     return verdicts.get(judged) ?? 0;
   };
   return fault.seenIn
-    .map(({ file, scenario, judged, isInTest, isCited, isSip }) => {
+    .map(({ file, scenario, judged, isInTest, isInPreamble, isCited, isSip }) => {
       const ruled = isSip && isInTest ? (isRuled ? 3 : 0.5) : 0;
       const close = scenario === killer ? 10 : Math.max(ruled, ...(judged ?? []).map(closeness));
-      const merit = 100 * close + (judged ? 40 : 0) + (isInTest ? 20 : 0) + (isCited ? 10 : 0);
+      const risk = isRuled && isInPreamble ? 70 : 0;
+      const merit = 100 * close - risk + (judged ? 40 : 0) + (isInTest ? 20 : 0) + (isCited ? 10 : 0);
       return { file, scenario, isInTest, isLikely: close > 1, merit: merit + Math.min(judged?.length ?? 0, 9) };
     })
     .sort((a, b) => b.merit - a.merit)

@@ -2,7 +2,7 @@
 Feature: Subscription to the affiliation status of a user who has none
   A preamble that affiliates a user relies on such a subscription, so here the user starts unaffiliated.
 
-  @id:no-affiliation
+  @id:no-affiliation @sip
   Scenario: the user's own status → 200, and a NOTIFY with no group
     Given a prearranged group "fire" with member alice
     When alice subscribes to the affiliations of alice

@@ -6,7 +6,7 @@ Feature: The PUBLISH to the server that owns the group
   Background:
     Given a prearranged group "fire" with member alice
 
-  @id:affiliation
+  @id:affiliation @sip
   Scenario: an affiliation → a PUBLISH that names the group, the user and the client
     When alice affiliates to "fire"
     Then the controlling function receives a PUBLISH (9.2.2.2.3 step 17 a) where:

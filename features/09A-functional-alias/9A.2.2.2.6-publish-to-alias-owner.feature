@@ -7,7 +7,7 @@ Feature: The PUBLISH to the server that owns the functional alias
     Given a functional alias "driver" for alice
     And a functional alias "guard" for alice
 
-  @id:activation
+  @id:activation @sip
   Scenario: an activation → a PUBLISH that names the alias and the user
     When alice activates "driver"
     Then the controlling function receives a PUBLISH (9A.2.2.2.3 step 15 a) where:

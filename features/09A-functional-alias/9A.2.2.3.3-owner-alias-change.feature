@@ -8,7 +8,7 @@ Feature: The owner of a functional alias receives a change
       Given a functional alias "driver" for alice, bob and carol with:
         | max-simultaneous-activations | 2 |
 
-    @id:activate
+    @id:activate @sip
     Scenario: a listed user activates → 200, and the user holds the alias
       When alice activates "driver"
       Then alice's participating function receives 200 (step 7) where:
