@@ -209,7 +209,7 @@ test.for([
   [{ server: 'localhost' }, {}, 'server: must be an IP address'],
   [{ partners: [{ domain: 'A.example.com' }] }, {}, 'partners: must each have a domain of their own'],
   [{ partners: [{ domain: 'b.example.com', spk: 'secret' }] }, {}, 'partners.0.spk: must be ID:KEY'],
-  [{ partner: [] }, {}, 'unknown key'],
+  [{ partner: [] }, {}, 'did you mean partners?'],
   [{}, { domain: 'c.example.com' }, 'neither --domain'],
   [{}, { roles: ['gateway', 'controlling'] as Role[] }, 'the gateway runs alone'],
 ] as const)('refuses a system with %j and the options %j', async ([change, options, message]) => {
