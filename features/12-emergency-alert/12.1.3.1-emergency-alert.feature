@@ -7,7 +7,7 @@ Feature: The controlling function takes an emergency alert
     Given a prearranged group "fire" with affiliated members alice, bob and carol
     And alice may send emergency alerts to "fire"
 
-  @id:no-alert-indicated @needs:emergency-call
+  @id:no-alert-indicated @needs:emergency-call @sip
   Scenario: a MESSAGE without alert-ind raises no alert
     With emergency-ind false during a call no step applies, so any answer will do.
 
