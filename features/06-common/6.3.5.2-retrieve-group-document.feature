@@ -14,9 +14,13 @@ Feature: Retrieve the group document
 
   @id:subscription
   Scenario: the SUBSCRIBE is that of an MCPTT server to its GMS
+    A server may add the group to a subscription that it has, so a new dialog is a precondition.
+
     Given a prearranged group "fire" with affiliated members alice and bob
     When alice calls "fire"
-    Then the GMS receives a SUBSCRIBE (step 1) where:
+    And the GMS receives a SUBSCRIBE where:
+      | | To;tag | shall be absent |
+    Then that message has (step 1):
       | 1; TS 24.481 6.3.13.2.2 | resource-lists/list/entry/@uri | shall be present                                    |
       | 1; TS 24.481 6.3.13.2.2 | Request-URI                    | shall be {GMS PSI}                                  |
       | 1; TS 24.481 6.3.13.2.2 | P-Asserted-Identity            | shall be present                                    |

@@ -23,6 +23,11 @@ Feature: Service authorisation by REGISTER
       | Expires | 600000 |
     Then the S-CSCF receives 200 where:
       | TS 24.229 5.7.1.1 | Expires | shall be absent or 600000 |
+      | TS 24.229 5.7.1.1 | Contact;expires | shall be absent or 600000 |
+    When alice publishes service settings
+    And alice receives 200
+    And alice subscribes to the affiliations of alice
+    Then alice receives a NOTIFY (step 4)
 
   @id:no-event-header @without:register-event
   Scenario: a third-party REGISTER, which has no Event header field → the user is bound and can be called

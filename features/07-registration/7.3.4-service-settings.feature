@@ -11,7 +11,7 @@ Feature: PUBLISH of the service settings alone
       | 7; RFC 3903 6 | Expires  | shall be at least 1 |
 
   @id:entity-tag
-  Scenario: the entity-tag in the 200 names the publication
+  Scenario: the entity-tag in the 200 names the publication, and no other does
     Given alice is authorised
     When alice publishes service settings
     And alice receives 200 where:
@@ -19,6 +19,9 @@ Feature: PUBLISH of the service settings alone
     When alice publishes service settings with:
       | SIP-If-Match | {tag} |
     Then alice receives 200 (step 7; RFC 3903 6)
+    When alice publishes service settings with:
+      | SIP-If-Match | never-given |
+    Then alice receives 412 (step 7; RFC 3903 6)
 
   @id:unbound-user
   Scenario: the public user identity has no binding → 404 warning 141

@@ -63,6 +63,7 @@ Feature: Implicit affiliation to the groups of the user profile
       | | pidf//affiliation[@group={police}]/@status | shall not be absent or affiliated |
     And alice receives no NOTIFY (9.3.1.2) where:
       | | pidf/@entity | shall not be {alice} |
+    And alice is affiliated to "police" (step 8 a)
 
   @id:n2-exceeded
   Scenario: the profile lists more groups than N2 → N2 of them remain, whichever they are

@@ -128,6 +128,12 @@
     This is the NOTIFY that ends a subscription with its call, and may have no state (RFC 6665 4.1.2.3). 6.3.3.4 is
     called for a new subscription and for a change in a call that goes on.
 
+- clause: [6.3.3.4, 6.3.4.3]
+  message: NOTIFY
+  field: [mcptt-info*, P-Asserted-Identity, P-Preferred-Service, Expires]
+  mutation: dropped
+  reason: This is the NOTIFY after a refresh or an unsubscription, for which no procedure calls these clauses.
+
 - clause: [6.3.3.1.5, 6.3.3.4, 6.3.4.3]
   message: NOTIFY
   field: Contact
@@ -142,6 +148,7 @@
 - clause: [6.3.3.4, 6.3.4.3]
   message: NOTIFY
   field: conference-info/users/user/endpoint/@entity
+  mutation: identity
   reason: 6.3.3.4 asks for this attribute, and does not say what it holds.
 
 - clause: 6.3.3.2.4
@@ -207,5 +214,5 @@
 
 - clause: [6.8.2, 6.8.3]
   message: [200 to INVITE, re-INVITE]
-  field: [sdp/audio/i=, sdp/audio/a=fmtp, sdp/audio/a=ptime, sdp/audio/a=maxptime]
+  field: [sdp/audio/i=, sdp/audio/a=fmtp, sdp/audio/a=ptime, sdp/audio/a=maxptime, sdp/control/a=fmtp]
   reason: The stream works without these lines, and a gateway may delete them by policy (TS 24.229 5.7.5.1, 6.8.1).
