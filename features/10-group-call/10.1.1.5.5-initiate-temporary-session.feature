@@ -59,8 +59,9 @@ Feature: A member starts a prearranged call on a temporary group
       | associated-group-id                  | {fire}  |
       | sdp/control/fmtp/mc_implicit_request | present |
       | sdp/control/fmtp/mc_granted          | present |
-    Then alice receives 200 (step 2xx 2 d) where:
+    Then alice receives 200 with warning "148 group is regrouped" (step 2xx 2 c; step 2xx 2 d) where:
       | 2xx 2 a; 24380-14.3.4 step 2 | sdp/control/fmtp/mc_granted | shall be absent |
+      | 2xx 2 a | sdp/control | shall occur once |
 
   @id:document-changes
   Scenario: a change of the document that leaves the group a constituent does not end its part in the call
@@ -71,7 +72,8 @@ Feature: A member starts a prearranged call on a temporary group
       | on-network-maximum-duration | 3000s |
     Then the controlling function receives no BYE (step 2xx 3)
     When the controlling function sends a re-INVITE
-    Then the controlling function receives 200 (RFC 3261 14.2)
+    Then the controlling function receives no 481 (RFC 3261 12.2.2)
+    And the controlling function receives a final response (RFC 3261 14.2)
 
   @id:refused-by-controlling
   Scenario: when the controlling function refuses, the constituent group has the call alone

@@ -19,6 +19,9 @@ Feature: The controlling function takes an emergency alert
     And alice receives a final response
     Then bob receives no MESSAGE (step 4) where:
       |  | alert-ind | shall be true |
+    When alice sends an emergency alert to "fire"
+    Then bob receives a MESSAGE (step 4 b ii) where:
+      | 4 b ii A | alert-ind | shall be true |
 
   @id:members-told
   Scenario: each other affiliated member is told who, of which organisation, and where

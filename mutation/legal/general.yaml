@@ -2,8 +2,8 @@
 # The gateway (6.8) passes on what it gets, so what is optional for others need not be for it.
 - field: Allow
   mutation: dropped
-  except: [{ clause: 6.8.* }]
-  reason: RFC 3261 13.2.1 and 13.3.1.4 make Allow a SHOULD, and TS 24.379 does not ask for it.
+  except: [{ clause: 6.8.* }, { message: 405 to * }]
+  reason: RFC 3261 13.2.1 and 13.3.1.4 make Allow a SHOULD outside a 405, and TS 24.379 does not ask for it.
 
 - message: ['3* to *', '4* to *', '5* to *', '6* to *']
   field: P-Asserted-Identity
