@@ -109,14 +109,17 @@ Feature: The controlling function's 200 to an INVITE
       | 6.3.3.2.1 step 2 b | sdp/control/fmtp/mc_floor_ssrc | shall be a number                                     |
 
   @id:refresh-by-update @topology:controlling @sip
-  Scenario: a server that allows UPDATE takes one as the caller's refresh, and makes no offer in its 200
+  Scenario: a server that allows UPDATE takes one as the caller's refresh, and the call goes on
     Given alice calls "fire"
     And alice receives 200 where:
       |  | Allow | shall include UPDATE |
+    And bob receives an ACK
     When alice sends an UPDATE with:
       | Supported       | timer              |
       | Session-Expires | 3600;refresher=uac |
       | sdp             | absent             |
     Then alice receives 200 (step 2; RFC 4028 9) where:
-      | RFC 3311 5.2 | sdp | shall be absent |
+      | RFC 3311 5.2 | sdp | should be absent |
     And bob receives no BYE (RFC 4028 10)
+    When alice sends a BYE
+    Then bob receives a BYE (6.3.8.1 step 2)

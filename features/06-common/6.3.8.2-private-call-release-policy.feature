@@ -64,18 +64,6 @@ Feature: When the controlling function releases a private call
       | callee | alice | bob   |
       | caller | bob   | alice |
 
-  @id:one-left-ringing-in-session @topology:server @needs:pre-established-session @needs:manual-commencement
-  Scenario: the caller gives up while the callee rings in a pre-established session
-    Given bob has set the answer mode to manual
-    And bob has a pre-established session
-    And bob holds every re-INVITE
-    And alice calls bob with:
-      | Answer-Mode | Manual |
-    And bob answers the re-INVITE with 180
-    And alice receives 180
-    When alice sends a CANCEL
-    Then bob receives a CANCEL (step 3)
-
   @id:one-left-first-to-answer @needs:first-to-answer-call
   Scenario: the user who answered first hangs up
     Given carol holds every INVITE

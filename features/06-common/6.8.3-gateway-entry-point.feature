@@ -104,19 +104,24 @@ Feature: The gateway as entry point
 
   @id:floor-ssrc @needs:floor-control
   Scenario: the control channel keeps an SSRC in a later offer and in its answer
+    A gateway that does not multiplex has no use for one (TS 24.380 14.2.7), and policy may remove it (6.8.4).
+
     Given the gateway is in the system of the controlling function
     And alice calls "fire"
     And the call is set up
     When alice sends a re-INVITE
     Then the controlling function receives a re-INVITE (step 4) where:
-      |  | sdp/control/fmtp/mc_floor_ssrc | shall be a number |
+      |  | sdp/control | shall be present |
+      |  | sdp/control/fmtp/mc_floor_ssrc | should be a number |
     And alice receives 200 (6.8.2 step 4) where:
-      |  | sdp/control/fmtp/mc_floor_ssrc | shall be a number |
+      |  | sdp/control | shall be present |
+      |  | sdp/control/fmtp/mc_floor_ssrc | should be a number |
 
   @id:refresher @sip
   Scenario Outline: the 200 to a <case> does not overrule its choice of who refreshes the session
     Given the gateway is in the system of the users
     And alice calls "fire"
+    And the controlling function receives an INVITE
     And the call is set up
     When alice sends a <case> with:
       | Supported       | timer              |

@@ -90,3 +90,5 @@ Feature: PUBLISH of the service settings with Expires 0
       | mcptt-request-uri | {alice} |
       | mcptt-client-id   | absent  |
     Then alice receives 200 (step 5)
+    When alice publishes service settings
+    Then alice receives a refusal (step 4)

@@ -7,7 +7,7 @@
 
 - clause: [6.8.2, 6.8.3]
   message: INVITE
-  field: [sdp/audio/i=, sdp/audio/a=fmtp, sdp/audio/a=ptime, sdp/audio/a=maxptime]
+  field: [sdp/audio/i=, sdp/audio/a=fmtp, sdp/audio/a=ptime, sdp/audio/a=maxptime, sdp/control/a=fmtp]
   reason: The stream works without these lines, and a gateway may delete them by policy (TS 24.229 5.7.5.1, 6.8.1).
 
 - clause: [6.8.2, 6.8.3]
