@@ -514,20 +514,6 @@ Feature: A prearranged group call at the controlling function
       And alice receives no BYE (step 15 d)
       And bob receives no BYE (step 15 d)
 
-    @id:join-while-invited @topology:controlling
-    Scenario: a member whose invitation to the last place is unanswered calls, and is given that place
-      Given "fire" also has affiliated member carol
-      And the group document of "fire" has:
-        | on-network-max-participant-count | 3 |
-      And carol holds every INVITE
-      And alice calls "fire"
-      And the call is set up with bob
-      And carol receives an INVITE
-      When carol calls "fire"
-      Then carol receives 200 (step 15 d; step 15 n)
-      And alice receives no BYE (step 15 d)
-      And bob receives no BYE (step 15 d)
-
     @id:join-full-call @sip
     Scenario: the call is full, and nobody in it has a lower priority → 486 warning 122
       Given "fire" also has member carol

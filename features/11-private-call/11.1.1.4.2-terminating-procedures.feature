@@ -320,8 +320,12 @@ Feature: The controlling function receives a private or first-to-answer call
 
     @id:priority-while-ringing @topology:controlling
     Scenario: the emergency state begins with the INVITE, and not with its answer
+      Local policy (step 1 b) may refuse a second call to the same user, so one is made first as a precondition.
+
       Given bob holds every INVITE
       And alice makes an emergency call to bob
+      And bob receives an INVITE
+      And alice calls bob
       And bob receives an INVITE
       When alice calls bob with:
         | Resource-Priority | {emergency priority} |

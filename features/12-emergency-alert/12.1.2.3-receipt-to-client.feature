@@ -42,6 +42,18 @@ Feature: The participating function passes on the receipt of an emergency notifi
       | case      |
       | emergency |
 
+  @id:adhoc-elements @topology:participating @needs:adhoc-emergency
+  Scenario: the elements of an ad hoc alert's receipt are copied too
+    The clause takes only a MESSAGE with alert-ind-rcvd or emergency-ind-rcvd, so this one has the first as well.
+
+    When the controlling function sends a MESSAGE to alice with:
+      | alert-ind-rcvd       | true |
+      | adhoc-alert-ind      | true |
+      | adhoc-alert-ind-rcvd | true |
+    Then alice receives a MESSAGE (step 2; step 5) where:
+      | 4 c | adhoc-alert-ind      | shall be true |
+      | 4 c | adhoc-alert-ind-rcvd | shall be true |
+
   @id:no-binding @topology:participating @sip
   Scenario: a user with no binding → 404
     Given "fire" also has member carol

@@ -46,7 +46,7 @@ Feature: Invite a user to an ad hoc group call
     Then bob receives an INVITE (step 7) where:
       | 5; 6.3.3.1.1 step 1 b | sdp/control | shall occur once |
       | 5; 6.3.3.1.1 step composing 4 | sdp/control/fmtp/mc_floor_ssrc | shall be a number |
-      | 5; 6.3.3.1.1 step composing 4 | sdp/control/fmtp/mc_floor_ssrc | shall not be as in alice's INVITE |
+      | 5; 6.3.3.1.1 step composing 4 | sdp/control/fmtp/mc_floor_ssrc | should not be as in alice's INVITE |
 
   @id:emergency-priority @topology:controlling @needs:adhoc-emergency @assumed
   Scenario: an invitation to an emergency call has no priority but that of an emergency

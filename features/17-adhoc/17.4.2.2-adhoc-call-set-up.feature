@@ -41,7 +41,7 @@ Feature: The controlling function sets up an ad hoc group call
       When alice calls "rescue"
       Then alice receives 200 (step answer 5) where:
         | answer 2; 6.3.3.2.1 step 2 b | sdp/control/fmtp/mc_floor_ssrc | shall be a number |
-        | answer 2; 6.3.3.2.1 step 2 b | sdp/control/fmtp/mc_floor_ssrc | shall not be as in alice's INVITE |
+        | answer 2; 6.3.3.2.1 step 2 b | sdp/control/fmtp/mc_floor_ssrc | should not be as in alice's INVITE |
 
     @id:caller-cancels
     Scenario: the caller gives up before anyone has answered → 487

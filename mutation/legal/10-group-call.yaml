@@ -42,11 +42,9 @@
   reason: 6.3.4.1.4 lists the header fields and the elements of this INVITE without these, and copies no body.
 
 # SDP offers
-- clause: [10.1.1.3.1.1, 10.1.1.3.1.3, 10.1.1.3.6, 10.1.2.3.1.1, 10.1.2.3.1.2, 10.1.2.3.1.3, 10.1.2.3.1.4]
+- clause: [10.1.1.3.1.1, 10.1.1.3.6, 10.1.2.3.1.1, 10.1.2.3.1.3, 10.1.2.3.1.4]
   message: [INVITE, re-INVITE]
   field: [sdp/audio/i=, sdp/audio/b=, sdp/audio/a=fmtp, sdp/audio/a=ptime, sdp/audio/a=maxptime]
-  # Only the offers that come from a pre-established session have these, and 6.3.2.1.1.2 governs those.
-  except: [{ clause: [10.1.1.3.1.3, 10.1.2.3.1.2], field: sdp/audio/b= }]
   reason: >-
     6.3.2.1.1.1 keeps the speech section of the received offer in the same words as 6.3.3.1.1 and 6.3.4.1.1, but lacks
     their further step that keeps its attributes. RFC 4566 5 and RFC 4867 8.1 make these lines optional.
@@ -56,7 +54,8 @@
   field: sdp/audio/i=
   reason: 6.3.3.1.1 and 6.3.4.1.1 keep the attributes of the speech section. Its title is no attribute (RFC 4566 5.4).
 
-- clause: [10.1.1.3.1.2, 10.1.2.3.2.1, 10.1.2.3.2.2]
+# 10.1.1.3.1.3 and 10.1.2.3.1.2 also make offers from a pre-established session, which keep all but the title.
+- clause: [10.1.1.3.1.2, 10.1.1.3.1.3, 10.1.2.3.1.2, 10.1.2.3.2.1, 10.1.2.3.2.2]
   message: [INVITE, re-INVITE]
   field: sdp/audio/i=
   reason: 6.3.2.1.1.2 step 3 lists the port, codecs, media parameters and attributes of the section, and not its title.
@@ -67,11 +66,6 @@
   reason: >-
     6.3.2.1.8.5 only bases the offer on the session's SDP. RFC 3264 8.3 lets a new offer change these lines, and
     TS 24.380 14.2.1 makes the fmtp attribute of the control channel optional.
-
-- clause: [10.1.1.3.1.2, 10.1.1.3.1.3, 10.1.2.3.1.2, 10.1.2.3.1.4, 10.1.2.3.2.1, 10.1.2.3.2.2]
-  message: [re-INVITE, 200 to INVITE]
-  field: sdp/a=ice-lite
-  reason: No clause says that the participating function is a lite ICE agent, and a full one has no such line.
 
 # re-INVITE requests
 - clause: &re-invites
@@ -162,7 +156,8 @@
 - clause: [10.1.3.3, 10.1.3.5.3]
   message: SUBSCRIBE
   field: P-Asserted-Identity
-  reason: Unlike 10.1.3.4.3 these have no step on it, and the receiver takes the subscriber from mcptt-info.
+  mutation: changed
+  reason: TS 24.229 5.7.3 asks for an identity, but unlike 10.1.3.4.3 these have no step that says which.
 
 - clause: 10.1.3.3
   message: SUBSCRIBE
