@@ -1,6 +1,6 @@
 // The reference server with many users: each side's memory, the cost of a call beside that with a tenth of the users,
 // and a call to one large group.
-// npm run bench -- scale [--users 100000] [--group 1000] [--rate 200] [--seconds 30] [--heap 850]
+// npm run bench -- scale [--users 100000] [--group 1000] [--rate 200] [--seconds 30] [--heap 1000]
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -21,7 +21,13 @@ import {
   whole,
 } from './parties.js';
 
-const { users, group, rate, seconds, heap } = sizes({ users: 100_000, group: 1000, rate: 200, seconds: 30, heap: 850 });
+const { users, group, rate, seconds, heap } = sizes({
+  users: 100_000,
+  group: 1000,
+  rate: 200,
+  seconds: 30,
+  heap: 1000,
+});
 const GIGABYTE = 1e9;
 /** Left to itself, V8 lets the heap grow to several times what is in use. */
 const NODE_FLAGS = [`--max-old-space-size=${heap}`];

@@ -68,6 +68,8 @@ async function soak(): Promise<void> {
     ...samples.map(([second, sample]) => row(`${second} s`, sample)),
     row('After the log-off', left),
   ]);
+  if (failed > 0)
+    console.log(`They failed by: ${[...new Set(all.flatMap(({ failures }) => Object.keys(failures)))].join(', ')}.\n`);
   const heaps = samples.slice(3).map(([, { heap }]) => heap);
   const growth = (heaps.at(-1) ?? NaN) / (heaps[0] ?? NaN);
   const more = { timers: left.timers - idle.timers, 'UDP ports': left.udpPorts - idle.udpPorts };
