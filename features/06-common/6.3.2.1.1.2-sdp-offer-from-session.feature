@@ -14,15 +14,15 @@ Feature: The SDP offer to the controlling function for a call in a pre-establish
     And the connectivity checks of alice succeed
     When alice calls "fire"
     Then the controlling function receives an INVITE where:
-      | 1   | sdp/audio/address              | shall be {speech address}         |
-      | 2   | sdp/control/address            | shall be {control address}        |
-      | 3   | sdp/audio                      | shall occur once                  |
-      | 3 a | sdp/audio/endpoint             | shall not be as in alice's INVITE |
-      | 3 b | sdp/audio/codec                | shall include AMR-WB/16000        |
-      | 4   | sdp/control                    | shall occur once                  |
-      | 4 b | sdp/control/endpoint           | shall not be as in alice's INVITE |
-      | 4 c | sdp/control/fmtp/mc_floor_ssrc | shall be a number                 |
-      | 4 c | sdp/control/fmtp/mc_floor_ssrc | shall not be as in alice's INVITE |
+      | 1   | sdp/audio/address              | shall be {speech address}          |
+      | 2   | sdp/control/address            | shall be {control address}         |
+      | 3   | sdp/audio                      | shall occur once                   |
+      | 3 a | sdp/audio/endpoint             | shall not be as in alice's INVITE  |
+      | 3 b | sdp/audio/codec                | shall include AMR-WB/16000         |
+      | 4   | sdp/control                    | shall occur once                   |
+      | 4 b | sdp/control/endpoint           | shall not be as in alice's INVITE  |
+      | 4 c | sdp/control/fmtp/mc_floor_ssrc | shall be a number                  |
+      | 4 c | sdp/control/fmtp/mc_floor_ssrc | should not be as in alice's INVITE |
 
   @id:control-parameters @needs:floor-queueing
   Scenario Outline: mc_queueing is <queueing> in the session, and so in the offer

@@ -14,15 +14,15 @@ Feature: The SDP answer to the controlling function for a call into a pre-establ
     When the controlling function invites bob on behalf of alice in "fire"
     And bob receives Connect
     Then the controlling function receives 200 (6.3.2.2.5.3 step 3) where:
-      | 1   | sdp/audio/address              | shall be {speech address}                            |
-      | 2   | sdp/control/address            | shall be {control address}                           |
-      | 3   | sdp/audio                      | shall occur once                                     |
-      | 3 a | sdp/audio/endpoint             | shall not be as in bob's INVITE                      |
-      | 3 b | sdp/audio/codec                | shall include AMR-WB/16000                           |
-      | 4   | sdp/control                    | shall occur once                                     |
-      | 4 b | sdp/control/endpoint           | shall not be as in bob's INVITE                      |
-      | 4 c | sdp/control/fmtp/mc_floor_ssrc | shall be a number                                    |
-      | 4 c | sdp/control/fmtp/mc_floor_ssrc | shall not be as in the controlling function's INVITE |
+      | 1   | sdp/audio/address              | shall be {speech address}                             |
+      | 2   | sdp/control/address            | shall be {control address}                            |
+      | 3   | sdp/audio                      | shall occur once                                      |
+      | 3 a | sdp/audio/endpoint             | shall not be as in bob's INVITE                       |
+      | 3 b | sdp/audio/codec                | shall include AMR-WB/16000                            |
+      | 4   | sdp/control                    | shall occur once                                      |
+      | 4 b | sdp/control/endpoint           | shall not be as in bob's INVITE                       |
+      | 4 c | sdp/control/fmtp/mc_floor_ssrc | shall be a number                                     |
+      | 4 c | sdp/control/fmtp/mc_floor_ssrc | should not be as in the controlling function's INVITE |
 
   @id:control-parameters @needs:floor-queueing
   Scenario: an offered mc_queueing that the session has is in the answer

@@ -46,8 +46,8 @@ Feature: The controlling function's SDP offer
   Scenario: the control channel has an SSRC of the controlling function's choice
     When alice calls "fire"
     Then bob receives an INVITE where:
-      | composing 4 | sdp/control/fmtp/mc_floor_ssrc | shall be a number                 |
-      | composing 4 | sdp/control/fmtp/mc_floor_ssrc | shall not be as in alice's INVITE |
+      | composing 4 | sdp/control/fmtp/mc_floor_ssrc | shall be a number                  |
+      | composing 4 | sdp/control/fmtp/mc_floor_ssrc | should not be as in alice's INVITE |
 
   @id:floor-priority @needs:floor-control
   Scenario: the floor priority on offer is that of the invited member

@@ -29,9 +29,9 @@ Feature: The controlling function's re-INVITE
     When alice upgrades the call to an emergency call with:
       | resource-lists/list/entry/@uri | {bob} |
     Then bob receives a re-INVITE (step 1) where:
-      | 2 | sdp/audio/endpoint | shall be present |
-      | 2 | sdp/audio/endpoint | shall not be as in alice's re-INVITE |
-      | 2 | sdp/audio/endpoint | should be {speech} |
-      | 2 | sdp/control/endpoint | shall be present |
+      | 2 | sdp/audio/endpoint   | shall be present                     |
+      | 2 | sdp/audio/endpoint   | shall not be as in alice's re-INVITE |
+      | 2 | sdp/audio/endpoint   | should be {speech}                   |
+      | 2 | sdp/control/endpoint | shall be present                     |
       | 2 | sdp/control/endpoint | shall not be as in alice's re-INVITE |
-      | 2 | sdp/control/endpoint | should be {control} |
+      | 2 | sdp/control/endpoint | should be {control}                  |

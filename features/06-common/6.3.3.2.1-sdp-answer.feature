@@ -27,8 +27,8 @@ Feature: The controlling function's SDP answer
   Scenario: the control channel has an SSRC of the controlling function's choice
     When alice calls "fire"
     Then alice receives 200 where:
-      | 2 b | sdp/control/fmtp/mc_floor_ssrc | shall be a number                 |
-      | 2 b | sdp/control/fmtp/mc_floor_ssrc | shall not be as in alice's INVITE |
+      | 2 b | sdp/control/fmtp/mc_floor_ssrc | shall be a number                  |
+      | 2 b | sdp/control/fmtp/mc_floor_ssrc | should not be as in alice's INVITE |
 
   @id:floor-priority @needs:floor-control
   Scenario: an offered floor priority is answered, within the member's own

@@ -50,18 +50,18 @@ Feature: The controlling function's NOTIFY of the conference state
     And alice receives a NOTIFY
     When alice refreshes the subscription
     Then alice receives a NOTIFY (RFC 6665 4.2.1.2) where:
-      | 1      | P-Asserted-Identity                                         | should be present |
-      | 1      | P-Asserted-Identity                                         | shall be absent or {controlling PSI} |
-      | 3      | Expires                                                     | should be a number                              |
-      | 4      | P-Preferred-Service                                         | should be present |
+      | 1      | P-Asserted-Identity                                         | should be present                                        |
+      | 1      | P-Asserted-Identity                                         | shall be absent or {controlling PSI}                     |
+      | 3      | Expires                                                     | should be a number                                       |
+      | 4      | P-Preferred-Service                                         | should be present                                        |
       | 4      | P-Preferred-Service                                         | shall be absent or urn:urn-7:3gpp-service.ims.icsi.mcptt |
-      | 5 a    | mcptt-calling-group-id                                      | should be present |
-      | 5 a    | mcptt-calling-group-id                                      | shall be absent or {fire} |
-      | 5 b    | mcptt-request-uri                                           | should be present |
-      | 5 b    | mcptt-request-uri                                           | shall be absent or {alice} |
-      | body   | conference-info/@entity                                     | shall be {fire}                                |
-      | body 2 | conference-info/users/user[@entity={alice}]/endpoint/status | shall be connected or muted-via-focus          |
-      | body 2 | conference-info/users/user[@entity={bob}]/endpoint/status   | shall be connected or muted-via-focus          |
+      | 5 a    | mcptt-calling-group-id                                      | should be present                                        |
+      | 5 a    | mcptt-calling-group-id                                      | shall be absent or {fire}                                |
+      | 5 b    | mcptt-request-uri                                           | should be present                                        |
+      | 5 b    | mcptt-request-uri                                           | shall be absent or {alice}                               |
+      | body   | conference-info/@entity                                     | shall be {fire}                                          |
+      | body 2 | conference-info/users/user[@entity={alice}]/endpoint/status | shall be connected or muted-via-focus                    |
+      | body 2 | conference-info/users/user[@entity={bob}]/endpoint/status   | shall be connected or muted-via-focus                    |
 
   @id:final @topology:controlling
   Scenario: the NOTIFY that ends a subscription with the call need have no state, but what it has is right

@@ -19,7 +19,7 @@ Feature: Retrieve the group document
     Given a prearranged group "fire" with affiliated members alice and bob
     When alice calls "fire"
     And the GMS receives a SUBSCRIBE where:
-      | | To;tag | shall be absent |
+      |  | To;tag | shall be absent |
     Then that message has (step 1):
       | 1; TS 24.481 6.3.13.2.2 | resource-lists/list/entry/@uri | shall be present                                    |
       | 1; TS 24.481 6.3.13.2.2 | Request-URI                    | shall be {GMS PSI}                                  |

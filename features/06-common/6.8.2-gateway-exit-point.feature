@@ -72,7 +72,7 @@ Feature: The gateway as exit point
     When alice sends a CANCEL
     Then the controlling function receives a CANCEL (step 4)
     And alice receives 200 to the CANCEL (RFC 3261 9.2)
-    And alice receives 487 to the INVITE (6.8.3 step 4)
+    And alice receives a refusal to the INVITE (6.8.3 step 4)
 
   @id:from-caller @sip
   Scenario Outline: a <case> from the caller, and its answer
@@ -111,10 +111,10 @@ Feature: The gateway as exit point
     And the call is set up
     When alice sends a re-INVITE
     Then the controlling function receives a re-INVITE (step 4) where:
-      |  | sdp/control | shall be present |
+      |  | sdp/control                    | shall be present   |
       |  | sdp/control/fmtp/mc_floor_ssrc | should be a number |
     And alice receives 200 (6.8.3 step 4) where:
-      |  | sdp/control | shall be present |
+      |  | sdp/control                    | shall be present   |
       |  | sdp/control/fmtp/mc_floor_ssrc | should be a number |
 
   @id:refresher @sip
@@ -171,10 +171,10 @@ Feature: The gateway as exit point
     And the controlling function answers every MESSAGE with 403
     When alice sends an emergency alert to "fire"
     Then the controlling function receives a MESSAGE (step 4) where:
-      | 1; 3 b | Request-URI       | shall be {controlling PSI} |
-      |        | mcptt-request-uri | shall be {fire}            |
-      |        | alert-ind         | shall be true              |
-      |        | Accept-Contact | shall include those in alice's MESSAGE |
+      | 1; 3 b | Request-URI       | shall be {controlling PSI}             |
+      |        | mcptt-request-uri | shall be {fire}                        |
+      |        | alert-ind         | shall be true                          |
+      |        | Accept-Contact    | shall include those in alice's MESSAGE |
     And alice receives 403 (6.8.3 step 4)
 
   @id:message-to-participating @sip
@@ -194,12 +194,12 @@ Feature: The gateway as exit point
     Given the gateway is in the system of the users
     When alice affiliates to "fire"
     Then the controlling function receives a PUBLISH (step 4) where:
-      | 1; 3 b | Request-URI    | shall be {controlling PSI}     |
-      |        | Event          | shall be presence              |
-      |        | Expires        | shall be as in alice's PUBLISH |
-      |        | pidf/@entity   | shall be {fire}                |
-      |        | pidf/tuple/@id | shall be {alice}               |
-      |        | pidf/tuple/status/affiliation/@client | shall be {alice client ID} |
+      | 1; 3 b | Request-URI                           | shall be {controlling PSI}     |
+      |        | Event                                 | shall be presence              |
+      |        | Expires                               | shall be as in alice's PUBLISH |
+      |        | pidf/@entity                          | shall be {fire}                |
+      |        | pidf/tuple/@id                        | shall be {alice}               |
+      |        | pidf/tuple/status/affiliation/@client | shall be {alice client ID}     |
     And alice receives 200 (6.8.3 step 4) where:
       |  | SIP-ETag | shall be present    |
       |  | Expires  | shall be at least 1 |

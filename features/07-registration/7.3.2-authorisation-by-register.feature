@@ -22,7 +22,7 @@ Feature: Service authorisation by REGISTER
     When alice registers with a valid token with:
       | Expires | 600000 |
     Then the S-CSCF receives 200 where:
-      | TS 24.229 5.7.1.1 | Expires | shall be absent or 600000 |
+      | TS 24.229 5.7.1.1 | Expires         | shall be absent or 600000 |
       | TS 24.229 5.7.1.1 | Contact;expires | shall be absent or 600000 |
     When alice publishes service settings
     And alice receives 200

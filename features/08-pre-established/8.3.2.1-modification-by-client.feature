@@ -27,8 +27,8 @@ Feature: The client modifies a pre-established session that has no call
       | Supported       | timer              |
       | Session-Expires | 3600;refresher=uac |
     Then alice receives 200 (step 2) where:
-      | 2 a | sdp/audio/codec | shall include AMR-WB/16000 |
-      | 2 b; RFC 4028 9 | Session-Expires;refresher | shall be absent or uac |
+      | 2 a             | sdp/audio/codec           | shall include AMR-WB/16000 |
+      | 2 b; RFC 4028 9 | Session-Expires;refresher | shall be absent or uac     |
 
     Examples:
       | case      | method    |

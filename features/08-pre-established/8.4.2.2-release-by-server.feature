@@ -18,8 +18,8 @@ Feature: The participating function releases a pre-established session
     And the call is set up with bob
     When alice logs off
     Then the controlling function receives a BYE from alice (step 1 b; step 1 e) where:
-      | 1 c | Request-URI         | shall be {controlling session} |
-      | 1 d | P-Asserted-Identity | shall be {participating PSI} or {terminating PSI}   |
+      | 1 c | Request-URI         | shall be {controlling session}                    |
+      | 1 d | P-Asserted-Identity | shall be {participating PSI} or {terminating PSI} |
     And bob receives a BYE (step 1; 6.3.8.1 step 2)
     And alice receives a BYE (step 4) where:
       | 4 | Call-ID | shall be as in alice's INVITE |

@@ -13,16 +13,16 @@ Feature: Forwarding a subscription to the affiliations of a user of another serv
   Scenario: the target is served elsewhere → a SUBSCRIBE to that server
     When alice subscribes to the affiliations of dave at that client
     Then the partner system receives a SUBSCRIBE (step 4) where:
-      | 3 a   | Request-URI                       | shall be {partner PSI}                         |
-      | 3 b   | P-Asserted-Identity               | shall be {participating PSI}                   |
-      | 3 c A | mcptt-request-uri                 | shall be {dave}                                |
-      | 3 c B | mcptt-calling-user-id             | shall be {alice}                               |
-      | 3 d   | P-Asserted-Service                | shall be urn:urn-7:3gpp-service.ims.icsi.mcptt |
-      | 3 d   | Event                             | shall be presence                              |
-      | 3 d   | Expires                           | shall be 4294967295                            |
-      | 3 d   | Accept                            | shall include application/pidf+xml             |
-      | 3 d   | simple-filter/filter/what/include | shall be as in alice's SUBSCRIBE               |
-      | 3 d | simple-filter/ns-bindings/ns-binding/@urn | shall be as in alice's SUBSCRIBE |
+      | 3 a   | Request-URI                               | shall be {partner PSI}                         |
+      | 3 b   | P-Asserted-Identity                       | shall be {participating PSI}                   |
+      | 3 c A | mcptt-request-uri                         | shall be {dave}                                |
+      | 3 c B | mcptt-calling-user-id                     | shall be {alice}                               |
+      | 3 d   | P-Asserted-Service                        | shall be urn:urn-7:3gpp-service.ims.icsi.mcptt |
+      | 3 d   | Event                                     | shall be presence                              |
+      | 3 d   | Expires                                   | shall be 4294967295                            |
+      | 3 d   | Accept                                    | shall include application/pidf+xml             |
+      | 3 d   | simple-filter/filter/what/include         | shall be as in alice's SUBSCRIBE               |
+      | 3 d   | simple-filter/ns-bindings/ns-binding/@urn | shall be as in alice's SUBSCRIBE               |
 
   @id:notify-forwarded @sip
   Scenario: the other server accepts and notifies → the client gets the 200 and the NOTIFY

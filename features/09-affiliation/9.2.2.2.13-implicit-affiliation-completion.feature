@@ -14,10 +14,10 @@ Feature: Completing an implicit affiliation
     And the call is set up
     And 5s pass
     Then alice receives a NOTIFY (step 2) where:
-      | 2 | pidf/tuple[@id={alice client ID}]/status/affiliation/@group | shall be {fire}               |
-      | 1 | pidf//affiliation/@status                                   | shall be absent or affiliated |
-      | 2; 9.3.1.2 | pidf/@entity | shall be {alice} |
-      | 9.2.2.2.4 | Subscription-State | shall be active |
+      | 2          | pidf/tuple[@id={alice client ID}]/status/affiliation/@group | shall be {fire}               |
+      | 1          | pidf//affiliation/@status                                   | shall be absent or affiliated |
+      | 2; 9.3.1.2 | pidf/@entity                                                | shall be {alice}              |
+      | 9.2.2.2.4  | Subscription-State                                          | shall be active               |
 
   @id:after-alert @needs:emergency-alert @sip
   Scenario: an emergency alert is accepted → a NOTIFY says that the client is affiliated
@@ -31,7 +31,7 @@ Feature: Completing an implicit affiliation
     And alice receives 2xx
     And 5s pass
     Then alice receives a NOTIFY (step 2) where:
-      | 2 | pidf/tuple[@id={alice client ID}]/status/affiliation/@group | shall be {fire}               |
-      | 1 | pidf//affiliation/@status                                   | shall be absent or affiliated |
-      | 2; 9.3.1.2 | pidf/@entity | shall be {alice} |
-      | 9.2.2.2.4 | Subscription-State | shall be active |
+      | 2          | pidf/tuple[@id={alice client ID}]/status/affiliation/@group | shall be {fire}               |
+      | 1          | pidf//affiliation/@status                                   | shall be absent or affiliated |
+      | 2; 9.3.1.2 | pidf/@entity                                                | shall be {alice}              |
+      | 9.2.2.2.4  | Subscription-State                                          | shall be active               |

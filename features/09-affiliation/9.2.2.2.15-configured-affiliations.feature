@@ -58,11 +58,11 @@ Feature: Implicit affiliation to the groups of the user profile
     When alice publishes service settings
     And alice receives 200
     Then alice receives no NOTIFY (step 8 a; 9.2.2.2.5 step 4) where:
-      | | pidf/tuple[@id={alice client ID}]/status/affiliation/@group | shall not include {police} |
+      |  | pidf/tuple[@id={alice client ID}]/status/affiliation/@group | shall not include {police} |
     And alice receives no NOTIFY (step 8 a) where:
-      | | pidf//affiliation[@group={police}]/@status | shall not be absent or affiliated |
+      |  | pidf//affiliation[@group={police}]/@status | shall not be absent or affiliated |
     And alice receives no NOTIFY (9.3.1.2) where:
-      | | pidf/@entity | shall not be {alice} |
+      |  | pidf/@entity | shall not be {alice} |
     And alice is affiliated to "police" (step 8 a)
 
   @id:n2-exceeded

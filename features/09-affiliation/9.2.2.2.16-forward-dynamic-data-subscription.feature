@@ -11,16 +11,16 @@ Feature: Forwarding a subscription to the dynamic data of another server's group
     When alice subscribes to the dynamic data of "fire"
     And the controlling function receives a SUBSCRIBE
     Then that message has:
-      | 4 a   | Request-URI                       | shall be {controlling PSI}                     |
-      | 4 b   | P-Asserted-Identity               | shall be {participating PSI}                   |
-      | 4 c A | mcptt-request-uri                 | shall be {fire}                                |
-      | 4 c B | mcptt-calling-user-id             | shall be {alice}                               |
-      | 4 d   | P-Asserted-Service                | shall be urn:urn-7:3gpp-service.ims.icsi.mcptt |
-      | 4 d   | Event                             | shall be presence                              |
-      | 4 d   | Expires                           | shall be 4294967295                            |
-      | 4 d   | Accept                            | shall include application/pidf+xml             |
-      | 4 d   | simple-filter/filter/what/include | shall be as in alice's SUBSCRIBE               |
-      | 4 d | simple-filter/ns-bindings/ns-binding/@urn | shall be as in alice's SUBSCRIBE |
+      | 4 a   | Request-URI                               | shall be {controlling PSI}                     |
+      | 4 b   | P-Asserted-Identity                       | shall be {participating PSI}                   |
+      | 4 c A | mcptt-request-uri                         | shall be {fire}                                |
+      | 4 c B | mcptt-calling-user-id                     | shall be {alice}                               |
+      | 4 d   | P-Asserted-Service                        | shall be urn:urn-7:3gpp-service.ims.icsi.mcptt |
+      | 4 d   | Event                                     | shall be presence                              |
+      | 4 d   | Expires                                   | shall be 4294967295                            |
+      | 4 d   | Accept                                    | shall include application/pidf+xml             |
+      | 4 d   | simple-filter/filter/what/include         | shall be as in alice's SUBSCRIBE               |
+      | 4 d   | simple-filter/ns-bindings/ns-binding/@urn | shall be as in alice's SUBSCRIBE               |
 
   @id:notify-forwarded
   Scenario: the controlling function accepts and notifies → the client gets the 200 and each NOTIFY

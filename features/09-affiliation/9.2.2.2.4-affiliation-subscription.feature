@@ -36,11 +36,11 @@ Feature: Subscription to a user's affiliation status
     And alice receives 200
     And 5s pass
     Then alice receives a NOTIFY where:
-      |  | pidf//affiliation/@group                   | shall include {police}        |
-      |  | pidf//affiliation[@group={police}]/@status | shall be absent or affiliated |
-      | 9.3.1.2 | pidf/@entity | shall be {alice} |
-      | 9.3.1.2 | pidf/tuple/@id | shall be {alice client ID} |
-      |  | Subscription-State | shall be active |
+      |         | pidf//affiliation/@group                   | shall include {police}        |
+      |         | pidf//affiliation[@group={police}]/@status | shall be absent or affiliated |
+      | 9.3.1.2 | pidf/@entity                               | shall be {alice}              |
+      | 9.3.1.2 | pidf/tuple/@id                             | shall be {alice client ID}    |
+      |         | Subscription-State                         | shall be active               |
 
   @id:ended
   Scenario: the client ends the subscription → a last NOTIFY, and none for a later change

@@ -29,12 +29,12 @@ Feature: Notification of a user's affiliation status
     And alice receives 200
     And 5s pass
     Then alice receives a NOTIFY (step 4; 9.2.2.2.3 step 19) where:
-      | 3 d; 9.2.2.2.3 step 18 | pidf/p-id                | shall be as in alice's PUBLISH    |
-      | 3                      | pidf//affiliation/@group | shall consist of {fire}, {police} |
-      | 3; 9.3.1.2 | pidf/@entity | shall be {alice} |
-      | 3; 9.3.1.2 | pidf/tuple/@id | shall be {alice client ID} |
-      | 3; 9.3.1.2 | pidf//affiliation[@group={fire}]/@status | shall be absent or affiliated |
-      | 9.2.2.2.4 | Subscription-State | shall be active |
+      | 3 d; 9.2.2.2.3 step 18 | pidf/p-id                                | shall be as in alice's PUBLISH    |
+      | 3                      | pidf//affiliation/@group                 | shall consist of {fire}, {police} |
+      | 3; 9.3.1.2             | pidf/@entity                             | shall be {alice}                  |
+      | 3; 9.3.1.2             | pidf/tuple/@id                           | shall be {alice client ID}        |
+      | 3; 9.3.1.2             | pidf//affiliation[@group={fire}]/@status | shall be absent or affiliated     |
+      | 9.2.2.2.4              | Subscription-State                       | shall be active                   |
 
   @id:deaffiliated-group
   Scenario: the client has left a group → the NOTIFY no longer lists it

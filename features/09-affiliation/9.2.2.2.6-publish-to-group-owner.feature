@@ -110,11 +110,11 @@ Feature: The PUBLISH to the server that owns the group
     And the controlling function receives a PUBLISH
     And 5s pass
     Then alice receives a NOTIFY (step failure 1; 9.2.2.2.4) where:
-  | 9.3.1.2 | pidf/@entity | shall be {alice} |
-  | 9.3.1.2 | pidf/tuple/@id | shall be {alice client ID} |
-      | failure 1 | pidf/tuple/status/affiliation/@group | shall be {police} |
-      | 9.3.1.2 | pidf/tuple/status/affiliation/@status | shall be absent or affiliated |
-      | 9.2.2.2.4 | Subscription-State | shall be active |
+  | 9.3.1.2   | pidf/@entity                          | shall be {alice}              |
+  | 9.3.1.2   | pidf/tuple/@id                        | shall be {alice client ID}    |
+  | failure 1 | pidf/tuple/status/affiliation/@group  | shall be {police}             |
+  | 9.3.1.2   | pidf/tuple/status/affiliation/@status | shall be absent or affiliated |
+  | 9.2.2.2.4 | Subscription-State                    | shall be active               |
 
   @id:timer-f @slow @sip
   Scenario: the owner does not answer → the entry is removed when timer F expires

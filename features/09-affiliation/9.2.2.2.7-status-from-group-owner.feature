@@ -9,21 +9,21 @@ Feature: Learning the affiliation status from the server that owns the group
   Scenario: an affiliation → a SUBSCRIBE with a filter for the user
     When alice affiliates to "fire"
     Then the controlling function receives a SUBSCRIBE where:
-      | 1            | Request-URI                                                  | shall be {controlling PSI}                         |
-      | RFC 3856 6.1 | Event                                                        | shall be presence                                  |
-      | 2 a          | mcptt-request-uri                                            | shall be {fire}                                    |
-      | 2 b          | mcptt-calling-user-id                                        | shall be {alice}                                   |
-      | 3            | P-Asserted-Service                                           | shall be urn:urn-7:3gpp-service.ims.icsi.mcptt     |
-      | 4; 5         | Expires                                                      | shall be 4294967295 or 0                           |
-      | 6            | Accept                                                       | shall include application/pidf+xml                 |
-      | 7; 9.3.2.2   | simple-filter/ns-bindings/ns-binding[@prefix=pidf]/@urn      | shall be urn:ietf:params:xml:ns:pidf               |
-      | 7; 9.3.2.2   | simple-filter/ns-bindings/ns-binding[@prefix=mcpttPI10]/@urn | shall be urn:3gpp:ns:mcpttPresInfo:1.0             |
-      | 7; 9.3.2.2   | simple-filter/filter/@id                                     | shall be present                                   |
-      | 7; 9.3.2.2   | simple-filter/filter/@uri                                    | shall be absent                                    |
-      | 7; 9.3.2.2   | simple-filter/filter/@domain                                 | shall be absent                                    |
-      | 7; 9.3.2.2   | simple-filter/filter/what/include/@type                      | shall be absent                                    |
-      | 7; 9.3.2.2   | simple-filter/filter/what/include                            | shall be //pidf:presence/pidf:tuple[@id="{alice}"] |
-      | TS 24.229 5.7.3 | P-Asserted-Identity | shall be present |
+      | 1               | Request-URI                                                  | shall be {controlling PSI}                         |
+      | RFC 3856 6.1    | Event                                                        | shall be presence                                  |
+      | 2 a             | mcptt-request-uri                                            | shall be {fire}                                    |
+      | 2 b             | mcptt-calling-user-id                                        | shall be {alice}                                   |
+      | 3               | P-Asserted-Service                                           | shall be urn:urn-7:3gpp-service.ims.icsi.mcptt     |
+      | 4; 5            | Expires                                                      | shall be 4294967295 or 0                           |
+      | 6               | Accept                                                       | shall include application/pidf+xml                 |
+      | 7; 9.3.2.2      | simple-filter/ns-bindings/ns-binding[@prefix=pidf]/@urn      | shall be urn:ietf:params:xml:ns:pidf               |
+      | 7; 9.3.2.2      | simple-filter/ns-bindings/ns-binding[@prefix=mcpttPI10]/@urn | shall be urn:3gpp:ns:mcpttPresInfo:1.0             |
+      | 7; 9.3.2.2      | simple-filter/filter/@id                                     | shall be present                                   |
+      | 7; 9.3.2.2      | simple-filter/filter/@uri                                    | shall be absent                                    |
+      | 7; 9.3.2.2      | simple-filter/filter/@domain                                 | shall be absent                                    |
+      | 7; 9.3.2.2      | simple-filter/filter/what/include/@type                      | shall be absent                                    |
+      | 7; 9.3.2.2      | simple-filter/filter/what/include                            | shall be //pidf:presence/pidf:tuple[@id="{alice}"] |
+      | TS 24.229 5.7.3 | P-Asserted-Identity                                          | shall be present                                   |
 
   @id:de-subscribe
   Scenario: the owner refuses the PUBLISH → any SUBSCRIBE, such as one that ends the subscription, is well formed
@@ -33,11 +33,11 @@ Feature: Learning the affiliation status from the server that owns the group
     When alice affiliates to "fire"
     And the controlling function receives a PUBLISH
     Then the controlling function receives no SUBSCRIBE (step re-subscribe 1; step re-subscribe 2) where:
-      | | Expires | shall not be 0 or 4294967295 |
+      |  | Expires | shall not be 0 or 4294967295 |
     And the controlling function receives no SUBSCRIBE (RFC 6665 3.1.2) where:
-      | | Event | shall not be presence |
+      |  | Event | shall not be presence |
     And the controlling function receives no SUBSCRIBE (step re-subscribe 3) where:
-      | | Accept | shall not include application/pidf+xml |
+      |  | Accept | shall not include application/pidf+xml |
 
   @id:confirmed
   Scenario: the owner lists the client → affiliated, and not before

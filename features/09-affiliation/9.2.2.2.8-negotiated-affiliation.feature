@@ -17,8 +17,8 @@ Feature: An affiliation request in negotiated mode
       | 4 | Request-URI                         | shall be {bob IMPU}                                                                           |
       | 5 | Accept-Contact                      | shall include *;+g.3gpp.icsi-ref="urn%3Aurn-7%3A3gpp-service.ims.icsi.mcptt";require;explicit |
       |   | affiliation-command/affiliate/group | shall be {fire}                                                                               |
-      | | mcptt-request-uri | shall be {bob} |
-      | | mcptt-calling-user-id | shall be {alice} |
+      |   | mcptt-request-uri                   | shall be {bob}                                                                                |
+      |   | mcptt-calling-user-id               | shall be {alice}                                                                              |
     And the partner system receives 200
 
   @id:unauthorised @topology:participating @sip

@@ -18,7 +18,7 @@ Feature: The owner of a group notifies its dynamic data
       | 2; 9.3.1.2 | pidf/tuple[@id={bob}]/status/affiliation/@client    | shall be {bob client ID}        |
       | 2 a        | pidf/tuple[@id={alice}]/status/affiliation/@expires | shall be a future time          |
       | 2 a        | pidf/tuple[@id={bob}]/status/affiliation/@expires   | shall be a future time          |
-      | 2; 9.3.1.2 | pidf/additionalData/@groupCallOngoing | shall be absent or false |
+      | 2; 9.3.1.2 | pidf/additionalData/@groupCallOngoing               | shall be absent or false        |
 
   @id:member-affiliates
   Scenario: another member affiliates → a NOTIFY with that member too
@@ -29,8 +29,8 @@ Feature: The owner of a group notifies its dynamic data
     And carol is affiliated to "fire"
     And 5s pass
     Then alice receives a NOTIFY (step 3; 9.2.2.3.9) where:
-      | 2 | pidf/tuple/@id | shall consist of {alice}, {bob}, {carol} |
-      | 2; 9.3.1.2 | pidf/additionalData/@groupCallOngoing | shall be absent or false |
+      | 2          | pidf/tuple/@id                        | shall consist of {alice}, {bob}, {carol} |
+      | 2; 9.3.1.2 | pidf/additionalData/@groupCallOngoing | shall be absent or false                 |
 
   @id:member-de-affiliates
   Scenario: another member de-affiliates → a NOTIFY without that member

@@ -33,10 +33,10 @@ Feature: The owner of a group receives a subscription to a member's affiliation
     When alice ends the subscription
     Then alice receives 200 (RFC 6665 4.2.1.4)
     And alice receives a NOTIFY (RFC 6665 4.2.1.4) where:
-      | | Event | shall be presence |
-      | | Subscription-State | shall be terminated |
-      | 9.3.1.2 | pidf/@entity | shall be absent or {fire} |
-      | 9.3.1.2 | pidf/tuple/@id | shall be absent or {alice} |
+      |         | Event                     | shall be presence                    |
+      |         | Subscription-State        | shall be terminated                  |
+      | 9.3.1.2 | pidf/@entity              | shall be absent or {fire}            |
+      | 9.3.1.2 | pidf/tuple/@id            | shall be absent or {alice}           |
       | 9.3.1.2 | pidf//affiliation/@client | shall be absent or {alice client ID} |
 
   @id:change-is-notified

@@ -30,7 +30,7 @@ Feature: The owner of a group notifies a member's affiliation
       | 3                      | pidf/tuple/status/affiliation/@client  | shall consist of {alice client ID}, {alice2 client ID} |
       | 3 a                    | pidf/tuple/status/affiliation/@expires | shall occur 2 times                                    |
       | 3 b; 9.2.2.3.3 step 12 | pidf/p-id                              | shall be as in alice2's PUBLISH                        |
-      | 9.2.2.3.4 | Subscription-State | shall be active |
+      | 9.2.2.3.4              | Subscription-State                     | shall be active                                        |
 
   @id:de-affiliated
   Scenario: the member de-affiliates → the NOTIFY lists no client, with that PUBLISH's p-id

@@ -25,11 +25,11 @@ Feature: Implicit affiliation at the owner of the group
     And the call is set up
     And 5s pass
     Then alice receives a NOTIFY (step 5) where:
-      | 1      | pidf/@entity                           | shall be {fire}            |
-      | 2; 4 c | pidf/tuple/@id                         | shall be {alice}           |
-      | 4 d i  | pidf/tuple/status/affiliation/@client  | shall be {alice client ID} |
-      | 4 d ii | pidf/tuple/status/affiliation/@expires | shall be a future time     |
-      | 9.2.2.3.4 | Subscription-State | shall be active |
+      | 1         | pidf/@entity                           | shall be {fire}            |
+      | 2; 4 c    | pidf/tuple/@id                         | shall be {alice}           |
+      | 4 d i     | pidf/tuple/status/affiliation/@client  | shall be {alice client ID} |
+      | 4 d ii    | pidf/tuple/status/affiliation/@expires | shall be a future time     |
+      | 9.2.2.3.4 | Subscription-State                     | shall be active            |
 
   @id:second-client @topology:controlling @needs:chat-call
   Scenario: a second client joins a chat group → it is added beside the first

@@ -37,8 +37,8 @@ Feature: Which functional aliases a caller's alias may call
     When alice calls <callee> with:
       | functional-alias-URI | <used> |
     Then the controlling function receives an INVITE (step 13) where:
-      | 15 | resource-lists/list/entry/@uri | shall be <uri> |
-      | 15; 6.3.2.1.3 step 8 | call-to-functional-alias-ind | shall be true |
+      | 15                   | resource-lists/list/entry/@uri | shall be <uri> |
+      | 15; 6.3.2.1.3 step 8 | call-to-functional-alias-ind   | shall be true  |
 
     Examples:
       | case     | used     | callee      | uri         |

@@ -35,9 +35,9 @@ Feature: The controlling function receives a call to a functional alias
     When alice calls "driver" with:
       | session-type | first-to-answer |
     Then bob receives an INVITE (step 12 a; step 12 d) where:
-      | 12 c | called-functional-alias-URI | shall be {driver} |
-      | 12 d | mcptt-request-uri           | shall be {bob}    |
-      | 12 d; 6.3.3.1.2 step 11 | call-to-functional-alias-ind | shall be true |
+      | 12 c                    | called-functional-alias-URI  | shall be {driver} |
+      | 12 d                    | mcptt-request-uri            | shall be {bob}    |
+      | 12 d; 6.3.3.1.2 step 11 | call-to-functional-alias-ind | shall be true     |
     And carol receives an INVITE (step 12 a; step 12 d) where:
       | 12 c | called-functional-alias-URI | shall be {driver} |
       | 12 d | mcptt-request-uri           | shall be {carol}  |

@@ -37,11 +37,11 @@ Feature: Subscription to a user's functional aliases
     And alice receives 200
     And 5s pass
     Then alice receives a NOTIFY where:
-      |  | pidf//functionalAlias/@functionalAliasID | shall be {driver}            |
-      |  | pidf//functionalAlias/@status            | shall be absent or activated |
-      | 9A.3.1.2 | pidf/@entity | shall be {alice} |
-      | 9A.3.1.2 | pidf/tuple/@id | shall be {alice client ID} |
-      |  | Subscription-State | shall be active |
+      |          | pidf//functionalAlias/@functionalAliasID | shall be {driver}            |
+      |          | pidf//functionalAlias/@status            | shall be absent or activated |
+      | 9A.3.1.2 | pidf/@entity                             | shall be {alice}             |
+      | 9A.3.1.2 | pidf/tuple/@id                           | shall be {alice client ID}   |
+      |          | Subscription-State                       | shall be active              |
 
   @id:ended
   Scenario: the client ends the subscription → a last NOTIFY, and none for a later change

@@ -32,12 +32,12 @@ Feature: Notification of a user's functional aliases
     And alice receives 200
     And 5s pass
     Then alice receives a NOTIFY (step 3; 9A.2.2.2.3 step 17) where:
-      | 2 c; 9A.2.2.2.3 step 16 | pidf/p-id-fa                             | shall be as in alice's PUBLISH     |
-      | 2                       | pidf//functionalAlias/@functionalAliasID | shall consist of {driver}, {guard} |
-      | 2; 9A.3.1.2 | pidf/@entity | shall be {alice} |
-      | 2; 9A.3.1.2 | pidf/tuple/@id | shall be {alice client ID} |
-      | 2; 9A.3.1.2 | pidf//functionalAlias[@functionalAliasID={driver}]/@status | shall be absent or activated |
-      | 9A.2.2.2.4 | Subscription-State | shall be active |
+      | 2 c; 9A.2.2.2.3 step 16 | pidf/p-id-fa                                               | shall be as in alice's PUBLISH     |
+      | 2                       | pidf//functionalAlias/@functionalAliasID                   | shall consist of {driver}, {guard} |
+      | 2; 9A.3.1.2             | pidf/@entity                                               | shall be {alice}                   |
+      | 2; 9A.3.1.2             | pidf/tuple/@id                                             | shall be {alice client ID}         |
+      | 2; 9A.3.1.2             | pidf//functionalAlias[@functionalAliasID={driver}]/@status | shall be absent or activated       |
+      | 9A.2.2.2.4              | Subscription-State                                         | shall be active                    |
 
   @id:deactivated-alias
   Scenario: the user has given up an alias → the NOTIFY no longer lists it

@@ -11,22 +11,22 @@ Feature: The PUBLISH to the server that owns the functional alias
   Scenario: an activation → a PUBLISH that names the alias and the user
     When alice activates "driver"
     Then the controlling function receives a PUBLISH (9A.2.2.2.3 step 15 a) where:
-      | 1            | Request-URI                                | shall be {controlling PSI}                        |
-      | RFC 3903 4.1 | Event                                      | shall be presence                                 |
-      | 2 a          | mcptt-request-uri                          | shall be {driver}                                 |
-      | 2 b          | mcptt-calling-user-id                      | shall be {alice}                                  |
-      | 3            | P-Asserted-Service                         | shall be urn:urn-7:3gpp-service.ims.icsi.mcptt    |
-      | 4            | Expires                                    | shall be 4294967295                               |
-      | 6            | P-Asserted-Identity                        | shall be {participating PSI} or {terminating PSI} |
-      | 10; 9A.3.1.2 | pidf/@entity                               | shall be {driver}                                 |
-      | 10; 9A.3.1.2 | pidf/tuple/@id                             | shall be {alice} or {driver}                      |
-      | 10           | pidf/tuple/status/functionalAlias          | shall occur once                                  |
-      | 10; 9A.3.1.2 | pidf/tuple/status/functionalAlias/@user    | shall be {alice client ID} or {alice}             |
-      | 10           | pidf/tuple/status/functionalAlias/@expires | shall be absent                                   |
-      | 10 a         | pidf//take-over                            | shall be absent or false                          |
-      | 10           | pidf/p-id-fa                               | shall occur once                                  |
-      | 10; 9A.3.1.2 | pidf/tuple/status/functionalAlias/@functionalAliasID | shall be absent or {driver} |
-      | 10 a | pidf/tuple/status/functionalAlias/@status | shall be absent or activating or activated |
+      | 1            | Request-URI                                          | shall be {controlling PSI}                        |
+      | RFC 3903 4.1 | Event                                                | shall be presence                                 |
+      | 2 a          | mcptt-request-uri                                    | shall be {driver}                                 |
+      | 2 b          | mcptt-calling-user-id                                | shall be {alice}                                  |
+      | 3            | P-Asserted-Service                                   | shall be urn:urn-7:3gpp-service.ims.icsi.mcptt    |
+      | 4            | Expires                                              | shall be 4294967295                               |
+      | 6            | P-Asserted-Identity                                  | shall be {participating PSI} or {terminating PSI} |
+      | 10; 9A.3.1.2 | pidf/@entity                                         | shall be {driver}                                 |
+      | 10; 9A.3.1.2 | pidf/tuple/@id                                       | shall be {alice} or {driver}                      |
+      | 10           | pidf/tuple/status/functionalAlias                    | shall occur once                                  |
+      | 10; 9A.3.1.2 | pidf/tuple/status/functionalAlias/@user              | shall be {alice client ID} or {alice}             |
+      | 10           | pidf/tuple/status/functionalAlias/@expires           | shall be absent                                   |
+      | 10 a         | pidf//take-over                                      | shall be absent or false                          |
+      | 10           | pidf/p-id-fa                                         | shall occur once                                  |
+      | 10; 9A.3.1.2 | pidf/tuple/status/functionalAlias/@functionalAliasID | shall be absent or {driver}                       |
+      | 10 a         | pidf/tuple/status/functionalAlias/@status            | shall be absent or activating or activated        |
 
   @id:deactivation
   Scenario: a deactivation → a PUBLISH with Expires 0 and no holder
@@ -105,11 +105,11 @@ Feature: The PUBLISH to the server that owns the functional alias
     And the controlling function receives a PUBLISH
     And 5s pass
     Then alice receives a NOTIFY (step failure 1; 9A.2.2.2.4) where:
-  | 9A.3.1.2 | pidf/@entity | shall be {alice} |
-  | 9A.3.1.2 | pidf/tuple/@id | shall be {alice client ID} |
-      | failure 1 | pidf/tuple/status/functionalAlias/@functionalAliasID | shall be {guard} |
-      | 9A.3.1.2 | pidf/tuple/status/functionalAlias/@status | shall be absent or activated |
-      | 9A.2.2.2.4 | Subscription-State | shall be active |
+  | 9A.3.1.2   | pidf/@entity                                         | shall be {alice}             |
+  | 9A.3.1.2   | pidf/tuple/@id                                       | shall be {alice client ID}   |
+  | failure 1  | pidf/tuple/status/functionalAlias/@functionalAliasID | shall be {guard}             |
+  | 9A.3.1.2   | pidf/tuple/status/functionalAlias/@status            | shall be absent or activated |
+  | 9A.2.2.2.4 | Subscription-State                                   | shall be active              |
 
   @id:timer-f @slow @sip
   Scenario: the owner does not answer → the entry is removed when timer F expires

@@ -11,21 +11,21 @@ Feature: Learning the status from the server that owns the functional alias
   Scenario: an activation → a SUBSCRIBE with a filter for the user
     When alice activates "driver"
     Then the controlling function receives a SUBSCRIBE where:
-      | 1           | Request-URI                                                    | shall be {controlling PSI}                         |
-      | 2 a         | mcptt-request-uri                                              | shall be {driver}                                  |
-      | 2 b         | mcptt-calling-user-id                                          | shall be {alice}                                   |
-      | 3           | P-Asserted-Service                                             | shall be urn:urn-7:3gpp-service.ims.icsi.mcptt     |
-      | 4; 5        | Expires                                                        | shall be 4294967295 or 0                           |
-      | 6           | Accept                                                         | shall include application/pidf+xml                 |
-      | 7           | Event                                                          | shall be presence                                  |
-      | 8; 9A.3.2.2 | simple-filter/ns-bindings/ns-binding[@prefix=pidf]/@urn        | shall be urn:ietf:params:xml:ns:pidf               |
-      | 8; 9A.3.2.2 | simple-filter/ns-bindings/ns-binding[@prefix=mcpttPIFA10]/@urn | shall be urn:3gpp:ns:mcpttPresInfoFA:1.0           |
-      | 8; 9A.3.2.2 | simple-filter/filter/@id                                       | shall be present                                   |
-      | 8; 9A.3.2.2 | simple-filter/filter/@uri                                      | shall be absent                                    |
-      | 8; 9A.3.2.2 | simple-filter/filter/@domain                                   | shall be absent                                    |
-      | 8; 9A.3.2.2 | simple-filter/filter/what/include/@type                        | shall be absent                                    |
-      | 8; 9A.3.2.2 | simple-filter/filter/what/include                              | shall be //pidf:presence/pidf:tuple[@id="{alice}"] |
-      | TS 24.229 5.7.3 | P-Asserted-Identity | shall be present |
+      | 1               | Request-URI                                                    | shall be {controlling PSI}                         |
+      | 2 a             | mcptt-request-uri                                              | shall be {driver}                                  |
+      | 2 b             | mcptt-calling-user-id                                          | shall be {alice}                                   |
+      | 3               | P-Asserted-Service                                             | shall be urn:urn-7:3gpp-service.ims.icsi.mcptt     |
+      | 4; 5            | Expires                                                        | shall be 4294967295 or 0                           |
+      | 6               | Accept                                                         | shall include application/pidf+xml                 |
+      | 7               | Event                                                          | shall be presence                                  |
+      | 8; 9A.3.2.2     | simple-filter/ns-bindings/ns-binding[@prefix=pidf]/@urn        | shall be urn:ietf:params:xml:ns:pidf               |
+      | 8; 9A.3.2.2     | simple-filter/ns-bindings/ns-binding[@prefix=mcpttPIFA10]/@urn | shall be urn:3gpp:ns:mcpttPresInfoFA:1.0           |
+      | 8; 9A.3.2.2     | simple-filter/filter/@id                                       | shall be present                                   |
+      | 8; 9A.3.2.2     | simple-filter/filter/@uri                                      | shall be absent                                    |
+      | 8; 9A.3.2.2     | simple-filter/filter/@domain                                   | shall be absent                                    |
+      | 8; 9A.3.2.2     | simple-filter/filter/what/include/@type                        | shall be absent                                    |
+      | 8; 9A.3.2.2     | simple-filter/filter/what/include                              | shall be //pidf:presence/pidf:tuple[@id="{alice}"] |
+      | TS 24.229 5.7.3 | P-Asserted-Identity                                            | shall be present                                   |
 
   @id:de-subscribe
   Scenario: the owner refuses the PUBLISH → any SUBSCRIBE, such as one that ends the subscription, is well formed
@@ -35,11 +35,11 @@ Feature: Learning the status from the server that owns the functional alias
     When alice activates "driver"
     And the controlling function receives a PUBLISH
     Then the controlling function receives no SUBSCRIBE (step re-subscribe 1; step re-subscribe 2) where:
-      | | Expires | shall not be 0 or 4294967295 |
+      |  | Expires | shall not be 0 or 4294967295 |
     And the controlling function receives no SUBSCRIBE (step re-subscribe 3) where:
-      | | Event | shall not be presence |
+      |  | Event | shall not be presence |
     And the controlling function receives no SUBSCRIBE (step re-subscribe 4) where:
-      | | Accept | shall not include application/pidf+xml |
+      |  | Accept | shall not include application/pidf+xml |
 
   @id:confirmed
   Scenario: the owner lists the user → activated, and not before

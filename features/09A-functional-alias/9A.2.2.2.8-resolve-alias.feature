@@ -12,20 +12,20 @@ Feature: Asking the server that owns a functional alias who holds it
   Scenario: a call to another server's alias → a SUBSCRIBE with a filter for the alias
     When alice calls "driver"
     Then the partner system receives a SUBSCRIBE (11.1.1.4.2 step 8a a) where:
-      | 1           | Request-URI                                                    | shall be {partner controlling PSI}                  |
-      | 2           | mcptt-request-uri                                              | shall be {driver}                                   |
-      | 3           | P-Asserted-Service                                             | shall be urn:urn-7:3gpp-service.ims.icsi.mcptt      |
-      | 4           | Expires                                                        | shall be 0 or 4294967295                            |
-      | 5           | Accept                                                         | shall include application/pidf+xml                  |
-      | 6           | Event                                                          | shall be presence                                   |
-      | 7; 9A.3.2.2 | simple-filter/ns-bindings/ns-binding[@prefix=pidf]/@urn        | shall be urn:ietf:params:xml:ns:pidf                |
-      | 7; 9A.3.2.2 | simple-filter/ns-bindings/ns-binding[@prefix=mcpttPIFA10]/@urn | shall be urn:3gpp:ns:mcpttPresInfoFA:1.0            |
-      | 7; 9A.3.2.2 | simple-filter/filter/@id                                       | shall be present                                    |
-      | 7; 9A.3.2.2 | simple-filter/filter/@uri                                      | shall be absent                                     |
-      | 7; 9A.3.2.2 | simple-filter/filter/@domain                                   | shall be absent                                     |
-      | 7; 9A.3.2.2 | simple-filter/filter/what/include/@type                        | shall be absent                                     |
-      | 7; 9A.3.2.2 | simple-filter/filter/what/include                              | shall be //pidf:presence/pidf:tuple[@id="{driver}"] |
-      | TS 24.229 5.7.3 | P-Asserted-Identity | shall be present |
+      | 1               | Request-URI                                                    | shall be {partner controlling PSI}                  |
+      | 2               | mcptt-request-uri                                              | shall be {driver}                                   |
+      | 3               | P-Asserted-Service                                             | shall be urn:urn-7:3gpp-service.ims.icsi.mcptt      |
+      | 4               | Expires                                                        | shall be 0 or 4294967295                            |
+      | 5               | Accept                                                         | shall include application/pidf+xml                  |
+      | 6               | Event                                                          | shall be presence                                   |
+      | 7; 9A.3.2.2     | simple-filter/ns-bindings/ns-binding[@prefix=pidf]/@urn        | shall be urn:ietf:params:xml:ns:pidf                |
+      | 7; 9A.3.2.2     | simple-filter/ns-bindings/ns-binding[@prefix=mcpttPIFA10]/@urn | shall be urn:3gpp:ns:mcpttPresInfoFA:1.0            |
+      | 7; 9A.3.2.2     | simple-filter/filter/@id                                       | shall be present                                    |
+      | 7; 9A.3.2.2     | simple-filter/filter/@uri                                      | shall be absent                                     |
+      | 7; 9A.3.2.2     | simple-filter/filter/@domain                                   | shall be absent                                     |
+      | 7; 9A.3.2.2     | simple-filter/filter/what/include/@type                        | shall be absent                                     |
+      | 7; 9A.3.2.2     | simple-filter/filter/what/include                              | shall be //pidf:presence/pidf:tuple[@id="{driver}"] |
+      | TS 24.229 5.7.3 | P-Asserted-Identity                                            | shall be present                                    |
 
   @id:holder-learnt @sip
   Scenario: the owner names a holder → the caller is sent to that user

@@ -35,12 +35,12 @@ Feature: The owner of a functional alias receives a subscription to a user's sta
     When alice ends the subscription
     Then alice receives 200 (RFC 6665 4.2.1.4)
     And alice receives a NOTIFY (RFC 6665 4.2.1.4) where:
-      | | Event | shall be presence |
-      | | Subscription-State | shall be terminated |
-      | 9A.3.1.2 | pidf/@entity | shall be absent or {driver} |
-      | 9A.3.1.2 | pidf/tuple/@id | shall be absent or {alice} or {driver} |
-      | 9A.3.1.2 | pidf//functionalAlias/@user | shall be absent or {alice client ID} or {alice} |
-      | 9A.3.1.2 | pidf//functionalAlias/@functionalAliasID | shall be absent or {driver} |
+      |          | Event                                    | shall be presence                               |
+      |          | Subscription-State                       | shall be terminated                             |
+      | 9A.3.1.2 | pidf/@entity                             | shall be absent or {driver}                     |
+      | 9A.3.1.2 | pidf/tuple/@id                           | shall be absent or {alice} or {driver}          |
+      | 9A.3.1.2 | pidf//functionalAlias/@user              | shall be absent or {alice client ID} or {alice} |
+      | 9A.3.1.2 | pidf//functionalAlias/@functionalAliasID | shall be absent or {driver}                     |
 
   @id:change-is-notified
   Scenario: a user is watched before activating → a NOTIFY follows the activation

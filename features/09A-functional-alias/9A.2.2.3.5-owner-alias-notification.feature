@@ -14,13 +14,13 @@ Feature: The owner of a functional alias notifies a user's status
     When alice subscribes to the status of "driver"
     And alice receives 200
     Then alice receives a NOTIFY (step 4) where:
-      | 1; 9A.3.1.2 | pidf/@entity                               | shall be {driver}                     |
-      | 3; 9A.3.1.2 | pidf/tuple                                 | shall occur once                      |
-      | 2; 9A.3.1.2 | pidf/tuple/@id                             | shall be {alice} or {driver}          |
-      | 2           | pidf/tuple/status/functionalAlias          | shall occur once                      |
-      | 3; 9A.3.1.2 | pidf/tuple/status/functionalAlias/@user    | shall be {alice client ID} or {alice} |
-      | 3 a         | pidf/tuple/status/functionalAlias/@expires | shall be a future time                |
-      | 3; 9A.3.1.2 | pidf/tuple/status/functionalAlias/@functionalAliasID | shall be absent or {driver} |
+      | 1; 9A.3.1.2 | pidf/@entity                                         | shall be {driver}                     |
+      | 3; 9A.3.1.2 | pidf/tuple                                           | shall occur once                      |
+      | 2; 9A.3.1.2 | pidf/tuple/@id                                       | shall be {alice} or {driver}          |
+      | 2           | pidf/tuple/status/functionalAlias                    | shall occur once                      |
+      | 3; 9A.3.1.2 | pidf/tuple/status/functionalAlias/@user              | shall be {alice client ID} or {alice} |
+      | 3 a         | pidf/tuple/status/functionalAlias/@expires           | shall be a future time                |
+      | 3; 9A.3.1.2 | pidf/tuple/status/functionalAlias/@functionalAliasID | shall be absent or {driver}           |
 
   @id:not-a-holder
   Scenario: only another user holds the alias → the NOTIFY lists nobody
@@ -39,12 +39,12 @@ Feature: The owner of a functional alias notifies a user's status
     And alice receives 200
     And 5s pass
     Then alice receives a NOTIFY (step 4; 9A.2.2.3.3 step 14) where:
-      | 3 a                     | pidf/tuple/status/functionalAlias/@expires | shall be a future time         |
-      | 3 b; 9A.2.2.3.3 step 13 | pidf/p-id-fa                               | shall be as in alice's PUBLISH |
-      | 2; 9A.3.1.2 | pidf/tuple/@id | shall be {alice} or {driver} |
-      | 3; 9A.3.1.2 | pidf/tuple/status/functionalAlias/@user | shall be {alice client ID} or {alice} |
-      | 3; 9A.3.1.2 | pidf/tuple/status/functionalAlias/@functionalAliasID | shall be absent or {driver} |
-      | 9A.2.2.3.4 | Subscription-State | shall be active |
+      | 3 a                     | pidf/tuple/status/functionalAlias/@expires           | shall be a future time                |
+      | 3 b; 9A.2.2.3.3 step 13 | pidf/p-id-fa                                         | shall be as in alice's PUBLISH        |
+      | 2; 9A.3.1.2             | pidf/tuple/@id                                       | shall be {alice} or {driver}          |
+      | 3; 9A.3.1.2             | pidf/tuple/status/functionalAlias/@user              | shall be {alice client ID} or {alice} |
+      | 3; 9A.3.1.2             | pidf/tuple/status/functionalAlias/@functionalAliasID | shall be absent or {driver}           |
+      | 9A.2.2.3.4              | Subscription-State                                   | shall be active                       |
 
   @id:deactivated
   Scenario: the user deactivates → the NOTIFY lists nobody, with that PUBLISH's p-id-fa

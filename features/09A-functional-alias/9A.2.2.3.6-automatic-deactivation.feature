@@ -27,5 +27,5 @@ Feature: An administrator deactivates a user's functional alias
     When alice is removed from "driver"
     And 5s pass
     Then alice receives a NOTIFY (step 3) where:
-      | 3; 9A.3.1.2 | pidf/@entity | shall be {driver} |
+      | 3; 9A.3.1.2 | pidf/@entity   | shall be {driver}                      |
       | 3; 9A.3.1.2 | pidf/tuple/@id | shall be absent or {alice} or {driver} |

@@ -15,11 +15,11 @@ Feature: The owner of a functional alias tells who holds it
     When alice subscribes to the holders of "driver"
     And alice receives 200
     Then alice receives a NOTIFY (step 4) where:
-      | 1; 9A.3.1.2 | pidf/@entity                            | shall be {driver}                                                 |
-      | 3; 9A.3.1.2 | pidf/tuple/@id                          | shall be {bob} or {carol} or {driver}                             |
-      | 2           | pidf/tuple/status/functionalAlias       | shall occur 2 times                                               |
-      | 3; 9A.3.1.2 | pidf/tuple/status/functionalAlias/@user | shall be {bob client ID} or {carol client ID} or {bob} or {carol} |
-      | 3; 9A.3.1.2 | pidf/tuple/status/functionalAlias/@functionalAliasID | shall be absent or {driver} |
+      | 1; 9A.3.1.2 | pidf/@entity                                         | shall be {driver}                                                 |
+      | 3; 9A.3.1.2 | pidf/tuple/@id                                       | shall be {bob} or {carol} or {driver}                             |
+      | 2           | pidf/tuple/status/functionalAlias                    | shall occur 2 times                                               |
+      | 3; 9A.3.1.2 | pidf/tuple/status/functionalAlias/@user              | shall be {bob client ID} or {carol client ID} or {bob} or {carol} |
+      | 3; 9A.3.1.2 | pidf/tuple/status/functionalAlias/@functionalAliasID | shall be absent or {driver}                                       |
 
   @id:no-holder
   Scenario: the only holder has deactivated → the NOTIFY lists nobody

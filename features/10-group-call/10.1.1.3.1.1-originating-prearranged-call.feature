@@ -259,23 +259,23 @@ Feature: The participating function of the caller in a prearranged group call
       | Warning | 399 peer.example.org "<code> <text>" |
     When alice calls "fire"
     Then alice receives 200 with warning "<code> <text>" (step 2xx 4) where:
-      | 2xx 2; 6.3.2.1.5.2 step 1 | Require | shall include timer |
-      | 2xx 2; 6.3.2.1.5.2 step 2 | Session-Expires;refresher | shall be uac |
-      | 2xx 2; 6.3.2.1.5.2 step 3 | Contact;+g.3gpp.mcptt | shall be present |
-      | 2xx 2; 6.3.2.1.5.2 step 3 | Contact;+g.3gpp.icsi-ref | shall include urn:urn-7:3gpp-service.ims.icsi.mcptt |
-      | 2xx 2; 6.3.2.1.5.2 step 3 | Contact;isfocus | shall be present |
-      | 2xx 2; 6.3.2.1.5.2 step 4 | Supported | shall include tdialog |
-      | 2xx 2; 6.3.2.1.5.2 step 5 | Supported | shall include norefersub |
-      | 2xx 3; 6.3.2.1.2.1 step 3 | sdp/control/fmtp/mc_floor_ssrc | shall be a number |
-      | 2xx 5 | P-Asserted-Identity | shall be {participating PSI} |
+      | 2xx 2; 6.3.2.1.5.2 step 1 | Require                        | shall include timer                                 |
+      | 2xx 2; 6.3.2.1.5.2 step 2 | Session-Expires;refresher      | shall be uac                                        |
+      | 2xx 2; 6.3.2.1.5.2 step 3 | Contact;+g.3gpp.mcptt          | shall be present                                    |
+      | 2xx 2; 6.3.2.1.5.2 step 3 | Contact;+g.3gpp.icsi-ref       | shall include urn:urn-7:3gpp-service.ims.icsi.mcptt |
+      | 2xx 2; 6.3.2.1.5.2 step 3 | Contact;isfocus                | shall be present                                    |
+      | 2xx 2; 6.3.2.1.5.2 step 4 | Supported                      | shall include tdialog                               |
+      | 2xx 2; 6.3.2.1.5.2 step 5 | Supported                      | shall include norefersub                            |
+      | 2xx 3; 6.3.2.1.2.1 step 3 | sdp/control/fmtp/mc_floor_ssrc | shall be a number                                   |
+      | 2xx 5                     | P-Asserted-Identity            | shall be {participating PSI}                        |
 
     Examples:
-      | case | code | text |
-      | proceeded | 111 | group call proceeded without all required group members |
-      | too-many | 122 | too many participants |
-      | already-exists | 123 | MCPTT session already exists |
-      | regrouped | 148 | group is regrouped |
-      | info-pending | 149 | SIP INFO request pending |
+      | case           | code | text                                                    |
+      | proceeded      | 111  | group call proceeded without all required group members |
+      | too-many       | 122  | too many participants                                   |
+      | already-exists | 123  | MCPTT session already exists                            |
+      | regrouped      | 148  | group is regrouped                                      |
+      | info-pending   | 149  | SIP INFO request pending                                |
 
   @id:answer-state @topology:participating
   Scenario: P-Answer-State in the 200 is passed on
@@ -297,25 +297,25 @@ Feature: The participating function of the caller in a prearranged group call
     No step copies the body of a refusal, so it may be left out.
 
     Given the controlling function answers every INVITE with 403 and:
-      | emergency-ind | <emergency> |
-      | alert-ind | <emergency> |
-      | imminentperil-ind | <peril> |
+      | emergency-ind     | <emergency> |
+      | alert-ind         | <emergency> |
+      | imminentperil-ind | <peril>     |
     And alice may make <priority> calls to "fire"
     When alice makes an <priority> call to "fire"
     Then alice receives 403 (step refusal 3) where:
-      | refusal 3 | emergency-ind | shall be absent or false |
-      | refusal 3 | alert-ind | shall be absent or false |
+      | refusal 3 | emergency-ind     | shall be absent or false |
+      | refusal 3 | alert-ind         | shall be absent or false |
       | refusal 3 | imminentperil-ind | shall be absent or false |
 
     @needs:emergency-call
     Examples:
-      | case | priority | indicator | emergency | peril |
-      | emergency | emergency | emergency-ind | false | absent |
+      | case      | priority  | indicator     | emergency | peril  |
+      | emergency | emergency | emergency-ind | false     | absent |
 
     @needs:imminent-peril-call
     Examples:
-      | case | priority | indicator | emergency | peril |
-      | imminent-peril | imminent peril | imminentperil-ind | absent | false |
+      | case           | priority       | indicator         | emergency | peril |
+      | imminent-peril | imminent peril | imminentperil-ind | absent    | false |
 
   @id:no-document @topology:participating
   Scenario: a refusal for want of the group document keeps its status and warning
@@ -331,12 +331,12 @@ Feature: The participating function of the caller in a prearranged group call
     Then alice receives <status> (step refusal 3)
 
     Examples:
-      | case | status |
-      | 4xx  | 480    |
-      | 5xx  | 500    |
-      | 6xx  | 603    |
-      | not-found | 404 |
-      | busy | 486 |
+      | case      | status |
+      | 4xx       | 480    |
+      | 5xx       | 500    |
+      | 6xx       | 603    |
+      | not-found | 404    |
+      | busy      | 486    |
 
   @id:implicit-affiliation-cancelled @topology:participating @needs:implicit-affiliation @needs:emergency-call
   Scenario: a refused priority call leaves no affiliation behind

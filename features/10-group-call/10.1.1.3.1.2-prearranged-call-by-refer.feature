@@ -195,9 +195,9 @@ Feature: A prearranged group call through a pre-established session
     And alice has a pre-established session
     When alice makes an emergency call to "fire"
     Then alice receives a re-INVITE (step 200 3 b) where:
-      | 200 3 a; 6.3.2.1.8.5 step 2 | sdp/audio/codec | shall include AMR-WB/16000 |
-      | 200 3 a; 6.3.2.1.8.5 step 2 | sdp/control/endpoint | shall occur once |
-      | RFC 4028 7.1 | Supported | shall include timer |
+      | 200 3 a; 6.3.2.1.8.5 step 2 | sdp/audio/codec      | shall include AMR-WB/16000 |
+      | 200 3 a; 6.3.2.1.8.5 step 2 | sdp/control/endpoint | shall occur once           |
+      | RFC 4028 7.1                | Supported            | shall include timer        |
 
   @id:location @topology:participating
   Scenario: a permitted location report is copied when the floor is requested

@@ -52,24 +52,24 @@ Feature: A re-INVITE that tells a client of a priority call
       | Resource-Priority     | {emergency priority} |
       | Supported             | timer                |
     Then the controlling function receives 200 (step 200 4) where:
-      | 200 1 | Require                  | shall include timer                                 |
-      | 200 1 | Session-Expires          | shall be present                                    |
-      | 200 1 | Contact;+g.3gpp.mcptt    | shall be present                                    |
-      | 200 1 | Contact;+g.3gpp.icsi-ref | shall include urn:urn-7:3gpp-service.ims.icsi.mcptt |
-      | 200 1 | Supported                | shall include tdialog                               |
-      | 200 2 | sdp/audio                | shall occur once                                    |
-      | 200 2 | sdp/control/endpoint     | shall occur once                                    |
-      | 200 2 | sdp/control/endpoint     | shall not be as in bob's 200                        |
-      | 200 1; 6.3.2.2.4.2 step 2 | Session-Expires;refresher | shall be uas |
+      | 200 1                     | Require                   | shall include timer                                 |
+      | 200 1                     | Session-Expires           | shall be present                                    |
+      | 200 1                     | Contact;+g.3gpp.mcptt     | shall be present                                    |
+      | 200 1                     | Contact;+g.3gpp.icsi-ref  | shall include urn:urn-7:3gpp-service.ims.icsi.mcptt |
+      | 200 1                     | Supported                 | shall include tdialog                               |
+      | 200 2                     | sdp/audio                 | shall occur once                                    |
+      | 200 2                     | sdp/control/endpoint      | shall occur once                                    |
+      | 200 2                     | sdp/control/endpoint      | shall not be as in bob's 200                        |
+      | 200 1; 6.3.2.2.4.2 step 2 | Session-Expires;refresher | shall be uas                                        |
     And bob receives an ACK (RFC 3261 13.2.2.4)
 
   @id:floor-ssrc @topology:participating @needs:emergency-call @needs:floor-control
   Scenario: the offer and the answer name an SSRC for floor control
     When the controlling function sends a re-INVITE to bob with:
-      | mcptt-calling-user-id | {alice} |
-      | emergency-ind | true |
-      | alert-ind | false |
-      | Resource-Priority | {emergency priority} |
+      | mcptt-calling-user-id | {alice}              |
+      | emergency-ind         | true                 |
+      | alert-ind             | false                |
+      | Resource-Priority     | {emergency priority} |
     Then bob receives a re-INVITE (step 4) where:
       | 3; 6.3.2.1.1.1 step 3 | sdp/control/fmtp/mc_floor_ssrc | shall be a number |
     And the controlling function receives 200 (step 200 4) where:

@@ -30,7 +30,7 @@ Feature: Invite a member to a prearranged group call
   Scenario: the offer keeps the caller's packet times
     When alice calls "fire"
     Then bob receives an INVITE (step 9) where:
-      | 5; 6.3.3.1.1 step composing 2 | sdp/audio/a=ptime | shall be as in alice's INVITE |
+      | 5; 6.3.3.1.1 step composing 2 | sdp/audio/a=ptime    | shall be as in alice's INVITE |
       | 5; 6.3.3.1.1 step composing 2 | sdp/audio/a=maxptime | shall be as in alice's INVITE |
 
   @id:functional-alias @topology:controlling @needs:functional-alias

@@ -13,20 +13,20 @@ Feature: The controlling function invites a constituent group
     When alice calls "incident" with:
       | associated-group-id | {fire} |
     Then carol's non-controlling function receives an INVITE (step 8; 10.1.1.4.2 step 14 f i) where:
-      | 1; 6.3.3.1.2 step 1  | Contact;isfocus        | shall be present                               |
-      | 1; 6.3.3.1.2 step 2  | Accept-Contact         | shall include *;+g.3gpp.mcptt;require;explicit |
-      | 1; 6.3.3.1.2 step 11 | mcptt-calling-user-id  | shall be {alice}                               |
-      | 2                    | Request-URI            | shall be {non-controlling PSI}                 |
-      | 3                    | P-Asserted-Identity    | shall be {controlling PSI}                     |
-      | 4 a                  | mcptt-request-uri      | shall be {police}                              |
-      | 4 b                  | mcptt-calling-group-id | shall be {incident}                            |
-      | 5                    | Recv-Info              | shall include g.3gpp.mcptt-floor-request       |
-      | 7                    | sdp/audio/codec        | shall include AMR-WB/16000                     |
-      | 7                    | sdp/audio/endpoint     | shall not be as in alice's INVITE              |
-      | 1; 6.3.3.1.2 step 3 | P-Asserted-Service | shall be urn:urn-7:3gpp-service.ims.icsi.mcptt |
-      | 1; 6.3.3.1.2 step 7 | Supported | shall include timer |
-      | 1; 6.3.3.1.2 step 11 | mcptt-client-id | shall be as in alice's INVITE |
-      | 7; 6.3.3.1.1 step composing 2 | sdp/audio/attributes | shall include those in alice's INVITE |
+      | 1; 6.3.3.1.2 step 1           | Contact;isfocus        | shall be present                               |
+      | 1; 6.3.3.1.2 step 2           | Accept-Contact         | shall include *;+g.3gpp.mcptt;require;explicit |
+      | 1; 6.3.3.1.2 step 11          | mcptt-calling-user-id  | shall be {alice}                               |
+      | 2                             | Request-URI            | shall be {non-controlling PSI}                 |
+      | 3                             | P-Asserted-Identity    | shall be {controlling PSI}                     |
+      | 4 a                           | mcptt-request-uri      | shall be {police}                              |
+      | 4 b                           | mcptt-calling-group-id | shall be {incident}                            |
+      | 5                             | Recv-Info              | shall include g.3gpp.mcptt-floor-request       |
+      | 7                             | sdp/audio/codec        | shall include AMR-WB/16000                     |
+      | 7                             | sdp/audio/endpoint     | shall not be as in alice's INVITE              |
+      | 1; 6.3.3.1.2 step 3           | P-Asserted-Service     | shall be urn:urn-7:3gpp-service.ims.icsi.mcptt |
+      | 1; 6.3.3.1.2 step 7           | Supported              | shall include timer                            |
+      | 1; 6.3.3.1.2 step 11          | mcptt-client-id        | shall be as in alice's INVITE                  |
+      | 7; 6.3.3.1.1 step composing 2 | sdp/audio/attributes   | shall include those in alice's INVITE          |
     And carol's non-controlling function receives an ACK (RFC 3261 13.2.2.4)
     And alice's non-controlling function receives 200 (10.1.1.4.2 step 14 f ii)
     And alice's non-controlling function receives no INVITE (10.1.1.4.2 step 14 f i)

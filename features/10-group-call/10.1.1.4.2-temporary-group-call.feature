@@ -34,16 +34,16 @@ Feature: A prearranged call on a temporary group
     When alice calls "incident" with:
       | associated-group-id | {fire} |
     Then alice receives 200 (step 14 f ii) where:
-      | 14 f ii; 6.3.3.2.3.2 step 2 | Session-Expires;refresher | should be uac |
-      | 14 f ii; 6.3.3.2.3.2 step 3 | Require | should include timer |
-      | 14 f ii; 6.3.3.2.3.2 step 4 | P-Asserted-Identity | should be {controlling PSI} |
-      | 14 f ii; 6.3.3.2.3.2 step 6 | Contact;+g.3gpp.mcptt | should be present |
-      | 14 f ii; 6.3.3.2.3.2 step 6 | Contact;+g.3gpp.icsi-ref | should include urn:urn-7:3gpp-service.ims.icsi.mcptt |
-      | 14 f ii; 6.3.3.2.3.2 step 6 | Contact;isfocus | should be present |
-      | 14 f ii; 6.3.3.2.3.2 step 8 | Supported | should include tdialog |
-      | 14 f ii; 6.3.3.2.3.2 step 9 | Supported | should include norefersub |
-      | 14 f ii; 6.3.3.2.3.2 step 10 | Supported | should include explicitsub, nosub |
-      | 14 f ii; 6.3.3.2.1 step 2 b | sdp/control/fmtp/mc_floor_ssrc | shall be a number |
+      | 14 f ii; 6.3.3.2.3.2 step 2  | Session-Expires;refresher      | should be uac                                        |
+      | 14 f ii; 6.3.3.2.3.2 step 3  | Require                        | should include timer                                 |
+      | 14 f ii; 6.3.3.2.3.2 step 4  | P-Asserted-Identity            | should be {controlling PSI}                          |
+      | 14 f ii; 6.3.3.2.3.2 step 6  | Contact;+g.3gpp.mcptt          | should be present                                    |
+      | 14 f ii; 6.3.3.2.3.2 step 6  | Contact;+g.3gpp.icsi-ref       | should include urn:urn-7:3gpp-service.ims.icsi.mcptt |
+      | 14 f ii; 6.3.3.2.3.2 step 6  | Contact;isfocus                | should be present                                    |
+      | 14 f ii; 6.3.3.2.3.2 step 8  | Supported                      | should include tdialog                               |
+      | 14 f ii; 6.3.3.2.3.2 step 9  | Supported                      | should include norefersub                            |
+      | 14 f ii; 6.3.3.2.3.2 step 10 | Supported                      | should include explicitsub, nosub                    |
+      | 14 f ii; 6.3.3.2.1 step 2 b  | sdp/control/fmtp/mc_floor_ssrc | shall be a number                                    |
 
   @id:constituent-returns @topology:controlling
   Scenario: a constituent group that declined joins later, with no affiliation of its caller

@@ -425,13 +425,13 @@ Feature: A prearranged group call at the controlling function
         |  | Contact | is noted as {session} |
       When carol calls "fire"
       Then carol receives 200 (step 15 n) where:
-        | 15 h | Contact                   | shall be {session}         |
-        | 15 h | Contact;isfocus           | shall be present           |
-        | 15 h | P-Asserted-Identity       | shall be {controlling PSI} |
-        | 15 h | Session-Expires;refresher | shall be uac               |
-        | 15 h; 6.3.3.2.3.2 step 8 | Supported | shall include tdialog |
-        | 15 h; 6.3.3.2.3.2 step 9 | Supported | shall include norefersub |
-        | 15 h; 6.3.3.2.3.2 step 10 | Supported | shall include explicitsub, nosub |
+        | 15 h                      | Contact                   | shall be {session}               |
+        | 15 h                      | Contact;isfocus           | shall be present                 |
+        | 15 h                      | P-Asserted-Identity       | shall be {controlling PSI}       |
+        | 15 h                      | Session-Expires;refresher | shall be uac                     |
+        | 15 h; 6.3.3.2.3.2 step 8  | Supported                 | shall include tdialog            |
+        | 15 h; 6.3.3.2.3.2 step 9  | Supported                 | shall include norefersub         |
+        | 15 h; 6.3.3.2.3.2 step 10 | Supported                 | shall include explicitsub, nosub |
 
     @id:join-floor-ssrc @topology:controlling @needs:floor-control
     Scenario: the answer to a member who joins names an SSRC for floor control

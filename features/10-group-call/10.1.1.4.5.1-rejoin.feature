@@ -30,14 +30,14 @@ Feature: Rejoin a group call
       |  | Contact | is noted as {session} |
     When carol rejoins "fire"
     Then carol receives 200 (step 14) where:
-      | 11 | Contact                   | shall be {session}         |
-      | 11 | Contact;isfocus           | shall be present           |
-      | 11 | P-Asserted-Identity       | shall be {controlling PSI} |
-      | 11 | Session-Expires;refresher | shall be uac               |
-      | 11; 6.3.3.2.3.2 step 3 | Require | shall include timer |
-      | 11; 6.3.3.2.3.2 step 8 | Supported | shall include tdialog |
-      | 11; 6.3.3.2.3.2 step 9 | Supported | shall include norefersub |
-      | 11; 6.3.3.2.3.2 step 10 | Supported | shall include explicitsub, nosub |
+      | 11                      | Contact                   | shall be {session}               |
+      | 11                      | Contact;isfocus           | shall be present                 |
+      | 11                      | P-Asserted-Identity       | shall be {controlling PSI}       |
+      | 11                      | Session-Expires;refresher | shall be uac                     |
+      | 11; 6.3.3.2.3.2 step 3  | Require                   | shall include timer              |
+      | 11; 6.3.3.2.3.2 step 8  | Supported                 | shall include tdialog            |
+      | 11; 6.3.3.2.3.2 step 9  | Supported                 | shall include norefersub         |
+      | 11; 6.3.3.2.3.2 step 10 | Supported                 | shall include explicitsub, nosub |
 
   @id:floor-ssrc @topology:controlling @needs:floor-control
   Scenario: the answer names an SSRC for floor control

@@ -564,9 +564,9 @@ Feature: A re-INVITE in a prearranged group call
       When alice upgrades the call to an emergency call with:
         | alert-ind | true |
       Then alice receives 200 (step 200 9) where:
-        | 200 2; 6.3.3.2.1 step 2 b | sdp/control/fmtp/mc_floor_ssrc | shall be a number |
-        | 200 3 | Supported | shall include norefersub |
-        | 200 4 | Supported | shall include tdialog |
+        | 200 2; 6.3.3.2.1 step 2 b | sdp/control/fmtp/mc_floor_ssrc | shall be a number        |
+        | 200 3                     | Supported                      | shall include norefersub |
+        | 200 4                     | Supported                      | shall include tdialog    |
 
     @id:unauthorised-alert-cancellation @needs:emergency-call @needs:emergency-alert @needs:group-state-cancellation
     Scenario: a cancellation that may not cancel the alert

@@ -65,11 +65,11 @@ Feature: The controlling function invites a prearranged group that has no call
     And bob holds every INVITE
     When the controlling function invites "fire" to "incident" on behalf of dave
     Then the controlling function receives 183 (step 10) where:
-      | 10 | required | shall be true |
-      | 10; 6.3.4.2.2.1 step 2 | Contact;+g.3gpp.mcptt | shall be present |
+      | 10                     | required                 | shall be true                                       |
+      | 10; 6.3.4.2.2.1 step 2 | Contact;+g.3gpp.mcptt    | shall be present                                    |
       | 10; 6.3.4.2.2.1 step 2 | Contact;+g.3gpp.icsi-ref | shall include urn:urn-7:3gpp-service.ims.icsi.mcptt |
-      | 10; 6.3.4.2.2.1 step 3 | P-Asserted-Identity | shall be {non-controlling PSI} |
-      | 10; 6.3.4.2.2.1 step 4 | Supported | shall include tdialog |
+      | 10; 6.3.4.2.2.1 step 3 | P-Asserted-Identity      | shall be {non-controlling PSI}                      |
+      | 10; 6.3.4.2.2.1 step 4 | Supported                | shall include tdialog                               |
     And alice receives an ACK (10.1.1.5.1 step 200 1)
     And the controlling function receives no final response (step required members)
     When bob answers the INVITE with 200
@@ -150,4 +150,4 @@ Feature: The controlling function invites a prearranged group that has no call
     And alice answers the INVITE with 180
     And the controlling function receives 183
     When the controlling function sends a CANCEL
-    Then the controlling function receives 487 to the INVITE (RFC 3261 9.2)
+    Then the controlling function receives a refusal to the INVITE (RFC 3261 9.2)

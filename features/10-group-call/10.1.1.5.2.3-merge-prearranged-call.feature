@@ -14,15 +14,15 @@ Feature: An ongoing prearranged call is merged into that of a temporary group
     And "incident" is formed
     When the controlling function invites "fire" to "incident" on behalf of dave
     Then the controlling function receives 200 (step 10) where:
-      | 6 | mcptt-called-party-id | shall be {fire}               |
-      | 6 | floor-state           | shall be absent or floor-idle |
-      | 7 | sdp/audio             | shall occur once              |
-      | 6; 6.3.4.2.2.2 step 2 | Session-Expires;refresher | shall be uac |
-      | 6; 6.3.4.2.2.2 step 3 | Require | shall include timer |
-      | 6; 6.3.4.2.2.2 step 4 | P-Asserted-Identity | shall be {non-controlling PSI} |
-      | 6; 6.3.4.2.2.2 step 5 | Contact;+g.3gpp.mcptt | shall be present |
-      | 6; 6.3.4.2.2.2 step 5 | Contact;+g.3gpp.icsi-ref | shall include urn:urn-7:3gpp-service.ims.icsi.mcptt |
-      | 6; 6.3.4.2.2.2 step 7 | Supported | shall include tdialog |
+      | 6                     | mcptt-called-party-id     | shall be {fire}                                     |
+      | 6                     | floor-state               | shall be absent or floor-idle                       |
+      | 7                     | sdp/audio                 | shall occur once                                    |
+      | 6; 6.3.4.2.2.2 step 2 | Session-Expires;refresher | shall be uac                                        |
+      | 6; 6.3.4.2.2.2 step 3 | Require                   | shall include timer                                 |
+      | 6; 6.3.4.2.2.2 step 4 | P-Asserted-Identity       | shall be {non-controlling PSI}                      |
+      | 6; 6.3.4.2.2.2 step 5 | Contact;+g.3gpp.mcptt     | shall be present                                    |
+      | 6; 6.3.4.2.2.2 step 5 | Contact;+g.3gpp.icsi-ref  | shall include urn:urn-7:3gpp-service.ims.icsi.mcptt |
+      | 6; 6.3.4.2.2.2 step 7 | Supported                 | shall include tdialog                               |
     And the controlling function receives no INFO (step ACK 1)
     And bob receives no BYE
 

@@ -34,10 +34,10 @@ Feature: A member starts a prearranged call on a temporary group
     When alice calls "incident" with:
       | associated-group-id | {fire} |
     Then the controlling function receives an INVITE (step 10) where:
-      | 9; 6.3.4.1.1 step 1 | sdp/audio/codec | shall include AMR-WB/16000 |
-      | 9; 6.3.4.1.1 step 2 | sdp/control | shall occur once |
-      | 9; 6.3.4.1.1 step composing 2 | sdp/audio/attributes | shall include those in alice's INVITE |
-      | 9; 6.3.4.1.1 step composing 4 | sdp/control/fmtp/mc_floor_ssrc | shall be a number |
+      | 9; 6.3.4.1.1 step 1           | sdp/audio/codec                | shall include AMR-WB/16000            |
+      | 9; 6.3.4.1.1 step 2           | sdp/control                    | shall occur once                      |
+      | 9; 6.3.4.1.1 step composing 2 | sdp/audio/attributes           | shall include those in alice's INVITE |
+      | 9; 6.3.4.1.1 step composing 4 | sdp/control/fmtp/mc_floor_ssrc | shall be a number                     |
     And alice receives 200 (step 2xx 2) where:
       | 2xx 2 a; 6.3.4.2.1 step 2 b | sdp/control/fmtp/mc_floor_ssrc | shall be a number |
 
@@ -60,8 +60,8 @@ Feature: A member starts a prearranged call on a temporary group
       | sdp/control/fmtp/mc_implicit_request | present |
       | sdp/control/fmtp/mc_granted          | present |
     Then alice receives 200 with warning "148 group is regrouped" (step 2xx 2 c; step 2xx 2 d) where:
-      | 2xx 2 a; 24380-14.3.4 step 2 | sdp/control/fmtp/mc_granted | shall be absent |
-      | 2xx 2 a | sdp/control | shall occur once |
+      | 2xx 2 a; 24380-14.3.4 step 2 | sdp/control/fmtp/mc_granted | shall be absent  |
+      | 2xx 2 a                      | sdp/control                 | shall occur once |
 
   @id:document-changes
   Scenario: a change of the document that leaves the group a constituent does not end its part in the call
@@ -146,7 +146,7 @@ Feature: A member starts a prearranged call on a temporary group
       | associated-group-id | {fire} |
     And the controlling function receives an INVITE
     When alice sends a CANCEL
-    Then alice receives 487 to the INVITE (RFC 3261 9.2)
+    Then alice receives a refusal to the INVITE (RFC 3261 9.2)
 
   @id:floor-after-refusal @needs:floor-control
   Scenario: after a refusal the function decides the floor itself

@@ -28,12 +28,12 @@ Feature: The participating function of a user who joins a chat group
   Scenario: the INVITE names the participating function and the service, and keeps what the client said
     When alice calls "fire"
     Then the controlling function receives an INVITE (step INVITE 9) where:
-      | INVITE 2; 6.3.2.1.3 step 1 | Accept-Contact | shall include those in alice's INVITE |
-      | INVITE 2; 6.3.2.1.3 step 3 | Supported | shall include timer |
-      | INVITE 2; 6.3.2.1.3 step 4 | P-Asserted-Identity | shall be {participating PSI} |
-      | INVITE 2; 6.3.2.1.3 step 5 | Contact;+g.3gpp.mcptt | shall be present |
-      | INVITE 2; 6.3.2.1.3 step 6 | P-Asserted-Service | shall be urn:urn-7:3gpp-service.ims.icsi.mcptt |
-      | INVITE 2; 6.3.2.1.3 step 8 | mcptt-client-id | shall be {alice client ID} |
+      | INVITE 2; 6.3.2.1.3 step 1 | Accept-Contact        | shall include those in alice's INVITE          |
+      | INVITE 2; 6.3.2.1.3 step 3 | Supported             | shall include timer                            |
+      | INVITE 2; 6.3.2.1.3 step 4 | P-Asserted-Identity   | shall be {participating PSI}                   |
+      | INVITE 2; 6.3.2.1.3 step 5 | Contact;+g.3gpp.mcptt | shall be present                               |
+      | INVITE 2; 6.3.2.1.3 step 6 | P-Asserted-Service    | shall be urn:urn-7:3gpp-service.ims.icsi.mcptt |
+      | INVITE 2; 6.3.2.1.3 step 8 | mcptt-client-id       | shall be {alice client ID}                     |
 
   @id:floor-ssrc @needs:floor-control
   Scenario: the offer and the answer name an SSRC for floor control
@@ -183,13 +183,13 @@ Feature: The participating function of a user who joins a chat group
   Scenario: the 200 names the focus and starts the session timer
     When alice calls "fire"
     Then alice receives 200 (step 2xx 8) where:
-      | 2xx 2         | Require                  | shall include timer                                 |
-      | 2xx 2         | Contact;+g.3gpp.mcptt    | shall be present                                    |
-      | 2xx 2         | Contact;+g.3gpp.icsi-ref | shall include urn:urn-7:3gpp-service.ims.icsi.mcptt |
-      | 2xx 2         | Contact;isfocus          | shall be present                                    |
-      | 2xx 2         | Supported                | shall include tdialog, norefersub                   |
-      | 2xx 2; 2xx 10 | Session-Expires          | shall be present                                    |
-      | 2xx 2; 6.3.2.1.5.2 step 2 | Session-Expires;refresher | shall be uac |
+      | 2xx 2                     | Require                   | shall include timer                                 |
+      | 2xx 2                     | Contact;+g.3gpp.mcptt     | shall be present                                    |
+      | 2xx 2                     | Contact;+g.3gpp.icsi-ref  | shall include urn:urn-7:3gpp-service.ims.icsi.mcptt |
+      | 2xx 2                     | Contact;isfocus           | shall be present                                    |
+      | 2xx 2                     | Supported                 | shall include tdialog, norefersub                   |
+      | 2xx 2; 2xx 10             | Session-Expires           | shall be present                                    |
+      | 2xx 2; 6.3.2.1.5.2 step 2 | Session-Expires;refresher | shall be uac                                        |
 
   @id:asserted-identity
   Scenario: the 200 comes from the participating function
@@ -234,20 +234,20 @@ Feature: The participating function of a user who joins a chat group
       | Warning | 399 peer.example.org "<code> <text>" |
     When alice calls "fire"
     Then alice receives 200 with warning "<code> <text>" (step 2xx 4) where:
-      | 2xx 2; 6.3.2.1.5.2 step 1 | Require | shall include timer |
-      | 2xx 2; 6.3.2.1.5.2 step 2 | Session-Expires;refresher | shall be uac |
-      | 2xx 2; 6.3.2.1.5.2 step 3 | Contact;+g.3gpp.mcptt | shall be present |
-      | 2xx 2; 6.3.2.1.5.2 step 3 | Contact;+g.3gpp.icsi-ref | shall include urn:urn-7:3gpp-service.ims.icsi.mcptt |
-      | 2xx 2; 6.3.2.1.5.2 step 3 | Contact;isfocus | shall be present |
-      | 2xx 2; 6.3.2.1.5.2 step 4 | Supported | shall include tdialog |
-      | 2xx 2; 6.3.2.1.5.2 step 5 | Supported | shall include norefersub |
-      | 2xx 3; 6.3.2.1.2.1 step 3 | sdp/control/fmtp/mc_floor_ssrc | shall be a number |
-      | 2xx 5 | P-Asserted-Identity | shall be {participating PSI} |
+      | 2xx 2; 6.3.2.1.5.2 step 1 | Require                        | shall include timer                                 |
+      | 2xx 2; 6.3.2.1.5.2 step 2 | Session-Expires;refresher      | shall be uac                                        |
+      | 2xx 2; 6.3.2.1.5.2 step 3 | Contact;+g.3gpp.mcptt          | shall be present                                    |
+      | 2xx 2; 6.3.2.1.5.2 step 3 | Contact;+g.3gpp.icsi-ref       | shall include urn:urn-7:3gpp-service.ims.icsi.mcptt |
+      | 2xx 2; 6.3.2.1.5.2 step 3 | Contact;isfocus                | shall be present                                    |
+      | 2xx 2; 6.3.2.1.5.2 step 4 | Supported                      | shall include tdialog                               |
+      | 2xx 2; 6.3.2.1.5.2 step 5 | Supported                      | shall include norefersub                            |
+      | 2xx 3; 6.3.2.1.2.1 step 3 | sdp/control/fmtp/mc_floor_ssrc | shall be a number                                   |
+      | 2xx 5                     | P-Asserted-Identity            | shall be {participating PSI}                        |
 
     Examples:
-      | case | code | text |
-      | regrouped | 148 | group is regrouped |
-      | info-pending | 149 | SIP INFO request pending |
+      | case         | code | text                     |
+      | regrouped    | 148  | group is regrouped       |
+      | info-pending | 149  | SIP INFO request pending |
 
   @id:refusal-with-warning @topology:participating
   Scenario: a refusal is passed on with its warning
@@ -261,25 +261,25 @@ Feature: The participating function of a user who joins a chat group
     No step copies the body of a refusal, so it may be left out.
 
     Given the controlling function answers every INVITE with 403 and:
-      | emergency-ind | <emergency> |
-      | alert-ind | <emergency> |
-      | imminentperil-ind | <peril> |
+      | emergency-ind     | <emergency> |
+      | alert-ind         | <emergency> |
+      | imminentperil-ind | <peril>     |
     And alice may make <priority> calls to "fire"
     When alice makes an <priority> call to "fire"
     Then alice receives 403 (step refusal 3) where:
-      | refusal 3 | emergency-ind | shall be absent or false |
-      | refusal 3 | alert-ind | shall be absent or false |
+      | refusal 3 | emergency-ind     | shall be absent or false |
+      | refusal 3 | alert-ind         | shall be absent or false |
       | refusal 3 | imminentperil-ind | shall be absent or false |
 
     @needs:emergency-call
     Examples:
-      | case | priority | indicator | emergency | peril |
-      | emergency | emergency | emergency-ind | false | absent |
+      | case      | priority  | indicator     | emergency | peril  |
+      | emergency | emergency | emergency-ind | false     | absent |
 
     @needs:imminent-peril-call
     Examples:
-      | case | priority | indicator | emergency | peril |
-      | imminent-peril | imminent peril | imminentperil-ind | absent | false |
+      | case           | priority       | indicator         | emergency | peril |
+      | imminent-peril | imminent peril | imminentperil-ind | absent    | false |
 
   @id:no-document @topology:participating
   Scenario: a refusal for want of the group document keeps its status and warning
@@ -299,7 +299,7 @@ Feature: The participating function of a user who joins a chat group
       | 4xx  | 480    |
       | 5xx  | 500    |
       | 6xx  | 603    |
-      | busy | 486 |
+      | busy | 486    |
 
   @id:implicit-affiliation-cancelled @topology:participating @needs:implicit-affiliation
   Scenario: a refused join leaves no affiliation behind

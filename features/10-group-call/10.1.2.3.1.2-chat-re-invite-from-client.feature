@@ -35,11 +35,11 @@ Feature: A re-INVITE from a client in a chat group call
   Scenario: the re-INVITE keeps the client's mcptt-info, and its 200 is acknowledged
     When alice upgrades the call to an emergency call
     Then the controlling function receives a re-INVITE from alice (step 8) where:
-      | 3; 6.3.2.1.9 step 2 | session-type | shall be chat |
-      | 3; 6.3.2.1.9 step 2 | mcptt-request-uri | shall be {fire} |
-      | 3; 6.3.2.1.9 step 2 | mcptt-client-id | shall be {alice client ID} |
-      | 3; 6.3.2.1.9 step 2 | alert-ind | shall be false |
-      | RFC 4028 7.1 | Supported | shall include timer |
+      | 3; 6.3.2.1.9 step 2 | session-type      | shall be chat              |
+      | 3; 6.3.2.1.9 step 2 | mcptt-request-uri | shall be {fire}            |
+      | 3; 6.3.2.1.9 step 2 | mcptt-client-id   | shall be {alice client ID} |
+      | 3; 6.3.2.1.9 step 2 | alert-ind         | shall be false             |
+      | RFC 4028 7.1        | Supported         | shall include timer        |
     And the controlling function receives an ACK from alice (RFC 3261 13.2.2.4)
 
   @id:no-speech-codec @needs:emergency-call @sip
@@ -54,16 +54,16 @@ Feature: A re-INVITE from a client in a chat group call
   Scenario: the 200 is built like that to an initial INVITE
     When alice upgrades the call to an emergency call
     Then alice receives 200 (step 2xx 5) where:
-      | 2xx 1 | Require                  | shall include timer                                 |
-      | 2xx 1 | Session-Expires          | shall be present                                    |
-      | 2xx 1 | Contact;+g.3gpp.mcptt    | shall be present                                    |
-      | 2xx 1 | Contact;+g.3gpp.icsi-ref | shall include urn:urn-7:3gpp-service.ims.icsi.mcptt |
-      | 2xx 1 | Contact;isfocus          | shall be present                                    |
-      | 2xx 1 | Supported                | shall include tdialog, norefersub                   |
-      | 2xx 2 | sdp/audio                | shall occur once                                    |
-      | 2xx 2 | sdp/control/endpoint     | shall occur once                                    |
-      | 2xx 2 | sdp/control/endpoint     | shall not be as in the controlling function's 200   |
-      | 2xx 1; 6.3.2.1.5.2 step 2 | Session-Expires;refresher | shall be uac |
+      | 2xx 1                     | Require                   | shall include timer                                 |
+      | 2xx 1                     | Session-Expires           | shall be present                                    |
+      | 2xx 1                     | Contact;+g.3gpp.mcptt     | shall be present                                    |
+      | 2xx 1                     | Contact;+g.3gpp.icsi-ref  | shall include urn:urn-7:3gpp-service.ims.icsi.mcptt |
+      | 2xx 1                     | Contact;isfocus           | shall be present                                    |
+      | 2xx 1                     | Supported                 | shall include tdialog, norefersub                   |
+      | 2xx 2                     | sdp/audio                 | shall occur once                                    |
+      | 2xx 2                     | sdp/control/endpoint      | shall occur once                                    |
+      | 2xx 2                     | sdp/control/endpoint      | shall not be as in the controlling function's 200   |
+      | 2xx 1; 6.3.2.1.5.2 step 2 | Session-Expires;refresher | shall be uac                                        |
 
   @id:floor-ssrc @needs:emergency-call @needs:floor-control
   Scenario: the offer and the answer name an SSRC for floor control
@@ -86,14 +86,14 @@ Feature: A re-INVITE from a client in a chat group call
       | Warning | 399 peer.example.org "149 SIP INFO request pending" |
     When alice upgrades the call to an emergency call
     Then alice receives 200 (step 2xx 5) where:
-      | 2xx 1; 6.3.2.1.5.2 step 1 | Require | shall include timer |
-      | 2xx 1; 6.3.2.1.5.2 step 2 | Session-Expires;refresher | shall be uac |
-      | 2xx 1; 6.3.2.1.5.2 step 3 | Contact;+g.3gpp.mcptt | shall be present |
-      | 2xx 1; 6.3.2.1.5.2 step 3 | Contact;+g.3gpp.icsi-ref | shall include urn:urn-7:3gpp-service.ims.icsi.mcptt |
-      | 2xx 1; 6.3.2.1.5.2 step 3 | Contact;isfocus | shall be present |
-      | 2xx 1; 6.3.2.1.5.2 step 4 | Supported | shall include tdialog |
-      | 2xx 1; 6.3.2.1.5.2 step 5 | Supported | shall include norefersub |
-      | 2xx 2; 6.3.2.1.2.1 step 3 | sdp/control/fmtp/mc_floor_ssrc | shall be a number |
+      | 2xx 1; 6.3.2.1.5.2 step 1 | Require                        | shall include timer                                 |
+      | 2xx 1; 6.3.2.1.5.2 step 2 | Session-Expires;refresher      | shall be uac                                        |
+      | 2xx 1; 6.3.2.1.5.2 step 3 | Contact;+g.3gpp.mcptt          | shall be present                                    |
+      | 2xx 1; 6.3.2.1.5.2 step 3 | Contact;+g.3gpp.icsi-ref       | shall include urn:urn-7:3gpp-service.ims.icsi.mcptt |
+      | 2xx 1; 6.3.2.1.5.2 step 3 | Contact;isfocus                | shall be present                                    |
+      | 2xx 1; 6.3.2.1.5.2 step 4 | Supported                      | shall include tdialog                               |
+      | 2xx 1; 6.3.2.1.5.2 step 5 | Supported                      | shall include norefersub                            |
+      | 2xx 2; 6.3.2.1.2.1 step 3 | sdp/control/fmtp/mc_floor_ssrc | shall be a number                                   |
 
   @id:refusal-with-body @topology:participating @needs:emergency-call
   Scenario: a 403 is passed on with its mcptt-info

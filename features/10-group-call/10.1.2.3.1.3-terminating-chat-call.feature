@@ -40,21 +40,21 @@ Feature: The participating function of a member who is invited to a chat group c
       | 10 | mcptt-calling-user-id                      | shall be {alice}                                     |
       | 10 | mcptt-calling-group-id                     | shall be {fire}                                      |
       | 10 | location-info/Report//longitude/threebytes | shall be as in the controlling function's INVITE     |
-      | 10 | location-info/Report//latitude/threebytes | shall be as in the controlling function's INVITE |
+      | 10 | location-info/Report//latitude/threebytes  | shall be as in the controlling function's INVITE     |
     And alice receives no INVITE (step 6)
 
   @id:request @topology:participating
   Scenario: the INVITE has the option tags of any invitation, and the rest of mcptt-info
     When the controlling function invites bob on behalf of alice in "fire" with:
       | Resource-Priority | {emergency priority} |
-      | emergency-ind | true |
-      | alert-ind | false |
-      | mcptt-client-id | {alice client ID} |
+      | emergency-ind     | true                 |
+      | alert-ind         | false                |
+      | mcptt-client-id   | {alice client ID}    |
     Then bob receives an INVITE (step 11) where:
-      | 5; 6.3.2.2.3 step 3 | Supported | shall include timer |
-      | 5; 6.3.2.2.3 step 5 | Supported | shall include tdialog |
-      | 5; 6.3.2.2.3 step 6 | Supported | shall include norefersub |
-      | 5; 6.3.2.2.3 step 8 | session-type | shall be chat |
+      | 5; 6.3.2.2.3 step 3 | Supported       | shall include timer        |
+      | 5; 6.3.2.2.3 step 5 | Supported       | shall include tdialog      |
+      | 5; 6.3.2.2.3 step 6 | Supported       | shall include norefersub   |
+      | 5; 6.3.2.2.3 step 8 | session-type    | shall be chat              |
       | 5; 6.3.2.2.3 step 8 | mcptt-client-id | shall be {alice client ID} |
 
   @id:no-isfocus @topology:participating @needs:tells-sides-by-isfocus=false @sip
@@ -74,23 +74,23 @@ Feature: The participating function of a member who is invited to a chat group c
       | emergency-ind     | true                 |
       | alert-ind         | false                |
     Then the controlling function receives 200 (step 200 4) where:
-      | 200 1 | Require                  | shall include timer                                 |
-      | 200 1 | Session-Expires          | shall be present                                    |
-      | 200 1 | Contact;+g.3gpp.mcptt    | shall be present                                    |
-      | 200 1 | Contact;+g.3gpp.icsi-ref | shall include urn:urn-7:3gpp-service.ims.icsi.mcptt |
-      | 200 1 | Supported                | shall include tdialog                               |
-      | 200 2 | sdp/audio                | shall occur once                                    |
-      | 200 2 | sdp/control/endpoint     | shall occur once                                    |
-      | 200 2 | sdp/control/endpoint     | shall not be as in bob's 200                        |
-      | 200 1; 6.3.2.2.4.2 step 2 | Session-Expires;refresher | shall be uas |
+      | 200 1                     | Require                   | shall include timer                                 |
+      | 200 1                     | Session-Expires           | shall be present                                    |
+      | 200 1                     | Contact;+g.3gpp.mcptt     | shall be present                                    |
+      | 200 1                     | Contact;+g.3gpp.icsi-ref  | shall include urn:urn-7:3gpp-service.ims.icsi.mcptt |
+      | 200 1                     | Supported                 | shall include tdialog                               |
+      | 200 2                     | sdp/audio                 | shall occur once                                    |
+      | 200 2                     | sdp/control/endpoint      | shall occur once                                    |
+      | 200 2                     | sdp/control/endpoint      | shall not be as in bob's 200                        |
+      | 200 1; 6.3.2.2.4.2 step 2 | Session-Expires;refresher | shall be uas                                        |
     And bob receives an ACK (RFC 3261 13.2.2.4)
 
   @id:floor-ssrc @topology:participating @needs:floor-control
   Scenario: the offer and the answer name an SSRC for floor control
     When the controlling function invites bob on behalf of alice in "fire" with:
       | Resource-Priority | {emergency priority} |
-      | emergency-ind | true |
-      | alert-ind | false |
+      | emergency-ind     | true                 |
+      | alert-ind         | false                |
     Then bob receives an INVITE (step 11) where:
       | 8; 6.3.2.1.1.1 step 3 | sdp/control/fmtp/mc_floor_ssrc | shall be a number |
     And the controlling function receives 200 (step 200 4) where:

@@ -24,17 +24,17 @@ Feature: Joining a chat group through a pre-established session
     Given alice has a pre-established session
     When alice calls "fire"
     Then the controlling function receives an INVITE (step INVITE 8) where:
-      | INVITE 3; 6.3.2.1.4 step 1 | Accept-Contact | shall include *;+g.3gpp.mcptt;require;explicit |
-      | INVITE 3; 6.3.2.1.4 step 1 | Accept-Contact | shall include *;+g.3gpp.icsi-ref="urn%3Aurn-7%3A3gpp-service.ims.icsi.mcptt";require;explicit |
-      | INVITE 3; 6.3.2.1.4 step 3 | Supported | shall include timer |
-      | INVITE 3; 6.3.2.1.4 step 4 | P-Asserted-Identity | shall be {participating PSI} |
-      | INVITE 3; 6.3.2.1.4 step 5 | Contact;+g.3gpp.mcptt | shall be present |
-      | INVITE 3; 6.3.2.1.4 step 5 | Contact;+g.3gpp.icsi-ref | shall include urn:urn-7:3gpp-service.ims.icsi.mcptt |
-      | INVITE 3; 6.3.2.1.4 step 6 | P-Asserted-Service | shall be urn:urn-7:3gpp-service.ims.icsi.mcptt |
-      | INVITE 3; 6.3.2.1.4 step 7 | Supported | shall include tdialog |
-      | INVITE 3; 6.3.2.1.4 step 8 | sdp/audio/codec | shall include AMR-WB/16000 |
-      | INVITE 3; 6.3.2.1.4 step 8 | sdp/control | shall occur once |
-      | INVITE 3; 6.3.2.1.4 step 11 | mcptt-client-id | shall be {alice client ID} |
+      | INVITE 3; 6.3.2.1.4 step 1  | Accept-Contact           | shall include *;+g.3gpp.mcptt;require;explicit                                                |
+      | INVITE 3; 6.3.2.1.4 step 1  | Accept-Contact           | shall include *;+g.3gpp.icsi-ref="urn%3Aurn-7%3A3gpp-service.ims.icsi.mcptt";require;explicit |
+      | INVITE 3; 6.3.2.1.4 step 3  | Supported                | shall include timer                                                                           |
+      | INVITE 3; 6.3.2.1.4 step 4  | P-Asserted-Identity      | shall be {participating PSI}                                                                  |
+      | INVITE 3; 6.3.2.1.4 step 5  | Contact;+g.3gpp.mcptt    | shall be present                                                                              |
+      | INVITE 3; 6.3.2.1.4 step 5  | Contact;+g.3gpp.icsi-ref | shall include urn:urn-7:3gpp-service.ims.icsi.mcptt                                           |
+      | INVITE 3; 6.3.2.1.4 step 6  | P-Asserted-Service       | shall be urn:urn-7:3gpp-service.ims.icsi.mcptt                                                |
+      | INVITE 3; 6.3.2.1.4 step 7  | Supported                | shall include tdialog                                                                         |
+      | INVITE 3; 6.3.2.1.4 step 8  | sdp/audio/codec          | shall include AMR-WB/16000                                                                    |
+      | INVITE 3; 6.3.2.1.4 step 8  | sdp/control              | shall occur once                                                                              |
+      | INVITE 3; 6.3.2.1.4 step 11 | mcptt-client-id          | shall be {alice client ID}                                                                    |
 
   @id:floor-ssrc @topology:participating @needs:floor-control
   Scenario: the offer names an SSRC for floor control
@@ -225,9 +225,9 @@ Feature: Joining a chat group through a pre-established session
     And alice has a pre-established session
     When alice makes an emergency call to "fire"
     Then alice receives a re-INVITE (step 2xx 3 b) where:
-      | 2xx 3 a; 6.3.2.1.8.5 step 2 | sdp/audio/codec | shall include AMR-WB/16000 |
-      | 2xx 3 a; 6.3.2.1.8.5 step 2 | sdp/control/endpoint | shall occur once |
-      | RFC 4028 7.1 | Supported | shall include timer |
+      | 2xx 3 a; 6.3.2.1.8.5 step 2 | sdp/audio/codec      | shall include AMR-WB/16000 |
+      | 2xx 3 a; 6.3.2.1.8.5 step 2 | sdp/control/endpoint | shall occur once           |
+      | RFC 4028 7.1                | Supported            | shall include timer        |
 
   @id:alert-indicator @topology:participating @needs:emergency-call
   Scenario: an emergency call without an alert still says so

@@ -46,12 +46,12 @@ Feature: A priority chat group call reaches a member in a pre-established sessio
       | 3 | sdp/control/endpoint   | shall occur once                                     |
       | 3 | sdp/control/endpoint   | shall not be as in the controlling function's INVITE |
     And the controlling function receives 200 (step 200 3) where:
-      | 200 1 | Require               | shall include timer          |
-      | 200 1 | Contact;+g.3gpp.mcptt | shall be present             |
-      | 200 1 | Supported             | shall include tdialog        |
-      | 200 2 | sdp/audio/codec       | shall include AMR-WB/16000   |
-      | 200 2 | sdp/control/endpoint  | shall not be as in bob's 200 |
-      | 200 1; 6.3.2.2.4.2 step 2 | Session-Expires;refresher | shall be uas |
+      | 200 1                     | Require                   | shall include timer          |
+      | 200 1                     | Contact;+g.3gpp.mcptt     | shall be present             |
+      | 200 1                     | Supported                 | shall include tdialog        |
+      | 200 2                     | sdp/audio/codec           | shall include AMR-WB/16000   |
+      | 200 2                     | sdp/control/endpoint      | shall not be as in bob's 200 |
+      | 200 1; 6.3.2.2.4.2 step 2 | Session-Expires;refresher | shall be uas                 |
     And bob receives an ACK (RFC 3261 13.2.2.4)
     And bob receives Connect (24380-9.3.2.3.5 step 1) where:
       | 24380-9.3.2.3.5 step 1 b ii | Session Type | shall be 4 |
@@ -60,22 +60,22 @@ Feature: A priority chat group call reaches a member in a pre-established sessio
   Scenario: the re-INVITE has all of the INVITE's mcptt-info
     When the controlling function invites bob on behalf of alice in "fire" with:
       | Resource-Priority | {emergency priority} |
-      | emergency-ind | true |
-      | alert-ind | false |
-      | mcptt-client-id | {alice client ID} |
+      | emergency-ind     | true                 |
+      | alert-ind         | false                |
+      | mcptt-client-id   | {alice client ID}    |
     Then bob receives a re-INVITE (step 4) where:
-      | 1; 6.3.2.2.10 step 3 | session-type | shall be chat |
-      | 1; 6.3.2.2.10 step 3 | mcptt-request-uri | shall be {bob} |
-      | 1; 6.3.2.2.10 step 3 | mcptt-calling-user-id | shall be {alice} |
-      | 1; 6.3.2.2.10 step 3 | mcptt-client-id | shall be {alice client ID} |
-      | 1; 6.3.2.2.10 step 3 | alert-ind | shall be false |
+      | 1; 6.3.2.2.10 step 3 | session-type          | shall be chat              |
+      | 1; 6.3.2.2.10 step 3 | mcptt-request-uri     | shall be {bob}             |
+      | 1; 6.3.2.2.10 step 3 | mcptt-calling-user-id | shall be {alice}           |
+      | 1; 6.3.2.2.10 step 3 | mcptt-client-id       | shall be {alice client ID} |
+      | 1; 6.3.2.2.10 step 3 | alert-ind             | shall be false             |
 
   @id:invite-floor-ssrc @topology:participating @needs:chat-invitation-in-session=true @needs:floor-control
   Scenario: for an INVITE, the offer and the answer name an SSRC for floor control
     When the controlling function invites bob on behalf of alice in "fire" with:
       | Resource-Priority | {emergency priority} |
-      | emergency-ind | true |
-      | alert-ind | false |
+      | emergency-ind     | true                 |
+      | alert-ind         | false                |
     Then bob receives a re-INVITE (step 4) where:
       | 3; 6.3.2.1.1.2 step 4 c | sdp/control/fmtp/mc_floor_ssrc | shall be a number |
     And the controlling function receives 200 (step 200 3) where:
@@ -99,11 +99,11 @@ Feature: A priority chat group call reaches a member in a pre-established sessio
       | 3 | sdp/audio/codec       | shall include AMR-WB/16000    |
       | 3 | sdp/control/endpoint  | shall occur once              |
     And the controlling function receives 200 (step 200 3) where:
-      | 200 1 | Require               | shall include timer          |
-      | 200 1 | Contact;+g.3gpp.mcptt | shall be present             |
-      | 200 2 | sdp/audio/codec       | shall include AMR-WB/16000   |
-      | 200 2 | sdp/control/endpoint  | shall not be as in bob's 200 |
-      | 200 1; 6.3.2.2.4.2 step 2 | Session-Expires;refresher | shall be uas |
+      | 200 1                     | Require                   | shall include timer          |
+      | 200 1                     | Contact;+g.3gpp.mcptt     | shall be present             |
+      | 200 2                     | sdp/audio/codec           | shall include AMR-WB/16000   |
+      | 200 2                     | sdp/control/endpoint      | shall not be as in bob's 200 |
+      | 200 1; 6.3.2.2.4.2 step 2 | Session-Expires;refresher | shall be uas                 |
     And bob receives an ACK (RFC 3261 13.2.2.4)
 
   @id:floor-ssrc @topology:participating @needs:floor-control
@@ -111,10 +111,10 @@ Feature: A priority chat group call reaches a member in a pre-established sessio
     Given bob calls "fire"
     And the call is set up
     When the controlling function sends a re-INVITE to bob with:
-      | mcptt-calling-user-id | {alice} |
-      | emergency-ind | true |
-      | alert-ind | false |
-      | Resource-Priority | {emergency priority} |
+      | mcptt-calling-user-id | {alice}              |
+      | emergency-ind         | true                 |
+      | alert-ind             | false                |
+      | Resource-Priority     | {emergency priority} |
     Then bob receives a re-INVITE (step 4) where:
       | 3; 6.3.2.1.1.2 step 4 c | sdp/control/fmtp/mc_floor_ssrc | shall be a number |
     And the controlling function receives 200 (step 200 3) where:

@@ -500,13 +500,13 @@ Feature: The controlling function admits a user to a chat group call
       When alice makes an emergency call to "fire" with:
         | alert-ind | true |
       Then alice receives 200 (step 25) where:
-        | 17; 6.3.3.2.1 step 2 b | sdp/control/fmtp/mc_floor_ssrc | shall be a number |
-        | 18 | Session-Expires;refresher | shall be absent or uac |
-        | 19 | Require | shall include timer |
-        | 20 a | Contact;+g.3gpp.mcptt | shall be present |
-        | 20 b | Contact;+g.3gpp.icsi-ref | shall include urn:urn-7:3gpp-service.ims.icsi.mcptt |
-        | 20 d | Contact;isfocus | shall be present |
-        | 21 | Supported | shall include tdialog |
+        | 17; 6.3.3.2.1 step 2 b | sdp/control/fmtp/mc_floor_ssrc | shall be a number                                   |
+        | 18                     | Session-Expires;refresher      | shall be absent or uac                              |
+        | 19                     | Require                        | shall include timer                                 |
+        | 20 a                   | Contact;+g.3gpp.mcptt          | shall be present                                    |
+        | 20 b                   | Contact;+g.3gpp.icsi-ref       | shall include urn:urn-7:3gpp-service.ims.icsi.mcptt |
+        | 20 d                   | Contact;isfocus                | shall be present                                    |
+        | 21                     | Supported                      | shall include tdialog                               |
 
     @id:authorised-alert @needs:emergency-call @needs:emergency-alert
     Scenario: an authorised alert gets neither, and reaches the members

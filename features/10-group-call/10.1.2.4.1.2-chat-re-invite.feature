@@ -191,8 +191,8 @@ Feature: A re-INVITE in a chat group call
       When alice upgrades the call to an emergency call with:
         | alert-ind | true |
       Then alice receives 200 (step 15) where:
-        | 9; 6.3.3.2.1 step 2 b | sdp/control/fmtp/mc_floor_ssrc | shall be a number |
-        | 10 | Supported | shall include tdialog |
+        | 9; 6.3.3.2.1 step 2 b | sdp/control/fmtp/mc_floor_ssrc | shall be a number     |
+        | 10                    | Supported                      | shall include tdialog |
 
   Rule: A second user's emergency is announced by MESSAGE (step 4 b)
 
@@ -447,6 +447,6 @@ Feature: A re-INVITE in a chat group call
       And the call is set up with bob
       When bob upgrades the call to an imminent peril call
       Then bob receives 200 (step 8; 10.1.2.4.1.3 step 9) where:
-        | 10.1.2.4.1.3 step 5 | sdp/audio/codec | shall include AMR-WB/16000 |
-        | 10.1.2.4.1.3 step 5; 6.3.3.2.1 step 2 b | sdp/control/fmtp/mc_floor_ssrc | shall be a number |
-        | 10.1.2.4.1.3 step 7 | Supported | shall include tdialog |
+        | 10.1.2.4.1.3 step 5                     | sdp/audio/codec                | shall include AMR-WB/16000 |
+        | 10.1.2.4.1.3 step 5; 6.3.3.2.1 step 2 b | sdp/control/fmtp/mc_floor_ssrc | shall be a number          |
+        | 10.1.2.4.1.3 step 7                     | Supported                      | shall include tdialog      |

@@ -11,14 +11,14 @@ Feature: The controlling function invites a chat group that has no call
     Given alice and bob hold every INVITE
     When the controlling function invites "fire" to "incident" on behalf of dave
     Then the controlling function receives 200 (step 9) where:
-      | 6 | P-Asserted-Identity   | shall be {non-controlling PSI} |
-      | 6 | mcptt-called-party-id | shall be {fire}                |
-      | 7 | sdp/audio             | shall occur once               |
-      | 6; 6.3.4.2.2.2 step 2 | Session-Expires;refresher | shall be uac |
-      | 6; 6.3.4.2.2.2 step 3 | Require | shall include timer |
-      | 6; 6.3.4.2.2.2 step 5 | Contact;+g.3gpp.mcptt | shall be present |
-      | 6; 6.3.4.2.2.2 step 5 | Contact;+g.3gpp.icsi-ref | shall include urn:urn-7:3gpp-service.ims.icsi.mcptt |
-      | 6; 6.3.4.2.2.2 step 7 | Supported | shall include tdialog |
+      | 6                     | P-Asserted-Identity       | shall be {non-controlling PSI}                      |
+      | 6                     | mcptt-called-party-id     | shall be {fire}                                     |
+      | 7                     | sdp/audio                 | shall occur once                                    |
+      | 6; 6.3.4.2.2.2 step 2 | Session-Expires;refresher | shall be uac                                        |
+      | 6; 6.3.4.2.2.2 step 3 | Require                   | shall include timer                                 |
+      | 6; 6.3.4.2.2.2 step 5 | Contact;+g.3gpp.mcptt     | shall be present                                    |
+      | 6; 6.3.4.2.2.2 step 5 | Contact;+g.3gpp.icsi-ref  | shall include urn:urn-7:3gpp-service.ims.icsi.mcptt |
+      | 6; 6.3.4.2.2.2 step 7 | Supported                 | shall include tdialog                               |
 
   @id:floor-ssrc @needs:floor-control
   Scenario: the answer names an SSRC for floor control

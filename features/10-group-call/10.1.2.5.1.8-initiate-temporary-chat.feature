@@ -13,15 +13,15 @@ Feature: A member starts a chat session on a temporary group
     When alice calls "incident" with:
       | associated-group-id | {fire} |
     Then the controlling function receives an INVITE (step 10) where:
-      | 9; 6.3.4.1.4 step 4 a | session-type           | shall be chat       |
-      | 9                     | mcptt-request-uri      | shall be {incident} |
-      | 9                     | mcptt-calling-group-id | shall be {fire}     |
-      | 9; 6.3.4.1.4 step 1 | Contact;+g.3gpp.mcptt | shall be present |
-      | 9; 6.3.4.1.4 step 1 | Contact;+g.3gpp.icsi-ref | shall include urn:urn-7:3gpp-service.ims.icsi.mcptt |
-      | 9; 6.3.4.1.4 step 2 | P-Asserted-Service | shall be urn:urn-7:3gpp-service.ims.icsi.mcptt |
-      | 9; 6.3.4.1.4 step 4 d | mcptt-calling-user-id | shall be {alice} |
-      | 9; 6.3.4.1.4 step 5 | P-Asserted-Identity | shall be {non-controlling PSI} |
-      | 9; 6.3.4.1.4 step 7 | Supported | shall include timer |
+      | 9; 6.3.4.1.4 step 4 a | session-type             | shall be chat                                       |
+      | 9                     | mcptt-request-uri        | shall be {incident}                                 |
+      | 9                     | mcptt-calling-group-id   | shall be {fire}                                     |
+      | 9; 6.3.4.1.4 step 1   | Contact;+g.3gpp.mcptt    | shall be present                                    |
+      | 9; 6.3.4.1.4 step 1   | Contact;+g.3gpp.icsi-ref | shall include urn:urn-7:3gpp-service.ims.icsi.mcptt |
+      | 9; 6.3.4.1.4 step 2   | P-Asserted-Service       | shall be urn:urn-7:3gpp-service.ims.icsi.mcptt      |
+      | 9; 6.3.4.1.4 step 4 d | mcptt-calling-user-id    | shall be {alice}                                    |
+      | 9; 6.3.4.1.4 step 5   | P-Asserted-Identity      | shall be {non-controlling PSI}                      |
+      | 9; 6.3.4.1.4 step 7   | Supported                | shall include timer                                 |
     And the controlling function receives an ACK (step 2xx 1)
     And alice receives 200 with warning "148 group is regrouped" (step 2xx 2 c) where:
       | 2xx 2 a | sdp/audio/endpoint  | shall occur once                                  |
@@ -35,10 +35,10 @@ Feature: A member starts a chat session on a temporary group
     When alice calls "incident" with:
       | associated-group-id | {fire} |
     Then the controlling function receives an INVITE (step 10) where:
-      | 9; 6.3.4.1.1 step 1 | sdp/audio/codec | shall include AMR-WB/16000 |
-      | 9; 6.3.4.1.1 step 2 | sdp/control | shall occur once |
-      | 9; 6.3.4.1.1 step composing 2 | sdp/audio/attributes | shall include those in alice's INVITE |
-      | 9; 6.3.4.1.1 step composing 4 | sdp/control/fmtp/mc_floor_ssrc | shall be a number |
+      | 9; 6.3.4.1.1 step 1           | sdp/audio/codec                | shall include AMR-WB/16000            |
+      | 9; 6.3.4.1.1 step 2           | sdp/control                    | shall occur once                      |
+      | 9; 6.3.4.1.1 step composing 2 | sdp/audio/attributes           | shall include those in alice's INVITE |
+      | 9; 6.3.4.1.1 step composing 4 | sdp/control/fmtp/mc_floor_ssrc | shall be a number                     |
     And alice receives 200 (step 2xx 2) where:
       | 2xx 2 a; 6.3.4.2.1 step 2 b | sdp/control/fmtp/mc_floor_ssrc | shall be a number |
 

@@ -33,8 +33,8 @@ Feature: When conference events are notified
     And 5s pass
     When carol sends a BYE
     Then alice receives a NOTIFY (step 2) where:
-      | 1; 6.3.3.4 step 1 | P-Asserted-Identity | shall be {controlling PSI} |
-      | 1; 6.3.3.4 step 3 | Expires | shall be present |
+      | 1; 6.3.3.4 step 1 | P-Asserted-Identity | shall be {controlling PSI}                     |
+      | 1; 6.3.3.4 step 3 | Expires             | shall be present                               |
       | 1; 6.3.3.4 step 4 | P-Preferred-Service | shall be urn:urn-7:3gpp-service.ims.icsi.mcptt |
 
   @id:leaves-chat @needs:chat-call

@@ -32,12 +32,12 @@ Feature: The non-controlling function takes a subscription to conference events
     When alice subscribes to the conference events of "incident" with:
       | mcptt-request-uri | {fire} |
     Then alice receives a NOTIFY (step 4) where:
-      | 4; 6.3.4.3 step 1 | P-Asserted-Identity | shall be {non-controlling PSI} |
-      | 4; 6.3.4.3 step 3 | Expires | shall be present |
-      | 4; 6.3.4.3 step 4 | P-Preferred-Service | shall be urn:urn-7:3gpp-service.ims.icsi.mcptt |
-      | 4; 6.3.4.3 step 5 a | mcptt-calling-group-id | shall be {fire} |
-      | 4; 6.3.4.3 step body | conference-info/@entity | shall be {fire} or {incident} |
-      | 4; 6.3.3.4 step body 2 b ii | conference-info/users/user[@entity={alice}]/endpoint/status | shall be connected or muted-via-focus |
+      | 4; 6.3.4.3 step 1           | P-Asserted-Identity                                         | shall be {non-controlling PSI}                 |
+      | 4; 6.3.4.3 step 3           | Expires                                                     | shall be present                               |
+      | 4; 6.3.4.3 step 4           | P-Preferred-Service                                         | shall be urn:urn-7:3gpp-service.ims.icsi.mcptt |
+      | 4; 6.3.4.3 step 5 a         | mcptt-calling-group-id                                      | shall be {fire}                                |
+      | 4; 6.3.4.3 step body        | conference-info/@entity                                     | shall be {fire} or {incident}                  |
+      | 4; 6.3.3.4 step body 2 b ii | conference-info/users/user[@entity={alice}]/endpoint/status | shall be connected or muted-via-focus          |
 
   @id:not-allowed @sip
   Scenario: the constituent group's document does not allow it → 403 warning 138

@@ -24,11 +24,11 @@ Feature: The non-controlling function notifies its subscribers
     And 5s pass
     When carol sends a BYE
     Then alice receives a NOTIFY (step 2) where:
-      | 1 | conference-info/users/user[@entity={carol}]/endpoint/status | shall not include connected |
-      | 1; 6.3.4.3 step 1 | P-Asserted-Identity | shall be {non-controlling PSI} |
-      | 1; 6.3.4.3 step 3 | Expires | shall be present |
-      | 1; 6.3.4.3 step 4 | P-Preferred-Service | shall be urn:urn-7:3gpp-service.ims.icsi.mcptt |
-      | 1; 6.3.4.3 step 5 a | mcptt-calling-group-id | shall be {fire} |
-      | 1; 6.3.4.3 step body | conference-info/@entity | shall be {fire} or {incident} |
+      | 1                    | conference-info/users/user[@entity={carol}]/endpoint/status | shall not include connected                    |
+      | 1; 6.3.4.3 step 1    | P-Asserted-Identity                                         | shall be {non-controlling PSI}                 |
+      | 1; 6.3.4.3 step 3    | Expires                                                     | shall be present                               |
+      | 1; 6.3.4.3 step 4    | P-Preferred-Service                                         | shall be urn:urn-7:3gpp-service.ims.icsi.mcptt |
+      | 1; 6.3.4.3 step 5 a  | mcptt-calling-group-id                                      | shall be {fire}                                |
+      | 1; 6.3.4.3 step body | conference-info/@entity                                     | shall be {fire} or {incident}                  |
     And the controlling function receives a NOTIFY (step 2) where:
       | 1 | conference-info/users/user[@entity={carol}]/endpoint/status | shall not include connected |

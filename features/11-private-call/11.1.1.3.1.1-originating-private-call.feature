@@ -307,19 +307,19 @@ Feature: The caller's participating function in a private or first-to-answer cal
       When alice calls <callee> with:
         | mcptt-calling-user-id | {carol} |
       Then the controlling function receives an INVITE (step 22) where:
-        | 6; step 16 | Request-URI                    | shall be {controlling PSI}        |
-        | 3; step 17 | mcptt-calling-user-id          | shall be {alice}                  |
-        | 15         | P-Asserted-Identity            | shall be {participating PSI}      |
-        | 15         | session-type                   | shall be <case>                   |
-        | 15         | resource-lists/list/entry/@uri | shall consist of <list>           |
-        | 19         | sdp/audio/codec                | shall include AMR-WB/16000        |
-        | 19         | sdp/control/endpoint           | shall occur once                  |
-        | 19         | sdp/control/endpoint           | shall not be as in alice's INVITE |
-        | 15; 6.3.2.1.3 step 1 | Accept-Contact | shall include those in alice's INVITE |
-        | 15; 6.3.2.1.3 step 3 | Supported | shall include timer |
-        | 15; 6.3.2.1.3 step 5 | Contact;+g.3gpp.mcptt | shall be present |
-        | 15; 6.3.2.1.3 step 6 | P-Asserted-Service | shall be urn:urn-7:3gpp-service.ims.icsi.mcptt |
-        | 15; 6.3.2.1.3 step 8 | mcptt-client-id | shall be as in alice's INVITE |
+        | 6; step 16           | Request-URI                    | shall be {controlling PSI}                     |
+        | 3; step 17           | mcptt-calling-user-id          | shall be {alice}                               |
+        | 15                   | P-Asserted-Identity            | shall be {participating PSI}                   |
+        | 15                   | session-type                   | shall be <case>                                |
+        | 15                   | resource-lists/list/entry/@uri | shall consist of <list>                        |
+        | 19                   | sdp/audio/codec                | shall include AMR-WB/16000                     |
+        | 19                   | sdp/control/endpoint           | shall occur once                               |
+        | 19                   | sdp/control/endpoint           | shall not be as in alice's INVITE              |
+        | 15; 6.3.2.1.3 step 1 | Accept-Contact                 | shall include those in alice's INVITE          |
+        | 15; 6.3.2.1.3 step 3 | Supported                      | shall include timer                            |
+        | 15; 6.3.2.1.3 step 5 | Contact;+g.3gpp.mcptt          | shall be present                               |
+        | 15; 6.3.2.1.3 step 6 | P-Asserted-Service             | shall be urn:urn-7:3gpp-service.ims.icsi.mcptt |
+        | 15; 6.3.2.1.3 step 8 | mcptt-client-id                | shall be as in alice's INVITE                  |
 
       Examples:
         | case    | callee | list  |
@@ -370,9 +370,9 @@ Feature: The caller's participating function in a private or first-to-answer cal
         | MCPTTPrivateRecipient/uri-entry  | {bob}             |
       When alice makes an emergency call to bob
       Then the controlling function receives an INVITE (step 22) where:
-        | 15 | emergency-ind     | shall be true                 |
-        | 20 | Resource-Priority | shall be {emergency priority} |
-        | 15; 6.3.2.1.3 step 8 | alert-ind | shall be false |
+        | 15                   | emergency-ind     | shall be true                 |
+        | 20                   | Resource-Priority | shall be {emergency priority} |
+        | 15; 6.3.2.1.3 step 8 | alert-ind         | shall be false                |
 
     @id:location
     Scenario: a location is passed on with an implicit floor request, if the profile allows it
@@ -402,17 +402,17 @@ Feature: The caller's participating function in a private or first-to-answer cal
     Scenario: the 200 is passed on as the participating function's own
       When alice calls bob
       Then alice receives 200 (step 200 6) where:
-        | 200 1      | Require              | shall include timer                               |
-        | 200 1      | Contact;isfocus      | shall be present                                  |
-        | 200 2      | sdp/audio/codec      | shall include AMR-WB/16000                        |
-        | 200 2      | sdp/control/endpoint | shall occur once                                  |
-        | 200 2      | sdp/control/endpoint | shall not be as in the controlling function's 200 |
-        | 200 4      | P-Asserted-Identity  | shall be {participating PSI}                      |
-        | 200 5      | Contact              | shall be a SIP URI                                |
-        | 200 5; 4.5 | Contact              | shall not be as in the controlling function's 200 |
-        | 200 8      | Session-Expires      | shall be present                                  |
-        | 200 1; 6.3.2.1.5.2 step 2 | Session-Expires;refresher | shall be uac |
-        | 200 1; 6.3.2.1.5.2 step 4; 6.3.2.1.5.2 step 5 | Supported | shall include tdialog, norefersub |
+        | 200 1                                         | Require                   | shall include timer                               |
+        | 200 1                                         | Contact;isfocus           | shall be present                                  |
+        | 200 2                                         | sdp/audio/codec           | shall include AMR-WB/16000                        |
+        | 200 2                                         | sdp/control/endpoint      | shall occur once                                  |
+        | 200 2                                         | sdp/control/endpoint      | shall not be as in the controlling function's 200 |
+        | 200 4                                         | P-Asserted-Identity       | shall be {participating PSI}                      |
+        | 200 5                                         | Contact                   | shall be a SIP URI                                |
+        | 200 5; 4.5                                    | Contact                   | shall not be as in the controlling function's 200 |
+        | 200 8                                         | Session-Expires           | shall be present                                  |
+        | 200 1; 6.3.2.1.5.2 step 2                     | Session-Expires;refresher | shall be uac                                      |
+        | 200 1; 6.3.2.1.5.2 step 4; 6.3.2.1.5.2 step 5 | Supported                 | shall include tdialog, norefersub                 |
       And the controlling function receives an ACK (RFC 3261 13.2.2.4)
 
     @id:warning-in-answer @sip
@@ -421,19 +421,19 @@ Feature: The caller's participating function in a private or first-to-answer cal
         | Warning | 399 peer.example.org "149 SIP INFO request pending" |
       When alice calls bob
       Then alice receives 200 with warning "149 SIP INFO request pending" (step 200 3) where:
-        | 200 1; 6.3.2.1.5.2 step 1 | Require | shall include timer |
-        | 200 1; 6.3.2.1.5.2 step 2 | Session-Expires;refresher | shall be uac |
-        | 200 1; 6.3.2.1.5.2 step 3 a | Contact;+g.3gpp.mcptt | shall be present |
-        | 200 1; 6.3.2.1.5.2 step 3 b | Contact;+g.3gpp.icsi-ref | shall include urn:urn-7:3gpp-service.ims.icsi.mcptt |
-        | 200 1; 6.3.2.1.5.2 step 3 c | Contact;isfocus | shall be present |
-        | 200 1; 6.3.2.1.5.2 step 4; 6.3.2.1.5.2 step 5 | Supported | shall include tdialog, norefersub |
-        | 200 4 | P-Asserted-Identity | shall be {participating PSI} |
+        | 200 1; 6.3.2.1.5.2 step 1                     | Require                   | shall include timer                                 |
+        | 200 1; 6.3.2.1.5.2 step 2                     | Session-Expires;refresher | shall be uac                                        |
+        | 200 1; 6.3.2.1.5.2 step 3 a                   | Contact;+g.3gpp.mcptt     | shall be present                                    |
+        | 200 1; 6.3.2.1.5.2 step 3 b                   | Contact;+g.3gpp.icsi-ref  | shall include urn:urn-7:3gpp-service.ims.icsi.mcptt |
+        | 200 1; 6.3.2.1.5.2 step 3 c                   | Contact;isfocus           | shall be present                                    |
+        | 200 1; 6.3.2.1.5.2 step 4; 6.3.2.1.5.2 step 5 | Supported                 | shall include tdialog, norefersub                   |
+        | 200 4                                         | P-Asserted-Identity       | shall be {participating PSI}                        |
 
     @id:body-in-answer @needs:first-to-answer-call
     Scenario: a 200 with a warning still names the user who answered
       Given the controlling function answers every INVITE with 200 and:
-        | Warning | 399 peer.example.org "149 SIP INFO request pending" |
-        | mcptt-called-party-id | {carol} |
+        | Warning               | 399 peer.example.org "149 SIP INFO request pending" |
+        | mcptt-called-party-id | {carol}                                             |
       When alice calls bob or carol
       Then alice receives 200 (step 200 6) where:
         | 200 1; 6.3.2.1.5.2 step 7 | mcptt-called-party-id | shall be {carol} |
@@ -449,9 +449,9 @@ Feature: The caller's participating function in a private or first-to-answer cal
         | 200 2; 6.3.2.1.2.1 step 3 | sdp/control/fmtp/mc_floor_ssrc | shall be a number |
 
       Examples:
-        | case | with | warning |
-        | plain | without | absent |
-        | warning | with | 399 peer.example.org "149 SIP INFO request pending" |
+        | case    | with    | warning                                             |
+        | plain   | without | absent                                              |
+        | warning | with    | 399 peer.example.org "149 SIP INFO request pending" |
 
     @id:answer-state
     Scenario: the answer state in the 200 is passed on

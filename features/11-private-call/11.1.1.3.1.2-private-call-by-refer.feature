@@ -291,18 +291,18 @@ Feature: A private or first-to-answer call through a pre-established session
       Given alice has a pre-established session
       When alice calls <callee>
       Then the controlling function receives an INVITE (step 20) where:
-        | 7; step 17 | Request-URI                    | shall be {controlling PSI} |
-        | 16         | mcptt-calling-user-id          | shall be {alice}           |
-        | 16         | session-type                   | shall be <case>            |
-        | 16         | resource-lists/list/entry/@uri | shall consist of <list>    |
-        | 16; 6.3.2.1.4 step 3; 6.3.2.1.4 step 7 | Supported | shall include timer, tdialog |
-        | 16; 6.3.2.1.4 step 4 | P-Asserted-Identity | shall be {participating PSI} |
-        | 16; 6.3.2.1.4 step 5 | Contact;+g.3gpp.mcptt | shall be present |
-        | 16; 6.3.2.1.4 step 5 | Contact;+g.3gpp.icsi-ref | shall include urn:urn-7:3gpp-service.ims.icsi.mcptt |
-        | 16; 6.3.2.1.4 step 6 | P-Asserted-Service | shall be urn:urn-7:3gpp-service.ims.icsi.mcptt |
-        | 16; 6.3.2.1.4 step 8 | sdp/audio/codec | shall include AMR-WB/16000 |
-        | 16; 6.3.2.1.4 step 8 | sdp/control | shall occur once |
-        | 16; 6.3.2.1.4 step 11 | mcptt-client-id | shall be {alice client ID} |
+        | 7; step 17                             | Request-URI                    | shall be {controlling PSI}                          |
+        | 16                                     | mcptt-calling-user-id          | shall be {alice}                                    |
+        | 16                                     | session-type                   | shall be <case>                                     |
+        | 16                                     | resource-lists/list/entry/@uri | shall consist of <list>                             |
+        | 16; 6.3.2.1.4 step 3; 6.3.2.1.4 step 7 | Supported                      | shall include timer, tdialog                        |
+        | 16; 6.3.2.1.4 step 4                   | P-Asserted-Identity            | shall be {participating PSI}                        |
+        | 16; 6.3.2.1.4 step 5                   | Contact;+g.3gpp.mcptt          | shall be present                                    |
+        | 16; 6.3.2.1.4 step 5                   | Contact;+g.3gpp.icsi-ref       | shall include urn:urn-7:3gpp-service.ims.icsi.mcptt |
+        | 16; 6.3.2.1.4 step 6                   | P-Asserted-Service             | shall be urn:urn-7:3gpp-service.ims.icsi.mcptt      |
+        | 16; 6.3.2.1.4 step 8                   | sdp/audio/codec                | shall include AMR-WB/16000                          |
+        | 16; 6.3.2.1.4 step 8                   | sdp/control                    | shall occur once                                    |
+        | 16; 6.3.2.1.4 step 11                  | mcptt-client-id                | shall be {alice client ID}                          |
       And the controlling function receives an ACK (RFC 3261 13.2.2.4)
       And alice receives Connect (step 200 1)
 
@@ -360,13 +360,13 @@ Feature: A private or first-to-answer call through a pre-established session
       And alice has a pre-established session
       When alice makes an emergency call to bob
       Then the controlling function receives an INVITE (step 20) where:
-        | 16 | emergency-ind     | shall be true                 |
-        | 19 | Resource-Priority | shall be {emergency priority} |
-        | 16; 6.3.2.1.4 step 11 | alert-ind | shall be false |
+        | 16                    | emergency-ind     | shall be true                 |
+        | 19                    | Resource-Priority | shall be {emergency priority} |
+        | 16; 6.3.2.1.4 step 11 | alert-ind         | shall be false                |
       And alice receives Connect (step 200 1 a)
       And alice receives a re-INVITE (step 200 2 b) where:
-        | 200 2 a | Resource-Priority | shall be {emergency priority} |
-        | RFC 4028 7.1 | Supported | shall include timer |
+        | 200 2 a      | Resource-Priority | shall be {emergency priority} |
+        | RFC 4028 7.1 | Supported         | shall include timer           |
 
     @id:location
     Scenario: a permitted location report is copied when the floor is requested

@@ -65,18 +65,18 @@ Feature: A client's re-INVITE in a private call
         | resource-lists/list/entry/@uri | {bob}   |
         | mcptt-calling-user-id          | {carol} |
       Then the controlling function receives a re-INVITE (step 10) where:
-        | 5         | emergency-ind                  | shall be true                 |
-        | 5         | resource-lists/list/entry/@uri | shall be {bob}                |
-        | 3; step 6 | mcptt-calling-user-id          | shall be {alice}              |
-        | 7         | sdp/audio/codec                | shall include AMR-WB/16000    |
-        | 7 | sdp/control/endpoint | shall be present |
-        | 7 | sdp/control/endpoint | shall not be as in alice's re-INVITE |
-        | 7 | sdp/control/endpoint | should be {floor} |
-        | 9         | Resource-Priority              | shall be {emergency priority} |
-        | 5; 6.3.2.1.9 step 2 | session-type | shall be private |
-        | 5; 6.3.2.1.9 step 2 | alert-ind | shall be false |
-        | 5; 6.3.2.1.9 step 2 | mcptt-client-id | shall be as in alice's re-INVITE |
-        | RFC 4028 7.1 | Supported | shall include timer |
+        | 5                   | emergency-ind                  | shall be true                        |
+        | 5                   | resource-lists/list/entry/@uri | shall be {bob}                       |
+        | 3; step 6           | mcptt-calling-user-id          | shall be {alice}                     |
+        | 7                   | sdp/audio/codec                | shall include AMR-WB/16000           |
+        | 7                   | sdp/control/endpoint           | shall be present                     |
+        | 7                   | sdp/control/endpoint           | shall not be as in alice's re-INVITE |
+        | 7                   | sdp/control/endpoint           | should be {floor}                    |
+        | 9                   | Resource-Priority              | shall be {emergency priority}        |
+        | 5; 6.3.2.1.9 step 2 | session-type                   | shall be private                     |
+        | 5; 6.3.2.1.9 step 2 | alert-ind                      | shall be false                       |
+        | 5; 6.3.2.1.9 step 2 | mcptt-client-id                | shall be as in alice's re-INVITE     |
+        | RFC 4028 7.1        | Supported                      | shall include timer                  |
       And the controlling function receives an ACK (RFC 3261 13.2.2.4)
 
     @id:unknown-user-not-forwarded
@@ -116,28 +116,28 @@ Feature: A client's re-INVITE in a private call
         | Warning | 399 peer.example.org "149 SIP INFO request pending" |
       When alice upgrades the call to an emergency call
       Then alice receives 200 with warning "149 SIP INFO request pending" (step 200 4) where:
-        | 200 1; 6.3.2.1.5.2 step 1 | Require | shall include timer |
-        | 200 1; 6.3.2.1.5.2 step 2 | Session-Expires | shall be present |
-        | 200 1; 6.3.2.1.5.2 step 3 a | Contact;+g.3gpp.mcptt | shall be present |
-        | 200 1; 6.3.2.1.5.2 step 3 b | Contact;+g.3gpp.icsi-ref | shall include urn:urn-7:3gpp-service.ims.icsi.mcptt |
-        | 200 1; 6.3.2.1.5.2 step 3 c | Contact;isfocus | shall be present |
-        | 200 1; 6.3.2.1.5.2 step 4; 6.3.2.1.5.2 step 5 | Supported | shall include tdialog, norefersub |
-        | 200 5 | P-Asserted-Identity | shall be {participating PSI} or {terminating PSI} |
+        | 200 1; 6.3.2.1.5.2 step 1                     | Require                  | shall include timer                                 |
+        | 200 1; 6.3.2.1.5.2 step 2                     | Session-Expires          | shall be present                                    |
+        | 200 1; 6.3.2.1.5.2 step 3 a                   | Contact;+g.3gpp.mcptt    | shall be present                                    |
+        | 200 1; 6.3.2.1.5.2 step 3 b                   | Contact;+g.3gpp.icsi-ref | shall include urn:urn-7:3gpp-service.ims.icsi.mcptt |
+        | 200 1; 6.3.2.1.5.2 step 3 c                   | Contact;isfocus          | shall be present                                    |
+        | 200 1; 6.3.2.1.5.2 step 4; 6.3.2.1.5.2 step 5 | Supported                | shall include tdialog, norefersub                   |
+        | 200 5                                         | P-Asserted-Identity      | shall be {participating PSI} or {terminating PSI}   |
 
     @id:refresher
     Scenario Outline: a sender that names no refresher is made the refresher, by a 200 <with> a warning
       Given the controlling function answers every re-INVITE with 200 and:
         | Warning | <warning> |
       When alice upgrades the call to an emergency call with:
-        | Supported | timer |
-        | Session-Expires | 3600 |
+        | Supported       | timer |
+        | Session-Expires | 3600  |
       Then alice receives 200 (step 200 6) where:
         | 200 1; 6.3.2.1.5.2 step 2 | Session-Expires;refresher | shall be uac |
 
       Examples:
-        | case | with | warning |
-        | plain | without | absent |
-        | warning | with | 399 peer.example.org "149 SIP INFO request pending" |
+        | case    | with    | warning                                             |
+        | plain   | without | absent                                              |
+        | warning | with    | 399 peer.example.org "149 SIP INFO request pending" |
 
     @id:floor-ssrc @needs:floor-control
     Scenario Outline: the answer in a 200 <with> a warning names an SSRC for floor control
@@ -148,9 +148,9 @@ Feature: A client's re-INVITE in a private call
         | 200 2; 6.3.2.1.2.1 step 3 | sdp/control/fmtp/mc_floor_ssrc | shall be a number |
 
       Examples:
-        | case | with | warning |
-        | plain | without | absent |
-        | warning | with | 399 peer.example.org "149 SIP INFO request pending" |
+        | case    | with    | warning                                             |
+        | plain   | without | absent                                              |
+        | warning | with    | 399 peer.example.org "149 SIP INFO request pending" |
 
     @id:refusal-forwarded
     Scenario: a refusal is passed on with its body

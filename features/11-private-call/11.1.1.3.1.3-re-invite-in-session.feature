@@ -43,9 +43,9 @@ Feature: A client upgrades a private call in a pre-established session
     Given alice is authorised
     And bob is in the partner system
     And the user profile of alice has:
-      | allow-emergency-private-call | true |
+      | allow-emergency-private-call     | true              |
       | MCPTTPrivateRecipient/entry-info | LocallyDetermined |
-      | MCPTTPrivateRecipient/uri-entry | {bob} |
+      | MCPTTPrivateRecipient/uri-entry  | {bob}             |
     And alice has a pre-established session
     And alice calls bob
     And the call is set up

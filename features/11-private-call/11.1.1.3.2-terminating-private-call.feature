@@ -205,17 +205,17 @@ Feature: The callee's participating function in a private or first-to-answer cal
     Given bob is authorised
     And bob has a pre-established session
     When the controlling function invites bob on behalf of alice with:
-      | Answer-Mode | Auto |
+      | Answer-Mode     | Auto |
       | Session-Expires | 3600 |
     Then the controlling function receives 200 (step 12 a; 6.3.2.2.5.3 step 6) where:
-      | 6.3.2.2.4.2 step 1 | Require | shall include timer |
-      | 6.3.2.2.4.2 step 2 | Session-Expires;refresher | shall be uas |
-      | 6.3.2.2.4.2 step 3 a | Contact;+g.3gpp.mcptt | shall be present |
-      | 6.3.2.2.4.2 step 3 b | Contact;+g.3gpp.icsi-ref | shall include urn:urn-7:3gpp-service.ims.icsi.mcptt |
-      | 6.3.2.2.4.2 step 4 | Supported | shall include tdialog |
-      | 6.3.2.2.5.3 step 3 | sdp/audio/codec | shall include AMR-WB/16000 |
-      | 6.3.2.2.5.3 step 4 | P-Answer-State | shall be Unconfirmed |
-      | 6.3.2.2.5.3 step 5 | P-Asserted-Identity | shall be {participating PSI} or {terminating PSI} |
+      | 6.3.2.2.4.2 step 1   | Require                   | shall include timer                                 |
+      | 6.3.2.2.4.2 step 2   | Session-Expires;refresher | shall be uas                                        |
+      | 6.3.2.2.4.2 step 3 a | Contact;+g.3gpp.mcptt     | shall be present                                    |
+      | 6.3.2.2.4.2 step 3 b | Contact;+g.3gpp.icsi-ref  | shall include urn:urn-7:3gpp-service.ims.icsi.mcptt |
+      | 6.3.2.2.4.2 step 4   | Supported                 | shall include tdialog                               |
+      | 6.3.2.2.5.3 step 3   | sdp/audio/codec           | shall include AMR-WB/16000                          |
+      | 6.3.2.2.5.3 step 4   | P-Answer-State            | shall be Unconfirmed                                |
+      | 6.3.2.2.5.3 step 5   | P-Asserted-Identity       | shall be {participating PSI} or {terminating PSI}   |
 
   @id:floor-ssrc-in-session @topology:participating @needs:pre-established-session @needs:floor-control
   Scenario: that answer names an SSRC for floor control

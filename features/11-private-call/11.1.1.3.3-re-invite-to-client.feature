@@ -21,14 +21,14 @@ Feature: A re-INVITE to a client in a private call
       When alice upgrades the call to an emergency call with:
         | resource-lists/list/entry/@uri | {bob} |
       Then bob receives a re-INVITE (step 6) where:
-        | 4 | Supported            | shall include tdialog |
-        | 4 | emergency-ind        | shall be true         |
-        | 5 | sdp/audio/endpoint | shall be present |
-        | 5 | sdp/audio/endpoint | should be {speech} |
-        | 5 | sdp/control/endpoint | shall be present |
-        | 5 | sdp/control/endpoint | shall not be as in alice's re-INVITE |
-        | 5 | sdp/control/endpoint | should be {floor} |
-        | 4; 6.3.2.2.9 step 1 a | mcptt-client-id | shall be as in alice's re-INVITE |
+        | 4                     | Supported            | shall include tdialog                |
+        | 4                     | emergency-ind        | shall be true                        |
+        | 5                     | sdp/audio/endpoint   | shall be present                     |
+        | 5                     | sdp/audio/endpoint   | should be {speech}                   |
+        | 5                     | sdp/control/endpoint | shall be present                     |
+        | 5                     | sdp/control/endpoint | shall not be as in alice's re-INVITE |
+        | 5                     | sdp/control/endpoint | should be {floor}                    |
+        | 4; 6.3.2.2.9 step 1 a | mcptt-client-id      | shall be as in alice's re-INVITE     |
 
   @topology:participating
   Rule: The leg from the controlling function
@@ -54,17 +54,17 @@ Feature: A re-INVITE to a client in a private call
         | Resource-Priority     | {emergency priority} |
         | Supported             | timer                |
       Then bob receives a re-INVITE (step 2; step 6) where:
-        | 4 | Supported             | shall include tdialog         |
-        | 4 | emergency-ind         | shall be true                 |
-        | 4 | mcptt-calling-user-id | shall be {carol}              |
-        | 4 | Resource-Priority     | shall be {emergency priority} |
-        | 5 | sdp/audio/codec       | shall include AMR-WB/16000    |
-        | 5 | sdp/audio/endpoint | shall be present |
-        | 5 | sdp/audio/endpoint | should be {speech} |
-        | 5 | sdp/control/endpoint | shall be present |
-        | 5 | sdp/control/endpoint | shall not be as in the controlling function's re-INVITE |
-        | 5 | sdp/control/endpoint | should be {floor} |
-        | 4; 6.3.2.2.9 step 1 a | mcptt-request-uri | shall be {bob} |
+        | 4                     | Supported             | shall include tdialog                                   |
+        | 4                     | emergency-ind         | shall be true                                           |
+        | 4                     | mcptt-calling-user-id | shall be {carol}                                        |
+        | 4                     | Resource-Priority     | shall be {emergency priority}                           |
+        | 5                     | sdp/audio/codec       | shall include AMR-WB/16000                              |
+        | 5                     | sdp/audio/endpoint    | shall be present                                        |
+        | 5                     | sdp/audio/endpoint    | should be {speech}                                      |
+        | 5                     | sdp/control/endpoint  | shall be present                                        |
+        | 5                     | sdp/control/endpoint  | shall not be as in the controlling function's re-INVITE |
+        | 5                     | sdp/control/endpoint  | should be {floor}                                       |
+        | 4; 6.3.2.2.9 step 1 a | mcptt-request-uri     | shall be {bob}                                          |
       And bob receives an ACK (RFC 3261 13.2.2.4)
 
     @id:no-binding @sip
@@ -104,27 +104,27 @@ Feature: A re-INVITE to a client in a private call
     @id:refresher
     Scenario: it names no refresher → the participating function is the refresher
       When the controlling function sends a re-INVITE to bob with:
-        | mcptt-request-uri | {bob} |
-        | mcptt-calling-user-id | {carol} |
-        | session-type | private |
-        | emergency-ind | true |
-        | alert-ind | false |
-        | Resource-Priority | {emergency priority} |
-        | Supported | timer |
-        | Session-Expires | 3600 |
+        | mcptt-request-uri     | {bob}                |
+        | mcptt-calling-user-id | {carol}              |
+        | session-type          | private              |
+        | emergency-ind         | true                 |
+        | alert-ind             | false                |
+        | Resource-Priority     | {emergency priority} |
+        | Supported             | timer                |
+        | Session-Expires       | 3600                 |
       Then the controlling function receives 200 (step 200 5) where:
         | 200 1; 6.3.2.2.4.2 step 2 | Session-Expires;refresher | shall be uas |
 
     @id:floor-ssrc @needs:floor-control
     Scenario: the answer names an SSRC for floor control
       When the controlling function sends a re-INVITE to bob with:
-        | mcptt-request-uri | {bob} |
-        | mcptt-calling-user-id | {carol} |
-        | session-type | private |
-        | emergency-ind | true |
-        | alert-ind | false |
-        | Resource-Priority | {emergency priority} |
-        | Supported | timer |
+        | mcptt-request-uri     | {bob}                |
+        | mcptt-calling-user-id | {carol}              |
+        | session-type          | private              |
+        | emergency-ind         | true                 |
+        | alert-ind             | false                |
+        | Resource-Priority     | {emergency priority} |
+        | Supported             | timer                |
       Then the controlling function receives 200 (step 200 5) where:
         | 200 2; 6.3.2.2.2.1 | sdp/control/fmtp/mc_floor_ssrc | shall be a number |
 

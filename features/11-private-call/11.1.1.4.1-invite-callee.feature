@@ -24,14 +24,14 @@ Feature: The controlling function invites the callee
   Scenario: it goes from the controlling function to the callee's participating function
     When alice calls bob
     Then bob receives an INVITE (step 9) where:
-      | 3 | Priv-Answer-Mode    | shall not include Manual   |
-      | 5 | Request-URI         | shall be {terminating PSI} |
-      | 6 | P-Asserted-Identity | shall be {controlling PSI} |
-      | 1; 6.3.3.1.2 step 2 | Accept-Contact | shall include *;+g.3gpp.mcptt;require;explicit |
-      | 1; 6.3.3.1.2 step 3 | P-Asserted-Service | shall be urn:urn-7:3gpp-service.ims.icsi.mcptt |
-      | 1; 6.3.3.1.2 step 4 | Accept-Contact | shall include *;+g.3gpp.icsi-ref="urn%3Aurn-7%3A3gpp-service.ims.icsi.mcptt";require;explicit |
-      | 1; 6.3.3.1.2 step 7 | Supported | shall include timer |
-      | 1; 6.3.3.1.2 step 11 | mcptt-client-id | shall be as in alice's INVITE |
+      | 3                    | Priv-Answer-Mode    | shall not include Manual                                                                      |
+      | 5                    | Request-URI         | shall be {terminating PSI}                                                                    |
+      | 6                    | P-Asserted-Identity | shall be {controlling PSI}                                                                    |
+      | 1; 6.3.3.1.2 step 2  | Accept-Contact      | shall include *;+g.3gpp.mcptt;require;explicit                                                |
+      | 1; 6.3.3.1.2 step 3  | P-Asserted-Service  | shall be urn:urn-7:3gpp-service.ims.icsi.mcptt                                                |
+      | 1; 6.3.3.1.2 step 4  | Accept-Contact      | shall include *;+g.3gpp.icsi-ref="urn%3Aurn-7%3A3gpp-service.ims.icsi.mcptt";require;explicit |
+      | 1; 6.3.3.1.2 step 7  | Supported           | shall include timer                                                                           |
+      | 1; 6.3.3.1.2 step 11 | mcptt-client-id     | shall be as in alice's INVITE                                                                 |
     And bob receives an ACK (RFC 3261 13.2.2.4)
 
   @id:speech-attributes @topology:controlling
@@ -104,7 +104,7 @@ Feature: The controlling function invites the callee
         | 2 b | alert-ind                           | shall be true                 |
         | 2 b | mc-org                              | shall be County Fire          |
         | 2 b | location-info//longitude/threebytes | shall be as in alice's INVITE |
-        | 2 b | location-info//latitude/threebytes | shall be as in alice's INVITE |
+        | 2 b | location-info//latitude/threebytes  | shall be as in alice's INVITE |
 
     @id:unauthorised-alert @needs:emergency-alert
     Scenario: an unauthorised alert is not

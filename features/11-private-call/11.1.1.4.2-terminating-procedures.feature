@@ -133,7 +133,7 @@ Feature: The controlling function receives a private or first-to-answer call
       And bob answers the INVITE with 180
       And alice receives 180
       When alice sends a CANCEL
-      Then alice receives 487 to the INVITE (RFC 3261 9.2)
+      Then alice receives a refusal to the INVITE (RFC 3261 9.2)
       And bob receives a CANCEL (6.3.8.2 step 3)
 
     @id:unconfirmed @needs:media-buffering=true @topology:controlling
@@ -227,10 +227,10 @@ Feature: The controlling function receives a private or first-to-answer call
       When alice calls bob or carol
       And bob answers the INVITE with 180
       Then alice receives 183 (step 180 2) where:
-        | 6.3.3.2.3.1 step 2 | P-Asserted-Identity | shall be {controlling PSI} |
-        | 6.3.3.2.3.1 step 4 a | Contact;+g.3gpp.mcptt | shall be present |
+        | 6.3.3.2.3.1 step 2   | P-Asserted-Identity      | shall be {controlling PSI}                          |
+        | 6.3.3.2.3.1 step 4 a | Contact;+g.3gpp.mcptt    | shall be present                                    |
         | 6.3.3.2.3.1 step 4 b | Contact;+g.3gpp.icsi-ref | shall include urn:urn-7:3gpp-service.ims.icsi.mcptt |
-        | 6.3.3.2.3.1 step 4 c | Contact;isfocus | shall be present |
+        | 6.3.3.2.3.1 step 4 c | Contact;isfocus          | shall be present                                    |
 
     @id:first-not-unconfirmed @topology:controlling
     Scenario: an unconfirmed 183 does not win the call
@@ -387,13 +387,13 @@ Feature: The controlling function receives a private or first-to-answer call
       When alice makes an emergency call to bob with:
         | alert-ind | true |
       Then alice receives 200 with warning "149 SIP INFO request pending" (step private 3) where:
-    | private 1 | Session-Expires;refresher | shall be uac |
-    | private 1 | Require | shall include timer |
-    | private 1 | P-Asserted-Identity | shall be {controlling PSI} |
-    | private 1 | Contact;+g.3gpp.mcptt | shall be present |
-    | private 1 | Contact;+g.3gpp.icsi-ref | shall include urn:urn-7:3gpp-service.ims.icsi.mcptt |
-    | private 1 | Contact;isfocus | shall be present |
-    | private 1 | Supported | shall include tdialog, norefersub, explicitsub, nosub |
+    | private 1 | Session-Expires;refresher | shall be uac                                          |
+    | private 1 | Require                   | shall include timer                                   |
+    | private 1 | P-Asserted-Identity       | shall be {controlling PSI}                            |
+    | private 1 | Contact;+g.3gpp.mcptt     | shall be present                                      |
+    | private 1 | Contact;+g.3gpp.icsi-ref  | shall include urn:urn-7:3gpp-service.ims.icsi.mcptt   |
+    | private 1 | Contact;isfocus           | shall be present                                      |
+    | private 1 | Supported                 | shall include tdialog, norefersub, explicitsub, nosub |
 
     @id:first-answer-with-warning @topology:controlling @needs:emergency-alert @needs:first-to-answer-call
     Scenario: in a first-to-answer call it names the user who answered

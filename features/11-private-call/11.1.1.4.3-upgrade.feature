@@ -45,11 +45,11 @@ Feature: The controlling function receives an upgrade to an emergency private ca
       | 200 1 | Contact;+g.3gpp.icsi-ref  | shall include urn:urn-7:3gpp-service.ims.icsi.mcptt   |
       | 200 1 | Contact;isfocus           | shall be present                                      |
       | 200 1 | Supported                 | shall include tdialog, norefersub, explicitsub, nosub |
-      | 200 2 | sdp/audio/endpoint | shall be present |
-      | 200 2 | sdp/audio/endpoint | should be {speech} |
-      | 200 2 | sdp/control/endpoint | shall be present |
-      | 200 2 | sdp/control/endpoint | shall not be as in bob's 200 |
-      | 200 2 | sdp/control/endpoint | should be {floor} |
+      | 200 2 | sdp/audio/endpoint        | shall be present                                      |
+      | 200 2 | sdp/audio/endpoint        | should be {speech}                                    |
+      | 200 2 | sdp/control/endpoint      | shall be present                                      |
+      | 200 2 | sdp/control/endpoint      | shall not be as in bob's 200                          |
+      | 200 2 | sdp/control/endpoint      | should be {floor}                                     |
     And bob receives an ACK (RFC 3261 13.2.2.4)
 
   @id:unacceptable-media @topology:controlling @sip
@@ -132,15 +132,15 @@ Feature: The controlling function receives an upgrade to an emergency private ca
     And the call is set up with bob
     When alice upgrades the call to an emergency call with:
       | resource-lists/list/entry/@uri | {bob} |
-      | alert-ind | true |
+      | alert-ind                      | true  |
     Then alice receives 200 with warning "149 SIP INFO request pending" (step 200 3) where:
-  | 200 1 | Session-Expires;refresher | shall be uac |
-  | 200 1 | Require | shall include timer |
-  | 200 1 | P-Asserted-Identity | shall be {controlling PSI} |
-  | 200 1 | Contact;+g.3gpp.mcptt | shall be present |
-  | 200 1 | Contact;+g.3gpp.icsi-ref | shall include urn:urn-7:3gpp-service.ims.icsi.mcptt |
-  | 200 1 | Contact;isfocus | shall be present |
-  | 200 1 | Supported | shall include tdialog, norefersub, explicitsub, nosub |
+  | 200 1 | Session-Expires;refresher | shall be uac                                          |
+  | 200 1 | Require                   | shall include timer                                   |
+  | 200 1 | P-Asserted-Identity       | shall be {controlling PSI}                            |
+  | 200 1 | Contact;+g.3gpp.mcptt     | shall be present                                      |
+  | 200 1 | Contact;+g.3gpp.icsi-ref  | shall include urn:urn-7:3gpp-service.ims.icsi.mcptt   |
+  | 200 1 | Contact;isfocus           | shall be present                                      |
+  | 200 1 | Supported                 | shall include tdialog, norefersub, explicitsub, nosub |
 
   @id:refused @sip
   Scenario: the other user's refusal is passed on

@@ -159,15 +159,15 @@ Feature: The controlling function receives the cancellation of an emergency priv
       And the call is set up with bob
       When alice cancels the emergency with:
         | resource-lists/list/entry/@uri | {bob} |
-        | alert-ind | false |
+        | alert-ind                      | false |
       Then alice receives 200 with warning "149 SIP INFO request pending" (step 200 3) where:
-    | 200 1 | Session-Expires;refresher | shall be uac |
-    | 200 1 | Require | shall include timer |
-    | 200 1 | P-Asserted-Identity | shall be {controlling PSI} |
-    | 200 1 | Contact;+g.3gpp.mcptt | shall be present |
-    | 200 1 | Contact;+g.3gpp.icsi-ref | shall include urn:urn-7:3gpp-service.ims.icsi.mcptt |
-    | 200 1 | Contact;isfocus | shall be present |
-    | 200 1 | Supported | shall include tdialog, norefersub, explicitsub, nosub |
+    | 200 1 | Session-Expires;refresher | shall be uac                                          |
+    | 200 1 | Require                   | shall include timer                                   |
+    | 200 1 | P-Asserted-Identity       | shall be {controlling PSI}                            |
+    | 200 1 | Contact;+g.3gpp.mcptt     | shall be present                                      |
+    | 200 1 | Contact;+g.3gpp.icsi-ref  | shall include urn:urn-7:3gpp-service.ims.icsi.mcptt   |
+    | 200 1 | Contact;isfocus           | shall be present                                      |
+    | 200 1 | Supported                 | shall include tdialog, norefersub, explicitsub, nosub |
 
     @id:both-unauthorised @sip
     Scenario: a user who may cancel neither → 403 that says both stand

@@ -20,17 +20,17 @@ Feature: The re-INVITE that tells the other user of an upgrade
       | resource-lists/list/entry/@uri | {bob}  |
       | Resource-Priority              | absent |
     Then bob receives a re-INVITE (step 5) where:
-      | 1 | sdp/audio/endpoint | shall be present |
-      | 1 | sdp/audio/endpoint | should be {speech} |
-      | 1 | sdp/control/endpoint | shall be present |
-      | 1 | sdp/control/endpoint | shall not be as in alice's re-INVITE |
-      | 1 | sdp/control/endpoint | should be {floor} |
-      | 2   | session-type          | shall be private              |
-      | 2   | mcptt-calling-user-id | shall be {alice}              |
-      | 2   | alert-ind             | shall be false                |
-      | 3 a | emergency-ind         | shall be true                 |
-      | 4   | Resource-Priority     | shall be {emergency priority} |
-      | 2 | mcptt-client-id | shall be as in alice's re-INVITE |
+      | 1   | sdp/audio/endpoint    | shall be present                     |
+      | 1   | sdp/audio/endpoint    | should be {speech}                   |
+      | 1   | sdp/control/endpoint  | shall be present                     |
+      | 1   | sdp/control/endpoint  | shall not be as in alice's re-INVITE |
+      | 1   | sdp/control/endpoint  | should be {floor}                    |
+      | 2   | session-type          | shall be private                     |
+      | 2   | mcptt-calling-user-id | shall be {alice}                     |
+      | 2   | alert-ind             | shall be false                       |
+      | 3 a | emergency-ind         | shall be true                        |
+      | 4   | Resource-Priority     | shall be {emergency priority}        |
+      | 2   | mcptt-client-id       | shall be as in alice's re-INVITE     |
 
   @id:session-kept @topology:controlling @sip
   Scenario: it keeps the attributes of the speech stream, and support of the session timer
@@ -40,7 +40,7 @@ Feature: The re-INVITE that tells the other user of an upgrade
       | resource-lists/list/entry/@uri | {bob} |
     Then bob receives a re-INVITE (step 5) where:
       | 1; 6.3.3.1.1 step composing 2 | sdp/audio/attributes | shall include those in alice's re-INVITE |
-      | RFC 4028 7.1 | Supported | shall include timer |
+      | RFC 4028 7.1                  | Supported            | shall include timer                      |
 
   @id:floor-ssrc @topology:controlling @needs:floor-control
   Scenario: the offer names an SSRC for floor control
@@ -68,7 +68,7 @@ Feature: The re-INVITE that tells the other user of an upgrade
       | 3 b | alert-ind                           | shall be true                    |
       | 3 b | mc-org                              | shall be County Fire             |
       | 3 b | location-info//longitude/threebytes | shall be as in alice's re-INVITE |
-      | 3 b | location-info//latitude/threebytes | shall be as in alice's re-INVITE |
+      | 3 b | location-info//latitude/threebytes  | shall be as in alice's re-INVITE |
 
   @id:unauthorised-alert @needs:emergency-alert
   Scenario: an unauthorised alert is not

@@ -73,13 +73,13 @@ Feature: The participating function of a user who sends an emergency alert
     The clause does not say that the body is passed on, so it need not be.
 
     Given the controlling function answers every MESSAGE with 403 and:
-      | alert-ind | true |
+      | alert-ind     | true |
       | emergency-ind | true |
     When alice cancels the emergency alert in "fire" with:
       | emergency-ind | false |
     And the controlling function receives a MESSAGE
     Then alice receives a refusal (step refusal) where:
-      | 12.1.3.2 step 1 a i | alert-ind | shall be absent or true |
+      | 12.1.3.2 step 1 a i  | alert-ind     | shall be absent or true |
       | 12.1.3.2 step 1 a ii | emergency-ind | shall be absent or true |
 
   @id:unknown-user @sip

@@ -16,20 +16,20 @@ Feature: The participating function passes on the receipt of an emergency notifi
   @id:delivered @topology:participating
   Scenario Outline: the receipt for an <case> is copied to the user in mcptt-request-uri
     When the controlling function sends a MESSAGE to alice with:
-      | Reject-Contact  | *;automata        |
-      | <case>-ind      | false             |
-      | <case>-ind-rcvd | true              |
-      | mcptt-client-id | {alice client ID} |
-      | mcptt-calling-group-id | {fire} |
+      | Reject-Contact         | *;automata        |
+      | <case>-ind             | false             |
+      | <case>-ind-rcvd        | true              |
+      | mcptt-client-id        | {alice client ID} |
+      | mcptt-calling-group-id | {fire}            |
     Then alice receives a MESSAGE (step 2; step 5) where:
-      | 4 a | Accept-Contact      | shall include those in the controlling function's MESSAGE |
-      | 4 a | Reject-Contact      | shall include *;automata                                  |
-      | 4 b | Request-URI         | shall be {alice IMPU}                                     |
-      | 4 c | <case>-ind          | shall be false                                            |
-      | 4 c | <case>-ind-rcvd     | shall be true                                             |
-      | 4 c | mcptt-client-id     | shall be {alice client ID}                                |
-      | 4 d | P-Asserted-Identity | shall be {participating PSI} or {terminating PSI}         |
-      | 4 c | mcptt-calling-group-id | shall be {fire} |
+      | 4 a | Accept-Contact         | shall include those in the controlling function's MESSAGE |
+      | 4 a | Reject-Contact         | shall include *;automata                                  |
+      | 4 b | Request-URI            | shall be {alice IMPU}                                     |
+      | 4 c | <case>-ind             | shall be false                                            |
+      | 4 c | <case>-ind-rcvd        | shall be true                                             |
+      | 4 c | mcptt-client-id        | shall be {alice client ID}                                |
+      | 4 d | P-Asserted-Identity    | shall be {participating PSI} or {terminating PSI}         |
+      | 4 c | mcptt-calling-group-id | shall be {fire}                                           |
     And the controlling function receives 2xx
     And bob receives no MESSAGE (step 2)
 

@@ -139,10 +139,10 @@ Feature: The controlling function takes the cancellation of an emergency that ha
         | emergency-ind | false  |
       Then alice receives 200 (step 2 f)
       And bob receives a MESSAGE (step 2 d v) where:
-        | 2 d ii      | emergency-ind | shall be false          |
+        | 2 d ii      | emergency-ind | shall be false           |
         | 2 c; 2 d iv | alert-ind     | should be absent or true |
       And alice receives a MESSAGE (step 2 k) where:
-        | 2 h | emergency-ind-rcvd | shall be true           |
+        | 2 h | emergency-ind-rcvd | shall be true            |
         | 2 j | alert-ind          | should be absent or true |
 
     @id:only-alert-authorised @needs:group-state-cancellation=profile @sip

@@ -114,13 +114,13 @@ Feature: A prearranged call and regroups on a preconfigured group
     And alice creates the regroup "incident"
     And alice receives 200
     And bob receives a MESSAGE where:
-      | | P-Asserted-Identity | is noted as {sender} |
+      |  | P-Asserted-Identity | is noted as {sender} |
     When bob calls "fire"
     Then bob receives a MESSAGE (step 5 b iii) where:
-      | 5 b iii; 16.2.4.1 step 7 b | Accept-Contact | shall include those in alice's MESSAGE |
-      | 5 b iii; 16.2.4.1 step 7 c | Request-URI | shall be {terminating PSI} |
-      | 5 b iii; 16.2.4.1 step 7 d | mcptt-client-id | shall be as in alice's MESSAGE |
-      | 5 b iii; 16.2.4.1 step 7 g | P-Asserted-Identity | shall be {sender} |
+      | 5 b iii; 16.2.4.1 step 7 b | Accept-Contact      | shall include those in alice's MESSAGE |
+      | 5 b iii; 16.2.4.1 step 7 c | Request-URI         | shall be {terminating PSI}             |
+      | 5 b iii; 16.2.4.1 step 7 d | mcptt-client-id     | shall be as in alice's MESSAGE         |
+      | 5 b iii; 16.2.4.1 step 7 g | P-Asserted-Identity | shall be {sender}                      |
 
   @id:removed-regroup @sip
   Scenario: a call on a regroup that has just been removed → 404 warning 163

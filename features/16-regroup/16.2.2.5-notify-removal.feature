@@ -83,7 +83,7 @@ Feature: Clients are told that a regroup is removed
     And bob receives a MESSAGE
     And 5s pass
     Then bob receives a NOTIFY (step 3 h; 9.2.2.2.4) where:
-      | 9.2.2.2.5 step 3 | pidf/@entity | shall be {bob} |
-      | 9.2.2.2.5 step 3 | pidf/tuple/@id | shall be {bob client ID} |
-      | 9.2.2.2.5 step 3 | pidf/tuple/status/affiliation/@group | shall be {fire} |
+      | 9.2.2.2.5 step 3 | pidf/@entity                          | shall be {bob}                |
+      | 9.2.2.2.5 step 3 | pidf/tuple/@id                        | shall be {bob client ID}      |
+      | 9.2.2.2.5 step 3 | pidf/tuple/status/affiliation/@group  | shall be {fire}               |
       | 9.2.2.2.5 step 3 | pidf/tuple/status/affiliation/@status | shall be absent or affiliated |

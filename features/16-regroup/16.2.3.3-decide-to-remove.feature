@@ -18,10 +18,10 @@ Feature: The controlling function removes a regroup of its own accord
     And alice receives 200
     When the group document of "template" is deleted
     Then the non-controlling function receives a MESSAGE (step 1 a v) where:
-      | 1 a i; 1 a iii | Request-URI                                  | shall be {non-controlling PSI} |
-      | 1 a ii; TS 24.229 5.7.3 | P-Asserted-Identity | shall be present |
-      | 1 a iv A       | regroup//mcptt-regroup-uri/mcptt-regroup-uri | shall be {incident}            |
-      | 1 a iv B       | regroup//regroup-action                      | shall be remove                |
+      | 1 a i; 1 a iii          | Request-URI                                  | shall be {non-controlling PSI} |
+      | 1 a ii; TS 24.229 5.7.3 | P-Asserted-Identity                          | shall be present               |
+      | 1 a iv A                | regroup//mcptt-regroup-uri/mcptt-regroup-uri | shall be {incident}            |
+      | 1 a iv B                | regroup//regroup-action                      | shall be remove                |
 
   @id:users-told @topology:controlling
   Scenario: a user regroup → a MESSAGE to the participating function
@@ -30,11 +30,11 @@ Feature: The controlling function removes a regroup of its own accord
     And alice receives 200
     When the group document of "template" is deleted
     Then bob receives a MESSAGE (step 2 d) where:
-      | 2 b     | Request-URI                                  | shall be {terminating PSI}      |
-      | 2 a; TS 24.229 5.7.3 | P-Asserted-Identity | shall be present |
-      | 2 c i   | regroup//mcptt-regroup-uri/mcptt-regroup-uri | shall be {incident}             |
-      | 2 c ii  | regroup//regroup-action                      | shall be remove                 |
-      | 2 c iii | regroup//user                                | shall consist of {bob}, {carol} |
+      | 2 b                  | Request-URI                                  | shall be {terminating PSI}      |
+      | 2 a; TS 24.229 5.7.3 | P-Asserted-Identity                          | shall be present                |
+      | 2 c i                | regroup//mcptt-regroup-uri/mcptt-regroup-uri | shall be {incident}             |
+      | 2 c ii               | regroup//regroup-action                      | shall be remove                 |
+      | 2 c iii              | regroup//user                                | shall consist of {bob}, {carol} |
 
   @id:clients-told @topology:server
   Scenario: a user regroup → its clients are told

@@ -83,7 +83,7 @@ Feature: Clients are told of a new user regroup
     And 5s pass
     And bob is affiliated to "incident"
     Then bob receives a NOTIFY (step 3 h; 9.2.2.2.4) where:
-      | 9.2.2.2.5 step 3 | pidf/@entity | shall be {bob} |
-      | 9.2.2.2.5 step 3 | pidf/tuple/@id | shall be {bob client ID} |
-      | 9.2.2.2.5 step 3 | pidf/tuple/status/affiliation/@group | shall be {incident} |
+      | 9.2.2.2.5 step 3 | pidf/@entity                          | shall be {bob}                |
+      | 9.2.2.2.5 step 3 | pidf/tuple/@id                        | shall be {bob client ID}      |
+      | 9.2.2.2.5 step 3 | pidf/tuple/status/affiliation/@group  | shall be {incident}           |
       | 9.2.2.2.5 step 3 | pidf/tuple/status/affiliation/@status | shall be absent or affiliated |

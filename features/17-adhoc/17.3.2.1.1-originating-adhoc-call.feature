@@ -18,8 +18,8 @@ Feature: The participating function of the caller in an ad hoc group call
       | 10; 6.3.2.1.3 step 6 | P-Asserted-Service             | shall include urn:urn-7:3gpp-service.ims.icsi.mcptt |
       | 10; 6.3.2.1.3 step 7 | resource-lists/list/entry/@uri | shall be {bob}                                      |
       | 10; 6.3.2.1.3 step 8 | session-type                   | shall be adhoc                                      |
-      | 10; 6.3.2.1.3 step 8 | mcptt-client-id | shall be {alice client ID} |
-      | 10; 6.3.2.1.3 step 8 | mcptt-request-uri | shall be as in alice's INVITE |
+      | 10; 6.3.2.1.3 step 8 | mcptt-client-id                | shall be {alice client ID}                          |
+      | 10; 6.3.2.1.3 step 8 | mcptt-request-uri              | shall be as in alice's INVITE                       |
       | 7; step 11           | Request-URI                    | shall be {controlling PSI}                          |
       | 2; step 13           | mcptt-calling-user-id          | shall be {alice}                                    |
       | 14                   | sdp/audio/codec                | shall include AMR-WB/16000                          |
@@ -30,28 +30,28 @@ Feature: The participating function of the caller in an ad hoc group call
   Scenario: the 200 comes from the participating function, with a session identity of its own
     When alice calls "rescue"
     Then alice receives 200 (step 2xx 7) where:
-      | 2xx 1      | Require                  | shall include timer                                 |
-      | 2xx 1      | Session-Expires          | shall be present                                    |
-      | 2xx 1 | Session-Expires;refresher | shall be uac |
-      | 2xx 1      | Contact;+g.3gpp.mcptt    | shall be present                                    |
-      | 2xx 1      | Contact;+g.3gpp.icsi-ref | shall include urn:urn-7:3gpp-service.ims.icsi.mcptt |
-      | 2xx 1      | Contact;isfocus          | shall be present                                    |
-      | 2xx 1      | Supported                | shall include tdialog, norefersub                   |
-      | 2xx 1      | mcptt-calling-group-id   | shall be a SIP URI                                  |
-      | 2xx 2      | sdp/audio/codec          | shall include AMR-WB/16000                          |
-      | 2xx 4      | P-Asserted-Identity      | shall be {participating PSI}                        |
-      | 2xx 5      | Contact                  | shall be a SIP URI                                  |
-      | 2xx 5; 4.5 | Contact                  | shall not be as in the controlling function's 200   |
+      | 2xx 1      | Require                   | shall include timer                                 |
+      | 2xx 1      | Session-Expires           | shall be present                                    |
+      | 2xx 1      | Session-Expires;refresher | shall be uac                                        |
+      | 2xx 1      | Contact;+g.3gpp.mcptt     | shall be present                                    |
+      | 2xx 1      | Contact;+g.3gpp.icsi-ref  | shall include urn:urn-7:3gpp-service.ims.icsi.mcptt |
+      | 2xx 1      | Contact;isfocus           | shall be present                                    |
+      | 2xx 1      | Supported                 | shall include tdialog, norefersub                   |
+      | 2xx 1      | mcptt-calling-group-id    | shall be a SIP URI                                  |
+      | 2xx 2      | sdp/audio/codec           | shall include AMR-WB/16000                          |
+      | 2xx 4      | P-Asserted-Identity       | shall be {participating PSI}                        |
+      | 2xx 5      | Contact                   | shall be a SIP URI                                  |
+      | 2xx 5; 4.5 | Contact                   | shall not be as in the controlling function's 200   |
 
   @id:control-channel @topology:participating @needs:floor-control
   Scenario: the offer and the answer each have an SSRC of the participating function's choice
     When alice calls "rescue"
     Then the controlling function receives an INVITE (step 18) where:
-      | 14; 6.3.2.1.1.1 step contents 2 | sdp/control | shall occur once |
-      | 14; 6.3.2.1.1.1 step 3 | sdp/control/fmtp/mc_floor_ssrc | shall be a number |
-      | 14; 6.3.2.1.1.1 step 3 | sdp/control/fmtp/mc_floor_ssrc | shall not be as in alice's INVITE |
+      | 14; 6.3.2.1.1.1 step contents 2 | sdp/control                    | shall occur once                  |
+      | 14; 6.3.2.1.1.1 step 3          | sdp/control/fmtp/mc_floor_ssrc | shall be a number                 |
+      | 14; 6.3.2.1.1.1 step 3          | sdp/control/fmtp/mc_floor_ssrc | shall not be as in alice's INVITE |
     And alice receives 200 (step 2xx 7) where:
-      | 2xx 2; 6.3.2.1.2.1 step 3 | sdp/control/fmtp/mc_floor_ssrc | shall be a number |
+      | 2xx 2; 6.3.2.1.2.1 step 3 | sdp/control/fmtp/mc_floor_ssrc | shall be a number                                 |
       | 2xx 2; 6.3.2.1.2.1 step 3 | sdp/control/fmtp/mc_floor_ssrc | shall not be as in the controlling function's 200 |
 
   @id:acknowledged @topology:participating
@@ -199,17 +199,17 @@ Feature: The participating function of the caller in an ad hoc group call
   @id:answer-with-warning @topology:participating @needs:floor-control @sip
   Scenario: a 200 that reports another user's refusal still sets the call up
     Given the controlling function answers every INVITE with 200 and:
-      | Warning | 399 peer.example.org "188 user is not allowed to participate in adhoc group call" |
-      | mcptt-calling-group-id | {rescue} |
+      | Warning                | 399 peer.example.org "188 user is not allowed to participate in adhoc group call" |
+      | mcptt-calling-group-id | {rescue}                                                                          |
     When alice calls "rescue"
     Then alice receives 200 with warning "188 user is not allowed to participate in adhoc group call" (step 2xx 3; step 2xx 7) where:
-      | 2xx 1 | Require | shall include timer |
-      | 2xx 1 | Session-Expires;refresher | shall be uac |
-      | 2xx 1 | Contact;isfocus | shall be present |
-      | 2xx 1 | Supported | shall include tdialog, norefersub |
-      | 2xx 1 | mcptt-calling-group-id | shall be {rescue} |
-      | 2xx 2 | sdp/control/fmtp/mc_floor_ssrc | shall be a number |
-      | 2xx 4 | P-Asserted-Identity | shall be {participating PSI} |
+      | 2xx 1 | Require                        | shall include timer               |
+      | 2xx 1 | Session-Expires;refresher      | shall be uac                      |
+      | 2xx 1 | Contact;isfocus                | shall be present                  |
+      | 2xx 1 | Supported                      | shall include tdialog, norefersub |
+      | 2xx 1 | mcptt-calling-group-id         | shall be {rescue}                 |
+      | 2xx 2 | sdp/control/fmtp/mc_floor_ssrc | shall be a number                 |
+      | 2xx 4 | P-Asserted-Identity            | shall be {participating PSI}      |
 
   @id:refusal @topology:participating @sip
   Scenario Outline: a refusal with <status> is passed on with its warning

@@ -20,7 +20,7 @@ Feature: An ad hoc group call through a pre-established session
       | 12; 6.3.2.1.4 step 7  | Supported                      | shall include tdialog                               |
       | 12; 6.3.2.1.4 step 8  | sdp/audio/codec                | shall include AMR-WB/16000                          |
       | 12; 6.3.2.1.4 step 11 | session-type                   | shall be adhoc                                      |
-      | 12; 6.3.2.1.4 step 11 | mcptt-client-id | shall be {alice client ID} |
+      | 12; 6.3.2.1.4 step 11 | mcptt-client-id                | shall be {alice client ID}                          |
       | 12; 6.3.2.1.4 step 12 | mcptt-calling-user-id          | shall be {alice}                                    |
       | 12                    | resource-lists/list/entry/@uri | shall consist of {bob}, {carol}                     |
       | 6; step 13            | Request-URI                    | shall be {controlling PSI}                          |
@@ -45,21 +45,21 @@ Feature: An ad hoc group call through a pre-established session
     Given alice has a pre-established session
     When alice calls "rescue"
     Then the controlling function receives an INVITE (step 17) where:
-      | 12; 6.3.2.1.1.2 step 4 | sdp/control | shall occur once |
+      | 12; 6.3.2.1.1.2 step 4   | sdp/control                    | shall occur once  |
       | 12; 6.3.2.1.1.2 step 4 c | sdp/control/fmtp/mc_floor_ssrc | shall be a number |
 
   @id:speech-attributes @topology:participating
   Scenario: the offer has the speech attributes on which the session's offer and answer agree
     Given alice establishes a pre-established session
     And alice receives 200 where:
-      | | sdp/audio/a=fmtp | shall be as in alice's INVITE |
-      | | sdp/audio/a=ptime | shall be as in alice's INVITE |
-      | | sdp/audio/a=maxptime | shall be as in alice's INVITE |
+      |  | sdp/audio/a=fmtp     | shall be as in alice's INVITE |
+      |  | sdp/audio/a=ptime    | shall be as in alice's INVITE |
+      |  | sdp/audio/a=maxptime | shall be as in alice's INVITE |
     And the connectivity checks of alice succeed
     When alice calls "rescue"
     Then the controlling function receives an INVITE (step 17) where:
-      | 12; 6.3.2.1.1.2 step 3 b | sdp/audio/a=fmtp | shall be as in alice's INVITE |
-      | 12; 6.3.2.1.1.2 step 3 b | sdp/audio/a=ptime | shall be as in alice's INVITE |
+      | 12; 6.3.2.1.1.2 step 3 b | sdp/audio/a=fmtp     | shall be as in alice's INVITE |
+      | 12; 6.3.2.1.1.2 step 3 b | sdp/audio/a=ptime    | shall be as in alice's INVITE |
       | 12; 6.3.2.1.1.2 step 3 b | sdp/audio/a=maxptime | shall be as in alice's INVITE |
 
   @id:acknowledged @topology:participating
@@ -212,7 +212,7 @@ Feature: An ad hoc group call through a pre-established session
       | nested/location-info/Report/@ReportType     | NonEmergency |
     Then the controlling function receives an INVITE (step 17) where:
       | 16 | location-info/Report//longitude/threebytes | shall be present |
-      | 16 | location-info/Report//latitude/threebytes | shall be present |
+      | 16 | location-info/Report//latitude/threebytes  | shall be present |
 
   @id:refusal @topology:participating @sip
   Scenario Outline: a refusal with <status> is the answer to the REFER
@@ -223,8 +223,8 @@ Feature: An ad hoc group call through a pre-established session
     And alice receives no Connect (step refusal 2)
 
     Examples:
-      | case | status |
-      | 4xx  | 480    |
-      | not-found | 404 |
-      | 5xx  | 500    |
-      | 6xx  | 603    |
+      | case      | status |
+      | 4xx       | 480    |
+      | not-found | 404    |
+      | 5xx       | 500    |
+      | 6xx       | 603    |

@@ -17,7 +17,7 @@ Feature: The participating function of a client that changes the participants of
     Then the controlling function receives a re-INVITE from alice (step 5; step 10) where:
       | 6         | session-type                   | shall be adhoc                       |
       | 6         | mcptt-client-id                | shall be {alice client ID}           |
-      | 6 | mcptt-request-uri | shall be as in alice's re-INVITE |
+      | 6         | mcptt-request-uri              | shall be as in alice's re-INVITE     |
       | 2; step 7 | mcptt-calling-user-id          | shall be {alice}                     |
       | 8         | sdp/audio/codec                | shall include AMR-WB/16000           |
       | 8         | sdp/control/endpoint           | shall not be as in alice's re-INVITE |
@@ -37,8 +37,8 @@ Feature: The participating function of a client that changes the participants of
   Scenario: the offer and the answer keep the control channel, with the participating function's SSRC
     When alice adds dave to the call
     Then the controlling function receives a re-INVITE from alice (step 10) where:
-      | 8; 6.3.2.1.1.1 step contents 2 | sdp/control | shall occur once |
-      | 8; 6.3.2.1.1.1 step 3 | sdp/control/fmtp/mc_floor_ssrc | shall be a number |
+      | 8; 6.3.2.1.1.1 step contents 2 | sdp/control                    | shall occur once  |
+      | 8; 6.3.2.1.1.1 step 3          | sdp/control/fmtp/mc_floor_ssrc | shall be a number |
     And alice receives 200 (step 2xx 5) where:
       | 2xx 2; 6.3.2.1.2.1 step 3 | sdp/control/fmtp/mc_floor_ssrc | shall be a number |
 

@@ -9,16 +9,16 @@ Feature: Invite a user to an ad hoc group call
   Scenario: the INVITE goes from the focus to the user's participating function
     When alice calls "rescue"
     Then bob receives an INVITE (step 7) where:
-      | 1; 6.3.3.1.2 step 1 | Contact;isfocus          | shall be present                                                                              |
-      | 1; 6.3.3.1.2 step 1 | Contact;+g.3gpp.mcptt    | shall be present                                                                              |
-      | 1; 6.3.3.1.2 step 1 | Contact;+g.3gpp.icsi-ref | shall include urn:urn-7:3gpp-service.ims.icsi.mcptt                                           |
-      | 1; 6.3.3.1.2 step 2 | Accept-Contact           | shall include *;+g.3gpp.mcptt;require;explicit                                                |
-      | 1; 6.3.3.1.2 step 3 | P-Asserted-Service       | shall include urn:urn-7:3gpp-service.ims.icsi.mcptt                                           |
-      | 1; 6.3.3.1.2 step 4 | Accept-Contact           | shall include *;+g.3gpp.icsi-ref="urn%3Aurn-7%3A3gpp-service.ims.icsi.mcptt";require;explicit |
-      | 1; 6.3.3.1.2 step 7 | Supported                | shall include timer                                                                           |
-      | 1; 6.3.3.1.2 step 11 | mcptt-client-id | shall be as in alice's INVITE |
-      | 2                   | Request-URI              | shall be {terminating PSI}                                                                    |
-      | 3                   | P-Asserted-Identity      | shall be {controlling PSI}                                                                    |
+      | 1; 6.3.3.1.2 step 1  | Contact;isfocus          | shall be present                                                                              |
+      | 1; 6.3.3.1.2 step 1  | Contact;+g.3gpp.mcptt    | shall be present                                                                              |
+      | 1; 6.3.3.1.2 step 1  | Contact;+g.3gpp.icsi-ref | shall include urn:urn-7:3gpp-service.ims.icsi.mcptt                                           |
+      | 1; 6.3.3.1.2 step 2  | Accept-Contact           | shall include *;+g.3gpp.mcptt;require;explicit                                                |
+      | 1; 6.3.3.1.2 step 3  | P-Asserted-Service       | shall include urn:urn-7:3gpp-service.ims.icsi.mcptt                                           |
+      | 1; 6.3.3.1.2 step 4  | Accept-Contact           | shall include *;+g.3gpp.icsi-ref="urn%3Aurn-7%3A3gpp-service.ims.icsi.mcptt";require;explicit |
+      | 1; 6.3.3.1.2 step 7  | Supported                | shall include timer                                                                           |
+      | 1; 6.3.3.1.2 step 11 | mcptt-client-id          | shall be as in alice's INVITE                                                                 |
+      | 2                    | Request-URI              | shall be {terminating PSI}                                                                    |
+      | 3                    | P-Asserted-Identity      | shall be {controlling PSI}                                                                    |
 
   @id:bodies
   Scenario: each INVITE names its user and the one ad hoc group, and offers speech
@@ -44,8 +44,8 @@ Feature: Invite a user to an ad hoc group call
   Scenario: a control channel is offered, with an SSRC of the controlling function's choice
     When alice calls "rescue"
     Then bob receives an INVITE (step 7) where:
-      | 5; 6.3.3.1.1 step 1 b | sdp/control | shall occur once |
-      | 5; 6.3.3.1.1 step composing 4 | sdp/control/fmtp/mc_floor_ssrc | shall be a number |
+      | 5; 6.3.3.1.1 step 1 b         | sdp/control                    | shall occur once                   |
+      | 5; 6.3.3.1.1 step composing 4 | sdp/control/fmtp/mc_floor_ssrc | shall be a number                  |
       | 5; 6.3.3.1.1 step composing 4 | sdp/control/fmtp/mc_floor_ssrc | should not be as in alice's INVITE |
 
   @id:emergency-priority @topology:controlling @needs:adhoc-emergency @assumed

@@ -40,16 +40,16 @@ Feature: The controlling function sets up an ad hoc group call
     Scenario: the answer's control channel has an SSRC of the controlling function's choice
       When alice calls "rescue"
       Then alice receives 200 (step answer 5) where:
-        | answer 2; 6.3.3.2.1 step 2 b | sdp/control/fmtp/mc_floor_ssrc | shall be a number |
+        | answer 2; 6.3.3.2.1 step 2 b | sdp/control/fmtp/mc_floor_ssrc | shall be a number                  |
         | answer 2; 6.3.3.2.1 step 2 b | sdp/control/fmtp/mc_floor_ssrc | should not be as in alice's INVITE |
 
     @id:caller-cancels
-    Scenario: the caller gives up before anyone has answered → 487
+    Scenario: the caller gives up before anyone has answered
       Given bob and carol hold every INVITE
       And alice calls "rescue"
       And bob receives an INVITE
       When alice sends a CANCEL
-      Then alice receives 487 to the INVITE (RFC 3261 9.2)
+      Then alice receives a refusal to the INVITE (RFC 3261 9.2)
 
     @id:own-group-each
     Scenario: two calls have two groups
@@ -95,20 +95,20 @@ Feature: The controlling function sets up an ad hoc group call
       Given bob and carol hold every INVITE
       When alice calls "rescue"
       And bob receives an INVITE where:
-        | | mcptt-calling-group-id | is noted as {group} |
+        |  | mcptt-calling-group-id | is noted as {group} |
       And carol answers the INVITE with 403 and:
         | Warning | 399 peer.example.org "188 user is not allowed to participate in adhoc group call" |
       When bob answers the INVITE with 200
       Then alice receives 200 (step answer 5) where:
-        | answer 1; 6.3.3.2.3.2 step 7 | Warning | should include "188 user is not allowed to participate in adhoc group call" |
-        | answer 1 | Contact;isfocus | shall be present |
-        | answer 1 | P-Asserted-Identity | shall be {controlling PSI} |
-        | answer 1 | Require | shall include timer |
-        | answer 1 | Session-Expires;refresher | shall be uac |
-        | answer 1 | Supported | shall include tdialog, norefersub, explicitsub, nosub |
-        | answer 2 | sdp/audio/codec | shall include AMR-WB/16000 |
-        | answer 2 | sdp/control/fmtp/mc_floor_ssrc | shall be a number |
-        | answer 4 a | mcptt-calling-group-id | shall be {group} |
+        | answer 1; 6.3.3.2.3.2 step 7 | Warning                        | should include "188 user is not allowed to participate in adhoc group call" |
+        | answer 1                     | Contact;isfocus                | shall be present                                                            |
+        | answer 1                     | P-Asserted-Identity            | shall be {controlling PSI}                                                  |
+        | answer 1                     | Require                        | shall include timer                                                         |
+        | answer 1                     | Session-Expires;refresher      | shall be uac                                                                |
+        | answer 1                     | Supported                      | shall include tdialog, norefersub, explicitsub, nosub                       |
+        | answer 2                     | sdp/audio/codec                | shall include AMR-WB/16000                                                  |
+        | answer 2                     | sdp/control/fmtp/mc_floor_ssrc | shall be a number                                                           |
+        | answer 4 a                   | mcptt-calling-group-id         | shall be {group}                                                            |
 
     @id:waits-for-answer @topology:controlling
     Scenario: the caller is not accepted before anyone has answered
@@ -164,7 +164,7 @@ Feature: The controlling function sets up an ad hoc group call
         |                | preconfigured-group-id | is noted as {preconfigured} |
       And bob receives an INVITE (step 15) where:
         | 17.4.2.1.1 step 4 c | preconfigured-group-id | shall be {preconfigured} |
-        | 6.3.3.1.2 step 11 | end-to-end-security | shall be true |
+        | 6.3.3.1.2 step 11   | end-to-end-security    | shall be true            |
 
     @id:no-speech-codec @topology:controlling @sip
     Scenario: the MCPTT speech codec is not offered → 488
@@ -257,7 +257,7 @@ Feature: The controlling function sets up an ad hoc group call
       And an ad hoc group "rescue" of alice, bob, carol and dave chosen by "{fire}"
       When alice calls "rescue"
       Then bob receives an INVITE (step 12 ii; step 15) where:
-        | 15 | session-type | shall be adhoc |
+        | 15                    | session-type                | shall be adhoc                |
         | 15; 6.3.3.1.2 step 11 | call-participants-criterias | shall be as in alice's INVITE |
       And carol receives an INVITE (step 12 ii; step 15)
       And alice receives 200 (step answer 5)
@@ -310,8 +310,8 @@ Feature: The controlling function sets up an ad hoc group call
         |  | mcptt-calling-group-id | is noted as {group} |
       When alice calls "rescue"
       Then bob receives an INVITE (step 15) where:
-        | 10 | mcptt-calling-group-id | shall be {group} |
-        | 15; 6.3.3.1.2 step 11 | adhoc-grp-emg-alert-grp-ind | shall be true |
+        | 10                    | mcptt-calling-group-id      | shall be {group} |
+        | 15; 6.3.3.1.2 step 11 | adhoc-grp-emg-alert-grp-ind | shall be true    |
       And alice receives 200 (step answer 5)
       And carol receives no INVITE (step 15)
 

@@ -96,8 +96,8 @@ Feature: The controlling function changes the participants of an ad hoc group ca
     When alice adds dave to the call with:
       | Session-Expires;refresher | uac |
     Then alice receives 200 (step 15) where:
-      | 9; RFC 4028 9 | Session-Expires;refresher | shall be absent or uac |
-      | 13 | P-Asserted-Identity | shall be {controlling PSI} |
+      | 9; RFC 4028 9 | Session-Expires;refresher | shall be absent or uac     |
+      | 13            | P-Asserted-Identity       | shall be {controlling PSI} |
 
   @id:no-speech-codec @topology:controlling
   Scenario: the MCPTT speech codec is not offered → 488

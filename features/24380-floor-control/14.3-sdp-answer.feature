@@ -99,5 +99,5 @@ Feature: The floor control parameters of the server's answer
       | sdp/control/fmtp/mc_implicit_request | present |
       | sdp/control/fmtp/mc_granted          | present |
     Then alice receives 200 (10.1.1.4.2) where:
-      | 24380-14.3.1 | sdp/control | shall be present |
-      | 24380-14.3.4 step 2 | sdp/control/fmtp/mc_granted | shall be absent |
+      | 24380-14.3.1        | sdp/control                 | shall be present |
+      | 24380-14.3.4 step 2 | sdp/control/fmtp/mc_granted | shall be absent  |

@@ -40,6 +40,6 @@ Feature: Floor control at the start of a call
     And bob receives an INVITE
     And alice receives 200
     Then that message has:
-      | 24380-14.3.1 | sdp/control | shall be present |
-      | 24380-6.3.4.3.3 step 1 b; 24380-14.3.4 | sdp/control/fmtp/mc_granted | shall be absent |
+      | 24380-14.3.1                           | sdp/control                 | shall be present |
+      | 24380-6.3.4.3.3 step 1 b; 24380-14.3.4 | sdp/control/fmtp/mc_granted | shall be absent  |
     And alice receives no Floor Granted (step 3 a i; 24380-6.3.4.3.3 step 1 b)

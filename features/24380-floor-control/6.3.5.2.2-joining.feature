@@ -23,10 +23,10 @@ Feature: A participant joins while somebody talks
     And alice has the floor
     When carol answers the INVITE with 200
     Then carol should receive Floor Taken (step 4 a i) where:
-      | 4 a i A | Granted Party's Identity        | shall be {alice}     |
-      | 4 a i B | Message Sequence Number         | shall be present     |
-      | 4 a i D | Permission to Request the Floor | shall be absent or 1 |
-      | 4 a i F | Audio SSRC of Granted Participant | shall be present |
+      | 4 a i A | Granted Party's Identity          | shall be {alice}     |
+      | 4 a i B | Message Sequence Number           | shall be present     |
+      | 4 a i D | Permission to Request the Floor   | shall be absent or 1 |
+      | 4 a i F | Audio SSRC of Granted Participant | shall be present     |
     And carol receives no Floor Idle (step 4 b)
 
   @id:told-idle

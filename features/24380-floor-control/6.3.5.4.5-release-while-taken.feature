@@ -20,9 +20,9 @@ Feature: A Floor Release from a listener
       | 1 a | Message Type | shall be 4 |
       | 1 b | Source       | shall be 2 |
     And bob receives Floor Taken (step 2) where:
-      | 2 a | Granted Party's Identity         | shall be {alice}    |
-      | 2 b | Message Sequence Number increase | shall be at least 1 |
-      | 2 g | Audio SSRC of Granted Participant | shall be present |
+      | 2 a | Granted Party's Identity          | shall be {alice}    |
+      | 2 b | Message Sequence Number increase  | shall be at least 1 |
+      | 2 g | Audio SSRC of Granted Participant | shall be present    |
     And carol receives no Floor Idle (step 3)
 
   @id:leaves-queue @needs:floor-queueing
@@ -34,9 +34,9 @@ Feature: A Floor Release from a listener
     And bob receives Floor Queue Position Info
     When bob sends Floor Release
     Then bob receives Floor Taken (step 4) where:
-      | 4 a | Granted Party's Identity | shall be {alice} |
-      | 4 e | Message Sequence Number increase | shall be at least 1 |
-      | 4 g | Audio SSRC of Granted Participant | shall be present |
+      | 4 a | Granted Party's Identity          | shall be {alice}    |
+      | 4 e | Message Sequence Number increase  | shall be at least 1 |
+      | 4 g | Audio SSRC of Granted Participant | shall be present    |
     When alice sends Floor Release
     Then bob receives no Floor Granted (step 3)
     And bob receives Floor Idle (step 3)

@@ -25,7 +25,7 @@ Feature: Speech from a listener
       | 24380-6.3.5.7.3 step 1 a | Reject Cause | shall be 3 |
     When bob sends Floor Release
     Then bob receives Floor Taken (24380-6.3.5.7.4 step 3 a) where:
-      | 24380-6.3.5.7.4 step 3 a i | Granted Party's Identity | shall be {alice} |
+      | 24380-6.3.5.7.4 step 3 a i   | Granted Party's Identity          | shall be {alice} |
       | 24380-6.3.5.7.4 step 3 a vii | Audio SSRC of Granted Participant | shall be present |
     When alice talks
     And {T8} passes

@@ -11,10 +11,10 @@ Feature: The structure of the mcptt-info body
   Scenario: the body of the INVITE to a member has the structure of F.1.2
     When alice calls "fire"
     Then bob receives an INVITE where:
-      | | mcptt-info | shall be present |
+      |  | mcptt-info | shall be present |
 
   @id:structure-to-controlling @role:participating @topology:participating
   Scenario: the body of the INVITE to the controlling function has the structure of F.1.2
     When alice calls "fire"
     Then the controlling function receives an INVITE where:
-      | | mcptt-info | shall be present |
+      |  | mcptt-info | shall be present |

@@ -73,3 +73,7 @@
   reason: >-
     No clause describes the SUBSCRIBE that ends a conference subscription. RFC 6665 asks for no identity, and the type
     is the default of the package (RFC 4575 3.4).
+
+- message: 487 to INVITE
+  field: status
+  reason: RFC 3261 9.2 only recommends this status for a cancelled INVITE.
