@@ -8,25 +8,17 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
-import { parseArgs } from 'node:util';
 import type { LoadResults } from '../harness/results/load-model.js';
+import { commandLine, median } from './command.js';
+import { freePort, HOST } from './loopback.js';
 import { ANSWERER, callerFrom } from './sipp-call.js';
 
-const { values: flags } = parseArgs({
-  options: {
-    calls: { type: 'string', default: '50000' },
-    rate: { type: 'string', default: '2500' },
-    runs: { type: 'string', default: '1' },
-  },
-});
-const [calls = 0, rate = 0, runs = 0] = [flags.calls, flags.rate, flags.runs].map(Number);
-if (![calls, rate, runs].every((value) => Number.isInteger(value) && value > 0) || calls < 5)
-  throw new Error('--calls, --rate and --runs must be whole numbers above zero, and --calls at least 5');
+const { calls, rate, runs } = commandLine({ calls: 50_000, rate: 2500, runs: 1 });
+if (calls < 5) throw new Error('--calls must be at least 5');
 
 type Transport = 'udp' | 'tcp';
 const CLI = fileURLToPath(new URL('../dist/bin/mcptt.js', import.meta.url));
 const BARE_CALLER = fileURLToPath(new URL('bare-caller.js', import.meta.url));
-const HOST = '127.0.0.1';
 const BUFFER = ['-buff_size', String(4 * 1024 * 1024)];
 const folder = mkdtempSync(join(tmpdir(), 'mcptt-bench-'));
 
@@ -110,14 +102,6 @@ async function theirs(port: number, transport: Transport, count: number): Promis
   return cpu;
 }
 
-async function freePort(): Promise<number> {
-  const socket = createSocket('udp4').bind(0, HOST);
-  await once(socket, 'listening');
-  const { port } = socket.address();
-  await once(socket.close(), 'close');
-  return port;
-}
-
 /** Has `mcptt load` make one call, which is refused. */
 async function sampleInvite(): Promise<string> {
   const socket = createSocket('udp4').bind(0, HOST);
@@ -131,8 +115,6 @@ async function sampleInvite(): Promise<string> {
   await ours(socket.address().port, 'udp', 1).finally(() => socket.close());
   return invite;
 }
-
-const median = (values: number[]): number => values.toSorted((a, b) => a - b)[values.length >> 1] ?? NaN;
 
 async function oursInFull(port: number, transport: Transport, count: number): Promise<number> {
   const { cpu, results } = await ours(port, transport, count);

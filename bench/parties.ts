@@ -1,8 +1,6 @@
 // What the benchmarks of the reference server share.
 import { type ChildProcess, fork } from 'node:child_process';
 import { EventEmitter, once } from 'node:events';
-import { availableParallelism, cpus, loadavg } from 'node:os';
-import { parseArgs } from 'node:util';
 import type { LoadOptions } from '../api/load/load.js';
 import type { ServeOptions } from '../api/serve.js';
 import type { ProfileFile } from '../harness/load/profile.js';
@@ -104,28 +102,4 @@ export async function between<T>(
     before,
     after,
   };
-}
-
-/** The command line, which has only whole numbers. */
-export function sizes<Name extends string>(defaults: Record<Name, number>): Record<Name, number> {
-  const options = Object.fromEntries(Object.keys(defaults).map((name) => [name, { type: 'string' } as const]));
-  const given = Object.entries(parseArgs({ options }).values).map(([name, text]) => {
-    if (!/^[1-9]\d*$/.test(String(text))) throw new Error(`--${name} must be a whole number above zero`);
-    return [name, Number(text)] as const;
-  });
-  return { ...defaults, ...Object.fromEntries(given) };
-}
-
-export const whole = (value: number): string => Math.round(value).toLocaleString('en');
-export const megabytes = (bytes: number): string => `${whole(bytes / 1e6)} MB`;
-export const verdict = (holds: boolean): string => (holds ? 'met' : '**missed**');
-
-export function printTable(title: string, [head = [], ...rows]: string[][]): void {
-  const lines = [head, head.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`);
-  console.log(`${title}\n\n${lines.join('\n')}\n`);
-}
-
-export function printMachine(): void {
-  const load = loadavg()[0]?.toFixed(1);
-  console.log(`${cpus()[0]?.model}, ${availableParallelism()} cores, Node ${process.version}, load ${load}.\n`);
 }

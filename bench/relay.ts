@@ -1,14 +1,13 @@
 // The reference server's peer: Kamailio as a stateful relay between `mcptt load` and SIPp. Its CPU is read from /proc.
 import { type ChildProcess, execFileSync, spawn } from 'node:child_process';
-import { createSocket } from 'node:dgram';
 import { once } from 'node:events';
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { freePort, HOST } from './loopback.js';
 import { between, callsAt, startLoad, type Window } from './parties.js';
 
-const HOST = '127.0.0.1';
 const ECHO = '[last_Via:]\n[last_From:]\n[last_Call-ID:]\n[last_CSeq:]';
 
 const ANSWERER = `<?xml version="1.0" encoding="UTF-8"?>
@@ -62,16 +61,8 @@ request_route {
 }
 `;
 
-async function freePort(): Promise<number> {
-  const socket = createSocket('udp4').bind(0, HOST);
-  await once(socket, 'listening');
-  const { port } = socket.address();
-  await once(socket.close(), 'close');
-  return port;
-}
-
-/** Seconds, with its children's. */
-function cpuOf({ pid }: ChildProcess): number {
+/** Seconds, of a running process and its children. */
+function cpuSoFar({ pid }: ChildProcess): number {
   const pids = [
     pid,
     ...execFileSync('pgrep', ['-P', String(pid)], { encoding: 'utf8' })
@@ -99,7 +90,7 @@ export async function relayCalls(rate: number, from: number, to: number): Promis
       { server: { address: `${HOST}:${port}`, transport: 'udp', largeRequests: 'udp' } },
       { ...callsAt(rate, to), groups: [{ count: 4 * rate, size: 1 }], prepare: false },
     );
-    return await between(load, from, to, () => cpuOf(kamailio)).finally(() => load.stop());
+    return await between(load, from, to, () => cpuSoFar(kamailio)).finally(() => load.stop());
   } finally {
     sipp.kill('SIGKILL');
     kamailio.kill();

@@ -1,6 +1,6 @@
 // The reference server with many users: each side's memory, the cost of a call beside that with a tenth of the users,
 // and a call to one large group.
-// npm run bench -- scale [--users 100000] [--group 1000] [--rate 200] [--seconds 30] [--heap 1000]
+// npm run bench -- scale [--users 100000] [--group 1000] [--rate 100] [--seconds 30] [--growth 20]
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -8,29 +8,19 @@ import { builtInTarget } from '../api/built-in.js';
 import { exportPopulation } from '../api/load/export.js';
 import type { TargetFile } from '../harness/target/schema.js';
 import { generateKey } from '../simulators/idms/signing-key.js';
-import {
-  between,
-  callsAt,
-  megabytes,
-  printMachine,
-  printTable,
-  sizes,
-  startLoad,
-  startServer,
-  verdict,
-  whole,
-} from './parties.js';
+import { commandLine, megabytes, printMachine, printTable, verdict, whole } from './command.js';
+import { between, callsAt, startLoad, startServer } from './parties.js';
 
-const { users, group, rate, seconds, heap } = sizes({
+const { users, group, rate, seconds, growth } = commandLine({
   users: 100_000,
   group: 1000,
-  rate: 200,
+  rate: 100,
   seconds: 30,
-  heap: 1000,
+  growth: 20,
 });
 const GIGABYTE = 1e9;
-/** Left to itself, V8 lets the heap grow to several times what is in use. */
-const NODE_FLAGS = [`--max-old-space-size=${heap}`];
+/** V8 would let the heap grow to several times what is in use. Near a fixed limit it never stops collecting. */
+const NODE_FLAGS = [`--heap-growing-percent=${growth}`];
 
 /** The server loads the documents, as with `mcptt load --export` and `mcptt serve --load`. */
 async function populate(count: number) {
@@ -47,7 +37,8 @@ async function populate(count: number) {
   const { calls, failed, before, after } = await between(load, Math.ceil(seconds / 2), seconds, () => server.sample());
   const [own, generator] = [await server.sample(true), await load.sample()];
   await Promise.all([load.stop(), server.stop()]);
-  const affiliated = own.counts['ParticipatingFunction affiliated users'] ?? 0;
+  // By the end the users are logging off.
+  const affiliated = before.counts['ParticipatingFunction affiliated users'] ?? 0;
   if (affiliated < count || calls === 0)
     throw new Error(`${affiliated} users were affiliated, and made ${calls} calls`);
   return { affiliated, failed, call: (1e6 * (after.cpu - before.cpu)) / calls, own, generator };

@@ -1,19 +1,10 @@
 // The reference server's CPU for a group call of three, and for a SIP message beside Kamailio's.
-// npm run bench -- server [--rate 200] [--seconds 60] [--groups 1000]
-import {
-  between,
-  callsAt,
-  printMachine,
-  printTable,
-  sizes,
-  startLoad,
-  startServer,
-  verdict,
-  whole,
-} from './parties.js';
+// npm run bench -- server [--rate 150] [--seconds 60] [--groups 1000]
+import { commandLine, printMachine, printTable, verdict, whole } from './command.js';
+import { between, callsAt, startLoad, startServer } from './parties.js';
 import { relayCalls } from './relay.js';
 
-const { rate, seconds, groups } = sizes({ rate: 200, seconds: 60, groups: 1000 });
+const { rate, seconds, groups } = commandLine({ rate: 150, seconds: 60, groups: 1000 });
 /** Until then the code is being compiled. */
 const warm = Math.ceil(seconds / 3);
 /** For each call a relay receives an INVITE, an ACK, a BYE and two 200s, sends them on, and sends a 100. */

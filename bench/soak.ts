@@ -3,19 +3,10 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { LoadProgress, SeriesPoint } from '../harness/results/load-model.js';
 import { ACTIVITIES } from '../simulators/traffic/arrivals.js';
-import {
-  megabytes,
-  printMachine,
-  printTable,
-  type Sample,
-  sizes,
-  startLoad,
-  startServer,
-  verdict,
-  whole,
-} from './parties.js';
+import { commandLine, megabytes, printMachine, printTable, verdict, whole } from './command.js';
+import { type Sample, startLoad, startServer } from './parties.js';
 
-const { seconds, rate, overload } = sizes({ seconds: 600, rate: 10, overload: 1500 });
+const { seconds, rate, overload } = commandLine({ seconds: 600, rate: 10, overload: 1500 });
 const SAMPLES = 10;
 /** How much the heap may grow from the fourth sample on. Before that, caches fill and code is compiled. */
 const FLAT = 1.1;

@@ -5,17 +5,12 @@ import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { availableParallelism, cpus, loadavg, tmpdir, totalmem } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { parseArgs } from 'node:util';
 import type { Results } from '../index.js';
+import { commandLine, median } from './command.js';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 
-const { values, positionals: features } = parseArgs({
-  allowPositionals: true,
-  options: { runs: { type: 'string', default: '3' } },
-});
-const RUNS = Number(values.runs);
-if (!Number.isInteger(RUNS) || RUNS < 1) throw new Error('--runs takes a whole number from 1');
+const { runs: RUNS, words: features } = commandLine({ runs: 3 }, true);
 const out = mkdtempSync(join(tmpdir(), 'mcptt-bench-'));
 process.on('exit', () => rmSync(out, { recursive: true, force: true }));
 
@@ -88,10 +83,6 @@ function time({ name, command: [program = '', ...words], first, count }: Subject
       }
     });
   });
-}
-
-function median(numbers: number[]): number {
-  return numbers.toSorted((a, b) => a - b)[Math.floor(numbers.length / 2)] ?? NaN;
 }
 
 const load = (): string => (loadavg()[0] ?? 0).toFixed(2);
