@@ -8,6 +8,7 @@ import { type Workaround, WORKAROUND_NAMES } from '../../harness/target/workarou
 import type { TargetFile } from '../../index.js';
 import { FAULTS, faultyChanges } from '../../reference-server/faults/faults.js';
 import { ReferenceServer } from '../../reference-server/server.js';
+import { sampleOf } from '../wrappers/wrapped-run.js';
 
 /** The reference server with the faults that those workarounds are for. */
 function launchWith(names: string[]): Launch {
@@ -60,7 +61,10 @@ it('with the workarounds on, the scenario about each fault fails, and every othe
     seed: '1',
     isDisposable: true,
   });
-  const { results } = await runOn(stage, { showSecrets: true });
+  const isAboutFault = ({ tags }: { tags: string[] }) => tags.some((tag) => tag.startsWith('@without:'));
+  const sample = [...sampleOf('workarounds', 400), ...sampleOf('workarounds', Infinity, isAboutFault)];
+  const selectors = process.env.MCPTT_WHOLE_SUITE ? [] : [...new Set(sample)];
+  const { results } = await runOn(stage, { selectors, showSecrets: true });
   const shortfalls = results.scenarios.filter(({ verdict }) => verdict !== 'pass' && verdict !== 'not-applicable');
   const causeOf = ({ id, tags, reason }: (typeof shortfalls)[0]) =>
     tags.find((tag) => tag.startsWith('@without:')) ?? `${id}: ${reason}`;

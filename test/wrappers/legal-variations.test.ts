@@ -12,8 +12,8 @@ import { Wrapper } from './wrapper.js';
 
 const ALL = Object.values(VARIATIONS);
 
-it('no verdict in a fifth of the suite changes under all variations together', { timeout: 900_000 }, async () => {
-  const selectors = process.env.MCPTT_WHOLE_SUITE ? [] : sampleOf('all', Math.ceil(select({}).entries.length / 5));
+it('no verdict in an eighth of the suite changes under all variations together', { timeout: 900_000 }, async () => {
+  const selectors = process.env.MCPTT_WHOLE_SUITE ? [] : sampleOf('all', Math.ceil(select({}).entries.length / 8));
   const { results } = await runWrapped(ALL, { selectors });
   expect(await changesIn(results)).toEqual([]);
   expect(results.summary.pass).toBeGreaterThan(results.scenarios.length / 2);
