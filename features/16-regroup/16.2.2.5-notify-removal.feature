@@ -27,12 +27,16 @@ Feature: Clients are told that a regroup is removed
 
   @id:message @topology:participating
   Scenario: the MESSAGE to each affiliated user
+    The action is written anew, since the schema has it after the groups.
+
     Given the controlling function creates the regroup "incident"
     And bob receives a MESSAGE
     When the controlling function removes the regroup "incident" with:
       | Reject-Contact                                       | *;automata        |
       | mcptt-client-id                                      | {alice client ID} |
+      | regroup/mcpttregroup-Params/regroup-action           | absent            |
       | regroup/mcpttregroup-Params/groups-for-regroup/group | {fire}            |
+      | regroup/mcpttregroup-Params/regroup-action           | remove            |
     Then the controlling function receives 200 (step 2)
     And bob receives a MESSAGE (step 3 g) where:
       | 3 b | Accept-Contact                               | shall include those in the controlling function's MESSAGE |

@@ -25,13 +25,17 @@ const FAULTY =
   '_ws.malformed || tcp.analysis.lost_segment || tcp.analysis.retransmission || tcp.analysis.ack_lost_segment || ip.checksum.status == 0 || udp.checksum.status == 0 || tcp.checksum.status == 0';
 
 function tshark(file: string, filter: string, ...fields: string[]) {
+  return tsharkWith([], file, filter, ...fields);
+}
+
+function tsharkWith(flags: string[], file: string, filter: string, ...fields: string[]) {
   // Each scenario's own capture starts its sequence numbers anew, which reads as retransmission once they are joined.
   const tcp = file.endsWith(JOINED)
     ? ['-o', 'tcp.analyze_sequence_numbers:FALSE', '-o', 'tcp.desegment_tcp_streams:FALSE']
     : [];
   const columns = fields.flatMap((field) => ['-e', field]);
   const args = ['-n', '-r', file, ...CHECKSUMS, ...RTP_ANYWHERE, ...tcp, '-Y', filter, '-T', 'fields', ...columns];
-  const output = execFileSync('tshark', args, { encoding: 'utf8', stdio: 'pipe', maxBuffer: 2 ** 28 });
+  const output = execFileSync('tshark', [...args, ...flags], { encoding: 'utf8', stdio: 'pipe', maxBuffer: 2 ** 28 });
   return output.split('\n').filter((line) => line !== '');
 }
 
@@ -132,7 +136,9 @@ test('every capture of a full run is read to its last message, and none is malfo
   for (const file of [join(out, 'run.pcapng'), join(out, JOINED)]) {
     // Without the keys, tshark takes SRTCP for RTCP whose name is not that of MCPTT's.
     const faulty = `(${FAULTY}) && !(rtcp && !(frame contains "MCP"))`;
-    expect(tshark(file, faulty, 'frame.number', 'frame.comment', '_ws.expert.message')).toEqual([]);
-    expect(tshark(file, 'sip || http || rtp || rtcp || stun', 'frame.number').length).toBe(count);
+    const counting = ['-z', 'io,stat,0,sip || http || rtp || rtcp || stun'];
+    const lines = tsharkWith(counting, file, faulty, 'frame.number', 'frame.comment', '_ws.expert.message');
+    expect(lines.filter((line) => !/^[|=]/.test(line))).toEqual([]);
+    expect(Number(/<>[^|]*\|\s*(\d+)/.exec(lines.join('\n'))?.[1])).toBe(count);
   }
 }, 900_000);

@@ -32,6 +32,11 @@ function withoutCiphertext(text: string): string {
     .replace(/"sip:[\w-]+;iv=[\w-]+;key-id=[\w-]+/g, '"sip:A;iv=A;key-id=A');
 }
 
+/** F.1.3 has this element encrypted, while the schema makes it a string (docs/interpretations.md). */
+function withoutDisputedForm(text: string): string {
+  return text.replace(/<associated-group-id type="Encrypted">.*?<\/associated-group-id>/s, '');
+}
+
 /** A keyword stays as it is. Of an identity, number or date only the punctuation counts. */
 function kindOf(text: string): string {
   if (text === 'true' || text === 'false') return 'boolean';
@@ -67,7 +72,7 @@ it('each shape of document that the simulators and the server send in a whole ru
     const isFaulty = [...FAULTY_ON_PURPOSE, ...incomplete].some((id) => key.startsWith(id));
     for (const entry of trace.filter(({ from }) => !isFaulty || from === 'server')) {
       for (const document of documentsIn(entry))
-        senders.set(withoutCiphertext(document.toString()), `${entry.from} in ${key}`);
+        senders.set(withoutDisputedForm(withoutCiphertext(document.toString())), `${entry.from} in ${key}`);
     }
   }
   const shapes = new Map(
