@@ -1,3 +1,4 @@
+import { detached } from '../protocol/detached.js';
 import { formatAddress } from '../protocol/net/address.js';
 import type { SipRequest } from '../protocol/sip/message.js';
 import { LARGEST_UDP_REQUEST } from '../protocol/sip/stack.js';
@@ -128,8 +129,7 @@ export class Routes {
       if (users.delete(key) && users.size === 0) this.registrars.delete(other);
     if (register.number('expires') === 0) return;
     const users = this.registrars.get(address)?.users ?? new Set<string>();
-    // A copy, since a part of a text keeps the whole message alive.
-    this.registrars.set(address, { hop, users: users.add(Buffer.from(key).toString()) });
+    this.registrars.set(address, { hop, users: users.add(detached(key)) });
   }
 
   private psisOfOwner(id: string): ServerPsis | undefined {

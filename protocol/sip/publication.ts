@@ -24,17 +24,17 @@ export class Publisher {
 }
 
 /** The event state compositor's side of RFC 3903 6: one entity-tag and one expiry for each resource. */
-export class PublicationStore {
-  private readonly publications = new Map<string, { entityTag: string; timer: Timer }>();
+export class PublicationStore<Resource = string> {
+  private readonly publications = new Map<Resource, { entityTag: string; timer: Timer }>();
 
   constructor(
     private readonly clock: Clock,
     private readonly random: Random,
-    private readonly onExpiry: (resource: string) => void = () => undefined,
+    private readonly onExpiry: (resource: Resource) => void = () => undefined,
   ) {}
 
   /** Steps 3 and 5: the status that refuses the PUBLISH, if any does. */
-  refusalOf(resource: string, publish: SipRequest): 400 | 412 | undefined {
+  refusalOf(resource: Resource, publish: SipRequest): 400 | 412 | undefined {
     const [entityTag, ...more] = publish.list('sip-if-match');
     if (more.length > 0) return 400;
     if (entityTag === undefined) return publish.body.length === 0 ? 400 : undefined;
@@ -42,7 +42,7 @@ export class PublicationStore {
   }
 
   /** Stores the publication, or with no seconds removes it, and gives the header fields of the 200 (step 6). */
-  accept(resource: string, seconds: number): HeaderValues {
+  accept(resource: Resource, seconds: number): HeaderValues {
     this.remove(resource);
     const entityTag = detached(this.random.token());
     if (seconds > 0) {
@@ -55,7 +55,7 @@ export class PublicationStore {
     return { 'SIP-ETag': entityTag, Expires: seconds };
   }
 
-  remove(resource: string): void {
+  remove(resource: Resource): void {
     this.publications.get(resource)?.timer.cancel();
     this.publications.delete(resource);
   }

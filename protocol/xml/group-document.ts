@@ -243,7 +243,8 @@ export function readGroupDocument(root: XmlElement): GroupDocument {
     id,
     ...(displayName === undefined ? {} : { displayName }),
     members,
-    settings: { ...settings, ...(service && readSettings(service, SERVICE_CONTENT, VOCABULARY)) },
+    // A spread would give each document's settings a hidden class of their own.
+    settings: Object.assign(settings, service && readSettings(service, SERVICE_CONTENT, VOCABULARY)),
     rules: rules.map((rule) => readRule(rule, members)),
   };
 }

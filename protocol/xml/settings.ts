@@ -156,7 +156,8 @@ export function readSettings<Table extends SettingsTable>(
     }
     const found = follow(parents, row.last, vocabulary);
     const value = found.length > 0 ? row.setting.read(found, vocabulary) : undefined;
-    if (value !== undefined) values[row.name] = value;
+    // A copy of a list has no room to spare.
+    if (value !== undefined) values[row.name] = Array.isArray(value) ? value.slice() : value;
   }
   return values as SettingsOf<Table>;
 }

@@ -53,7 +53,15 @@ export class OwnerLinks {
     const { pf, procedures } = this;
     const key = linkKey(mcpttId, id);
     const publisher = new Publisher(pf.originating.agent);
-    const link = this.links.get(key) ?? { mcpttId, id, psi, publisher, isPublishing: false, isStale: true };
+    const link = this.links.get(key) ?? {
+      mcpttId,
+      id,
+      psi,
+      publisher,
+      subscriber: undefined,
+      isPublishing: false,
+      isStale: true,
+    };
     this.links.set(key, link);
     link.isStale = true;
     // The subscription goes first, so that it gets the NOTIFY that answers the PUBLISH.

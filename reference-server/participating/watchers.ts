@@ -1,7 +1,7 @@
 import { LONGEST_EXPIRES } from '../../protocol/mcptt.js';
 import type { BodyPart } from '../../protocol/mime/body.js';
-import type { Content } from '../../protocol/sip/message.js';
-import { Notifier } from '../../protocol/sip/notifier.js';
+import type { Content, HeaderValues } from '../../protocol/sip/message.js';
+import { Notifier, type NotifierOptions } from '../../protocol/sip/notifier.js';
 import type { ServerTransaction } from '../../protocol/sip/server-transaction.js';
 import type { Binding } from './bindings.js';
 import { IdentityMultimap } from './multimap.js';
@@ -14,9 +14,41 @@ export interface Watch {
   describe(pId?: string): BodyPart;
 }
 
+/** One subscription. There is one for each user, and closures would take twice the room. */
+class Watcher implements NotifierOptions {
+  readonly notifier: Notifier;
+
+  constructor(
+    private readonly all: IdentityMultimap<Watcher>,
+    readonly contact: string,
+    private readonly side: Side,
+    transaction: ServerTransaction,
+    private readonly watch: Watch,
+  ) {
+    this.notifier = new Notifier(side.agent, transaction, this);
+  }
+
+  get defaultExpires(): number {
+    return LONGEST_EXPIRES;
+  }
+
+  get headers(): HeaderValues {
+    return this.side.assertion;
+  }
+
+  state(pId?: string): Content {
+    return this.side.asserting({ bodies: [this.watch.describe(pId)] });
+  }
+
+  onEnd(): void {
+    this.all.delete(this.watch.mcpttId, this);
+    this.watch.subscriber?.belongings.delete(this.notifier);
+  }
+}
+
 /** The subscriptions to one kind of state of the served users. */
 export class Watchers {
-  private readonly watchers = new IdentityMultimap<(pId?: string) => void>();
+  private readonly watchers = new IdentityMultimap<Watcher>();
 
   constructor(private readonly contact: string) {}
 
@@ -24,25 +56,15 @@ export class Watchers {
     return this.watchers.size;
   }
 
-  accept(side: Side, transaction: ServerTransaction, { mcpttId, subscriber, describe }: Watch): void {
-    const state = (pId?: string): Content => side.asserting({ bodies: [describe(pId)] });
-    const notify = (pId?: string): void => void notifier.notify(state(pId));
-    const notifier = new Notifier(side.agent, transaction, {
-      contact: this.contact,
-      state,
-      defaultExpires: LONGEST_EXPIRES,
-      headers: side.assertion,
-      onEnd: () => {
-        this.watchers.delete(mcpttId, notify);
-        subscriber?.belongings.delete(notifier);
-      },
-    });
-    this.watchers.add(mcpttId, notify);
-    subscriber?.belongings.set(notifier, () => void notifier.terminate('noresource'));
+  accept(side: Side, transaction: ServerTransaction, watch: Watch): void {
+    const watcher = new Watcher(this.watchers, this.contact, side, transaction, watch);
+    const { notifier } = watcher;
+    this.watchers.add(watch.mcpttId, watcher);
+    watch.subscriber?.belongings.set(notifier, () => void notifier.terminate('noresource'));
     notifier.accept();
   }
 
   notify(mcpttId: string, pId?: string): void {
-    for (const notify of this.watchers.get(mcpttId)) notify(pId);
+    for (const watcher of this.watchers.get(mcpttId)) void watcher.notifier.notify(watcher.state(pId));
   }
 }

@@ -9,7 +9,7 @@ import { procedure } from '../../procedure.js';
 import { forbidsDeaffiliation } from '../alias/binding.js';
 import { xmlBody } from '../bodies.js';
 import { assertedIdentity } from '../headers.js';
-import { presenceNotifier } from '../presence-notifier.js';
+import { presenceNotifier, type PresenceSource } from '../presence-notifier.js';
 import { type Denial, rejection } from '../rejections.js';
 import type { McpttRequest } from '../request.js';
 import { allows, membersOf } from './group-rules.js';
@@ -99,7 +99,7 @@ const receiveAffiliationSubscribe = procedure(
     if (!group) return rejection('9.2.2.3.4', '4');
     if (!membersOf(group.document).has(userId)) return rejection('9.2.2.3.4', '5');
     // Step 6.
-    const notifier = createNotifier(group, request, () => affiliationStatus(group, userId));
+    const { notifier } = new GroupSubscription(group, request, userId);
     group.affiliationSubscribers.set(notifier, userId);
     group.keepOrForget();
     return void notifier.accept();
@@ -136,7 +136,7 @@ const receiveDataSubscribe = procedure(
       return rejection('9.2.2.3.9', '5');
     }
     // Step 6.
-    const notifier = createNotifier(group, request, () => dynamicData(group));
+    const { notifier } = new GroupSubscription(group, request);
     group.dataSubscribers.add(notifier);
     group.keepOrForget();
     return void notifier.accept();
@@ -156,16 +156,27 @@ const dynamicData = procedure('9.2.2.3.10', (group: Group): Content => {
   });
 });
 
-function createNotifier(group: Group, request: McpttRequest, state: () => Content): Notifier {
-  const notifier: Notifier = presenceNotifier(group.controlling, request, {
-    state,
-    onEnd: () => {
-      group.affiliationSubscribers.delete(notifier);
-      group.dataSubscribers.delete(notifier);
-      group.keepOrForget();
-    },
-  });
-  return notifier;
+/** To one user's affiliation status or, without a user, to the dynamic data. */
+class GroupSubscription implements PresenceSource {
+  readonly notifier: Notifier;
+
+  constructor(
+    private readonly group: Group,
+    request: McpttRequest,
+    private readonly userId?: string,
+  ) {
+    this.notifier = presenceNotifier(group.controlling, request, this);
+  }
+
+  state(): Content {
+    return this.userId === undefined ? dynamicData(this.group) : affiliationStatus(this.group, this.userId);
+  }
+
+  onEnd(): void {
+    this.group.affiliationSubscribers.delete(this.notifier);
+    this.group.dataSubscribers.delete(this.notifier);
+    this.group.keepOrForget();
+  }
 }
 
 function tupleOf(group: Group, userId: string): PidfTuple {

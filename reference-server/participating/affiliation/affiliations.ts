@@ -58,7 +58,7 @@ export class Affiliations {
     if (new Set([{ groupId }, ...others].map((entry) => identityKey(entry.groupId))).size > n2) return undefined;
     const earlier = this.find(client, groupId);
     if (earlier) this.remove(earlier);
-    const entry: GroupEntry = { mcpttId, clientId, groupId, status: 'affiliating' };
+    const entry: GroupEntry = { mcpttId, clientId, groupId, status: 'affiliating', affiliatingPId: undefined };
     this.entries.add(mcpttId, entry);
     return entry;
   }

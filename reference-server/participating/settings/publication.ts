@@ -16,28 +16,20 @@ import { authenticate, bind, limitReached, multipleDevicesIndication, unbind } f
 
 /** The entity-tags and expiry of each client's service settings (RFC 3903). */
 export class SettingsPublications {
-  private readonly store: PublicationStore;
-  private readonly publishers = new Map<string, Binding>();
+  /** A client that is not bound has published nothing. */
+  private readonly store: PublicationStore<Binding | undefined>;
 
   constructor(private readonly pf: ParticipatingFunction) {
-    this.store = new PublicationStore(pf.server.clock, pf.server.random, (resource) => {
-      const binding = this.publishers.get(resource);
-      if (binding) this.expire(binding);
-    });
+    this.store = new PublicationStore(pf.server.clock, pf.server.random, (binding) => binding && this.expire(binding));
   }
 
   refusalOf(binding: Binding | undefined, publish: SipRequest): number | undefined {
-    return this.store.refusalOf(binding ? resourceOf(binding) : '', publish);
+    return this.store.refusalOf(binding, publish);
   }
 
   accept(binding: Binding, seconds: number): ReturnType<PublicationStore['accept']> {
-    const resource = resourceOf(binding);
-    this.publishers.set(resource, binding);
-    binding.belongings.set(this, () => {
-      this.store.remove(resource);
-      this.publishers.delete(resource);
-    });
-    return this.store.accept(resource, seconds);
+    binding.belongings.set(this, () => this.store.remove(binding));
+    return this.store.accept(binding, seconds);
   }
 
   close(): void {
@@ -50,10 +42,6 @@ export class SettingsPublications {
     binding.settings = undefined;
     this.pf.settingsWatchers.notify(binding.mcpttId);
   }
-}
-
-function resourceOf({ mcpttId, clientId }: Binding): string {
-  return [mcpttId, clientId].join(' ');
 }
 
 /** A PUBLISH for the poc-settings event package. */
