@@ -44,6 +44,8 @@ process.on('message', ({ collects }) => process.send({ sample: sample(collects) 
 
 if (role === 'server') {
   const { serve } = await import('../dist/api/serve.js');
+  // As `mcptt serve` does.
+  (await import('../dist/bin/engine.js')).tuneServerEngine();
   countMessages();
   server = await serve({ listen: '127.0.0.1:0', onError: (error) => console.error(error), ...options });
   process.send({ outcome: server.target });

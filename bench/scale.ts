@@ -1,6 +1,6 @@
 // The reference server with many users: each side's memory, the cost of a call beside that with a tenth of the users,
 // and a call to one large group.
-// npm run bench -- scale [--users 100000] [--group 1000] [--rate 100] [--seconds 30] [--growth 20]
+// npm run bench -- scale [--users 100000] [--group 1000] [--rate 100] [--seconds 30] [--growth 15]
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -16,7 +16,7 @@ const { users, group, rate, seconds, growth } = commandLine({
   group: 1000,
   rate: 100,
   seconds: 30,
-  growth: 20,
+  growth: 15,
 });
 const GIGABYTE = 1e9;
 /** V8 would let the heap grow to several times what is in use. Near a fixed limit it never stops collecting. */
@@ -34,7 +34,7 @@ async function populate(count: number) {
   const server = startServer({ load: folder }, NODE_FLAGS);
   const target = await server.outcome.finally(() => rmSync(folder, { recursive: true }));
   const load = startLoad({ ...target, ...settings }, profile, NODE_FLAGS);
-  const { calls, failed, before, after } = await between(load, Math.ceil(seconds / 2), seconds, () => server.sample());
+  const { calls, failed, before, after } = await between(load, Math.ceil(seconds / 3), seconds, () => server.sample());
   const [own, generator] = [await server.sample(true), await load.sample()];
   await Promise.all([load.stop(), server.stop()]);
   // By the end the users are logging off.

@@ -12,3 +12,10 @@ export function tuneEngine(): void {
   setFlagsFromString('--min-semi-space-size=64');
   enlargeBufferPool();
 }
+
+/** Likewise for the reference server. */
+export function tuneServerEngine(): void {
+  // Once users have logged on, V8 expects what the same code makes for a call to last too, and puts it in the old
+  // generation. Dead there, it keeps the rest of its call alive until a full collection.
+  setFlagsFromString('--no-allocation-site-pretenuring');
+}

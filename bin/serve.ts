@@ -39,6 +39,7 @@ export function registerServe(program: Command): void {
       if (flags.listFaults) return console.log((await import('../api/faults.js')).faultList());
       const signal = interruption(0);
       const { serveCommand } = await import('../api/serve-command.js');
+      (await import('./engine.js')).tuneServerEngine();
       await serveCommand(flags, signal);
     });
 }
