@@ -174,12 +174,6 @@
     them by policy (TS 24.229 5.7.5.1, 6.8.1).
 
 - clause: [6.8.2, 6.8.3]
-  message: [re-INVITE, UPDATE]
-  field: Session-Expires
-  mutation: changed
-  reason: A B2BUA may run a session timer of its own on each side, and change its refresher (RFC 4028 7.4).
-
-- clause: [6.8.2, 6.8.3]
   message: 180 to INVITE
   field: Require
   mutation: dropped

@@ -16,11 +16,6 @@
   field: P-Asserted-Identity
   reason: Unlike 12.1.2.1, these clauses leave the 200 to TS 24.229, whose 5.7.2 asks for no identity in it.
 
-- clause: 12.1.2.2
-  message: 480 to MESSAGE
-  field: status
-  reason: The clause names no answer to the controlling function where the client refuses.
-
 # 12.1A is not in the text that we have, so only what 6.3.3.1.13.8 to .10 leave open is listed: how a refusal is worded.
 - clause: 12.1A.*
   message: [403 to MESSAGE, '404 to MESSAGE, warning 141']
