@@ -77,12 +77,14 @@ Feature: Automatic commencement in a pre-established session
       | 6.3.2.2.5.2 step 7 | Priv-Answer-Mode | shall be Auto                 |
     And the controlling function receives 200 (6.3.2.2.5.2 step 200 5)
 
-  @id:replacement-refused @topology:participating
+  @id:replacement-refused @topology:participating @needs:emergency-call
   Scenario: the client refuses that INVITE → the session stays, and takes the next call
     Given bob has a pre-established session
     And bob answers every INVITE with 486
     And the controlling function invites bob on behalf of alice in "fire" with:
-      | Priv-Answer-Mode | Auto |
+      | Resource-Priority | {emergency priority} |
+      | emergency-ind     | true                 |
+      | alert-ind         | false                |
     And bob receives an INVITE
     And the controlling function receives a refusal
     When the controlling function invites bob on behalf of alice in "fire"

@@ -27,16 +27,11 @@ Feature: Clients are told that a regroup is removed
 
   @id:message @topology:participating
   Scenario: the MESSAGE to each affiliated user
-    The action is written anew, since the schema has it after the groups.
-
     Given the controlling function creates the regroup "incident"
     And bob receives a MESSAGE
     When the controlling function removes the regroup "incident" with:
-      | Reject-Contact                                       | *;automata        |
-      | mcptt-client-id                                      | {alice client ID} |
-      | regroup/mcpttregroup-Params/regroup-action           | absent            |
-      | regroup/mcpttregroup-Params/groups-for-regroup/group | {fire}            |
-      | regroup/mcpttregroup-Params/regroup-action           | remove            |
+      | Reject-Contact  | *;automata        |
+      | mcptt-client-id | {alice client ID} |
     Then the controlling function receives 200 (step 2)
     And bob receives a MESSAGE (step 3 g) where:
       | 3 b | Accept-Contact                               | shall include those in the controlling function's MESSAGE |
@@ -46,10 +41,25 @@ Feature: Clients are told that a regroup is removed
       | 3 e | regroup//mcptt-regroup-uri/mcptt-regroup-uri | shall be {incident}                                       |
       | 3 e | regroup//preconfigured-group                 | shall be {template}                                       |
       | 3 e | regroup//users-for-regroup                   | shall be absent                                           |
-      | 3 e | regroup//groups-for-regroup                  | shall be absent                                           |
       | 3 f | P-Asserted-Identity                          | shall be {controlling PSI}                                |
     And carol receives a MESSAGE (step 3 g)
     And dave receives no MESSAGE (step 3)
+
+  @id:groups-not-copied @topology:participating
+  Scenario: the constituent groups are not passed on
+    The users and the action are written anew, since the schema has them after the groups.
+
+    Given the controlling function creates the regroup "incident"
+    And bob receives a MESSAGE
+    When the controlling function removes the regroup "incident" with:
+      | regroup/mcpttregroup-Params/users-for-regroup        | absent |
+      | regroup/mcpttregroup-Params/regroup-action           | absent |
+      | regroup/mcpttregroup-Params/groups-for-regroup/group | {fire} |
+      | regroup/mcpttregroup-Params/users-for-regroup/user   | {bob}  |
+      | regroup/mcpttregroup-Params/regroup-action           | remove |
+    Then bob receives a MESSAGE (step 3 g) where:
+      | 3 e | regroup//regroup-action     | shall be remove |
+      | 3 e | regroup//groups-for-regroup | shall be absent |
 
   @id:de-affiliated @topology:participating
   Scenario: the MESSAGE goes to the public user identity, and a second removal finds nobody to tell

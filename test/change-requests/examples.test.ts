@@ -57,7 +57,14 @@ test('resource-sharing replaces a session for an emergency call alone, and passe
   const mayReplace = saying(/pre-established session/, /Priv-Answer-Mode|peril|adhoc-emergency-ind/);
   const compared = await tryChangeRequest(
     'resource-sharing',
-    only('6.3.2.2.5.3', '6.3.2.2.6.3', ...WARNED, ...AUTHORISATION, ...mayReplace),
+    only(
+      '6.3.2.2.5.3',
+      '6.3.2.2.6.3',
+      ...WARNED,
+      ...AUTHORISATION,
+      ...mayReplace,
+      ...saying(/6.3.2.2.[56].3.*P-Asserted-Identity/),
+    ),
   );
   const hasReplaces = (side: 'before' | 'after') =>
     compared.scenarios.filter(({ rows }) =>
