@@ -3,7 +3,7 @@ import { UsageError } from '../harness/results/usage-error.js';
 import { BUILT_IN_FEATURES, readFeature } from '../harness/runner/catalogue.js';
 import { FEATURE_FILE } from '../harness/runner/selection.js';
 import { messageOf } from '../harness/verdict.js';
-import { Random } from '../protocol/net/random.js';
+import { shuffled } from './shuffled.js';
 import { areaOf, isSelected } from './areas.js';
 import { Cache } from './cache.js';
 import type { Outcome } from './hunt.js';
@@ -116,16 +116,12 @@ function withoutCore(survey: Survey): Survey {
   return { ...survey, faults: survey.faults.filter((fault) => partOf(fault) !== 'SIP core header') };
 }
 
-/** Each mutant is ranked by itself, so that a new one does not reshuffle the sample. */
 function sampleOf(surveys: Survey[], { sample, seed }: CampaignOptions): Survey[] {
   if (sample === undefined) return surveys;
-  const ranked = surveys.flatMap(({ clause, message, faults }) =>
-    faults.map((fault) => ({
-      fault,
-      rank: new Random(`${seed} ${mutantKey({ clause, message, ...fault })}`).uint32(),
-    })),
+  const mutants = surveys.flatMap(({ clause, message, faults }) =>
+    faults.map((fault) => ({ fault, key: mutantKey({ clause, message, ...fault }) })),
   );
-  ranked.sort((a, b) => a.rank - b.rank);
+  const ranked = shuffled(mutants, ({ key }) => `${seed} ${key}`);
   const drawn = new Set(ranked.slice(0, sample).map(({ fault }) => fault));
   return surveys
     .map((survey) => ({ ...survey, faults: survey.faults.filter((fault) => drawn.has(fault)) }))

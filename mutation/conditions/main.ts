@@ -4,9 +4,10 @@ import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { Command } from 'commander';
 import { PACKAGE_ROOT } from '../../harness/package-info.js';
+import { shuffled } from '../shuffled.js';
 import { instrument } from './instrument.js';
 import { Runner } from './runner.js';
-import { type Fate, type Mutant, mutantsOf, record, share, shuffled, type Tried, tryMutant } from './trial.js';
+import { type Fate, type Mutant, mutantsOf, record, share, type Tried, tryMutant } from './trial.js';
 
 const AIM = 85;
 const FATES: Fate[] = ['failed', 'stopped', 'survived', 'unreached'];

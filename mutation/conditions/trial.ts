@@ -1,5 +1,5 @@
 // Records which scenarios give each condition which value, and tries each mutant on those whose course it changes.
-import { Random } from '../../protocol/net/random.js';
+import { shuffled } from '../shuffled.js';
 import { firstValueOf } from './course.js';
 import type { Condition } from './instrument.js';
 import type { Runner } from './runner.js';
@@ -37,14 +37,6 @@ export function mutantsOf(conditions: Condition[]): Mutant[] {
     const operators: Operator[] = each.hasOperator ? ['true', 'false', 'inverted'] : ['true', 'false'];
     return operators.map((operator) => ({ ...each, condition, operator }));
   });
-}
-
-/** Each is ranked by itself, so that a new one does not reshuffle the rest. */
-export function shuffled<Item>(items: Item[], nameOf: (item: Item) => string): Item[] {
-  return items
-    .map((item) => ({ item, rank: new Random(nameOf(item)).uint32() }))
-    .sort((a, b) => a.rank - b.rank)
-    .map(({ item }) => item);
 }
 
 export async function share<Item>(

@@ -6,8 +6,8 @@ import { select } from '../../harness/runner/selection.js';
 import { memoryStage } from '../../harness/testbed/stage.js';
 import { parseTarget } from '../../harness/target/load.js';
 import type { TargetFile } from '../../harness/target/schema.js';
+import { shuffled } from '../../mutation/shuffled.js';
 import type { Environment } from '../../protocol/net/network.js';
-import { Random } from '../../protocol/net/random.js';
 import type { Variation } from './draft.js';
 import { Wrapper } from './wrapper.js';
 
@@ -38,13 +38,8 @@ let everything: Entry[] | undefined;
 
 /** Scenario ids. Each is ranked by itself, so that a new scenario does not reshuffle the sample. */
 export function sampleOf(seed: string, size: number, isWanted = (_entry: Entry) => true): string[] {
-  const ranked = (everything ??= select({}).entries)
-    .filter(isWanted)
-    .map(({ id }) => ({ id, rank: new Random(`${seed} ${id}`).uint32() }));
-  return ranked
-    .sort((a, b) => a.rank - b.rank)
-    .slice(0, size)
-    .map(({ id }) => id);
+  const ids = (everything ??= select({}).entries).filter(isWanted).map(({ id }) => id);
+  return shuffled(ids, (id) => `${seed} ${id}`).slice(0, size);
 }
 
 const complaintsOf = ({ checks }: ScenarioResult) =>
