@@ -55,11 +55,13 @@ function isTested(node: ts.Node, checker: ts.TypeChecker): boolean {
   return isTested(parent, checker) || (checker.getTypeAtLocation(parent).flags & ts.TypeFlags.BooleanLike) !== 0;
 }
 
-export function instrument(): Instrumented {
+/** Of the files whose path in reference-server/ has one of these beginnings. */
+export function instrument(beginnings = ['']): Instrumented {
   const nameOf = (path: string): string => relative(SERVER, path).replaceAll(sep, '/');
   const paths = readdirSync(SERVER, { recursive: true, encoding: 'utf8' })
     .map((name) => join(SERVER, name))
     .filter((path) => path.endsWith('.ts') && !MACHINERY.test(nameOf(path)))
+    .filter((path) => beginnings.some((beginning) => nameOf(path).startsWith(beginning)))
     .sort();
   const options = { strict: true, target: ts.ScriptTarget.ES2023, verbatimModuleSyntax: true };
   const program = ts.createProgram(paths, { ...options, module: ts.ModuleKind.NodeNext, types: ['node'] });

@@ -39,10 +39,8 @@ const nameOf = ({ id, operator }: Mutant): string => `${id} ${operator}`;
 const earlier = options.again === undefined ? undefined : (JSON.parse(readFileSync(options.again, 'utf8')) as Tried[]);
 const uncaught = earlier && new Set(earlier.filter((each) => !isCaught(each)).map(nameOf));
 
-const instrumented = instrument();
-const all = mutantsOf(instrumented.conditions).filter(
-  ({ file }) => command.args.length === 0 || command.args.some((path) => file.startsWith(path)),
-);
+const instrumented = instrument(command.args.length > 0 ? command.args : undefined);
+const all = mutantsOf(instrumented.conditions);
 if (all.length === 0) command.error('no condition is in such a file', { exitCode: 2 });
 const sample = uncaught
   ? all.filter((mutant) => uncaught.has(nameOf(mutant)))
