@@ -24,6 +24,15 @@ Feature: Forwarding a subscription to the affiliations of a user of another serv
       | 3 d   | simple-filter/filter/what/include         | shall be as in alice's SUBSCRIBE               |
       | 3 d   | simple-filter/ns-bindings/ns-binding/@urn | shall be as in alice's SUBSCRIBE               |
 
+  @id:unknown-sender
+  Scenario: the sender has no MCPTT ID, for lack of service authorisation → refused, and nothing is passed on
+    Given bob is registered but not authorised
+    When bob subscribes to the affiliations of dave
+    Then bob receives a refusal (step 2)
+    And the partner system receives no SUBSCRIBE (step 3 c B)
+    When alice subscribes to the affiliations of dave
+    Then the partner system receives a SUBSCRIBE (step 4)
+
   @id:notify-forwarded @sip
   Scenario: the other server accepts and notifies → the client gets the 200 and the NOTIFY
     When alice subscribes to the affiliations of dave

@@ -65,6 +65,20 @@ Feature: Implicit affiliation to the groups of the user profile
       |  | pidf/@entity | shall not be {alice} |
     And alice is affiliated to "police" (step 8 a)
 
+  @id:already-affiliated @topology:participating
+  Scenario: the client is affiliated to the listed group and publishes its settings again → that needs no new confirmation
+    Given the user profile of alice has:
+      | ImplicitAffiliations | {fire} |
+    And alice is affiliated to "fire"
+    And the controlling function ignores affiliation changes
+    When alice publishes service settings
+    And alice receives 200
+    When alice subscribes to the affiliations of alice
+    And alice receives 200
+    Then alice receives a NOTIFY where:
+      | 8 a      | pidf//affiliation/@group  | shall be {fire}               |
+      | 8 b; 8 c | pidf//affiliation/@status | shall be absent or affiliated |
+
   @id:n2-exceeded
   Scenario: the profile lists more groups than N2 → N2 of them remain, whichever they are
     Given the user profile of alice has:

@@ -22,6 +22,23 @@ Feature: Forwarding a subscription to the dynamic data of another server's group
       | 4 d   | simple-filter/filter/what/include         | shall be as in alice's SUBSCRIBE               |
       | 4 d   | simple-filter/ns-bindings/ns-binding/@urn | shall be as in alice's SUBSCRIBE               |
 
+  @id:unknown-sender
+  Scenario: the sender has no MCPTT ID, for lack of service authorisation → refused, and nothing is passed on
+    Given bob is registered but not authorised
+    When bob subscribes to the dynamic data of "fire"
+    Then bob receives a refusal (step 2; step 3)
+    And the controlling function receives no SUBSCRIBE (step 3)
+    When alice subscribes to the dynamic data of "fire"
+    And the controlling function receives a SUBSCRIBE
+
+  @id:unknown-system @needs:routes-unknown-groups=false
+  Scenario: the group has no known controlling function → refused
+    Given a group "elsewhere" of an unknown system
+    When alice subscribes to the dynamic data of "elsewhere"
+    Then alice receives a refusal (step 4 a)
+    When alice subscribes to the dynamic data of "fire"
+    And the controlling function receives a SUBSCRIBE
+
   @id:notify-forwarded
   Scenario: the controlling function accepts and notifies → the client gets the 200 and each NOTIFY
     When alice subscribes to the dynamic data of "fire"
@@ -34,6 +51,16 @@ Feature: Forwarding a subscription to the dynamic data of another server's group
     Then alice receives a NOTIFY where:
       |  | pidf/tuple[@id={alice}]/status/affiliation/@client | shall be {alice client ID} |
     And the controlling function receives 200
+
+  @id:ended @sip
+  Scenario: the client ends the subscription → it gets a 200 and a last NOTIFY
+    Given alice subscribes to the dynamic data of "fire"
+    And alice receives 200
+    And alice receives a NOTIFY
+    When alice ends the subscription
+    Then alice receives 200 (RFC 6665 4.2.1.4)
+    And alice receives a NOTIFY (RFC 6665 4.2.1.4) where:
+      |  | Subscription-State | shall be terminated |
 
   @id:notify-refusal-forwarded @sip
   Scenario: the client refuses a NOTIFY → the controlling function gets that response

@@ -68,6 +68,24 @@ Feature: A client changes its affiliations
     Then alice receives 200 (step 8)
     And alice is affiliated to "police" (step 14 a; step 17)
 
+  @id:affiliate-while-deaffiliating @topology:participating
+  Scenario: a group whose de-affiliation is not yet confirmed → the client is affiliating again, and the owner is told
+    Given a prearranged group "police" with affiliated member alice
+    And the controlling function ignores affiliation changes
+    And alice de-affiliates from "police"
+    And alice receives 200
+    And the controlling function receives a PUBLISH
+    When alice affiliates to "police"
+    Then the controlling function receives a PUBLISH (step 17 c) where:
+      | 9.2.2.2.6 step 4  | Expires                   | shall be 4294967295        |
+      | 9.2.2.2.6 step 10 | pidf//affiliation/@client | shall be {alice client ID} |
+    When alice subscribes to the affiliations of alice
+    And alice receives 200
+    Then alice receives a NOTIFY where:
+      | 14 a i A | pidf//affiliation/@group  | shall be {police}              |
+      | 14 a i A | pidf//affiliation         | shall occur once               |
+      | 14 a i B | pidf//affiliation/@status | shall be absent or affiliating |
+
   @id:each-client-apart
   Scenario: a second client affiliates → the first client's groups are untouched
     Given a prearranged group "police" with affiliated member alice
@@ -107,6 +125,43 @@ Feature: A client changes its affiliations
       | Event | example-package |
     Then alice receives a refusal (RFC 3903 6)
     And alice is not affiliated to "fire" (RFC 3903 6)
+
+  @id:unknown-entity-tag @sip
+  Scenario: an entity-tag that the server never gave → 412, and no affiliation
+    When alice affiliates to "fire" with:
+      | SIP-If-Match | never-given |
+    Then alice receives 412 (step 8; RFC 3903 6)
+    And alice is not affiliated to "fire" (RFC 3903 6)
+
+  @id:refresh-without-body
+  Scenario: a refresh that has only the entity-tag → the affiliation stays
+    The clause is for a PUBLISH with bodies, so the answer is not judged.
+
+    Given a prearranged group "police" with affiliated member alice
+    When alice affiliates to "police" with:
+      | pidf       | absent |
+      | mcptt-info | absent |
+    And alice receives a final response
+    Then alice is affiliated to "police" (RFC 3903 4.3)
+
+  @id:removal-without-body
+  Scenario: a removal that has only the entity-tag is accepted → the affiliation ends
+    The clause is for a PUBLISH with bodies, so acceptance is a precondition.
+
+    Given a prearranged group "police" with affiliated member alice
+    When alice de-affiliates from "police" with:
+      | pidf       | absent |
+      | mcptt-info | absent |
+    And alice receives 200
+    Then alice is not affiliated to "police" (step 15; RFC 3903 6)
+
+  @id:unknown-system @needs:routes-unknown-groups=false
+  Scenario: one of two groups has no known controlling function → the client is affiliated to the other alone
+    Given a group "elsewhere" of an unknown system
+    When alice affiliates to "elsewhere" and "fire"
+    Then alice receives 200 (step 8)
+    And alice is affiliated to "fire" (step 17 a)
+    And alice is not affiliated to "elsewhere" (9.2.2.2.6 step 1)
 
   @id:n2-reached
   Scenario: as many groups as N2 → all are affiliated
@@ -155,6 +210,17 @@ Feature: A client changes its affiliations
     Then alice2 is affiliated to "police" (step 14 b)
     And alice is affiliated to "police" (step 14 b)
 
+  @id:n2-group-exchanged
+  Scenario: at N2, one PUBLISH drops a group and adds another → the dropped one does not count
+    Given a prearranged group "police" with affiliated member alice
+    And the user profile of alice has:
+      | MaxAffiliationsN2 | 1 |
+    When alice affiliates to "fire" with:
+      | pidf//affiliation[@group={police}] | absent |
+    And alice receives 200
+    Then alice is affiliated to "fire" (step 14 b)
+    And alice is not affiliated to "police" (step 14 a ii)
+
   @id:by-authorised-user @needs:affiliation-by-others
   Scenario: an authorised user affiliates another → 200, and the other is affiliated
     Given "fire" also has member bob
@@ -180,6 +246,15 @@ Feature: A client changes its affiliations
     Given "fire" also has member bob
     When bob affiliates alice to "fire"
     Then bob receives 403 (step 4)
+    And alice is not affiliated to "fire" (step 4)
+
+  @id:by-unknown-user @needs:affiliation-by-others
+  Scenario: a sender with no service authorisation affiliates another → refused, whatever the sender's profile allows
+    Given bob is registered but not authorised
+    And the user profile of bob has:
+      | allow-request-to-affiliate-other-users | true |
+    When bob affiliates alice to "fire"
+    Then bob receives a refusal (step 2; step 4)
     And alice is not affiliated to "fire" (step 4)
 
   @id:terminating-authorised @topology:participating @needs:affiliation-by-others

@@ -48,6 +48,27 @@ Feature: Notification of a user's affiliation status
     Then alice receives a NOTIFY (step 4) where:
       | 3 a; 3 b | pidf//affiliation/@group | shall be {fire} |
 
+  @id:expired-entry @topology:participating @slow
+  Scenario: the owner never confirms a de-affiliation → the group is listed as deaffiliating, until twice timer F has passed
+    A PUBLISH in between, which leaves the group out again, does not prolong that.
+
+    Given a prearranged group "police" with affiliated member alice
+    And the controlling function ignores affiliation changes
+    When alice de-affiliates from "police"
+    And alice receives 200
+    When alice subscribes to the affiliations of alice with:
+      | Expires | 0 |
+    Then alice receives a NOTIFY (step 4) where:
+      | 3                        | pidf//affiliation/@group                   | shall consist of {fire}, {police} |
+      | 9.2.2.2.3 step 14 a ii B | pidf//affiliation[@group={police}]/@status | shall be absent or deaffiliating  |
+    When 30s pass
+    And alice affiliates to "fire"
+    And alice receives 200
+    And 36s pass
+    When alice subscribes to the affiliations of alice
+    Then alice receives a NOTIFY (step 4) where:
+      | 3 a; 9.2.2.2.3 step 14 a ii B | pidf//affiliation/@group | shall be {fire} |
+
   @id:every-client
   Scenario: no filter → a tuple for each client
     Given a prearranged group "police" with member alice

@@ -80,6 +80,19 @@ Feature: The PUBLISH to the server that owns the group
     Then the controlling function receives a PUBLISH where:
       | 10 a | pidf/tuple/status/affiliation/@client | shall be {alice2 client ID} |
 
+  @id:one-at-a-time
+  Scenario: a second client affiliates before the owner has answered → the next PUBLISH waits for that answer
+    Given alice2 is another client of alice
+    And the controlling function holds every PUBLISH
+    And alice affiliates to "fire"
+    And the controlling function receives a PUBLISH
+    When alice2 affiliates to "fire"
+    And alice2 receives 200
+    Then the controlling function receives no PUBLISH (RFC 3903 4)
+    When the controlling function answers the PUBLISH with 200
+    Then the controlling function receives a PUBLISH (9.2.2.2.3 step 17 a) where:
+      | 10 | pidf/tuple/status/affiliation/@client | shall consist of {alice client ID}, {alice2 client ID} |
+
   @id:refused
   Scenario Outline: the owner answers <status> → the group's entry is removed
     Given a prearranged group "police" with affiliated member alice

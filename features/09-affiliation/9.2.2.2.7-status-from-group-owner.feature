@@ -52,6 +52,40 @@ Feature: Learning the affiliation status from the server that owns the group
     When the controlling function reports that alice is affiliated to "fire"
     Then alice is affiliated to "fire" (NOTIFY 1)
 
+  @id:not-confirmed
+  Scenario Outline: a NOTIFY <lists> → the client is still affiliating
+    Given bob is authorised
+    And the controlling function ignores affiliation changes
+    When alice affiliates to "fire"
+    And the controlling function receives a PUBLISH
+    And the controlling function reports that alice is affiliated to "fire" with:
+      | <field>   | <value> |
+      | pidf/p-id | absent  |
+    When alice subscribes to the affiliations of alice
+    And alice receives 200
+    Then alice receives a NOTIFY where:
+      | NOTIFY 3        | pidf//affiliation/@group  | shall be {fire}                |
+      | NOTIFY 1 <item> | pidf//affiliation/@status | shall be absent or affiliating |
+
+    Examples:
+      | case         | lists                               | field                      | value           | item |
+      | other-user   | lists the client under another user | pidf/tuple/@id             | {bob}           | b    |
+      | other-client | lists another client                | pidf//affiliation/@client  | {bob client ID} | d    |
+      | no-expiry    | lists the client without an expiry  | pidf//affiliation/@expires | absent          | d    |
+
+  @id:listed-while-deaffiliating
+  Scenario: the owner still lists a client that has de-affiliated → that does not affiliate it again
+    Given a prearranged group "police" with affiliated member alice
+    And the controlling function ignores affiliation changes
+    When alice de-affiliates from "police"
+    And the controlling function receives a PUBLISH
+    And the controlling function reports that alice is affiliated to "police"
+    When alice subscribes to the affiliations of alice
+    And alice receives 200
+    Then alice receives a NOTIFY where:
+      | 9.3.1.2      | pidf/@entity              | shall be {alice}                 |
+      | NOTIFY 1 a i | pidf//affiliation/@status | shall be absent or deaffiliating |
+
   @id:withdrawn
   Scenario: the owner no longer lists an affiliated client → the affiliation ends
     Given a prearranged group "police" with affiliated member alice
@@ -59,6 +93,17 @@ Feature: Learning the affiliation status from the server that owns the group
     When the controlling function reports that alice is not affiliated to "police"
     Then alice is not affiliated to "police" (NOTIFY 2)
     And alice is affiliated to "rescue" (NOTIFY 2)
+
+  @id:withdrawn-from-one-client
+  Scenario: the owner lists only one of two affiliated clients, with no p-id → the other's affiliation ends
+    Given a prearranged group "police" with affiliated member alice
+    And alice2 is another client of alice
+    And alice2 affiliates to "police"
+    And alice2 is affiliated to "police"
+    When the controlling function reports that alice is affiliated to "police" with:
+      | pidf/p-id | absent |
+    Then alice2 is not affiliated to "police" (NOTIFY 2)
+    And alice is affiliated to "police" (NOTIFY 2)
 
   # After a client's PUBLISH the stored p-id is the client's (9.2.2.2.3 step 14), which the owner never sees. An
   # affiliation from the user profile has none, so there the p-id of 9.2.2.2.6 is stored on any reading.

@@ -28,6 +28,19 @@ Feature: An affiliation request in negotiated mode
     Then the partner system receives 403 (step 2; step 3)
     And bob receives no MESSAGE (step 3)
 
+  @id:no-binding @topology:participating
+  Scenario: no public user identity is bound to the served user → refused, and no MESSAGE
+    Given carol is registered but not authorised
+    And the user profile of alice has:
+      | allow-recommend-to-affiliate-other-users | true |
+    When the partner system asks carol to affiliate to "fire" with:
+      | mcptt-calling-user-id | {alice} |
+    Then the partner system receives a refusal (step 4)
+    And carol receives no MESSAGE (step 4)
+    When the partner system asks bob to affiliate to "fire" with:
+      | mcptt-calling-user-id | {alice} |
+    Then bob receives a MESSAGE (step 4)
+
   @id:from-client @topology:server @sip
   Scenario Outline: an authorised user asks another to <command> → the MESSAGE goes to the other's client
     Given the user profile of alice has:

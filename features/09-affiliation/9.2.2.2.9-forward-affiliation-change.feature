@@ -43,6 +43,15 @@ Feature: Forwarding an affiliation change for a user of another server
     Then that message has:
       | 2; 3 c B | mcptt-calling-user-id | shall be {alice} |
 
+  @id:unknown-sender
+  Scenario: the sender has no MCPTT ID, for lack of service authorisation → refused, and nothing is passed on
+    Given bob is registered but not authorised
+    When bob affiliates dave to "fire"
+    Then bob receives a refusal (step 2)
+    And the partner system receives no PUBLISH (step 3 c B)
+    When alice affiliates dave to "fire"
+    Then the partner system receives a PUBLISH (step 4)
+
   @id:refusal-forwarded @sip
   Scenario: the other server refuses → the client gets that response
     Given the partner system answers every PUBLISH with 403

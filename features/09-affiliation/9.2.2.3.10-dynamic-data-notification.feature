@@ -12,13 +12,36 @@ Feature: The owner of a group notifies its dynamic data
     When alice subscribes to the dynamic data of "fire"
     And alice receives 200
     Then alice receives a NOTIFY (step 3) where:
-      | 2; 9.3.1.2 | pidf/@entity                                        | shall be {fire}                 |
-      | 2; 9.3.1.2 | pidf/tuple/@id                                      | shall consist of {alice}, {bob} |
-      | 2; 9.3.1.2 | pidf/tuple[@id={alice}]/status/affiliation/@client  | shall be {alice client ID}      |
-      | 2; 9.3.1.2 | pidf/tuple[@id={bob}]/status/affiliation/@client    | shall be {bob client ID}        |
-      | 2 a        | pidf/tuple[@id={alice}]/status/affiliation/@expires | shall be a future time          |
-      | 2 a        | pidf/tuple[@id={bob}]/status/affiliation/@expires   | shall be a future time          |
-      | 2; 9.3.1.2 | pidf/additionalData/@groupCallOngoing               | shall be absent or false        |
+      | 2; 9.3.1.2 | pidf/@entity                                        | shall be {fire}                       |
+      | 2; 9.3.1.2 | pidf/tuple/@id                                      | shall consist of {alice}, {bob}       |
+      | 2; 9.3.1.2 | pidf/tuple[@id={alice}]/status/affiliation/@client  | shall be {alice client ID}            |
+      | 2; 9.3.1.2 | pidf/tuple[@id={bob}]/status/affiliation/@client    | shall be {bob client ID}              |
+      | 2 a        | pidf/tuple[@id={alice}]/status/affiliation/@expires | shall be a future time                |
+      | 2 a        | pidf/tuple[@id={bob}]/status/affiliation/@expires   | shall be a future time                |
+      | 2; 9.3.1.2 | pidf/additionalData/@groupCallOngoing               | shall be absent or false              |
+      | 2; 9.3.1.2 | pidf/groupStatus                                    | shall not include emergency, in-peril |
+
+  @id:priority-call
+  Scenario Outline: during an <kind> call → the NOTIFY tells of no other status, and does not deny the call
+    Given bob may make <kind> calls to "fire"
+    And bob makes an <kind> call to "fire"
+    And the call is set up with alice
+    When alice subscribes to the dynamic data of "fire"
+    And alice receives 200
+    Then alice receives a NOTIFY (step 3) where:
+      | 2; 9.3.1.2 | pidf/@entity                          | shall be {fire}             |
+      | 2; 9.3.1.2 | pidf/groupStatus                      | shall be absent or <status> |
+      | 2; 9.3.1.2 | pidf/additionalData/@groupCallOngoing | shall be absent or true     |
+
+    @needs:emergency-call
+    Examples:
+      | case      | kind      | status    |
+      | emergency | emergency | emergency |
+
+    @needs:imminent-peril-call
+    Examples:
+      | case           | kind           | status   |
+      | imminent-peril | imminent peril | in-peril |
 
   @id:member-affiliates
   Scenario: another member affiliates → a NOTIFY with that member too

@@ -26,6 +26,14 @@ Feature: The owner of a group receives an affiliation change
     Then alice receives a refusal (RFC 3903 6)
     And alice is not affiliated to "fire" (RFC 3903 6)
 
+  @id:unknown-entity-tag @topology:controlling @sip
+  Scenario: an entity-tag that the server never gave → 412, and no affiliation
+    Given "fire" also has member alice
+    When alice affiliates to "fire" with:
+      | SIP-If-Match | never-given |
+    Then alice receives 412 (step 6; RFC 3903 6)
+    And alice is not affiliated to "fire" (RFC 3903 6)
+
   @id:de-affiliate
   Scenario: a member de-affiliates → 200, and group calls leave the member out
     Given "fire" also has affiliated member alice
@@ -36,6 +44,14 @@ Feature: The owner of a group receives an affiliation change
     When bob calls "fire"
     And carol receives an INVITE
     Then alice receives no INVITE (step 10 a)
+
+  @id:expires-zero-with-client @topology:controlling
+  Scenario: Expires 0, though the pidf still lists the client → the member is de-affiliated
+    When bob de-affiliates from "fire" with:
+      | pidf/tuple/status/affiliation/@client | {bob client ID} |
+    Then bob receives 200 (step 6)
+    And bob is not affiliated to "fire" (step 10 a)
+    And carol is affiliated to "fire" (step 10 a)
 
   @id:client-list-replaced @topology:controlling
   Scenario: a PUBLISH lists fewer clients than the last → the one left out is no longer affiliated

@@ -44,3 +44,13 @@ Feature: The owner of a group notifies a member's affiliation
       | 3; 9.3.1.2             | pidf/@entity      | shall be {fire}                |
       | 3                      | pidf//affiliation | shall be absent                |
       | 3 b; 9.2.2.3.3 step 12 | pidf/p-id         | shall be as in alice's PUBLISH |
+
+  @id:other-member
+  Scenario: another member de-affiliates → no NOTIFY tells of that member
+    Given alice subscribes to the affiliation in "fire"
+    And alice receives 200
+    And alice receives a NOTIFY
+    When bob de-affiliates from "fire"
+    And bob is not affiliated to "fire"
+    Then alice receives no NOTIFY (step 2; step 3) where:
+      |  | pidf/tuple/@id | shall include {bob} |

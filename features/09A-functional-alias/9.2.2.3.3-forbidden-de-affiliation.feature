@@ -20,6 +20,16 @@ Feature: A functional alias keeps its holder in a group
     Then bob receives 200 (step 10 a0 i)
     And bob is not affiliated to "fire" (step 10 a)
 
+  @id:alias-holder-affiliates
+  Scenario: the holder of a listed alias affiliates at a second client → 200
+    Given the group document of "fire" has:
+      | forbidden-deaffiliation-FAs | {driver} |
+    And alice2 is another client of alice
+    And alice has activated "driver"
+    When alice2 affiliates to "fire"
+    Then alice2 receives 200 (step 6; step 10)
+    And alice2 is affiliated to "fire" (step 11 c i)
+
   @id:alias-forbids-last-leaving @needs:functional-alias-binding
   Scenario: the only user who has bound a listed alias → 403
     Given the group document of "fire" has:
@@ -29,6 +39,22 @@ Feature: A functional alias keeps its holder in a group
     And alice has activated "driver"
     And alice binds "driver" to "fire"
     And alice receives 200
+    When alice de-affiliates from "fire"
+    Then alice receives 403 (step 10 a0 ii)
+    And alice is affiliated to "fire" (step 10 a0 ii)
+
+  @id:other-alias-bound @needs:functional-alias-binding
+  Scenario: another user has since bound a different alias → still 403
+    Given the group document of "fire" has:
+      | forbidden-deaffiliation-if-last-FAs | {driver} |
+    And the user profile of alice and bob has:
+      | allow-functional-alias-binding-with-group | true |
+    And alice has activated "driver"
+    And bob has activated "guard"
+    And alice binds "driver" to "fire"
+    And alice receives 200
+    And bob binds "guard" to "fire"
+    And bob receives 200
     When alice de-affiliates from "fire"
     Then alice receives 403 (step 10 a0 ii)
     And alice is affiliated to "fire" (step 10 a0 ii)

@@ -68,6 +68,18 @@ Feature: A client changes its functional aliases
     Then alice receives 200 (step 8)
     And "driver" is activated for alice (step 12 c; step 15 b)
 
+  @id:other-client-logs-off
+  Scenario: another client of the user logs off → the alias, which is the user's, stays activated
+    Given alice2 is another client of alice
+    And alice has activated "driver"
+    When alice2 logs off
+    And alice2 receives 200
+    When alice subscribes to the functional aliases of alice
+    And alice receives 200
+    Then alice receives a NOTIFY (9A.2.2.2.2) where:
+      |  | pidf//functionalAlias/@functionalAliasID | shall be {driver}            |
+      |  | pidf//functionalAlias/@status            | shall be absent or activated |
+
   # The earlier 9A makes it "activated" at once, and then has no reason to tell the owner.
   @id:activate-while-deactivating @topology:participating
   Scenario: an alias whose deactivation is not yet confirmed → it is wanted again
@@ -82,6 +94,7 @@ Feature: A client changes its functional aliases
     Then alice receives a NOTIFY where:
       | 12 a i  | pidf//functionalAlias/@functionalAliasID | shall be {driver}                          |
       | 12 a ii | pidf//functionalAlias/@status            | shall be absent or activating or activated |
+      | 12 a i  | pidf//functionalAlias                    | shall occur once                           |
 
   @id:interval-too-brief @sip
   Scenario Outline: Expires is <expires> → 423
@@ -104,6 +117,35 @@ Feature: A client changes its functional aliases
     Then alice receives 200 (step 8)
     And "driver" is not activated for alice (step 9)
     And "driver" is not activated for bob (step 9)
+
+  @id:unknown-entity-tag @sip
+  Scenario: an entity-tag that the server never gave → 412, and no activation
+    When alice activates "driver" with:
+      | SIP-If-Match | never-given |
+    Then alice receives 412 (step 8; RFC 3903 6)
+    And "driver" is not activated for alice (RFC 3903 6)
+
+  @id:refresh-without-body
+  Scenario: a refresh that has only the entity-tag → the alias stays activated
+    The clause is for a PUBLISH with bodies, so the answer is not judged.
+
+    Given alice has activated "driver"
+    When alice activates "driver" with:
+      | pidf       | absent |
+      | mcptt-info | absent |
+    And alice receives a final response
+    Then "driver" is activated for alice (RFC 3903 4.3)
+
+  @id:removal-without-body
+  Scenario: a removal that has only the entity-tag is accepted → the alias is deactivated
+    The clause is for a PUBLISH with bodies, so acceptance is a precondition.
+
+    Given alice has activated "driver"
+    When alice deactivates "driver" with:
+      | pidf       | absent |
+      | mcptt-info | absent |
+    And alice receives 200
+    Then "driver" is not activated for alice (step 13; RFC 3903 6)
 
   @id:by-another-user
   Scenario: a user activates an alias for another → 403

@@ -53,6 +53,8 @@ Feature: Notification of a user's functional aliases
 
   @id:expired-entry @topology:participating @slow
   Scenario: the owner never confirms a deactivation → the alias is listed as deactivating, until twice timer F has passed
+    A PUBLISH in between, which leaves the alias out again, does not prolong that.
+
     Given alice has activated "guard"
     And the controlling function ignores alias changes
     When alice deactivates "guard"
@@ -62,7 +64,10 @@ Feature: Notification of a user's functional aliases
     Then alice receives a NOTIFY (step 3) where:
       | 2                       | pidf//functionalAlias/@functionalAliasID                  | shall consist of {driver}, {guard} |
       | 9A.2.2.2.3 step 12 b ii | pidf//functionalAlias[@functionalAliasID={guard}]/@status | shall be absent or deactivating    |
-    When 66s pass
+    When 30s pass
+    And alice activates "driver"
+    And alice receives 200
+    And 36s pass
     When alice subscribes to the functional aliases of alice
     Then alice receives a NOTIFY (step 3) where:
       | 2 a; 9A.2.2.2.3 step 12 b ii | pidf//functionalAlias/@functionalAliasID | shall be {driver} |

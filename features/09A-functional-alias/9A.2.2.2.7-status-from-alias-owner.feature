@@ -54,6 +54,40 @@ Feature: Learning the status from the server that owns the functional alias
     When the controlling function reports that alice has activated "driver"
     Then "driver" is activated for alice (step NOTIFY 1)
 
+  @id:not-confirmed
+  Scenario Outline: a NOTIFY lists another user, <whose> → the alias is still activating
+    Given bob is authorised
+    And the controlling function ignores alias changes
+    When alice activates "driver"
+    And the controlling function receives a PUBLISH
+    And the controlling function reports that alice has activated "driver" with:
+      | pidf/tuple/@id              | <tuple>  |
+      | pidf//functionalAlias/@user | <client> |
+      | pidf/p-id-fa                | absent   |
+    When alice subscribes to the functional aliases of alice
+    And alice receives 200
+    Then alice receives a NOTIFY where:
+      | NOTIFY 3   | pidf//functionalAlias/@functionalAliasID | shall be {driver}             |
+      | NOTIFY 1 b | pidf//functionalAlias/@status            | shall be absent or activating |
+
+    Examples:
+      | case        | whose                   | tuple    | client            |
+      | same-client | at the same client      | {bob}    | {alice client ID} |
+      | alias-tuple | in a tuple of the alias | {driver} | {bob client ID}   |
+
+  @id:listed-while-deactivating
+  Scenario: the owner still lists a user who has deactivated → that does not activate the alias again
+    Given alice has activated "driver"
+    And the controlling function ignores alias changes
+    When alice deactivates "driver"
+    And the controlling function receives a PUBLISH
+    And the controlling function reports that alice has activated "driver"
+    When alice subscribes to the functional aliases of alice
+    And alice receives 200
+    Then alice receives a NOTIFY where:
+      | 9A.3.1.2     | pidf/@entity                  | shall be {alice}                |
+      | NOTIFY 1 a i | pidf//functionalAlias/@status | shall be absent or deactivating |
+
   @id:withdrawn
   Scenario: the owner no longer lists the holder → that alias is deactivated
     Given alice has activated "driver"

@@ -6,10 +6,10 @@ Feature: Asking the server that owns a functional alias who holds it
   Background:
     Given alice is authorised
     And a functional alias "driver" of the partner system for bob and carol
-    And bob has activated "driver"
 
   @id:subscribe
   Scenario: a call to another server's alias → a SUBSCRIBE with a filter for the alias
+    Given bob has activated "driver"
     When alice calls "driver"
     Then the partner system receives a SUBSCRIBE (11.1.1.4.2 step 8a a) where:
       | 1               | Request-URI                                                    | shall be {partner controlling PSI}                  |
@@ -29,6 +29,7 @@ Feature: Asking the server that owns a functional alias who holds it
 
   @id:holder-learnt @sip
   Scenario: the owner names a holder → the caller is sent to that user
+    Given bob has activated "driver"
     When alice calls "driver"
     And the partner system receives a SUBSCRIBE
     Then alice receives 300 where:
@@ -36,7 +37,15 @@ Feature: Asking the server that owns a functional alias who holds it
 
   @id:refused
   Scenario: the owner refuses → no holder is known
-    Given the partner system answers every SUBSCRIBE with 403
+    Given bob has activated "driver"
+    And the partner system answers every SUBSCRIBE with 403
     When alice calls "driver"
     And the partner system receives a SUBSCRIBE
+    Then alice receives 403 with warning "145 unable to determine called party" (11.1.1.4.2 step 8a b)
+
+  @id:unknown-system @needs:routes-unknown-groups=false
+  Scenario: the alias has no known owner → no holder is known
+    Given a group "elsewhere" of an unknown system
+    When alice calls "driver" with:
+      | resource-lists/list/entry/@uri | {elsewhere} |
     Then alice receives 403 with warning "145 unable to determine called party" (11.1.1.4.2 step 8a b)

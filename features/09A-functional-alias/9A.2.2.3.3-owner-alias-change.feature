@@ -113,6 +113,23 @@ Feature: The owner of a functional alias receives a change
       And alice receives a final response
       Then "guard" is not activated for alice (step 4a)
 
+    @id:deactivation-not-listed @topology:controlling
+    Scenario: the list is no reason to refuse a deactivation
+      Given a functional alias "guard" for alice and bob with:
+        | mcptt-user-list | {bob} |
+      And bob has activated "guard"
+      When alice deactivates "guard"
+      Then alice receives 200 (step 4a; step 7)
+      And "guard" is activated for bob (step 11 a)
+
+    @id:unknown-entity-tag @topology:controlling @sip
+    Scenario: an entity-tag that the server never gave → 412, and no activation
+      Given bob has activated "driver"
+      When alice activates "driver" with:
+        | SIP-If-Match | never-given |
+      Then alice receives 412 (step 7; RFC 3903 6)
+      And "driver" is not activated for alice (RFC 3903 6)
+
     @id:wrong-entity @topology:controlling
     Scenario: the pidf is about another alias → 200, and nothing changes
       Given a functional alias "guard" for alice

@@ -46,6 +46,18 @@ Feature: The owner of a functional alias notifies a user's status
       | 3; 9A.3.1.2             | pidf/tuple/status/functionalAlias/@functionalAliasID | shall be absent or {driver}           |
       | 9A.2.2.3.4              | Subscription-State                                   | shall be active                       |
 
+  @id:other-user
+  Scenario: another user activates → no NOTIFY tells of that user
+    Given bob subscribes to the status of "driver"
+    And bob receives 200
+    And bob receives a NOTIFY
+    When alice activates "driver"
+    And "driver" is activated for alice
+    Then bob receives no NOTIFY (step 2; step 3) where:
+      |  | pidf/tuple/@id | shall include {alice} |
+    And bob receives no NOTIFY (step 2; step 3) where:
+      |  | pidf//functionalAlias/@user | shall include {alice client ID} |
+
   @id:deactivated
   Scenario: the user deactivates → the NOTIFY lists nobody, with that PUBLISH's p-id-fa
     Given bob subscribes to the status of "driver"

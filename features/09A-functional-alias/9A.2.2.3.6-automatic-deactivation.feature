@@ -29,3 +29,16 @@ Feature: An administrator deactivates a user's functional alias
     Then alice receives a NOTIFY (step 3) where:
       | 3; 9A.3.1.2 | pidf/@entity   | shall be {driver}                      |
       | 3; 9A.3.1.2 | pidf/tuple/@id | shall be absent or {alice} or {driver} |
+
+  @id:other-subscription-stays @topology:controlling
+  Scenario: the other holder's subscription goes on, and tells of a later change
+    Given bob subscribes to the status of "driver"
+    And bob receives 200
+    And bob receives a NOTIFY
+    And alice is removed from "driver"
+    When bob deactivates "driver"
+    And bob receives 200
+    And 5s pass
+    Then bob receives a NOTIFY (9A.2.2.3.4) where:
+      | 9A.3.1.2          | pidf/@entity          | shall be {driver} |
+      | 9A.2.2.3.5 step 3 | pidf//functionalAlias | shall be absent   |

@@ -65,6 +65,17 @@ Feature: The controlling function keeps the bindings of functional aliases to gr
     When alice binds "guard" to "police"
     Then alice receives 403 with warning "178 MCPTT group binding already exists with other functional alias" (step 6 b)
 
+  @id:other-alias-deactivated
+  Scenario: the user gives up another alias and activates it again → the binding stays
+    Given alice binds "driver" to "fire"
+    And alice receives 200
+    And alice deactivates "guard"
+    And alice receives 200
+    And "guard" is not activated for alice
+    And alice has activated "guard"
+    When alice binds "guard" to "fire"
+    Then alice receives 403 with warning "178 MCPTT group binding already exists with other functional alias" (step 5)
+
   @id:no-icsi @topology:controlling @sip
   Scenario: no Accept-Contact has the MCPTT ICSI → 403, and nothing is bound
     When alice binds "driver" to "fire" with:
