@@ -2,7 +2,8 @@ import { MCPTT_ICSI, MCPTT_ICSI_TAG, MCPTT_TAG } from '../../protocol/mcptt.js';
 import type { HeaderValues } from '../../protocol/sip/message.js';
 import type { ServerContext } from '../context.js';
 
-export const ALLOWED_METHODS = 'INVITE, ACK, CANCEL, BYE, PRACK, UPDATE, INFO, OPTIONS, MESSAGE, PUBLISH, SUBSCRIBE';
+export const METHODS_IN_CALL = 'INVITE, ACK, CANCEL, BYE, PRACK, UPDATE, INFO, OPTIONS';
+export const ALLOWED_METHODS = `${METHODS_IN_CALL}, MESSAGE, PUBLISH, SUBSCRIBE`;
 
 export function assertedIdentity(server: ServerContext): HeaderValues {
   return { 'P-Asserted-Identity': `<${server.psis.controlling}>` };

@@ -17,6 +17,7 @@ import type { FloorRequestDocument } from '../../../protocol/xml/floor-request.j
 import type { MemberSettings } from '../../../protocol/xml/group-document.js';
 import type { ServerContext } from '../../context.js';
 import type { CallPriority, MediaParticipant, PeerKind } from '../../media/conference.js';
+import { METHODS_IN_CALL } from '../headers.js';
 import { type Denial, rejection, responseTo } from '../rejections.js';
 import { McpttRequest } from '../request.js';
 import type { Call, Departure } from './call.js';
@@ -173,7 +174,7 @@ export class Participant {
         if (method === 'BYE') receiveBye(this, transaction);
         else if (method === 'INVITE' || method === 'UPDATE' || method === 'INFO')
           void this.receiveInDialog(transaction);
-        else transaction.respond(method === 'OPTIONS' ? 200 : 405);
+        else transaction.respond(method === 'OPTIONS' ? 200 : 405, { headers: { Allow: METHODS_IN_CALL } });
       },
       onAck: (ack) => {
         if (ack.bodyOfType(SDP_TYPE)) this.startMedia();

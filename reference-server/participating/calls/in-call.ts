@@ -8,6 +8,7 @@ import type { Leg } from './leg.js';
 import { receiveReinvite } from './reinvite.js';
 import { passAnswer, passOffer } from './sdp.js';
 
+const METHODS_IN_CALL = ['INVITE', 'ACK', 'CANCEL', 'BYE', 'PRACK', 'UPDATE', 'INFO', 'OPTIONS', 'MESSAGE'];
 const RELAYED_FIELDS = ['Resource-Priority', 'Info-Package', 'Content-Disposition'];
 
 /** A request in either of a call's dialogs. */
@@ -20,6 +21,9 @@ export async function receiveInCall(from: Leg, transaction: ServerTransaction): 
       from.call.takeInfo(request);
       from.respond(transaction, 200);
     }
+    // RFC 3261 8.2.1.
+    else if (!METHODS_IN_CALL.includes(request.method))
+      from.respond(transaction, 405, { headers: { Allow: METHODS_IN_CALL.join(', ') } });
     // A session refresh or a keep-alive concerns only its own dialog.
     else if (request.body.length === 0 && !request.has('resource-priority')) from.respond(transaction, 200);
     else await relay(from, transaction);
