@@ -29,6 +29,18 @@ Feature: The participating function's SDP offer to the controlling function
       | 1 | sdp/audio/endpoint | shall be present                  |
       | 1 | sdp/audio/endpoint | shall not be as in alice's INVITE |
 
+  @id:stream-address @needs:anchors-speech=true
+  Scenario: it replaces an address that the speech stream has of its own
+    A server may find that address unacceptable, so the INVITE is a precondition.
+
+    When alice calls "fire" with:
+      | sdp/audio/c= | IN IP4 127.0.0.99 |
+      | sdp/audio/i= | speech            |
+    And the controlling function receives an INVITE
+    Then that message has:
+      | 1 | sdp/audio/address | shall be present        |
+      | 1 | sdp/audio/address | shall not be 127.0.0.99 |
+
   @id:no-control-channel
   Scenario: an offer without a control channel is passed on
     When alice calls "fire" with:

@@ -26,3 +26,14 @@ Feature: The participating function's SDP answer to the caller
       | 1 | sdp/audio/endpoint | shall not be as in the controlling function's 200 |
       | 1 | sdp/audio/endpoint | shall not be as in bob's 200                      |
       | 1 | sdp/audio/endpoint | shall not be as in alice's INVITE                 |
+
+  @id:unwanted-control-channel
+  Scenario: a control channel that is offered with port 0 is given no port
+    The server may refuse such an offer, so the 200 is a precondition.
+
+    When alice calls "fire" with:
+      | sdp/control/port | 0 |
+    And alice receives 200
+    Then that message has:
+      | 1            | sdp/audio   | shall occur once |
+      | RFC 3264 8.2 | sdp/control | shall be absent  |

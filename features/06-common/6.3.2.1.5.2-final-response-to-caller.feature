@@ -31,6 +31,25 @@ Feature: The participating function's 200 to the caller
     Then alice receives 200 (10.1.1.3.1.1 step 2xx 8) where:
       | 2 | Session-Expires;refresher | shall be uac |
 
+  @id:refresh-by-update @sip
+  Scenario: a server that allows UPDATE takes one as the caller's refresh, and the call goes on
+    Given alice calls "fire"
+    And alice receives 200 where:
+      |  | Allow | shall include UPDATE |
+    And bob receives an ACK
+    When alice sends an UPDATE
+    Then alice receives 200 (step 2; RFC 4028 9)
+    And bob receives no BYE (RFC 4028 10)
+    When alice sends a BYE
+    Then bob receives a BYE (6.3.2.1.6 step 6; 6.3.8.1 step 2)
+
+  @id:refer-without-target @topology:server @malformed @sip
+  Scenario: a REFER in the dialog of that 200 with no Refer-To is refused, whether or not the server takes REFER there
+    Given alice calls "fire"
+    And the call is set up with bob
+    When alice sends a REFER
+    Then alice receives a refusal (RFC 3515 2.4.2; RFC 3261 8.2.1)
+
   @id:mcptt-info @topology:participating
   Scenario: mcptt-info is copied
     Given the controlling function answers every INVITE with 200 and:

@@ -27,6 +27,7 @@ Feature: Which priority calls the participating function takes as authorised
       | dedicated-forbidden | false  | DedicatedGroup            | {fire}   | not affiliated | 1    |
       | selected-forbidden  | false  | UseCurrentlySelectedGroup | {fire}   | not affiliated | 1    |
       | silent              | absent | UseCurrentlySelectedGroup | {fire}   | not affiliated | 1    |
+      | other-entry         | true   | LocallyDetermined         | {fire}   | not affiliated | 1    |
 
   @id:imminent-peril @needs:imminent-peril-call
   Scenario Outline: an imminent peril call with <right>, <entry> and <named> in the profile → <outcome>

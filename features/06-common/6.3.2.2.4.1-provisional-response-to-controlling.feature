@@ -27,3 +27,17 @@ Feature: The participating function's provisional responses to the controlling f
       | Supported | timer |
     Then the controlling function receives 183 (6.3.2.2.5.2 step 1 a) where:
       | 3; RFC 3262 3 | Require | shall not include 100rel |
+
+  @id:reliable @sip
+  Scenario: a controlling function that requires 100rel gets the 183 reliably, and then the 200
+    The server may answer 420 instead, so the 183 is a precondition.
+
+    When the controlling function invites bob on behalf of alice in "fire" with:
+      | Require | 100rel |
+    And the controlling function receives 183
+    Then that message has:
+      | RFC 3262 3 | Require | shall include 100rel |
+      | RFC 3262 3 | RSeq    | shall be a number    |
+    And the controlling function receives 200 to the PRACK (6.3.2.2.5.2)
+    When bob answers the INVITE with 200
+    Then the controlling function receives 200 to the INVITE (6.3.2.2.5.2 step 200 5)

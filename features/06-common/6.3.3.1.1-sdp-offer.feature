@@ -34,6 +34,18 @@ Feature: The controlling function's SDP offer
       | composing 3 | sdp/control/endpoint | shall be present                  |
       | composing 3 | sdp/control/endpoint | shall not be as in alice's INVITE |
 
+  @id:stream-address
+  Scenario: so is an address that the speech stream has of its own
+    A server may find that address unacceptable, so the invitation is a precondition.
+
+    When alice calls "fire" with:
+      | sdp/audio/c= | IN IP4 127.0.0.99 |
+      | sdp/audio/i= | speech            |
+    And bob receives an INVITE
+    Then that message has:
+      | composing 1 | sdp/audio/address | shall be present        |
+      | composing 1 | sdp/audio/address | shall not be 127.0.0.99 |
+
   @id:speech-attributes
   Scenario: every attribute of the speech stream is kept
     When alice calls "fire" with:

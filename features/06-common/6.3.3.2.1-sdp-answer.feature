@@ -23,6 +23,43 @@ Feature: The controlling function's SDP answer
       | case    | section | step |
       | control | control | 2 a  |
 
+  @id:stream-address
+  Scenario: an address that the speech stream has of its own is replaced too
+    A server may find that address unacceptable, so the 200 is a precondition.
+
+    When alice calls "fire" with:
+      | sdp/audio/c= | IN IP4 127.0.0.99 |
+      | sdp/audio/i= | speech            |
+    And alice receives 200
+    Then that message has:
+      | 1 a | sdp/audio/address | shall be present        |
+      | 1 a | sdp/audio/address | shall not be 127.0.0.99 |
+
+  @id:unwanted-stream
+  Scenario Outline: a <case> stream that is offered with port 0 is given no port
+    A server may find such an offer unacceptable, so the 200 is a precondition.
+
+    When alice calls "fire" with:
+      | <field> | <value> |
+    And alice receives 200
+    Then that message has:
+      | 1 a          | sdp/audio | shall occur once         |
+      | RFC 3264 8.2 | sdp/media | shall not include <type> |
+
+    Examples:
+      | case    | field            | value              | type        |
+      | control | sdp/control/port | 0                  | application |
+      | video   | sdp/media        | video 0 RTP/AVP 31 | video       |
+
+  @id:unwanted-speech
+  Scenario: speech that is offered with port 0 is refused, or given no port
+    When alice calls "fire" with:
+      | sdp/audio/port | 0 |
+    Then alice receives a final response where:
+      | RFC 3264 8.2 | sdp/audio | shall be absent |
+    When alice calls "fire"
+    And the call is set up with bob
+
   @id:floor-ssrc @needs:floor-control
   Scenario: the control channel has an SSRC of the controlling function's choice
     When alice calls "fire"

@@ -123,3 +123,40 @@ Feature: The controlling function's 200 to an INVITE
     And bob receives no BYE (RFC 4028 10)
     When alice sends a BYE
     Then bob receives a BYE (6.3.8.1 step 2)
+
+  @id:refresh-with-offer @sip
+  Scenario: an UPDATE that repeats the offer gets an answer
+    Given alice calls "fire"
+    And alice receives 200 where:
+      |  | Allow | shall include UPDATE |
+    And bob receives an ACK
+    When alice sends an UPDATE with:
+      | sdp | present |
+    Then alice receives 200 (step 2; RFC 4028 9) where:
+      | RFC 3311 5.2 | sdp/audio/codec | shall include AMR-WB/16000 |
+
+  @id:refresh-by-re-invite @needs:private-call
+  Scenario: the caller refreshes a private call by re-INVITE, and the call goes on
+    Given alice calls bob
+    And the call is set up with bob
+    When alice sends a re-INVITE
+    Then alice receives 200 (step 2; RFC 4028 9) where:
+      | RFC 3264 8 | sdp/audio/codec | shall include AMR-WB/16000 |
+    And bob receives no BYE (RFC 4028 10)
+
+  @id:options-in-dialog @sip
+  Scenario: an OPTIONS in the dialog of that 200 is answered, and changes nothing
+    Given alice calls "fire"
+    And the call is set up with bob
+    When alice sends an OPTIONS
+    Then alice receives 200 (RFC 3261 11.2)
+    And bob receives no BYE (RFC 3261 11.2)
+    When alice sends a BYE
+    Then bob receives a BYE (6.3.8.1 step 2)
+
+  @id:refer-without-target @malformed @sip
+  Scenario: a REFER in that dialog with no Refer-To is refused, whether or not the server takes REFER there
+    Given alice calls "fire"
+    And the call is set up with bob
+    When alice sends a REFER
+    Then alice receives a refusal (RFC 3515 2.4.2; RFC 3261 8.2.1)

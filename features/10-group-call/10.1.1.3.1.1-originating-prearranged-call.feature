@@ -98,6 +98,15 @@ Feature: The participating function of the caller in a prearranged group call
     Then alice receives 200 (step 5)
     And carol receives an INVITE (step 5)
 
+  @id:n6-without-private-calls @needs:private-call @topology:server
+  Scenario: a private call does not count towards N6
+    Given the user profile of alice has:
+      | MaxSimultaneousCallsN6 | 1 |
+    And bob calls alice
+    And the call is set up with alice
+    When alice calls "fire"
+    Then alice receives a final response without warning 103 (step 5)
+
   @id:n6-freed
   Scenario: a call that has ended does not count towards N6
     Given a prearranged group "police" with affiliated members alice and carol

@@ -73,6 +73,17 @@ Feature: Rejoin a group call
       | case        | outcome   |
       | from-client | a refusal |
 
+  @id:released-participant @topology:server
+  Scenario: the last participant, whom the server released, cannot rejoin either
+    Given carol answers every INVITE with 480
+    And alice calls "fire"
+    And the call is set up with bob
+    And alice sends a BYE
+    And bob receives a BYE
+    When bob rejoins "fire"
+    Then bob receives a refusal (step 2)
+    And alice receives no INVITE (step 2)
+
   @id:no-speech-codec @sip
   Scenario: the MCPTT speech codec is not offered → 488
     Given alice calls "fire"

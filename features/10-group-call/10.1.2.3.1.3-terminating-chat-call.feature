@@ -67,6 +67,23 @@ Feature: The participating function of a member who is invited to a chat group c
     Then the controlling function receives 403 with warning "104 isfocus not assigned" (step 2)
     And bob receives no INVITE (step 2)
 
+  @id:no-binding @topology:participating
+  Scenario: a user with no public user identity cannot be invited
+    The clause names no status for this.
+
+    Given carol is registered but not authorised
+    When the controlling function invites carol on behalf of alice in "fire" with:
+      | Resource-Priority | {emergency priority} |
+      | emergency-ind     | true                 |
+      | alert-ind         | false                |
+    Then the controlling function receives a refusal (step 6)
+    And carol receives no INVITE (step 6)
+    When the controlling function invites bob on behalf of alice in "fire" with:
+      | Resource-Priority | {emergency priority} |
+      | emergency-ind     | true                 |
+      | alert-ind         | false                |
+    Then bob receives an INVITE (step 11)
+
   @id:answered @topology:participating
   Scenario: the client's 200 is passed on
     When the controlling function invites bob on behalf of alice in "fire" with:

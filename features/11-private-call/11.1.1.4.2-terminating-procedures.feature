@@ -27,6 +27,15 @@ Feature: The controlling function receives a private or first-to-answer call
         | case            | callee       | step |
         | first-to-answer | bob or carol | 2    |
 
+    @id:no-calling-user
+    Scenario: a request that names no inviting user cannot be verified
+      When alice calls bob with:
+        | mcptt-calling-user-id | absent |
+      Then alice receives a refusal (step 1 b)
+      And bob receives no INVITE (step 1 b)
+      When alice calls bob
+      And the call is set up with bob
+
     @id:no-called-party
     Scenario Outline: no resource list → 403 warning 145
       When alice calls <callee> with:
@@ -104,6 +113,13 @@ Feature: The controlling function receives a private or first-to-answer call
       When bob answers the INVITE with 200
       Then alice receives 200 (step private 5)
 
+    @id:progress @topology:controlling
+    Scenario: the callee's 183 without SDP is passed on
+      Given bob holds every INVITE
+      When alice calls bob
+      And bob answers the INVITE with 183
+      Then alice receives 183 (step other)
+
     @id:refused @needs:manual-commencement @sip
     Scenario Outline: the callee's <status> is passed on
       Given bob answers every INVITE with <status>
@@ -171,6 +187,14 @@ Feature: The controlling function receives a private or first-to-answer call
       Then bob receives Floor Granted (11.1.1.4.1 step 200 2)
       And bob talks
       And alice hears bob (11.1.1.4.1 step 200 2)
+
+    @id:floor-indicator @needs:floor-control
+    Scenario: floor control does not show an ordinary call as an emergency
+      Given alice calls bob
+      And the call is set up with bob
+      When alice sends Floor Request
+      Then bob receives Floor Taken (step private 4) where:
+        | 24380-8.2.3.15 | Floor Indicator | shall not include emergency, imminent-peril |
 
   @needs:first-to-answer-call
   Rule: A first-to-answer call

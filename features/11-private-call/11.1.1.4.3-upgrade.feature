@@ -73,6 +73,23 @@ Feature: The controlling function receives an upgrade to an emergency private ca
     Then alice receives 403 with warning "150 invalid combinations of data received in MIME body" (step 2)
     And bob receives no re-INVITE (step 2)
 
+  @id:unreadable-body @malformed
+  Scenario: a re-INVITE whose mcptt-info is not XML upgrades nothing
+    No status is laid down for it.
+
+    Given alice calls bob
+    And the call is set up with bob
+    When alice sends a re-INVITE with:
+      | mcptt-info | <mcpttinfo |
+    Then alice receives a final response (RFC 3261 14.2)
+    And bob receives no re-INVITE (step 6) where:
+      |  | emergency-ind | shall be true |
+    When alice upgrades the call to an emergency call with:
+      | resource-lists/list/entry/@uri | {bob} |
+    And alice receives 200
+    Then bob receives a re-INVITE (step 6) where:
+      | 6 | emergency-ind | shall be true |
+
   @id:unauthorised @sip
   Scenario: a user without the right → 403 with both indicators false, and the call goes on
     Given alice calls bob

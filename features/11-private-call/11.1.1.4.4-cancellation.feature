@@ -86,6 +86,18 @@ Feature: The controlling function receives the cancellation of an emergency priv
       Then alice receives 403 (step 5 a)
       And bob receives no INVITE (step 5 a)
 
+    @id:no-indicator
+    Scenario: a re-INVITE without the indicator, such as a session refresh, cancels nothing
+      Given alice sends a re-INVITE with:
+        | Resource-Priority | {emergency priority} |
+      And alice receives 200
+      And alice sends a BYE
+      And bob receives a BYE
+      When alice calls bob with:
+        | Resource-Priority | {emergency priority} |
+      Then alice receives 200 (step 5; 11.1.1.4.2 step 8 b)
+      And bob receives an INVITE (step 5; 11.1.1.4.2 step 8 b)
+
     @id:refused
     Scenario: the other user's refusal is passed on
       Given bob answers every re-INVITE with 488
