@@ -282,6 +282,89 @@ Feature: The gateway as exit point
     And the controlling function receives a SUBSCRIBE
     Then alice receives 403 (step 4)
 
+  @id:participating-to-non-controlling @needs:temporary-group
+  Scenario: a participating function's INVITE that names a constituent group
+    Given the gateway is in the system of the users
+    And a prearranged group "incident" with member alice
+    When alice calls "incident" with:
+      | associated-group-id | {fire} |
+    Then the non-controlling function receives an INVITE (step 4) where:
+      | 1; 3 b | Request-URI           | shall be {non-controlling PSI} |
+      |        | mcptt-request-uri     | shall be {incident}            |
+      |        | associated-group-id   | shall be {fire}                |
+      |        | mcptt-calling-user-id | shall be {alice}               |
+    And alice receives 200 (6.8.3 step 4)
+
+  @id:controlling-to-non-controlling @needs:temporary-group
+  Scenario: a controlling function's INVITE to a constituent group, its 200 and its ACK
+    Given the gateway is in the system of the controlling function
+    And a prearranged group "incident" with member alice
+    And a partner's prearranged group "police" with member carol
+    When the controlling function invites "police" to "incident" on behalf of alice
+    Then carol's non-controlling function receives an INVITE (step 4) where:
+      | 1; 3 b | Request-URI            | shall be {non-controlling PSI} |
+      |        | Contact;isfocus        | shall be present               |
+      |        | mcptt-request-uri      | shall be {police}              |
+      |        | mcptt-calling-group-id | shall be {incident}            |
+    And the controlling function receives 200 (6.8.3 step 4) where:
+      |  | floor-state | shall be floor-idle |
+    And carol's non-controlling function receives an ACK (step 4)
+
+  @id:non-controlling-to-controlling @needs:temporary-group
+  Scenario: a non-controlling function's INVITE to the temporary group
+    Given the gateway is in the system of the users
+    And a prearranged group "incident" with member alice
+    And a partner's prearranged group "police" with member carol
+    When carol calls "incident" with:
+      | associated-group-id | {police} |
+    Then the controlling function receives an INVITE (step 4) where:
+      | 1; 3 b | Request-URI            | shall be {controlling PSI} |
+      |        | mcptt-request-uri      | shall be {incident}        |
+      |        | mcptt-calling-group-id | shall be {police}          |
+      |        | mcptt-calling-user-id  | shall be {carol}           |
+    And carol's non-controlling function receives 200 (6.8.3 step 4)
+
+  @id:floor-request-info @needs:temporary-group
+  Scenario: a non-controlling function's INFO with a floor request
+    Given the gateway is in the system of the users
+    And a prearranged group "incident" with member alice
+    And a partner's prearranged group "police" with member carol
+    And carol calls "incident" with:
+      | associated-group-id | {police} |
+    And the call is set up
+    When carol's non-controlling function sends an INFO
+    Then the controlling function receives an INFO (step 4) where:
+      |  | Info-Package           | shall be g.3gpp.mcptt-floor-request |
+      |  | mcptt-calling-group-id | shall be {police}                   |
+      |  | floor-request/user-id  | shall be {carol}                    |
+    And carol's non-controlling function receives 200 (6.8.3 step 4)
+
+  @id:group-regroup @needs:regroup
+  Scenario: a controlling function's MESSAGE that regroups a group, and its refusal
+    Given the gateway is in the system of the controlling function
+    And a prearranged group "incident" with member alice
+    And a partner's prearranged group "police" with member carol
+    And a regroup "storm" of "police" on "incident"
+    And carol's non-controlling function answers every MESSAGE with 403
+    When the controlling function creates the regroup "storm"
+    Then carol's non-controlling function receives a MESSAGE (step 4) where:
+      | 1; 3 b | Request-URI                                  | shall be {non-controlling PSI} |
+      |        | regroup//regroup-action                      | shall be create                |
+      |        | regroup//mcptt-regroup-uri/mcptt-regroup-uri | shall be {storm}               |
+      |        | regroup//group                               | shall be {police}              |
+    And the controlling function receives 403 (6.8.3 step 4)
+
+  @id:user-regroup @needs:regroup
+  Scenario: a controlling function's MESSAGE that regroups a user
+    Given the gateway is in the system of the controlling function
+    And a regroup "storm" of bob on "fire"
+    When the controlling function creates the regroup "storm"
+    Then bob receives a MESSAGE (step 4) where:
+      | 1; 3 b | Request-URI                                  | shall be {terminating PSI} |
+      |        | regroup//mcptt-regroup-uri/mcptt-regroup-uri | shall be {storm}           |
+      |        | regroup//user                                | shall be {bob}             |
+    And the controlling function receives 200 (6.8.3 step 4)
+
   @id:rejoin
   Scenario: an INVITE to the session identity that came through the gateway
     Given the gateway is in the system of the users
@@ -470,3 +553,26 @@ Feature: The gateway as exit point
     When alice sends an UPDATE
     Then the controlling function receives an UPDATE (step 4)
     And alice receives 481 (6.8.3 step 4)
+
+  @id:protected @exclusive @needs:signalling-protection
+  Scenario: protection between servers is on → a request goes out encrypted and signed
+    Given the gateway is in the system of the users
+    And the service configuration has:
+      | allow-signalling-protection | true |
+    When alice calls "fire"
+    Then the controlling function receives an INVITE (step 4) where:
+      | 5.5.1; 6.6.2.3.2 | encryption            | shall be valid   |
+      | 5.5.1; 6.6.3.3.2 | signature             | shall be valid   |
+      | 5.5.1; 6.6.3.2   | key                   | shall be SPK     |
+      |                  | mcptt-calling-user-id | shall be {alice} |
+
+  @id:protected-response @exclusive @needs:signalling-protection
+  Scenario: and so does a response
+    Given the gateway is in the system of the users
+    And the service configuration has:
+      | allow-signalling-protection | true |
+    When the controlling function invites bob on behalf of alice in "fire"
+    Then the controlling function receives 200 (step 4) where:
+      | 5.5.1; 6.6.2.3.2 | encryption            | shall be valid |
+      | 5.5.1; 6.6.3.3.2 | signature             | shall be valid |
+      |                  | mcptt-called-party-id | shall be {bob} |

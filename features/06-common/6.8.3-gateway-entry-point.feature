@@ -300,6 +300,89 @@ Feature: The gateway as entry point
     And the controlling function receives a SUBSCRIBE
     Then alice receives 403 (step 4)
 
+  @id:participating-to-non-controlling @needs:temporary-group
+  Scenario: a participating function's INVITE that names a constituent group
+    Given the gateway is in the system of the controlling function
+    And a prearranged group "incident" with member alice
+    When alice calls "incident" with:
+      | associated-group-id | {fire} |
+    Then the non-controlling function receives an INVITE (step 4) where:
+      | 3 a | Request-URI           | should be {non-controlling PSI} |
+      |     | mcptt-request-uri     | shall be {incident}             |
+      |     | associated-group-id   | shall be {fire}                 |
+      |     | mcptt-calling-user-id | shall be {alice}                |
+    And alice receives 200 (6.8.2 step 4)
+
+  @id:controlling-to-non-controlling @needs:temporary-group
+  Scenario: a controlling function's INVITE to a constituent group, its 200 and its ACK
+    Given the gateway is in the system of the users
+    And a prearranged group "incident" with member alice
+    And a partner's prearranged group "police" with member carol
+    When the controlling function invites "police" to "incident" on behalf of alice
+    Then carol's non-controlling function receives an INVITE (step 4) where:
+      | 3 a | Request-URI            | should be {non-controlling PSI} |
+      |     | Contact;isfocus        | shall be present                |
+      |     | mcptt-request-uri      | shall be {police}               |
+      |     | mcptt-calling-group-id | shall be {incident}             |
+    And the controlling function receives 200 (6.8.2 step 4) where:
+      |  | floor-state | shall be floor-idle |
+    And carol's non-controlling function receives an ACK (step 4)
+
+  @id:non-controlling-to-controlling @needs:temporary-group
+  Scenario: a non-controlling function's INVITE to the temporary group
+    Given the gateway is in the system of the controlling function
+    And a prearranged group "incident" with member alice
+    And a partner's prearranged group "police" with member carol
+    When carol calls "incident" with:
+      | associated-group-id | {police} |
+    Then the controlling function receives an INVITE (step 4) where:
+      | 3 a | Request-URI            | should be {controlling PSI} |
+      |     | mcptt-request-uri      | shall be {incident}         |
+      |     | mcptt-calling-group-id | shall be {police}           |
+      |     | mcptt-calling-user-id  | shall be {carol}            |
+    And carol's non-controlling function receives 200 (6.8.2 step 4)
+
+  @id:floor-request-info @needs:temporary-group
+  Scenario: a non-controlling function's INFO with a floor request
+    Given the gateway is in the system of the controlling function
+    And a prearranged group "incident" with member alice
+    And a partner's prearranged group "police" with member carol
+    And carol calls "incident" with:
+      | associated-group-id | {police} |
+    And the call is set up
+    When carol's non-controlling function sends an INFO
+    Then the controlling function receives an INFO (step 4) where:
+      |  | Info-Package           | shall be g.3gpp.mcptt-floor-request |
+      |  | mcptt-calling-group-id | shall be {police}                   |
+      |  | floor-request/user-id  | shall be {carol}                    |
+    And carol's non-controlling function receives 200 (6.8.2 step 4)
+
+  @id:group-regroup @needs:regroup
+  Scenario: a controlling function's MESSAGE that regroups a group, and its refusal
+    Given the gateway is in the system of the users
+    And a prearranged group "incident" with member alice
+    And a partner's prearranged group "police" with member carol
+    And a regroup "storm" of "police" on "incident"
+    And carol's non-controlling function answers every MESSAGE with 403
+    When the controlling function creates the regroup "storm"
+    Then carol's non-controlling function receives a MESSAGE (step 4) where:
+      | 3 a | Request-URI                                  | should be {non-controlling PSI} |
+      |     | regroup//regroup-action                      | shall be create                 |
+      |     | regroup//mcptt-regroup-uri/mcptt-regroup-uri | shall be {storm}                |
+      |     | regroup//group                               | shall be {police}               |
+    And the controlling function receives 403 (6.8.2 step 4)
+
+  @id:user-regroup @needs:regroup
+  Scenario: a controlling function's MESSAGE that regroups a user
+    Given the gateway is in the system of the users
+    And a regroup "storm" of bob on "fire"
+    When the controlling function creates the regroup "storm"
+    Then bob receives a MESSAGE (step 4) where:
+      | 3 a | Request-URI                                  | should be {terminating PSI} |
+      |     | regroup//mcptt-regroup-uri/mcptt-regroup-uri | shall be {storm}            |
+      |     | regroup//user                                | shall be {bob}              |
+    And the controlling function receives 200 (6.8.2 step 4)
+
   @id:rejoin
   Scenario: an INVITE to the session identity that came through the gateway
     Given the gateway is in the system of the controlling function
@@ -381,3 +464,21 @@ Feature: The gateway as entry point
       | case   | value            |
       | absent | absent           |
       | tel    | tel:+12025550123 |
+
+  @id:bad-protection @exclusive @needs:signalling-protection
+  Scenario Outline: a request with <fault> → 403, and it goes no further
+    Given the gateway is in the system of the controlling function
+    And the service configuration has:
+      | allow-signalling-protection | true |
+    When alice calls "fire" with:
+      | <field> | <how> |
+    Then alice receives 403 with warning "<warning>" (5.5.1; <clause> step 3)
+    And the controlling function receives no INVITE (5.5.1; <clause> step 3)
+    When alice calls "fire"
+    Then the controlling function receives an INVITE (step 4) where:
+      |  | mcptt-request-uri | shall be {fire} |
+
+    Examples:
+      | case               | fault                        | field      | how          | warning                               | clause    |
+      | changed-body       | a body changed after signing | signature  | changed body | 139 integrity protection check failed | 6.6.3.4.2 |
+      | changed-ciphertext | a changed ciphertext         | encryption | changed      | 140 unable to decrypt XML content     | 6.6.2.4.2 |

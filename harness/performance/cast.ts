@@ -12,7 +12,7 @@ import { regroupAddressee } from '../setup/regroups.js';
 import type { Topology } from '../results/model.js';
 import type { Setup } from '../setup/setup.js';
 import type { Workaround } from '../target/workaround-names.js';
-import { functionAddressed, nonControllingOf } from '../setup/temporary-groups.js';
+import { constituentAddressed, functionAddressed, nonControllingOf } from '../setup/temporary-groups.js';
 import type { Testbed } from '../testbed/testbed.js';
 import { hasClients } from '../topology.js';
 import { NotApplicable } from '../verdict.js';
@@ -117,8 +117,9 @@ export class Cast {
   /** A party as a step names it, or `undefined` where the topology or the attachment hides its leg. */
   party(phrase: string): Party | undefined {
     if (phrase === 'the controlling function') return this.controlling?.party;
+    const playsBoth = ['participating', 'gateway'].includes(this.options.topology);
     if (phrase === 'the non-controlling function')
-      return this.options.topology === 'participating' ? this.controlling?.party : nonControllingOf(this);
+      return nonControllingOf(this) ?? (playsBoth ? this.controlling?.party : undefined);
     if (phrase === 'the partner system') return this.aliasOwner?.party;
     const isGmsRead =
       this.testbed.target.provisioning.groups === 'simulated' && this.options.topology !== 'participating';
@@ -164,7 +165,8 @@ export class Cast {
       const called = readInfo(request)?.get('mcptt-request-uri');
       const player =
         regroupAddressee(request, players) ?? players.find(({ actor }) => sameIdentity(actor.user.mcpttId, called));
-      if (this.options.topology === 'gateway') return (player ?? this.controlling)?.party;
+      if (this.options.topology === 'gateway')
+        return player?.party ?? constituentAddressed(request, this) ?? this.controlling?.party;
       return player?.party ?? functionAddressed(request, this, psis);
     }
     if (request.token('event') === 'reg') return this.scscf;

@@ -76,7 +76,8 @@ export class Casting {
     const psis = psisOfPeers(this.testbed.psis, this.options.topology, this.options.setup);
     const user = this.directory.user(name);
     const party = this.cast.createParty(name);
-    const group = this.options.topology === 'controlling' && groupFrontedBy(name, this.options.setup);
+    const group =
+      ['controlling', 'gateway'].includes(this.options.topology) && groupFrontedBy(name, this.options.setup);
     const ownPsi = group ? psis.peerNonControlling : psis.peerParticipating;
     const context = await this.createContext(party, stack, serverHop(target), { identity: ownPsi });
     const interest = this.interests.get(user.mcpttId) ?? new Map();

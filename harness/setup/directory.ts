@@ -1,5 +1,6 @@
 import { nearest } from '../../protocol/nearest.js';
 import type { User } from '../../simulators/user-actor.js';
+import { isNonControllingLocal, layoutOf } from './gateway.js';
 import type { Identities, Psis } from './identities.js';
 import type { Topology } from '../results/model.js';
 import type { Setup } from './setup.js';
@@ -20,13 +21,19 @@ export class Directory {
 
   constructor(setup: Setup, identities: Identities, psis: Psis, topology: Topology) {
     this.unique = identities.unique;
+    const layout = layoutOf(topology, setup);
+    const ownsConstituents =
+      topology === 'gateway' ? isNonControllingLocal(setup) : topology === 'server' || topology === 'non-controlling';
     for (const [name, { owner, isPartners }] of setup.users) {
       const user = identities.user(name, owner, isPartners);
       this.users.set(name, user);
       this.placeholders.set(name, user.mcpttId).set(`${name} IMPU`, user.impu).set(`${name} client ID`, user.clientId);
     }
     for (const [name, { existence }] of setup.groups) {
-      const id = identities.group(name, existence === 'foreign', existence === 'partner');
+      const id =
+        topology === 'gateway' && existence === 'partner' && ownsConstituents
+          ? identities.groupIn('domain', name)
+          : identities.group(name, existence === 'foreign', existence === 'partner');
       this.groups.set(name, id);
       this.placeholders.set(name, id);
     }
@@ -37,9 +44,8 @@ export class Directory {
     }
     this.markers = identities.markersOf([...this.placeholders.values()]);
 
-    const isPeer = !hasClients(topology);
-    const ownsGroups = topology === 'server' || topology === 'controlling';
-    const ownsConstituents = topology === 'server' || topology === 'non-controlling';
+    const isPeer = !hasClients(layout);
+    const ownsGroups = layout === 'server' || layout === 'controlling';
     this.placeholders
       .set('participating PSI', isPeer ? psis.peerParticipating : psis.participating)
       .set('terminating PSI', isPeer ? psis.peerParticipating : psis.terminating)

@@ -21,24 +21,26 @@ export function layoutOf(topology: Topology, { gatewaySide }: Setup): Topology {
 }
 
 /**
+ * Whether the non-controlling function is in the gateway's own system. That of a `partner's` group is on the users'
+ * side, and any other on the controlling function's.
+ */
+export function isNonControllingLocal({ gatewaySide, groups }: Setup): boolean {
+  const isWithUsers = [...groups.values()].some(({ existence }) => existence === 'partner');
+  return isWithUsers === (gatewaySide === 'participating');
+}
+
+/**
  * The PSIs that the simulated functions have (`peer…`) and send to. One of the local system addresses the partner's
  * function itself, and one of the partner system knows only the gateway (5.5.1).
  */
-export function psisOfPeers(psis: Psis, topology: Topology, { gatewaySide }: Setup): Psis {
+export function psisOfPeers(psis: Psis, topology: Topology, setup: Setup): Psis {
   if (topology !== 'gateway') return psis;
-  return gatewaySide === 'participating'
-    ? {
-        ...psis,
-        peerParticipating: psis.participating,
-        controlling: psis.peerControlling,
-        nonControlling: psis.peerNonControlling,
-        terminating: psis.gateway,
-      }
-    : {
-        ...psis,
-        peerControlling: psis.controlling,
-        terminating: psis.peerParticipating,
-        controlling: psis.gateway,
-        nonControlling: psis.gateway,
-      };
+  const others =
+    setup.gatewaySide === 'participating'
+      ? { peerParticipating: psis.participating, controlling: psis.peerControlling, terminating: psis.gateway }
+      : { peerControlling: psis.controlling, terminating: psis.peerParticipating, controlling: psis.gateway };
+  const nonControlling = isNonControllingLocal(setup)
+    ? { peerNonControlling: psis.nonControlling, nonControlling: psis.gateway }
+    : { nonControlling: psis.peerNonControlling };
+  return { ...psis, ...others, ...nonControlling };
 }

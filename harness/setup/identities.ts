@@ -82,8 +82,11 @@ export class Identities {
 
   group(name: string, hasUnknownOwner = false, isPartners = false): string {
     if (hasUnknownOwner) return `sip:${name}-${this.unique}@${UNKNOWN_DOMAIN}`;
-    const domain = isPartners || this.topology === 'participating' ? this.patterns.peerDomain : this.patterns.domain;
-    return fill(this.patterns.groupId, this.values(name, domain));
+    return this.groupIn(isPartners || this.topology === 'participating' ? 'peerDomain' : 'domain', name);
+  }
+
+  groupIn(domain: 'domain' | 'peerDomain', name: string): string {
+    return fill(this.patterns.groupId, this.values(name, this.patterns[domain]));
   }
 
   alias(name: string, isPartners: boolean): string {

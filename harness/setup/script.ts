@@ -54,7 +54,7 @@ export function scriptOf(
     layoutOf(topology, setup),
     `${isStatic ? staticKey() : `${nonce} ${isIsolated ? '' : id}`} ${topology}`,
   );
-  const directory = new Directory(setup, identities, psisOf(target.identities), layoutOf(topology, setup));
+  const directory = new Directory(setup, identities, psisOf(target.identities), topology);
   addTargetValues(directory, target);
   const documents = {
     ...documentsOf(setup, directory, target, topology),

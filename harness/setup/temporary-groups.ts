@@ -1,7 +1,8 @@
 import type { SipRequest } from '../../protocol/sip/message.js';
 import { sameIdentity } from '../../protocol/sip/uri.js';
+import { readRegroup, REGROUP_TYPE } from '../../protocol/xml/regroup.js';
 import { PeerNonControlling } from '../../simulators/peer/non-controlling.js';
-import { readInfo } from '../../simulators/read-body.js';
+import { readBody, readInfo } from '../../simulators/read-body.js';
 import type { Cast } from '../performance/cast.js';
 import type { Psis } from './identities.js';
 import type { Topology } from '../results/model.js';
@@ -23,6 +24,13 @@ export function nonControllingOf(cast: Cast, groupId?: string): Party | undefine
   return [...cast.users.values()].find(
     ({ actor }) => actor instanceof PeerNonControlling && (!groupId || sameIdentity(actor.groupId, groupId)),
   )?.party;
+}
+
+/** The simulated non-controlling function of the group that a request calls, or of one that it regroups. */
+export function constituentAddressed(request: SipRequest, cast: Cast): Party | undefined {
+  const called = readInfo(request)?.get('mcptt-request-uri');
+  const groupIds = called ? [called] : (readBody(request, REGROUP_TYPE, readRegroup)?.groups ?? []);
+  return groupIds.map((id) => nonControllingOf(cast, id)).find(Boolean);
 }
 
 /** The function that gets a request which names no user. Its Request-URI is for a check to judge. */

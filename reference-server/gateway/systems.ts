@@ -1,6 +1,7 @@
 import type { SipRequest } from '../../protocol/sip/message.js';
 import type { Hop } from '../../protocol/sip/transport.js';
 import { parseUri, sameIdentity } from '../../protocol/sip/uri.js';
+import { FLOOR_REQUEST_PACKAGE } from '../../protocol/xml/floor-request.js';
 import { REGROUP_TYPE } from '../../protocol/xml/regroup.js';
 import { readInfo } from '../participating/messages.js';
 import { psisIn, type Routes } from '../routes.js';
@@ -49,15 +50,22 @@ export class Systems {
   /** The function in `domain` that a request is for, by its content, where it is addressed to a gateway alone. */
   functionFor(request: SipRequest, domain: string): string {
     const { participating, controlling, nonControlling } = psisIn(domain);
+    const info = readInfo(request);
     const regroup = request.bodyOfType(REGROUP_TYPE)?.content;
     const sender = parseUri(this.asserted(request) ?? '')?.user ?? '';
-    if (sender === 'controlling' && regroup?.includes('groups-for-regroup')) return nonControlling;
-    if (sender === 'participating') return controlling;
-    const isFromFocus =
+    const looksLikeFocus =
       sender.endsWith('controlling') ||
       request.contact?.parameters.has('isfocus') ||
-      readInfo(request).has('mcptt-calling-group-id') ||
+      info.has('mcptt-calling-group-id') ||
       regroup?.includes('users-for-regroup');
-    return isFromFocus ? participating : controlling;
+    // 6.3.2.1.10 and 6.3.4.1.2 name the constituent group, on the way to its function and from it.
+    const namesConstituent = info.has('associated-group-id');
+    if (sender === 'participating' || !looksLikeFocus) return namesConstituent ? nonControlling : controlling;
+    if (regroup) return regroup.includes('users-for-regroup') ? participating : nonControlling;
+    if (sender === 'non-controlling') return namesConstituent ? participating : controlling;
+    // 10.1.1.4.1.2 step 5 and 10.1.3.4.3.
+    const isForConstituent =
+      request.list('recv-info').includes(FLOOR_REQUEST_PACKAGE) || request.token('event') === 'conference';
+    return isForConstituent ? nonControlling : participating;
   }
 }

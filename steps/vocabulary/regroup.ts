@@ -1,6 +1,7 @@
 import type { Cast } from '../../harness/performance/cast.js';
 import { defineParameterType, Given, type Table, When } from '../../harness/define-step.js';
 import { documentsOf } from '../../harness/setup/documents.js';
+import { psisOfPeers } from '../../harness/setup/gateway.js';
 import type { RegroupSetup } from '../../harness/setup/regroups.js';
 import type { Scenario } from '../../harness/scenario.js';
 import { NotApplicable } from '../../harness/verdict.js';
@@ -31,7 +32,7 @@ defineParameterType({
 
 /** Where the actor's request goes, and its body. Only a participating function is given the users of the groups. */
 function requestOf(
-  { setup, plan }: Scenario,
+  { setup, plan, testbed }: Scenario,
   { directory }: Cast,
   actor: Actor,
   name: string,
@@ -39,16 +40,15 @@ function requestOf(
 ): { psi: string; regroup: Regroup } {
   const declared = setup.group(name).regroup;
   if (!declared) throw new Error(`"${name}" is not declared as a regroup`);
-  const isNotice = !(actor instanceof UserActor) && plan.topology === 'participating';
+  const isForUsers = plan.topology === 'gateway' ? declared.groups.length === 0 : plan.topology === 'participating';
+  const isNotice = !(actor instanceof UserActor) && isForUsers;
+  const psis = psisOfPeers(testbed.psis, plan.topology, setup);
   const affiliated = [...setup.users.keys()].filter((user) =>
     setup.affiliationsOf(user).some((group) => declared.groups.includes(group)),
   );
   const users = isNotice ? [...declared.users, ...affiliated] : action === 'create' ? declared.users : [];
   return {
-    psi:
-      actor instanceof UserActor
-        ? actor.psi
-        : directory.resolve(isNotice ? '{terminating PSI}' : '{non-controlling PSI}'),
+    psi: actor instanceof UserActor ? actor.psi : psis[isNotice ? 'terminating' : 'nonControlling'],
     regroup: {
       action,
       uri: directory.group(name),

@@ -1,5 +1,6 @@
 import { defineParameterType, Given, type Table, When } from '../../harness/define-step.js';
 import { documentsOf } from '../../harness/setup/documents.js';
+import { psisOfPeers } from '../../harness/setup/gateway.js';
 import { addTemporaryGroup, markConstituents } from '../../harness/setup/temporary-groups.js';
 import { PeerControlling } from '../../simulators/peer/controlling.js';
 import { PeerNonControlling } from '../../simulators/peer/non-controlling.js';
@@ -59,7 +60,7 @@ When(
       calledId: directory.group(constituent),
       callingId: directory.user(calling).mcpttId,
     };
-    const psi = scenario.testbed.psis.nonControlling;
+    const psi = psisOfPeers(scenario.testbed.psis, scenario.plan.topology, scenario.setup).nonControlling;
     send(scenario, cast, player, 'INVITE', table, (edit) => player.actor.inviteGroup(invitation, psi, edit));
   },
 );
