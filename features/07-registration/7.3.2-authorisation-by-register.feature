@@ -29,6 +29,21 @@ Feature: Service authorisation by REGISTER
     And alice subscribes to the affiliations of alice
     Then alice receives a NOTIFY (step 4)
 
+  @id:deregistration
+  Scenario: the 200 to a deregistration gives no duration, and the client can be authorised anew
+    Given alice is authorised
+    And alice logs off
+    And alice receives 200
+    When alice deregisters
+    Then the S-CSCF receives 200 where:
+      | TS 24.229 5.7.1.1 | Expires         | shall be absent or 0 |
+      | TS 24.229 5.7.1.1 | Contact;expires | shall be absent or 0 |
+    When alice registers with a valid token
+    And alice publishes service settings
+    Then alice receives 200 (step 4)
+    When alice subscribes to the affiliations of alice
+    Then alice receives a NOTIFY (step 4)
+
   @id:no-event-header @without:register-event
   Scenario: a third-party REGISTER, which has no Event header field → the user is bound and can be called
     Given a prearranged group "fire" with affiliated members bob and carol
@@ -72,6 +87,22 @@ Feature: Service authorisation by REGISTER
     And alice publishes service settings
     Then alice2 receives 200 (step 2a; step 4a)
     And alice receives 200 (step 4a)
+
+  @id:same-client
+  Scenario: the same client registers again → it has one binding still, and its affiliation
+    Given a prearranged group "fire" with member alice
+    And alice is not registered
+    And the user profile of alice has:
+      | user-max-simultaneous-authorizations | 2 |
+    And alice registers with a valid token
+    And alice publishes service settings
+    And alice receives 200
+    And alice affiliates to "fire"
+    And alice is affiliated to "fire"
+    When alice registers with a valid token
+    Then the S-CSCF receives 200 where:
+      | 4a; 6 | multiple-devices-ind | shall be absent or false |
+    And alice is affiliated to "fire" (step 4; 9.2.2.2.2)
 
   @id:user-limit
   Scenario: the user's limit of authorisations is reached → the new client stays unknown

@@ -43,6 +43,46 @@ Feature: Service authorisation and service settings by PUBLISH
     Then alice2 receives 200 (step 5 b)
     And alice receives 200 (step 5 b)
 
+  @id:same-client
+  Scenario: the same client sends a token again → it has one binding still, and its affiliation
+    Given a prearranged group "fire" with affiliated member alice
+    And the user profile of alice has:
+      | user-max-simultaneous-authorizations | 2 |
+    When alice publishes service settings with a valid token
+    Then alice receives 200 (step 9) where:
+      | 5 b; 9 a | multiple-devices-ind | shall be absent or false |
+    And alice is affiliated to "fire" (step 5 a; 9.2.2.2.2)
+
+  @id:shared-identity
+  Scenario: another client ID at the same public user identity → a second binding, and the 200 says so
+    Given alice2 is another client of alice
+    And alice2 is not registered
+    And the user profile of alice has:
+      | user-max-simultaneous-authorizations | 3 |
+    When alice publishes service settings with a valid token with:
+      | SIP-If-Match            | absent             |
+      | mcptt-client-id         | {alice2 client ID} |
+      | poc-settings/entity/@id | {alice2 client ID} |
+    Then alice receives 200 (step 9) where:
+      | 5 b; 9 a | multiple-devices-ind | shall be true |
+
+  @id:new-identity
+  Scenario: a bound client sends a token from another public user identity → it is bound to that one
+    Given alice2 is another client of alice
+    And alice2 is registered but not authorised
+    And the user profile of alice has:
+      | user-max-simultaneous-authorizations | 4 |
+    When alice2 publishes service settings with a valid token with:
+      | mcptt-client-id         | {alice client ID} |
+      | poc-settings/entity/@id | {alice client ID} |
+    Then alice2 receives 200 (step 9)
+    When alice2 publishes service settings with:
+      | mcptt-client-id         | {alice client ID} |
+      | poc-settings/entity/@id | {alice client ID} |
+    Then alice2 receives 200 (step 5 a)
+    When alice2 subscribes to the affiliations of alice
+    Then alice2 receives a NOTIFY (step 5 a)
+
   @id:user-limit @sip
   Scenario: the user's limit of authorisations is reached → 486 warning 164
     Given alice2 is another client of alice

@@ -55,6 +55,19 @@ Feature: PUBLISH of the service settings alone
     Then that message has:
       | 8; 10 | Answer-Mode | shall be Manual |
 
+  @id:refresh @needs:manual-commencement
+  Scenario: a refresh, which has no body → 200, and the settings stay
+    Given a prearranged group "fire" with affiliated members alice and bob
+    And alice has set the answer mode to manual
+    When alice publishes service settings with:
+      | mcptt-info   | absent |
+      | poc-settings | absent |
+    Then alice receives 200 (step 7; RFC 3903 6) where:
+      | 7; RFC 3903 6 | SIP-ETag | shall occur once |
+    When bob calls "fire"
+    Then alice receives an INVITE (step 8) where:
+      | 8; 10 | Answer-Mode | shall be Manual |
+
   @id:to-automatic @needs:manual-commencement
   Scenario: the answer mode changes to automatic → the client is invited with Auto
     Given a prearranged group "fire" with affiliated members alice and bob

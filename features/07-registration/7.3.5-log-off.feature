@@ -78,6 +78,18 @@ Feature: PUBLISH of the service settings with Expires 0
     When alice publishes service settings
     Then alice receives 200 (step 2)
 
+  @id:removed-entity-tag
+  Scenario: the entity-tag of settings that have been removed → a refusal
+    Given alice is authorised
+    And alice publishes service settings
+    And alice receives 200 where:
+      |  | SIP-ETag | is noted as {tag} |
+    And alice logs off
+    And alice receives 200
+    When alice logs off with:
+      | SIP-If-Match | {tag} |
+    Then alice receives a refusal (step 2; RFC 3903 6)
+
   @id:encrypted-identity @exclusive @needs:signalling-protection
   Scenario: a request that names the user, encrypted, and no client → 200
     The rule against encrypting only one of the two (7.3.1A) is for a request that has both.

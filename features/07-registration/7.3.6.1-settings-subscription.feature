@@ -22,6 +22,16 @@ Feature: Subscription to the service settings
     And alice receives no NOTIFY (step 3) where:
       |  | poc-settings | shall be present |
 
+  @id:unbound-subscriber
+  Scenario: the public user identity stands for no user → a refusal
+    Given alice is registered but not authorised
+    And bob is authorised
+    When alice subscribes to the service settings with:
+      | mcptt-request-uri | {bob} |
+    Then alice receives a refusal (step 2; step 3)
+    And alice receives no NOTIFY (step 3) where:
+      |  | poc-settings | shall be present |
+
   @id:change-is-notified @needs:manual-commencement @sip
   Scenario: the settings change → a NOTIFY
     Given alice is authorised
