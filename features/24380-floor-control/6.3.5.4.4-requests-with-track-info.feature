@@ -44,12 +44,51 @@ Feature: The floor of a temporary group tells apart those behind a non-controlli
       | 24380-6.3.4.3.3 step 3 d; 24380-6.3.4.4.2 step 1 c | Queueing Capability         | shall be 0 |
       | 24380-6.3.4.3.3 step 3 d; 24380-6.3.4.4.2 step 1 c | Floor Participant Reference | shall be 7 |
 
+  @id:received-track-info @needs:floor-queueing
+  Scenario: an answer has the Track Info field of what it answers, and the grant that of the Floor Request
+    Only a Floor Request need have the participant's type (6.5.4.2, 6.5.4.4).
+
+    Given alice sends Floor Request with:
+      | User ID    | {bob}                                   |
+      | Track Info | 010a 64697370617463686572 0000 00000007 |
+    And alice receives Floor Queue Position Info
+    When alice sends Floor Queue Position Request with:
+      | Track Info | 0107 756e6b6e6f776e00 00000007 |
+    Then alice receives Floor Queue Position Info (24380-6.3.5.4.7 step 1) where:
+      | 24380-6.3.5.4.7 step 1 b | Participant Type | shall be unknown |
+    When carol sends Floor Release with:
+      | Track Info | 0107 756e6b6e6f776e00 00000007 |
+    Then alice receives Floor Granted (24380-6.3.4.3.2 step 3 d) where:
+      | 24380-6.3.4.3.2 step 3 c | Participant Type | shall be dispatcher |
+
   @id:speech-of-another-group
   Scenario: speech from a function that does not have the talker goes no further
     When alice talks
     Then carol does not hear alice (24380-6.3.5.4.6 step 1)
     When carol talks
     Then alice hears carol (24380-6.3.4.4.5 step 4)
+
+  @id:speech-restarts-t1
+  Scenario: speech from the talker's function keeps the floor beyond T1
+    When carol talks
+    And {T1} passes
+    Then alice receives no Floor Idle (24380-6.3.4.4.5 step 2)
+    And carol talks
+    And alice hears carol (24380-6.3.4.4.5 step 4)
+
+  @id:other-speech-leaves-t1
+  Scenario: speech from another function does not
+    Given carol sends Floor Release with:
+      | Track Info | 0107 756e6b6e6f776e00 00000007 |
+    And alice receives Floor Idle
+    When carol sends Floor Request with:
+      | User ID    | {dave}                         |
+      | Track Info | 0107 756e6b6e6f776e00 00000007 |
+    And carol receives Floor Granted
+    And alice keeps talking
+    And {T1} passes
+    When carol talks
+    Then alice does not hear carol (24380-6.3.4.4.3 step 3)
 
   @id:acknowledgment-without-track-info
   Scenario: a Floor Ack of the function itself, which has no Track Info field, changes nothing

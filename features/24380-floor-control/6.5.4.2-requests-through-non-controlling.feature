@@ -124,6 +124,56 @@ Feature: A member's floor control messages go on to the controlling function
     Then alice should receive Floor Granted (step 2; 24380-6.3.2.3)
     And the controlling function receives 200 (10.1.1.5.2.4 step 2)
 
+  @id:queue-follows-talker @needs:floor-queueing
+  Scenario: a request that is queued behind a member's is granted when that one releases the floor after a split
+    Given the controlling function invites "fire" to "incident" on behalf of dave
+    And the call is set up with alice and bob
+    And alice sends Floor Request
+    And the controlling function receives Floor Request where:
+      |  | Track Info | is noted as {track} |
+    And the controlling function sends Floor Granted with:
+      | Track Info      | {track}                 |
+      | Duration        | 30                      |
+      | Floor Priority  | 1                       |
+      | Floor Indicator | normal, temporary-group |
+    And alice receives Floor Granted
+    And alice keeps talking
+    And bob sends Floor Request
+    And the controlling function receives Floor Request where:
+      |  | Track Info | is noted as {queued} |
+    And the controlling function sends Floor Queue Position Info with:
+      | Track Info          | {queued} |
+      | Queue Position Info | 1        |
+    And bob receives Floor Queue Position Info
+    And bob sends Floor Queue Position Request
+    And the controlling function receives Floor Queue Position Request
+    And the controlling function sends a BYE
+    And the controlling function receives 200
+    When alice sends Floor Release
+    Then bob receives Floor Granted (step 2; 24380-6.3.2.3; 24380-6.3.4.3.2 step 3 d)
+    And alice receives no Floor Granted (24380-6.5.4.6 step 3)
+
+  @id:idle-empties-queue @needs:floor-queueing
+  Scenario Outline: a request from before a Floor Idle for <whom> is not served after a split
+    Given the controlling function invites "fire" to "incident" on behalf of dave
+    And the call is set up with alice and bob
+    And bob sends Floor Request
+    And the controlling function receives Floor Request where:
+      |  | Track Info | is noted as {track} |
+    And the controlling function sends Floor Idle with:
+      | <field> | <value> |
+    And bob receives Floor Idle
+    When the controlling function sends a BYE
+    And the controlling function receives 200
+    Then bob receives no Floor Granted (24380-6.5.4.8 step 3)
+    When alice sends Floor Request
+    Then alice receives Floor Granted (24380-6.5.4.8 step 3; 24380-6.3.2.3)
+
+    Examples:
+      | case | whom       | field                   | value   |
+      | all  | all        | Message Sequence Number | 500     |
+      | one  | its member | Track Info              | {track} |
+
   @id:no-procedure
   Scenario: a message that no participant may send is discarded
     Given the controlling function invites "fire" to "incident" on behalf of dave

@@ -73,12 +73,19 @@ export class ConstituentInterface extends FloorInterface {
   override receive(message: FloorMessage): void {
     const track = decodeTrackInfo(message.fields['Track Info']);
     if (!track) return this.initiator ? this.initiator.receive(message) : super.receive(message);
-    this.interfaceFor(track, message.fields['User ID'], message.name === 'Floor Request').receive(message);
+    const isRequest = message.name === 'Floor Request';
+    const sender = this.interfaceFor(track, message.fields['User ID'], isRequest);
+    const stored = sender.track;
+    // An answer has the field of what it answers, and a later grant that of the request (6.3.4.3.2 step 3 c).
+    sender.track = track;
+    sender.receive(message);
+    if (!isRequest) sender.track = stored ?? track;
   }
 
   /** 6.3.4.8.3. */
   receiveSpeaker({ trackInfo, userId, ssrc, floorPriority }: FloorRequestDocument): void {
     const speaker = this.interfaceFor(trackInfo, userId, true);
+    speaker.track = trackInfo;
     speaker.audioSsrc = ssrc;
     this.server.noteSpeaker(speaker.createRequest({ 'Floor Priority': floorPriority }));
   }
@@ -109,7 +116,6 @@ export class ConstituentInterface extends FloorInterface {
     const options = { ...this.options, mcpttId: userId ?? '' };
     found ??= new TrackedInterface(this, this.server, this.leg, options, this.random.uint32());
     this.tracked.set(key, found);
-    if (isRequest || !found.track) found.track = track;
     return found;
   }
 }

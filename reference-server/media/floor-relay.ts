@@ -110,6 +110,8 @@ export class FloorRelay {
   fromControlling(received: FloorMessage): void {
     const { name, fields } = received;
     const track = decodeTrackInfo(fields['Track Info']);
+    // 6.5.4.8 step 3.
+    if (name === 'Floor Idle') this.passiveQueue.clear();
     if (!track && (name === 'Floor Idle' || name === 'Floor Taken')) return this.announce(received);
     // What answers an implicit floor request has no Track Info.
     const reference = track?.references.pop();
@@ -151,8 +153,7 @@ export class FloorRelay {
   /** Step 2 of 6.5.4.8 and of 6.5.4.9. */
   private announce(received: FloorMessage): void {
     if (received.wantsAck) this.send(message('Floor Ack', acknowledgment(received)));
-    if (received.name === 'Floor Idle') this.passiveQueue.clear();
-    else this.ownSsrc = undefined;
+    if (received.name === 'Floor Taken') this.ownSsrc = undefined;
     this.talker = undefined;
     this.state = { ...received, wantsAck: false };
     this.deliver([...this.floor.participants], this.state);
