@@ -59,6 +59,15 @@ Feature: Who may start the session of a temporary group
     Then carol receives 403 with warning "119 user is not authorised to initiate the group call" (step non-controlling 2)
     And the controlling function receives no INVITE (step non-controlling 2)
 
+  @id:rule-without-entry @topology:non-controlling
+  Scenario: a rule names the caller, who has no entry in the constituent group → 403 warning 119
+    Given the group document of "fire" has a rule for carol:
+      | allow-initiate-conference | true |
+    When carol calls "incident" with:
+      | associated-group-id | {fire} |
+    Then carol receives 403 with warning "119 user is not authorised to initiate the group call" (step non-controlling 2; 10.1.1.5.5 step 7)
+    And the controlling function receives no INVITE (step non-controlling 2)
+
   @id:temporary-group-has-no-say @role:controlling @topology:server @topology:controlling
   Scenario: the controlling function asks for no rule and no entry in the temporary group's document
     Given the group document of "incident" has:

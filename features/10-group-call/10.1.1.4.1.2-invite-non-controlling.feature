@@ -77,6 +77,24 @@ Feature: The controlling function invites a constituent group
     Then carol's non-controlling function receives an INVITE (step 8)
     And dave's participating function receives no INVITE (step 403 condition 1)
 
+  @id:other-refusal
+  Scenario Outline: nor after <what>
+    Given carol's non-controlling function answers every INVITE with <status> and:
+      | Warning                        | 399 partner.example.org "<warning>" |
+      | P-Refused-URI-List             | <header>                            |
+      | resource-lists/list/entry/@uri | {dave}                              |
+      | Content-ID                     | <members@example.org>               |
+    When alice calls "incident" with:
+      | associated-group-id | {fire} |
+    Then carol's non-controlling function receives an INVITE (step 8)
+    And dave's participating function receives no INVITE (step <step>)
+
+    Examples:
+      | case      | what                            | status | warning                      | header                                       | step            |
+      | warning   | another warning                 | 403    | 115 group is disabled        | <{police}>;members=<cid:members@example.org> | 403 condition 1 |
+      | no-header | a list without its header field | 403    | 128 isfocus already assigned | absent                                       | 403 condition 2 |
+      | status    | another status                  | 480    | 128 isfocus already assigned | <{police}>;members=<cid:members@example.org> | 403             |
+
   @id:floor-request @needs:floor-control @sip
   Scenario: a group whose floor is taken is waited for, and its speaker keeps the floor
     Given carol's non-controlling function answers every INVITE with 200 and:
@@ -93,6 +111,27 @@ Feature: The controlling function invites a constituent group
       | 24380-6.3.4.8.4 step 1 c i | Floor Participant Reference | shall be 1 |
     And carol talks
     And alice hears carol (step INFO 2)
+
+  @id:other-info @needs:floor-control
+  Scenario Outline: an INFO that <what> does not end the wait
+    Given a group "rescue" with no group document
+    And carol's non-controlling function answers every INVITE with 200 and:
+      | floor-state | floor-taken |
+    And alice calls "incident" with:
+      | associated-group-id | {fire} |
+    And the call is set up with carol
+    When carol's non-controlling function sends an INFO with:
+      | <field> | <value> |
+    And carol receives a final response
+    Then alice receives no Floor Taken (step <step>)
+    And alice receives no Floor Idle (step 200 3)
+    When carol's non-controlling function sends an INFO
+    Then alice receives Floor Taken (step INFO 2)
+
+    Examples:
+      | case        | what                               | field                  | value    | step             |
+      | other-group | names a group which is not invited | mcptt-calling-group-id | {rescue} | INFO condition 2 |
+      | no-request  | has no floor request               | floor-request          | absent   | 200 3            |
 
   @id:request-while-waiting @needs:floor-control @needs:floor-queueing
   Scenario: while a group has not answered, a floor request is queued or denied, as its Track Info field allows

@@ -89,6 +89,19 @@ Feature: The controlling function invites a prearranged group that has no call
     When bob answers the INVITE with 200
     Then the controlling function receives 200 (step required members)
 
+  @id:required-member-refuses
+  Scenario: a required member refuses, and the group does not proceed without one → no 200
+    Given the entry of bob in "fire" has:
+      | on-network-required | present |
+    And the group document of "fire" has:
+      | on-network-action-upon-expiration-of-timeout-for-acknowledgement-of-required-members | abandon |
+    And bob holds every INVITE
+    When the controlling function invites "fire" to "incident" on behalf of dave
+    And alice receives an ACK
+    And bob answers the INVITE with 486
+    Then bob receives an ACK (10.1.1.5.1 step refusal 1)
+    And the controlling function receives no 200 (step required members)
+
   @id:one-refuses
   Scenario: a refusal is not passed on while another member may still accept
     Given alice answers every INVITE with 486

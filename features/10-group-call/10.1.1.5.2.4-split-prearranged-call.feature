@@ -59,3 +59,42 @@ Feature: The controlling function releases a prearranged constituent group
     And the controlling function receives 200
     And alice talks
     Then bob hears alice (step 1; 24380-6.5.5.4.8 step 4)
+
+  @id:speaker-has-left @needs:floor-control
+  Scenario: a member who has left with the floor does not keep it
+    Given "fire" also has affiliated member carol
+    And the controlling function invites "fire" to "incident" on behalf of dave
+    And the call is set up with alice, bob and carol
+    And alice sends Floor Request
+    And the controlling function receives Floor Request where:
+      |  | Track Info | is noted as {track} |
+    And the controlling function sends Floor Granted with:
+      | Track Info      | {track}                 |
+      | Duration        | 30                      |
+      | Floor Priority  | 1                       |
+      | Floor Indicator | normal, temporary-group |
+    And alice receives Floor Granted
+    And alice sends a BYE
+    And alice receives 200
+    And the controlling function sends a BYE
+    And the controlling function receives 200
+    When bob sends Floor Request
+    Then after 0s bob receives Floor Granted (step 1; 24380-6.5.3; 24380-6.3.2.3)
+
+  @id:silent-speaker @needs:floor-control
+  Scenario: a member who has kept the floor loses it T1 after falling silent
+    Given the controlling function invites "fire" to "incident" on behalf of dave
+    And the call is set up with alice and bob
+    And alice sends Floor Request
+    And the controlling function receives Floor Request where:
+      |  | Track Info | is noted as {track} |
+    And the controlling function sends Floor Granted with:
+      | Track Info      | {track}                 |
+      | Duration        | 30                      |
+      | Floor Priority  | 1                       |
+      | Floor Indicator | normal, temporary-group |
+    And alice receives Floor Granted
+    And the controlling function sends a BYE
+    And the controlling function receives 200
+    When alice talks
+    Then after {T1} bob receives Floor Idle (step 1; 24380-6.3.4.4.5 step 2; 24380-6.3.4.4.3 step 4)

@@ -18,6 +18,17 @@ Feature: A member joins the chat session of a temporary group
       | 1 | Contact | shall not be <{controlling session}> |
     And the controlling function receives no INVITE
 
+  @id:implicit-affiliation @needs:implicit-affiliation
+  Scenario: a member who is not affiliated joins as in any chat call
+    Given "fire" also has member carol
+    And alice calls "incident" with:
+      | associated-group-id | {fire} |
+    And the call is set up
+    When carol calls "incident" with:
+      | associated-group-id | {fire} |
+    Then carol receives 200 (10.1.2.5.1.5; 10.1.2.4.1.1 step 13)
+    And the controlling function receives no INVITE
+
   @id:subscribers-told @needs:conference-event
   Scenario: subscribers are told
     Given alice calls "incident" with:

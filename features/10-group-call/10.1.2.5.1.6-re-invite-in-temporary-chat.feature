@@ -36,3 +36,21 @@ Feature: A re-INVITE in the chat session of a temporary group
     Then alice receives 403 (10.1.2.5.1.6; 10.1.2.4.1.2 step 3 b) where:
       | 10.1.2.4.1.2 step 3 a | emergency-ind | shall be false |
     And bob receives no re-INVITE
+
+  @id:upgrade-grants-no-floor @needs:emergency-call @needs:floor-control
+  Scenario: the function does not itself grant the floor that an upgrade asks for
+    Given alice may make emergency calls to "fire"
+    And the controlling function invites "fire" to "incident" on behalf of dave
+    And the call is set up
+    And alice calls "incident" with:
+      | associated-group-id | {fire} |
+    And the call is set up
+    And bob calls "incident" with:
+      | associated-group-id | {fire} |
+    And the call is set up
+    When alice upgrades the call to an emergency call with:
+      | associated-group-id                  | {fire}  |
+      | sdp/control/fmtp/mc_implicit_request | present |
+    And alice receives 200
+    Then bob receives a re-INVITE (10.1.2.5.1.6; 10.1.2.4.1.2 step 4 c v)
+    And alice receives no Floor Granted (24380-6.5.5.3.5)

@@ -50,6 +50,16 @@ Feature: A member starts a chat session on a temporary group
     When alice sends Floor Request
     Then the controlling function receives Floor Request (step 2xx 3)
 
+  @id:waits-for-controlling
+  Scenario: the caller is not accepted before the controlling function answers, even if another member calls
+    Given the controlling function holds every INVITE
+    And alice calls "incident" with:
+      | associated-group-id | {fire} |
+    And the controlling function receives an INVITE
+    When bob calls "incident" with:
+      | associated-group-id | {fire} |
+    Then alice receives no 200 (step 2xx 2)
+
   @id:refused-by-controlling @sip
   Scenario: a refusal is acknowledged, and the caller is not left waiting
     Given the controlling function answers every INVITE with 403

@@ -86,6 +86,17 @@ Feature: The non-controlling function takes a subscription to conference events
     Then erin receives a refusal (step 1)
     And erin receives no NOTIFY (step 1 b)
 
+  @id:no-call
+  Scenario: the constituent group has no call → a refusal
+    When alice sends a SUBSCRIBE to "{non-controlling PSI}" with:
+      | Event                 | conference                      |
+      | Accept                | application/conference-info+xml |
+      | mcptt-request-uri     | {fire}                          |
+      | mcptt-calling-user-id | {alice}                         |
+    Then alice receives a refusal (step condition 1 b i)
+    When the controlling function invites "fire" to "incident" on behalf of dave
+    Then alice receives an INVITE (10.1.1.5.2.2 step 12)
+
   @id:other-event @sip
   Scenario: another event package → a refusal
     Given the controlling function invites "fire" to "incident" on behalf of dave

@@ -40,3 +40,20 @@ Feature: The non-controlling function subscribes to the temporary group's events
       | mcptt-request-uri | {fire} |
     Then bob receives a NOTIFY (step NOTIFY 2) where:
       | NOTIFY 2 | conference-info/users/user/@entity | shall include {dave} |
+
+  @id:replaced
+  Scenario: a full state replaces the one that was stored
+    Given "police" also has member erin
+    And the controlling function invites "fire" to "incident" on behalf of dave
+    And the call is set up with alice and bob
+    And alice subscribes to the conference events of "incident" with:
+      | mcptt-request-uri | {fire} |
+    And the controlling function receives a SUBSCRIBE
+    And 5s pass
+    And the controlling function reports that dave and erin are also in the call
+    And alice receives a NOTIFY where:
+      |  | conference-info/users/user/@entity | shall include {erin} |
+    And 5s pass
+    When the controlling function reports that dave is also in the call
+    Then alice receives a NOTIFY (step NOTIFY 4) where:
+      | NOTIFY 1; RFC 4575 4.6 | conference-info/users/user[@entity={erin}]/endpoint/status | shall not include connected |

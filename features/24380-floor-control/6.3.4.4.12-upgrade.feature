@@ -29,6 +29,39 @@ Feature: An implicit floor request with an upgrade, while the floor is taken
       | 6 a | Queue Position Info | shall be 0 or 1 or 255  |
       | 6 b | Floor Indicator     | shall include emergency |
 
+  @id:by-the-talker
+  Scenario: the talker who upgrades the call keeps the floor
+    Only a participant without permission passes such a request on (6.3.5.3.9, 6.3.5.4.8).
+
+    Given a prearranged group "fire" with affiliated members alice and bob
+    And alice may make emergency calls to "fire"
+    And alice calls "fire"
+    And the call is set up with bob
+    And alice has the floor
+    When alice upgrades the call to an emergency call with:
+      | sdp/control/fmtp/mc_implicit_request | present |
+    And alice receives 200
+    And bob receives a re-INVITE
+    Then alice receives no Floor Revoke (24380-6.3.5.5)
+    And alice talks
+    And bob hears alice (24380-6.3.5.5.6 step 1 a)
+
+  @id:without-queueing
+  Scenario: a user who has no queueing pre-empts too, and is told no position
+    Given a prearranged group "fire" with affiliated members alice and bob
+    And alice may make emergency calls to "fire"
+    And alice calls "fire" with:
+      | sdp/control/fmtp/mc_queueing | absent |
+    And the call is set up with bob
+    And bob has the floor
+    When alice upgrades the call to an emergency call with:
+      | sdp/control/fmtp/mc_implicit_request | present |
+      | sdp/control/fmtp/mc_queueing         | absent  |
+    Then bob receives Floor Revoke (step 4)
+    And bob sends Floor Release
+    And alice receives Floor Granted (step 5)
+    And alice receives no Floor Queue Position Info (step 6)
+
   @id:whatever-the-priority @needs:group-state-cancellation
   Scenario: a talker who got the floor in an earlier emergency is pre-empted too
     Given a prearranged group "fire" with affiliated members alice, bob and carol

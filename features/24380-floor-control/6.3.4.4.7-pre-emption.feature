@@ -96,3 +96,14 @@ Feature: A request with pre-emptive priority
       | 24380-6.3.5.4.4 step 6 a i | Reject Cause | shall be 1 |
     And alice sends Floor Release
     And bob receives Floor Granted (step 2 e)
+
+  @id:in-grace-period
+  Scenario: a talker who is being revoked for talking too long is not given another cause
+    Given alice calls "fire"
+    And the call is set up with bob, carol and dave
+    And alice has the floor
+    And after {T2} alice receives Floor Revoke
+    And bob sends Floor Request with:
+      | Floor Priority | {pre-emptive priority} |
+    Then alice receives Floor Revoke (24380-6.3.5.6.3 step 1) where:
+      | 24380-6.3.5.6.3 step 1 a | Reject Cause | shall be 2 |

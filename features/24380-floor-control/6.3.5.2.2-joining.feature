@@ -41,6 +41,18 @@ Feature: A participant joins while somebody talks
     And carol sends Floor Request
     And carol receives Floor Granted (step 4 b ii)
 
+  @id:before-answering @topology:controlling
+  Scenario: until it has answered it is no floor participant
+    Given a prearranged group "fire" with affiliated members alice, bob and carol
+    And carol holds every INVITE
+    And alice calls "fire"
+    And the call is set up with bob
+    And carol receives an INVITE
+    When carol sends Floor Request
+    Then bob receives no Floor Taken (24380-6.3.5.1)
+    When bob sends Floor Request
+    Then bob receives Floor Granted (24380-6.3.4.3.3 step 3)
+
   @id:implicit-request
   Scenario Outline: a member who calls the group with an implicit request does not pre-empt
     Clause 14.3.5 lets the server ignore the request, so what becomes of it is not judged.

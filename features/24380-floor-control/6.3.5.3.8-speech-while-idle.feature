@@ -22,3 +22,12 @@ Feature: Speech while the floor is idle
     Then alice does not hear bob (24380-6.3.5.1 step 2)
     And alice sends Floor Request
     And alice receives Floor Granted (24380-6.3.5.1 step 3)
+
+  @id:not-revoked
+  Scenario: a user who has released no floor of its own is not revoked, and may ask for it
+    Given bob sends Floor Release
+    And bob receives Floor Idle
+    When bob talks
+    Then bob receives no Floor Revoke (24380-6.3.5.1 step 3)
+    And bob sends Floor Request
+    And bob receives Floor Granted (24380-6.3.5.3.4 step 1)

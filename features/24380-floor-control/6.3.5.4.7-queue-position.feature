@@ -28,3 +28,13 @@ Feature: A Floor Queue Position Request
       | 24380-8.2.3.5 | Queue Position Info | shall be 254 |
     And alice sends Floor Queue Position Request
     And alice receives no Floor Queue Position Info (24380-6.3.5.1 step 1)
+
+  @id:floor-idle
+  Scenario: while the floor is idle it is discarded
+    Given bob sends Floor Release
+    When alice sends Floor Release
+    And carol receives Floor Idle
+    When carol sends Floor Queue Position Request
+    Then carol receives no Floor Queue Position Info (24380-6.3.5.1 step 1)
+    And carol sends Floor Request
+    And carol receives Floor Granted (24380-6.3.5.1 step 3)

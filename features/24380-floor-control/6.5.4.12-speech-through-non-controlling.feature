@@ -34,6 +34,7 @@ Feature: Speech passes through the non-controlling function
     When alice talks
     Then the controlling function hears alice (24380-6.5.4.13 step 1; 24380-6.5.5.4.2 step 1)
     And alice does not hear alice (step 1)
+    And alice receives no Floor Revoke (24380-6.5.5.4.2 step 2)
 
   @id:without-permission
   Scenario: another member's speech is stopped
@@ -58,6 +59,15 @@ Feature: Speech passes through the non-controlling function
     When bob sends Floor Release
     Then the controlling function receives no Floor Release (24380-6.5.5.3.10 step 2)
     And bob receives no Floor Ack (24380-6.5.5.3.10 step 2 a)
+
+  @id:request-after-revoke
+  Scenario: a member whose speech was stopped may still ask for the floor
+    Given the controlling function invites "fire" to "incident" on behalf of dave
+    And the call is set up with alice and bob
+    And bob talks
+    And bob receives Floor Revoke
+    When bob sends Floor Request
+    Then the controlling function receives Floor Request (24380-6.5.5.3.9 step 3; 24380-6.5.5.3.4 step 1)
 
   @id:receive-only-member-releases
   Scenario: a member who may only listen is stopped likewise, and its Floor Release is acknowledged

@@ -23,10 +23,11 @@ Feature: The controlling function's decisions reach the members
       | 1 a   | Duration   | shall be 30     |
       | 1 a i | Track Info | shall be absent |
     And bob receives Floor Taken (step 2 a) where:
-      | 2 d i  | Granted Party's Identity | shall be {alice}              |
-      | 2 d ii | Message Sequence Number  | shall be a number             |
-      | 2 d v  | Acknowledgment required  | shall be false                |
-      | 2 e    | Floor Indicator          | shall include temporary-group |
+      | 2 d i  | Granted Party's Identity        | shall be {alice}              |
+      | 2 d ii | Message Sequence Number         | shall be a number             |
+      | 2 d iv | Permission to Request the Floor | shall be absent or 1          |
+      | 2 d v  | Acknowledgment required         | shall be false                |
+      | 2 e    | Floor Indicator                 | shall include temporary-group |
     And bob receives no Floor Granted (step 1)
     And alice receives no Floor Taken (step 2 a)
 
@@ -65,6 +66,8 @@ Feature: The controlling function's decisions reach the members
       | 24380-6.5.4.10 step 3   | Reject Cause | shall be 4      |
       | 24380-6.5.4.10 step 2 a | Track Info   | shall be absent |
     And bob receives no Floor Revoke (24380-6.5.4.10 step 1)
+    And alice talks
+    And the controlling function hears alice (24380-6.5.5.4.7 step 3)
 
   @id:taken-and-idle
   Scenario: Floor Taken and Floor Idle go to all, and the function acknowledges them itself
@@ -168,6 +171,27 @@ Feature: The controlling function's decisions reach the members
     And alice receives no Floor Granted (24380-6.5.3 step 1)
     When bob sends Floor Request
     Then the controlling function receives Floor Request (24380-6.5.4.2 step 1)
+
+  @id:for-nobody
+  Scenario: Floor Granted without a Track Info field names no member, and goes to none
+    Given the controlling function invites "fire" to "incident" on behalf of dave
+    And the call is set up with alice and bob
+    When the controlling function sends Floor Granted with:
+      | Duration        | 30                      |
+      | Floor Priority  | 1                       |
+      | Floor Indicator | normal, temporary-group |
+    Then alice receives no Floor Granted (step 1)
+    And bob receives no Floor Granted (step 1)
+    When bob sends Floor Request
+    Then the controlling function receives Floor Request (24380-6.5.4.2 step 1)
+
+  @id:no-acknowledgment
+  Scenario: the function does not acknowledge a Floor Idle that does not ask for it
+    Given the controlling function invites "fire" to "incident" on behalf of dave
+    And the call is set up with alice and bob
+    When the controlling function sends Floor Idle
+    Then alice receives Floor Idle (24380-6.5.4.8 step 2 b)
+    And the controlling function receives no Floor Ack (24380-6.5.4.8 step 2 c)
 
   @id:talker-among-all
   Scenario Outline: <message> for all ends the talker's permission too
