@@ -1,4 +1,7 @@
+import { isAscii } from 'node:buffer';
 import { XmlError } from './tree.js';
+
+export const DECLARATION = '<?xml version="1.0" encoding="UTF-8"?>\n';
 
 const UTF8 = new TextDecoder('utf-8', { fatal: true });
 const DECLARED_ENCODING = /^<\?xml\s[^>]*?encoding\s*=\s*["']([^"'\s]+)["']/;
@@ -13,6 +16,9 @@ function encodingOf(bytes: Uint8Array): string {
 }
 
 export function decodeDocument(bytes: Uint8Array): string {
+  // The usual case needs no decoder.
+  const ascii = bytes instanceof Buffer && isAscii(bytes) ? bytes.toString('latin1') : '';
+  if (ascii.startsWith(DECLARATION)) return ascii;
   const encoding = encodingOf(bytes);
   try {
     return (encoding === 'utf-8' ? UTF8 : new TextDecoder(encoding, { fatal: true })).decode(bytes);

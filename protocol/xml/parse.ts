@@ -4,6 +4,7 @@ import { remembering } from '../remembering.js';
 import { decodeDocument, unescapeAttribute, unescapeText } from './characters.js';
 import { ATTRIBUTE_MARK, ATTRIBUTES, type OrderedNode, TEXT, XMLParser } from './fast-xml.js';
 import { serializeXml } from './serialize.js';
+import { fill, type Filling, takeApart } from './templates.js';
 import { cloneElement, XML_NS, type XmlAttribute, type XmlElement, XmlError } from './tree.js';
 
 const LONGEST_IDENTITY = 200;
@@ -51,7 +52,7 @@ const parser = new XMLParser({
 });
 
 /** Each body is read at several hops, and most recur. */
-const parsed = remembering<XmlElement>(1000);
+const parsed = remembering<Filling | XmlElement>(500);
 /** By the very buffer, so bytes that have crossed a network are always read. */
 const sources = new WeakMap<Uint8Array, XmlElement>();
 
@@ -70,7 +71,13 @@ export function parseXml(input: Uint8Array | string): XmlElement {
   const known = typeof input === 'string' ? undefined : sources.get(input);
   if (known) return cloneElement(known);
   const text = typeof input === 'string' ? input : decodeDocument(input);
-  return cloneElement(parsed(text, () => parseText(text)));
+  const reading = parsed(text, read);
+  return 'template' in reading ? fill(reading) : cloneElement(reading);
+}
+
+function read(text: string): Filling | XmlElement {
+  const filling = takeApart(text, parseText);
+  return filling ? { template: filling.template, values: filling.values.map(kept) } : parseText(text);
 }
 
 function parseText(text: string): XmlElement {

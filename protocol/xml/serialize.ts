@@ -1,9 +1,7 @@
 import { remembering } from '../remembering.js';
-import { escapeAttribute, escapeText } from './characters.js';
+import { DECLARATION, escapeAttribute, escapeText } from './characters.js';
 import { ATTRIBUTE_MARK, ATTRIBUTES, type OrderedNode, TEXT, XMLBuilder } from './fast-xml.js';
 import { XML_NS, type XmlAttribute, type XmlElement } from './tree.js';
-
-const DECLARATION = '<?xml version="1.0" encoding="UTF-8"?>\n';
 
 type Scope = Readonly<Record<string, string>>;
 
@@ -38,10 +36,10 @@ function shapeOf(source: XmlElement, outerNs: string, values: string[]): string 
   const { ns, prefix, namespaces } = source;
   let shape = `<${source.name}`;
   if (prefix) shape += ` :${prefix}`;
-  if (ns !== outerNs) shape += ` ${JSON.stringify(ns)}`;
-  if (namespaces) shape += ` ${JSON.stringify(namespaces)}`;
+  if (ns !== outerNs) shape += ` #${numberOf(ns)}`;
+  for (const declared in namespaces) shape += ` xmlns:${declared}#${numberOf(namespaces[declared] ?? '')}`;
   for (const each of source.attributes) {
-    shape += each.ns ? ` @${each.name} ${JSON.stringify([each.ns, each.prefix])}` : ` @${each.name}`;
+    shape += each.ns ? ` @${each.name} ${each.prefix ?? ''}#${numberOf(each.ns)}` : ` @${each.name}`;
     values.push(escapeAttribute(each.value));
   }
   for (const node of source.children) {
@@ -50,6 +48,14 @@ function shapeOf(source: XmlElement, outerNs: string, values: string[]): string 
     if (typeof node === 'string' && node !== '') values.push(escapeText(node));
   }
   return `${shape}>`;
+}
+
+const numbers = remembering<string>(200);
+let numbered = 0;
+
+/** Stands for a namespace in a shape, which it would make long. No number is used twice. */
+function numberOf(ns: string): string {
+  return numbers(ns, () => String(numbered++));
 }
 
 function build(root: XmlElement, hasGaps: boolean): string {
