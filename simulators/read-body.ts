@@ -1,9 +1,10 @@
 import { type BodyPart, mediaTypeOf } from '../protocol/mime/body.js';
 import type { SipMessage } from '../protocol/sip/message.js';
+import { MessageNotes } from '../protocol/sip/notes.js';
 import { parseXml, type XmlElement, XmlError } from '../protocol/xml/element.js';
 import { MCPTT_INFO_TYPE, McpttInfo } from '../protocol/xml/mcptt-info.js';
 
-const clearBodies = new WeakMap<SipMessage, readonly BodyPart[]>();
+const clearBodies = new MessageNotes<readonly BodyPart[]>();
 
 /** Lets a simulator read its own message after that has been sealed. */
 export function keepClearBodies(message: SipMessage, bodies: readonly BodyPart[]): void {

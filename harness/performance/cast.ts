@@ -1,3 +1,4 @@
+import { shortLived } from '../../protocol/short-lived.js';
 import type { SipRequest } from '../../protocol/sip/message.js';
 import { sameIdentity } from '../../protocol/sip/uri.js';
 import type { Actor } from '../../simulators/actor.js';
@@ -61,7 +62,7 @@ export class Cast {
     this.cms = this.createParty('CMS');
     this.scscf = this.createParty('S-CSCF');
     options.recording.markers = options.directory.markers;
-    options.recording.addressee = (request) => this.addressee(request);
+    options.recording.addressee = shortLived((request) => this.addressee(request));
   }
 
   async assemble(): Promise<void> {

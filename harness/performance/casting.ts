@@ -1,3 +1,4 @@
+import { shortLived } from '../../protocol/short-lived.js';
 import type { SipStack } from '../../protocol/sip/stack.js';
 import type { Hop } from '../../protocol/sip/transport.js';
 import type { UserAgentOptions } from '../../protocol/sip/user-agent.js';
@@ -151,7 +152,7 @@ export class Casting {
 
 function join<A extends Actor>(party: Party, actor: A): Player<A> {
   party.actor = actor;
-  actor.onHold = () => party.wake();
+  actor.onHold = shortLived(() => party.wake());
   return { party, actor };
 }
 

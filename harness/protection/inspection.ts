@@ -4,6 +4,7 @@ import { decryptDocument, type Place } from '../../protocol/security/xml-encrypt
 import { isSignatures, verifyBodies } from '../../protocol/security/xml-signature.js';
 import { ProtectionError, type Xpk } from '../../protocol/security/xpk.js';
 import { type SipMessage, SipRequest } from '../../protocol/sip/message.js';
+import { MessageNotes } from '../../protocol/sip/notes.js';
 import { attribute, childElements, type XmlElement } from '../../protocol/xml/element.js';
 import { placeName, sensitivityOf } from '../../simulators/protection/sensitive.js';
 import { type Keyring, sealedFormOf } from './keyring.js';
@@ -27,7 +28,7 @@ export interface Inspection {
 /** 6.6.2.3.4 step 2. Step b names no alphabet, and TS 33.180 writes the algorithm in capitals too. */
 const ENCRYPTED_URI = /^sip:[\w+/=%-]+;iv=[\w-]{16};key-id=[\w+/=%-]+;alg=128-aes-gcm@[^@]+$/i;
 
-const inspections = new WeakMap<SipMessage, Inspection>();
+const inspections = new MessageNotes<Inspection>();
 
 /** How a message that the wire has seen was protected. */
 export function inspect(message: SipMessage): Inspection {

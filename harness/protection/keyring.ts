@@ -1,5 +1,6 @@
 import { parseXpk, type Xpk } from '../../protocol/security/xpk.js';
 import type { SipMessage } from '../../protocol/sip/message.js';
+import { MessageNotes } from '../../protocol/sip/notes.js';
 import { revealedContent } from '../../simulators/protection/reveal.js';
 import type { Target } from '../target/schema.js';
 
@@ -11,7 +12,7 @@ export interface Sealed {
   download?: Xpk | string;
 }
 
-const sealed = new WeakMap<SipMessage, Sealed>();
+const sealed = new MessageNotes<Sealed>();
 
 export function sealedFormOf(message: SipMessage): Sealed | undefined {
   return sealed.get(message);
@@ -24,7 +25,7 @@ export class Keyring {
   readonly domain: string;
   /** Each key in use, with what a table calls it. */
   readonly names = new Map<Xpk, string>();
-  private readonly contents = new WeakMap<SipMessage, Buffer>();
+  private readonly contents = new MessageNotes<Buffer>();
 
   constructor({ csk, spk, domain }: Target['protection']) {
     this.csk = parseXpk(csk ?? '');

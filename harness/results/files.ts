@@ -59,14 +59,18 @@ export function removeFile(path: string): void {
   if (lstatSync(path, { throwIfNoEntry: false })) unlinkSync(path);
 }
 
-export function replaceFile(path: string, content: string | Buffer, mode?: number): void {
+export function replaceFile(path: string, content: string | Uint8Array, mode?: number): void {
   replaceInPieces(path, (write) => write(typeof content === 'string' ? Buffer.from(content) : content), mode);
 }
 
 const UNFINISHED = `.${randomBytes(4).toString('hex')}.part`;
 
 /** A reader finds the old file or all of the new one. A link is replaced, and never written through. */
-export function replaceInPieces(path: string, produce: (write: (piece: Buffer) => void) => void, mode?: number): void {
+export function replaceInPieces(
+  path: string,
+  produce: (write: (piece: Uint8Array) => void) => void,
+  mode?: number,
+): void {
   const unfinished = path + UNFINISHED;
   const file = openSync(unfinished, 'wx', mode);
   try {

@@ -2,6 +2,7 @@ import { mkdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileStem, parseJson, prepareFolder, readInput, recordedIn, replaceFile, withFiles } from './files.js';
 import { type Evidence, resultKey, type Results, type ScenarioResult, type TraceEntry, VERDICTS } from './model.js';
+import { renditionIn } from './rendition.js';
 import { resultsSchema } from './schema.js';
 import { packTrace, unpackTrace } from './trace-file.js';
 import { updateFile } from './update-file.js';
@@ -16,25 +17,27 @@ export function tracePath(result: ScenarioResult): string {
   return `${TRACES}/${fileStem(result)}${EXTENSION}`;
 }
 
-/** The results that have messages. */
-export function tracedResults({ results, traces }: Evidence): ScenarioResult[] {
-  return results.scenarios.filter((result) => traces.get(resultKey(result))?.length);
-}
-
 /** Writes results.json and a file for each trace, in the place of an earlier run's. Other files stay. */
 export function saveEvidence({ results, traces }: Evidence, dir: string): void {
   withFiles(`cannot write the results to ${dir}`, () => {
     mkdirSync(dir, { recursive: true });
-    const earlier = recordedIn(join(dir, RESULTS_FILE), 'trace');
-    prepareFolder(dir, TRACES, earlier, tracedResults({ results, traces }).map(tracePath));
+    const files = new Map<string, Uint8Array>();
     const scenarios = results.scenarios.map((result) => {
-      const entries = traces.get(resultKey(result));
-      const trace = entries?.length ? tracePath(result) : undefined;
-      if (entries && trace) updateFile(join(dir, trace), packTrace(entries));
-      return { ...result, trace };
+      const packed = packedTraceIn(traces, resultKey(result));
+      if (packed) files.set(tracePath(result), packed);
+      return { ...result, trace: packed && tracePath(result) };
     });
+    prepareFolder(dir, TRACES, recordedIn(join(dir, RESULTS_FILE), 'trace'), [...files.keys()]);
+    for (const [path, packed] of files) updateFile(join(dir, path), packed);
     replaceFile(join(dir, RESULTS_FILE), `${JSON.stringify({ ...results, scenarios }, null, 2)}\n`);
   });
+}
+
+function packedTraceIn(traces: Evidence['traces'], key: string): Uint8Array | undefined {
+  const rendition = renditionIn(traces, key);
+  if (rendition) return rendition.trace.bytes;
+  const entries = traces.get(key);
+  return entries?.length ? packTrace(entries) : undefined;
 }
 
 export function loadResults(dirOrFile: string): Results {

@@ -77,6 +77,11 @@ export function splitTrace(
   return trace;
 }
 
+/** For what `packTrace` has made in this process, which needs no checks. */
+export function unpackOwnTrace(packed: Uint8Array): TraceEntry[] {
+  return splitTrace(gunzipSync(packed));
+}
+
 export function unpackTrace(file: Buffer, path: string): TraceEntry[] {
   try {
     const data = gunzipSync(file, { maxOutputLength: MAX_TRACE_SIZE });

@@ -8,11 +8,12 @@ import {
   type RunInfo,
   type ScenarioResult,
   summaryOf,
-  type TraceEntry,
 } from '../results/model.js';
-import { packTrace } from '../results/trace-file.js';
+import { RenderedTraces } from '../results/rendition.js';
 import type { Stage } from '../testbed/stage.js';
+import type { Target } from '../target/schema.js';
 import { WORKAROUNDS } from '../target/workaround-names.js';
+import type { Clerk, Filed } from './clerk.js';
 import { execute, type ExecutionOptions, INTERRUPTED } from './execution.js';
 import type { Job } from './jobs.js';
 import { executeInThreads, type Threads } from './threads.js';
@@ -27,32 +28,30 @@ export interface SuiteOptions extends Omit<ExecutionOptions, 'onResult'> {
     transport: string;
     edition?: string;
   };
+  clerk: Clerk;
   reporter?: Progress;
-  /** Leaves tokens, passwords and keys in the results. */
+  /** Leaves tokens, passwords and keys in what is said of the run as a whole. */
   showSecrets?: boolean;
   threads?: Threads;
 }
 
 /** Runs the jobs and gathers their results, in the order of the jobs. */
 export async function runSuite(jobs: Job[], options: SuiteOptions): Promise<Evidence> {
-  const { stage, reporter, signal, threads } = options;
+  const { stage, clerk, reporter, signal, threads } = options;
   const masker = options.showSecrets ? undefined : new Masker(stage.target.secrets);
   const run = describeRun(jobs, stage, options.run);
-  const finished = new Map<Job, ScenarioResult>();
-  const traces = new Map<string, TraceEntry[]>();
+  const finished = new Map<Job, Filed>();
   reporter?.begin(run, jobs.length);
-  const onResult = (job: Job, plain: ScenarioResult, plainTrace: TraceEntry[]): void => {
-    const { result, trace } = masker?.scenario(plain, plainTrace) ?? { result: plain, trace: plainTrace };
-    // The reports will want it, and by then the other threads are idle.
-    if (threads) packTrace(trace);
-    finished.set(job, result);
-    traces.set(resultKey(result), trace);
-    reporter?.progress(result);
+  const onFiled = (job: Job, filed: Filed): void => {
+    finished.set(job, filed);
+    reporter?.progress(filed.result);
   };
+  const onResult: ExecutionOptions['onResult'] = (job, result, trace) => onFiled(job, clerk(result, trace));
   const execution = { ...options, onResult };
-  await (threads ? executeInThreads(jobs, execution, threads) : execute(jobs, execution));
+  await (threads ? executeInThreads(jobs, execution, threads, onFiled) : execute(jobs, execution));
 
-  const scenarios = jobs.flatMap((job) => finished.get(job) ?? []);
+  const filed = jobs.flatMap((job) => finished.get(job) ?? []);
+  const scenarios = filed.map(({ result }) => result);
   const trouble = signal?.aborted ? INTERRUPTED : stage.trouble && (masker?.text(stage.trouble) ?? stage.trouble);
   const results: Results = {
     formatVersion: 1,
@@ -60,7 +59,22 @@ export async function runSuite(jobs: Job[], options: SuiteOptions): Promise<Evid
     summary: summaryOf(scenarios),
     scenarios,
   };
-  return { results, traces };
+  return { results, traces: tracesOf(filed) };
+}
+
+function tracesOf(filed: Filed[]): Evidence['traces'] {
+  if (!filed.some(({ rendition }) => rendition))
+    return new Map(filed.map(({ result, trace }) => [resultKey(result), trace]));
+  const traces = new RenderedTraces();
+  for (const { result, trace, rendition } of filed) {
+    if (rendition) traces.add(resultKey(result), rendition);
+    else traces.set(resultKey(result), trace);
+  }
+  return traces;
+}
+
+export function targetNameOf({ name, server }: Target): string {
+  return name ?? formatAddress(server.address);
 }
 
 function describeRun(jobs: Job[], { target }: Stage, { transport, ...given }: SuiteOptions['run']): RunInfo {
@@ -75,7 +89,7 @@ function describeRun(jobs: Job[], { target }: Stage, { transport, ...given }: Su
     ...given,
     edition: given.edition ?? EDITIONS[0],
     target: {
-      name: target.name ?? address,
+      name: targetNameOf(target),
       address,
       transport,
       attachment: server.attachment,

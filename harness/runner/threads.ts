@@ -1,6 +1,6 @@
 import { type MessagePort, Worker } from 'node:worker_threads';
-import type { ScenarioResult } from '../results/model.js';
 import { joinTrace, splitTrace } from '../results/trace-file.js';
+import type { Clerk, Filed } from './clerk.js';
 import { BATCH_SIZE, batchesOf, execute, type ExecutionOptions } from './execution.js';
 import type { Job } from './jobs.js';
 import { type Messages, MessageStream } from './message-stream.js';
@@ -8,7 +8,7 @@ import { type Messages, MessageStream } from './message-stream.js';
 export interface Threads {
   /** Beside this one. */
   count: number;
-  /** A module that makes a stage like this thread's from `data`, and calls `serveBatches`. */
+  /** A module that makes a stage and a clerk like this thread's from `data`, and calls `serveBatches`. */
   module: URL;
   data: unknown;
   onWarning?: (message: string) => void;
@@ -17,7 +17,7 @@ export interface Threads {
 type Order = { jobs: Job[]; runId?: string } | 'interrupt' | 'end';
 
 interface Done {
-  results: { index: number; result: ScenarioResult; trace: Uint8Array }[];
+  results: (Omit<Filed, 'trace'> & { index: number; trace?: Uint8Array })[];
   messages?: Messages;
 }
 
@@ -34,14 +34,24 @@ export function enlargeBufferPool(): void {
   Buffer.poolSize = Math.max(Buffer.poolSize, 64 * 1024);
 }
 
-/** As `execute`, with this thread and the workers taking batches from one queue. Scenarios must share no state. */
-export async function executeInThreads(jobs: Job[], options: ExecutionOptions, threads: Threads): Promise<void> {
+type OnFiled = (job: Job, filed: Filed) => void;
+
+/**
+ * As `execute`, with this thread and the workers taking batches from one queue. Scenarios must share no state.
+ * `onFiled` gets the results of the workers, which their clerks have prepared.
+ */
+export async function executeInThreads(
+  jobs: Job[],
+  options: ExecutionOptions,
+  threads: Threads,
+  onFiled: OnFiled = (job, { result, trace }) => options.onResult(job, result, trace),
+): Promise<void> {
   const queue = batchesOf(jobs, BATCH_SIZE);
   const workers: WorkerThread[] = [];
   // The workers start after the first result, which their loading would delay.
   const onResult: ExecutionOptions['onResult'] = (...given) => {
     options.onResult(...given);
-    while (workers.length < threads.count) workers.push(new WorkerThread(queue, options, threads));
+    while (workers.length < threads.count) workers.push(new WorkerThread(queue, options, threads, onFiled));
   };
   const interrupt = (): void => workers.forEach((worker) => worker.interrupt());
   options.signal?.addEventListener('abort', interrupt);
@@ -66,6 +76,7 @@ class WorkerThread {
     private readonly queue: Job[][],
     private readonly options: ExecutionOptions,
     private readonly threads: Threads,
+    private readonly onFiled: OnFiled,
   ) {
     this.worker = new Worker(threads.module, {
       workerData: threads.data,
@@ -101,13 +112,15 @@ class WorkerThread {
   }
 
   private receive(report: Report): void {
-    const { onResult, messages, signal } = this.options;
+    const { messages, signal } = this.options;
     if (report === 'ready') this.isReady = true;
     else if ('warning' in report) this.threads.onWarning?.(report.warning);
     else {
       const batch = this.underWay.shift() ?? [];
-      for (const { index, result, trace } of report.results)
-        onResult(batch[index] as Job, result, splitTrace(Buffer.from(trace.buffer, trace.byteOffset, trace.length)));
+      for (const { index, result, trace: joined, rendition } of report.results) {
+        const trace = joined ? splitTrace(Buffer.from(joined.buffer, joined.byteOffset, joined.length)) : [];
+        this.onFiled(batch[index] as Job, { result, trace, rendition });
+      }
       if (report.messages) messages?.join(report.messages);
     }
     while (this.underWay.length < BATCHES_AHEAD && !signal?.aborted) {
@@ -133,11 +146,13 @@ class WorkerThread {
 /** A worker's side. It runs the batches that it is sent, in turn, until it is told to end. */
 export async function serveBatches(
   port: MessagePort,
-  prepare: (onWarning: (message: string) => void) => Promise<Pick<ExecutionOptions, 'stage' | 'library'>>,
+  prepare: (
+    onWarning: (message: string) => void,
+  ) => Promise<Pick<ExecutionOptions, 'stage' | 'library'> & { clerk: Clerk }>,
 ): Promise<void> {
-  const report = (content: Report): void => port.postMessage(content);
+  const report = (content: Report, handedOver?: ArrayBuffer[]): void => port.postMessage(content, handedOver);
   enlargeBufferPool();
-  const { stage, library } = await prepare((warning) => report({ warning }));
+  const { stage, library, clerk } = await prepare((warning) => report({ warning }));
   const interruption = new AbortController();
   const runBatch = async (jobs: Job[], runId?: string): Promise<void> => {
     const results: Done['results'] = [];
@@ -148,9 +163,16 @@ export async function serveBatches(
       concurrency: 1,
       signal: interruption.signal,
       messages,
-      onResult: (job, result, trace) => results.push({ index: jobs.indexOf(job), result, trace: joinTrace(trace) }),
+      onResult: (job, ...given) => {
+        const { result, trace, rendition } = clerk(...given);
+        results.push({ index: jobs.indexOf(job), result, trace: rendition ? undefined : joinTrace(trace), rendition });
+      },
     });
-    report({ results, messages: messages?.added });
+    const files = results.flatMap(({ rendition }) => (rendition ? [rendition.trace, rendition.capture] : []));
+    report(
+      { results, messages: messages?.added },
+      files.map(({ bytes }) => bytes.buffer),
+    );
   };
   let previous = Promise.resolve();
   port.on('message', (order: Order) => {

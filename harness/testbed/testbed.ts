@@ -3,6 +3,7 @@ import { within } from '../../protocol/net/clock.js';
 import type { Environment, HttpRequest, HttpResponse } from '../../protocol/net/network.js';
 import { KeyIssuer } from '../../protocol/security/mikey/key-issuer.js';
 import type { KeyMaterial } from '../../protocol/security/mikey/key-material.js';
+import { shortLived } from '../../protocol/short-lived.js';
 import type { ServerTransaction } from '../../protocol/sip/server-transaction.js';
 import type { SipStack } from '../../protocol/sip/stack.js';
 import type { Hop } from '../../protocol/sip/transport.js';
@@ -114,8 +115,8 @@ export class Testbed {
     });
     const isControllingOnly = !topologies.some(hasClients);
     this.health = new Health(prober, target, isControllingOnly ? psis.controlling : psis.participating);
-    stack.onRequest = (transaction) => this.dispatch(transaction);
-    stack.onAck = (ack, source) => this.core?.receiveAck(ack, source);
+    stack.onRequest = shortLived((transaction) => this.dispatch(transaction));
+    stack.onAck = shortLived((ack, source) => this.core?.receiveAck(ack, source));
   }
 
   /** Opens the ports and sees whether the target is there. */

@@ -1,3 +1,4 @@
+import { interned } from '../detached.js';
 import { unbracket } from '../net/address.js';
 import { remembering } from '../remembering.js';
 import { type Parameters, parseParameters, percentDecode, unquote } from '../syntax.js';
@@ -31,8 +32,8 @@ export function headerKey(name: string): string {
   let key = keys.get(name);
   if (key === undefined) {
     const lowerCase = name.toLowerCase();
-    key = keys.get(lowerCase) ?? lowerCase;
-    if (keys.size < MAX_REMEMBERED_NAMES) keys.set(name, key);
+    key = keys.get(lowerCase) ?? interned(lowerCase);
+    if (keys.size < MAX_REMEMBERED_NAMES) keys.set(interned(name), key);
   }
   return key;
 }

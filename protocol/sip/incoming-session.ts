@@ -1,3 +1,4 @@
+import { shortLived } from '../short-lived.js';
 import { Dialog } from './dialog.js';
 import type { Content, SipResponse } from './message.js';
 import type { ServerTransaction } from './server-transaction.js';
@@ -14,7 +15,7 @@ export class IncomingSession extends Session {
     super(agent, transaction.request, transaction.localTag, handlers);
     this.dialog = Dialog.fromRequest(transaction.request, transaction.localTag);
     this.noteRemote(transaction.request);
-    transaction.onCancel = () => this.finish('remote');
+    transaction.onCancel = shortLived(() => this.finish('remote'));
   }
 
   /** Responds to the INVITE; after the final response it does nothing. A 2xx with Session-Expires starts the timer. */

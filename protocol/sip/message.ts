@@ -47,6 +47,8 @@ abstract class Message {
   fields: HeaderField[] = [];
   /** Why a received message is not valid SIP, though it could be read. */
   fault?: string;
+  /** For `MessageNotes` alone. */
+  notes?: Map<object, unknown>;
   private content: Buffer = NO_BYTES;
   private parsed: Parsed = { from: undefined, to: undefined, via: undefined, cseq: undefined, bodies: undefined };
 

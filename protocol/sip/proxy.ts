@@ -1,3 +1,4 @@
+import { shortLived } from '../short-lived.js';
 import type { SipRequest, SipResponse } from './message.js';
 import type { ServerTransaction } from './server-transaction.js';
 import type { SipStack } from './stack.js';
@@ -26,5 +27,5 @@ export function forward(
     transaction.send(response);
   };
   const client = stack.send(request, relay, options.hop);
-  transaction.onCancel = () => client.cancel();
+  transaction.onCancel = shortLived(() => client.cancel());
 }

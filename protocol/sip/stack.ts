@@ -4,6 +4,7 @@ import { type Address, formatAddress, isIpAddress } from '../net/address.js';
 import type { Clock } from '../net/clock.js';
 import type { Environment } from '../net/network.js';
 import type { Random } from '../net/random.js';
+import { shortLived } from '../short-lived.js';
 import { ClientTransaction, type ClientTransactionHost, type ResponseHandler } from './client-transaction.js';
 import { type SipMessage, SipRequest, type SipResponse } from './message.js';
 import { ClientRemnant, ServerRemnant } from './remnants.js';
@@ -87,7 +88,7 @@ export class SipStack {
       forget: (transaction) =>
         (transaction instanceof ClientTransaction ? this.clients : this.servers).delete(transaction.key),
     };
-    transport.onMessage = (message, source) => {
+    transport.onMessage = shortLived((message, source) => {
       try {
         if (!this.filter?.within) return this.receive(message, source);
         const answered = message instanceof SipRequest ? undefined : this.clientOf(message)?.request;
@@ -98,7 +99,7 @@ export class SipStack {
         const transaction = message instanceof SipRequest && this.servers.get(serverKey(message, message.method));
         if (transaction instanceof ServerTransaction) transaction.respond(500);
       }
-    };
+    });
   }
 
   static async start(environment: Environment, options: StackOptions): Promise<SipStack> {

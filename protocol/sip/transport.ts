@@ -10,6 +10,7 @@ import {
   type TlsSettings,
   type UdpSocket,
 } from '../net/network.js';
+import { shortLived } from '../short-lived.js';
 import { createResponse, type SipMessage, SipRequest } from './message.js';
 import { parseMessage, SipLimitError, SipSyntaxError, StreamFramer } from './parser.js';
 
@@ -139,7 +140,7 @@ export class TransportLayer {
     this.adopt(connection, transport);
     this.open.set(connection, []);
     // A TLS 1.3 server refuses our certificate only after the connection has opened, so there the first byte decides.
-    if (!tls) connection.onOpen = () => this.open.set(connection, undefined);
+    if (!tls) connection.onOpen = shortLived(() => this.open.set(connection, undefined));
     return connection;
   }
 
@@ -166,7 +167,7 @@ export class TransportLayer {
     );
     this.connections.set(key, connection);
     this.open.set(connection, undefined);
-    connection.onData = (data) => {
+    connection.onData = shortLived((data) => {
       this.open.set(connection, undefined);
       try {
         framer.push(data);
@@ -176,14 +177,14 @@ export class TransportLayer {
         if (!(error instanceof SipSyntaxError)) throw error;
         giveUp(error);
       }
-    };
-    connection.onClose = (error) => {
+    });
+    connection.onClose = shortLived((error) => {
       deadline?.cancel();
       const waiting = this.open.get(connection) ?? [];
       this.open.delete(connection);
       if (this.connections.get(key) === connection) this.connections.delete(key);
       if (!this.closed) for (const tell of waiting) tell(error ?? new Error(`${key} closed the connection`));
-    };
+    });
   }
 
   private receiveDatagram(data: Buffer, source: Address): void {

@@ -1,3 +1,4 @@
+import { shortLived } from '../../protocol/short-lived.js';
 import type { SipStack } from '../../protocol/sip/stack.js';
 import { identityKey, parseUri } from '../../protocol/sip/uri.js';
 import type { Client } from './client.js';
@@ -8,12 +9,12 @@ export class ClientHost {
   private readonly clients = new Map<string, Client>();
 
   constructor(readonly stack: SipStack) {
-    stack.onRequest = (transaction) => {
+    stack.onRequest = shortLived((transaction) => {
       const { request } = transaction;
       const client = request.toTag ? undefined : this.find(request.uri);
       if (client) client.receive(transaction);
       else transaction.respond(request.toTag ? 481 : request.method === 'OPTIONS' ? 200 : 404);
-    };
+    });
   }
 
   add(client: Client): void {

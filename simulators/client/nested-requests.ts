@@ -1,13 +1,14 @@
 import { bodyPart, type BodyPart } from '../../protocol/mime/body.js';
 import { documentIn, withDocument } from '../../protocol/security/bodies.js';
 import type { SipMessage, SipRequest } from '../../protocol/sip/message.js';
+import { MessageNotes } from '../../protocol/sip/notes.js';
 import { contentIdIn, requestFromUri, uriFromRequest } from '../../protocol/sip/refer.js';
 import { childElements, serializeXml, type XmlElement } from '../../protocol/xml/element.js';
 import { buildResourceLists, RESOURCE_LISTS_TYPE } from '../../protocol/xml/resource-lists.js';
 import { depart, type Departure, departuresOf } from '../protection/departures.js';
 
 /** What a REFER's URIs cannot carry while a scenario changes them. */
-const drafts = new WeakMap<SipMessage, { departures: Departure[]; sdp?: BodyPart }>();
+const drafts = new MessageNotes<{ departures: Departure[]; sdp?: BodyPart }>();
 
 /** RFC 5366 and 10.1.2.2.2.1 step 3: a list whose entries each hold the INVITE that the REFER asks for. */
 export function listOfRequests(requests: SipRequest[]): BodyPart {

@@ -3,6 +3,7 @@ import type { BodyPart } from '../../protocol/mime/body.js';
 import type { Address } from '../../protocol/net/address.js';
 import { readRemoteMedia } from '../../protocol/rtp/remote-media.js';
 import { parseSdp } from '../../protocol/sdp/sdp.js';
+import { shortLived } from '../../protocol/short-lived.js';
 import { type Content, SipRequest, SipResponse } from '../../protocol/sip/message.js';
 import type { OutgoingSession } from '../../protocol/sip/outgoing-session.js';
 import { targetDialogOf, uriFromRequest } from '../../protocol/sip/refer.js';
@@ -85,7 +86,7 @@ export class PreEstablishedSessions {
       'Session-Expires': DEFAULT_SESSION_INTERVAL,
       Allow: ALLOWED_METHODS,
     };
-    if (media.participant) media.participant.onCallControl = (message, from) => this.receive(message, from);
+    if (media.participant) media.participant.onCallControl = shortLived((message, from) => this.receive(message, from));
     const request = this.user.createRequest('INVITE', psi, { headers, bodies: [media.offer({ hasIce: true })] }, edit);
     const established: PreEstablishedSession = { session: this.user.invite(request) };
     const { session } = established;

@@ -4,6 +4,7 @@ import { MikeyError } from '../../protocol/security/mikey/errors.js';
 import type { KeyMaterial } from '../../protocol/security/mikey/key-material.js';
 import { MIKEY_TYPE, openKey, sealKey } from '../../protocol/security/mikey/key-transport.js';
 import { generateXpk, type Xpk } from '../../protocol/security/xpk.js';
+import { shortLived } from '../../protocol/short-lived.js';
 
 export const UPLOAD_DEPARTURES = [
   'valid',
@@ -34,7 +35,7 @@ export class ClientKey {
     private readonly environment: Environment,
     private readonly options: ClientKeyOptions,
   ) {
-    this.bytes = (length) => environment.random.bytes(length);
+    this.bytes = shortLived((length) => environment.random.bytes(length));
     this.uploaded = generateXpk('CSK', this.bytes);
     this.keys = [this.uploaded];
   }

@@ -1,6 +1,7 @@
 import type { BodyPart } from '../../protocol/mime/body.js';
 import type { Place } from '../../protocol/security/xml-encryption.js';
 import type { SipMessage } from '../../protocol/sip/message.js';
+import { MessageNotes } from '../../protocol/sip/notes.js';
 import { childElements, type XmlElement } from '../../protocol/xml/element.js';
 
 /** How a scenario wants some of a message's protection to differ from what the service configuration asks. */
@@ -12,7 +13,7 @@ export interface Departure {
   how: string;
 }
 
-const departures = new WeakMap<SipMessage, Departure[]>();
+const departures = new MessageNotes<Departure[]>();
 
 /** Takes effect when the message is sealed. A later departure prevails. */
 export function depart(message: SipMessage, departure: Departure): void {

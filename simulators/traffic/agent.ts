@@ -1,6 +1,7 @@
 import { mcpttWarningsOf } from '../../protocol/mcptt-warning.js';
 import { type Address, formatAddress } from '../../protocol/net/address.js';
 import type { Environment } from '../../protocol/net/network.js';
+import { shortLived } from '../../protocol/short-lived.js';
 import { answerChallenge, type Credentials } from '../../protocol/sip/digest.js';
 import type { SipRequest, SipResponse } from '../../protocol/sip/message.js';
 import { parseMessage } from '../../protocol/sip/parser.js';
@@ -104,9 +105,9 @@ export class Agent {
     this.vias = { udp: via('UDP'), tcp: via('TCP'), tls: via('TLS') };
     this.prefix = prefix;
     this.server = links.flowTo(server);
-    links.onMessage = (message, flow) => this.receive(message, flow);
-    links.onGarbage = () => meters.count('sip/unreadable');
-    links.onUnreachable = (flow) => this.lose(flow);
+    links.onMessage = shortLived((message, flow) => this.receive(message, flow));
+    links.onGarbage = shortLived(() => meters.count('sip/unreadable'));
+    links.onUnreachable = shortLived((flow) => this.lose(flow));
   }
 
   nextId(): number {

@@ -1,3 +1,4 @@
+import { shortLived } from '../../protocol/short-lived.js';
 import { Burst, receiveMedia } from './burst.js';
 import { Leg } from './leg.js';
 import type { Flow } from './links.js';
@@ -266,7 +267,8 @@ export class Call extends Alarm {
     const { media } = this.world;
     media.take((station) => {
       if (!station) return leg.end(NO_PORTS);
-      if (!media.isShared) station.receiver = (channel, data, from) => receiveMedia(leg, channel, data, from);
+      if (!media.isShared)
+        station.receiver = shortLived((channel, data, from) => receiveMedia(leg, channel, data, from));
       use(station);
     });
   }

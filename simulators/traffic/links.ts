@@ -1,5 +1,6 @@
 import { type Address, formatAddress, isPort } from '../../protocol/net/address.js';
 import { BindError, type Connection, type Listener, type Network, type UdpSocket } from '../../protocol/net/network.js';
+import { shortLived } from '../../protocol/short-lived.js';
 import { MAX_BODY_SIZE } from '../../protocol/sip/parser.js';
 import type { Hop, Transport, TransportOptions } from '../../protocol/sip/transport.js';
 import { MAX_HEADER_SIZE } from '../../protocol/syntax.js';
@@ -50,12 +51,12 @@ class StreamFlow implements Flow {
     this.connection = connection;
     this.unread = '';
     this.links.connections.add(connection);
-    connection.onOpen = () => (hasOpened = true);
-    connection.onData = (data) => this.read(data, connection);
-    connection.onClose = () => {
+    connection.onOpen = shortLived(() => (hasOpened = true));
+    connection.onData = shortLived((data) => this.read(data, connection));
+    connection.onClose = shortLived(() => {
       this.connection = undefined;
       if (this.links.connections.delete(connection) && !hasOpened) this.links.onUnreachable?.(this);
-    };
+    });
   }
 
   private readonly flush = (): void => {

@@ -1,4 +1,5 @@
 // What a user does other than calls. Each gives the cause of its failure, or nothing.
+import { shortLived } from '../../protocol/short-lived.js';
 import { type Measure, TIME_OUT } from './meters.js';
 import { register } from './registration.js';
 import { detached } from './scan.js';
@@ -62,13 +63,13 @@ export async function alert(user: TrafficUser, group: Group, due: number): Promi
   const told = new Promise<void>((resolve) => {
     const alarm = wheel.at(clock.now() + (untold.size > 0 ? world.timeout : 0), () => resolve());
     for (const member of untold) {
-      member.onAlert = () => {
+      member.onAlert = shortLived(() => {
         if (!untold.delete(member)) return;
         delivery.succeed(clock.now() - due);
         if (untold.size > 0) return;
         wheel.clear(alarm);
         resolve();
-      };
+      });
     }
   });
   const send = async (template: Template): Promise<Cause> =>

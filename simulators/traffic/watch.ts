@@ -1,3 +1,4 @@
+import { shortLived } from '../../protocol/short-lived.js';
 import { sameIdentity } from '../../protocol/sip/uri.js';
 import type { DialogUser } from './agent.js';
 import { Dialog, NO_BODY } from './dialog.js';
@@ -55,7 +56,7 @@ export class Watch implements DialogUser {
         resolve(cause);
       };
       const alarm = wheel.at(deadline, () => finish(this.state ? 'accepted without effect' : TIME_OUT));
-      this.onChange = () => void (this.state === (isOn ? 'on' : 'off') && finish());
+      this.onChange = shortLived(() => void (this.state === (isOn ? 'on' : 'off') && finish()));
       this.onChange();
     });
   }

@@ -9,11 +9,15 @@ export interface Exchange<T extends SipMessage = SipMessage> {
 }
 
 export function requestsOf({ earlier }: Exchange, isOurs: boolean): SipRequest[] {
-  return earlier.flatMap((each) => (each.isOurs === isOurs && each.message instanceof SipRequest ? each.message : []));
+  return messagesOf(earlier, isOurs).filter((message) => message instanceof SipRequest);
 }
 
 export function responsesOf({ earlier }: Exchange, isOurs: boolean): SipResponse[] {
-  return earlier.flatMap((each) => (each.isOurs === isOurs && each.message instanceof SipResponse ? each.message : []));
+  return messagesOf(earlier, isOurs).filter((message) => message instanceof SipResponse);
+}
+
+function messagesOf(earlier: Exchange['earlier'], isOurs: boolean): SipMessage[] {
+  return earlier.filter((each) => each.isOurs === isOurs).map(({ message }) => message);
 }
 
 export const branchOf = (message: SipMessage): string | undefined => message.via?.parameters.get('branch');
