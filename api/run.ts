@@ -13,6 +13,7 @@ import { parseTarget } from '../harness/target/load.js';
 import { readSigningKey } from '../reports/manifest.js';
 import '../steps/index.js';
 import { builtInStage, builtInTarget } from './built-in.js';
+import { clerkFor } from './clerk.js';
 import { changeFlags, type ChangeOptions, loadChanges } from './cr/load.js';
 import { type FaultOptions, faultsOf } from './faults.js';
 import { type ExitStatus, exitStatusOf, prepareOutput, publish } from './outcome.js';
@@ -53,11 +54,23 @@ export interface Run extends Evidence {
 const BUILT_IN_CONCURRENCY = 16;
 
 /** Runs the suite, as `mcptt run` does. Throws a UsageError for what that exits 2 on. */
-export function run(options: RunOptions = {}): Promise<Run> {
-  return runOn(undefined, options);
+export async function run(options: RunOptions = {}): Promise<Run> {
+  const { results, traces, exitStatus } = await runOn(undefined, options);
+  let plain: Run['traces'] | undefined;
+  return {
+    results,
+    // The run may have kept them packed, and few callers look.
+    get traces() {
+      return (plain ??= new Map(traces));
+    },
+    set traces(others) {
+      plain = others;
+    },
+    exitStatus,
+  };
 }
 
-/** Likewise, on a stage of the caller's making. */
+/** Likewise, perhaps on a stage of the caller's making. */
 export async function runOn(given: Stage | undefined, options: RunOptions = {}): Promise<Run> {
   const { out, shard, signingKey, transport = 'memory' } = options;
   if (faultsOf(options).length > 0 && options.target !== undefined)
@@ -85,14 +98,18 @@ export async function runOn(given: Stage | undefined, options: RunOptions = {}):
     given ?? (await (external ? externalStage(external, stageOptions) : builtInStage(transport, builtInOptions)));
   const isInMemory = !external && transport === 'memory';
   const messages = out === undefined ? undefined : new MessageStream();
+  const filing = { masks: !options.showSecrets, renders: isInMemory && out !== undefined };
   const { results: judged, traces } = await runSuite(jobs, {
     ...options,
     stage,
     library,
+    clerk: clerkFor(stage.target, filing),
     concurrency: isInMemory && !given ? 1 : (options.concurrency ?? (external || given ? 1 : BUILT_IN_CONCURRENCY)),
     messages,
     threads:
-      isInMemory && !given ? threadsFor({ ...options, jobs: jobs.length, stepFiles }, builtInOptions) : undefined,
+      isInMemory && !given
+        ? threadsFor({ ...options, jobs: jobs.length, stepFiles }, builtInOptions, filing)
+        : undefined,
     run: {
       ...record,
       seed,

@@ -6,8 +6,11 @@ import { enlargeBufferPool } from '../harness/runner/threads.js';
  * the modules are loaded: after a flag has changed, Node compiles its own modules anew.
  */
 export function tuneEngine(): void {
-  // A run spreads its time over thousands of functions, so inlining doubles the optimiser's work and saves less.
-  setFlagsFromString('--no-turbo-inlining');
+  // A run spreads its time over thousands of functions, so inlining large ones costs the optimiser more than it saves.
+  setFlagsFromString('--max-inlined-bytecode-size=60');
+  setFlagsFromString('--max-inlined-bytecode-size-cumulative=200');
+  // What the first scenarios leave behind says nothing of how long the objects of the others will live.
+  setFlagsFromString('--no-allocation-site-pretenuring');
   // Too late for this thread, but a worker then starts with its young generation at full size.
   setFlagsFromString('--min-semi-space-size=64');
   enlargeBufferPool();

@@ -36,14 +36,14 @@ export function registerRun(program: Command): void {
       const signal = interruption(3, () =>
         console.error('\nInterrupted: cleaning up on the target. Interrupt again to stop at once.'),
       );
-      const [{ run }, { ConsoleReporter }, { tuneEngine }] = await Promise.all([
+      const [{ runOn }, { ConsoleReporter }, { tuneEngine }] = await Promise.all([
         import('../api/run.js'),
         import('../reports/console.js'),
         import('./engine.js'),
       ]);
       tuneEngine();
       const reporter = new ConsoleReporter(process.stdout, { ladders: flags.ladders });
-      const outcome = await run({
+      const outcome = await runOn(undefined, {
         ...selectionOf(selectors, flags),
         signal,
         reporter,

@@ -16,13 +16,18 @@ export const manifestSchema = z.looseObject({ formatVersion: z.literal(1), files
 const HASHES: Record<string, string | null> = { rsa: 'sha256', ec: 'sha256', ed25519: null, ed448: null };
 
 /** The signature is over the manifest's bytes and stands in a file of its own, so OpenSSL can check it too. */
-export function writeManifest(dir: string, files: string[], run: RunInfo, key?: KeyObject): void {
+export function writeManifest(
+  dir: string,
+  files: { file: string; sha256?: string }[],
+  run: RunInfo,
+  key?: KeyObject,
+): void {
   const manifest = {
     formatVersion: 1,
     tool: run.tool,
     target: run.target.name,
     finished: run.finished,
-    files: files.map((file) => ({ file, sha256: sha256Of(join(dir, file)) })),
+    files: files.map(({ file, sha256 = sha256Of(join(dir, file)) }) => ({ file, sha256 })),
     features: run.features,
   };
   const bytes = Buffer.from(`${JSON.stringify(manifest, null, 2)}\n`);

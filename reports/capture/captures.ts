@@ -1,12 +1,12 @@
 import { join } from 'node:path';
 import { fileStem, prepareFolder, recordedIn } from '../../harness/results/files.js';
-import { type Evidence, resultKey, type ScenarioResult, type TraceEntry } from '../../harness/results/model.js';
-import { tracedResults } from '../../harness/results/store.js';
+import { resultKey, type RunInfo, type ScenarioResult, type TraceEntry } from '../../harness/results/model.js';
 import { updateFile } from '../../harness/results/update-file.js';
 import { citation, failedChecks } from '../findings.js';
 import { MANIFEST_FILE } from '../manifest.js';
+import type { Renditions } from '../render.js';
 import { printable } from '../text.js';
-import { type CapturedMessage, pcapngOf, writePcapng } from './pcapng.js';
+import { type CapturedMessage, pcapngOf, writeJoinedPcapng } from './pcapng.js';
 
 export const RUN_CAPTURE = 'run.pcapng';
 const CAPTURES = 'captures';
@@ -16,25 +16,32 @@ export function capturePath(result: ScenarioResult): string {
   return `${CAPTURES}/${fileStem(result)}${EXTENSION}`;
 }
 
+/** What a capture says of where it is from. */
+export function originOf(tool: RunInfo['tool'], targetName: string): string {
+  return printable(`${tool.name} ${tool.version} against ${targetName}; packet headers are reconstructed`);
+}
+
+export function captureOf(
+  result: ScenarioResult,
+  trace: readonly TraceEntry[],
+  origin: string,
+): Uint8Array<ArrayBuffer> {
+  return pcapngOf(`${printable(resultKey(result))}: ${result.verdict}. ${origin}`, annotate(result, trace));
+}
+
 /** Writes a capture for each scenario that has messages and one for the run. Gives their paths within `dir`. */
-export function writeCaptures({ results, traces }: Evidence, dir: string): string[] {
-  const { tool, target } = results.run;
-  const origin = printable(`${tool.name} ${tool.version} against ${target.name}; packet headers are reconstructed`);
-  const earlier = recordedIn(join(dir, MANIFEST_FILE), 'file');
-  prepareFolder(dir, CAPTURES, earlier, tracedResults({ results, traces }).map(capturePath));
-  const files = [RUN_CAPTURE];
-  const all = results.scenarios.flatMap((result) => {
-    const messages = annotate(result, traces.get(resultKey(result)) ?? []);
-    if (messages.length === 0) return [];
-    files.push(capturePath(result));
-    const key = printable(resultKey(result));
-    updateFile(join(dir, capturePath(result)), pcapngOf(`${key}: ${result.verdict}. ${origin}`, messages));
-    return messages.map(({ entry, comment }) => ({ entry, comment: comment ? `${key}: ${comment}` : key }));
-  });
+export function writeCaptures(renditions: Renditions, { tool, target }: RunInfo, dir: string): string[] {
+  const files = [...renditions.keys()].map(capturePath);
+  prepareFolder(dir, CAPTURES, recordedIn(join(dir, MANIFEST_FILE), 'file'), files);
+  for (const [result, { capture }] of renditions) updateFile(join(dir, capturePath(result)), capture.bytes);
+  const parts = [...renditions].map(([result, { capture }]) => ({
+    name: printable(resultKey(result)),
+    capture: capture.bytes,
+  }));
   // In memory each scenario has a clock of its own, so times say nothing about order across scenarios.
-  if (target.transport !== 'memory') all.sort((a, b) => a.entry.time - b.entry.time);
-  writePcapng(join(dir, RUN_CAPTURE), origin, all);
-  return files;
+  const isByTime = target.transport !== 'memory';
+  writeJoinedPcapng(join(dir, RUN_CAPTURE), originOf(tool, target.name), parts, isByTime);
+  return [RUN_CAPTURE, ...files];
 }
 
 function annotate(result: ScenarioResult, trace: readonly TraceEntry[]): CapturedMessage[] {

@@ -1,9 +1,11 @@
 import { isIPv4, isIPv6 } from 'node:net';
 import type { TraceEntry } from '../../harness/results/model.js';
-import { formatAddress } from '../../protocol/net/address.js';
 
 const UDP = 17;
 const TCP = 6;
+const TCP_HEADER = 20;
+/** With a header of five words. */
+const VERSION_4 = 0x45;
 export const MAX_DATAGRAM = 65_507;
 const MAX_SEGMENT = 32_768;
 
@@ -37,40 +39,69 @@ function parseHost(host: string): Buffer {
   return Buffer.from(start.padEnd(32 - end.length, '0') + end, 'hex');
 }
 
-/** Puts IP and UDP or TCP headers before messages. A packet is a list of pieces, so that no message is copied. */
-export class IpFramer {
-  /** The next sequence number of each direction of each connection. */
-  private readonly sequences = new Map<string, number>();
+/**
+ * Puts IP and UDP or TCP headers before a message. A packet is a list of pieces, so that no message is copied. TCP's
+ * sequence numbers are left to `TcpSequences`.
+ */
+export function ipPacketsOf(entry: TraceEntry): Buffer[][] {
+  const { bytes } = entry;
+  if (entry.transport === 'udp') return [[headersFor(entry, bytes, false), bytes]];
+  const packets: Buffer[][] = [];
+  for (let at = 0; at < bytes.length; at += MAX_SEGMENT) {
+    const segment = bytes.length <= MAX_SEGMENT ? bytes : bytes.subarray(at, at + MAX_SEGMENT);
+    packets.push([headersFor(entry, segment, true), segment]);
+  }
+  return packets;
+}
 
-  packetsOf(entry: TraceEntry): Buffer[][] {
-    const { bytes } = entry;
-    if (entry.transport === 'udp') return [[headersFor(entry, bytes), bytes]];
+/** One direction of a connection. */
+interface Stream {
+  next: number;
+  reverse?: Stream;
+}
 
-    const [from, to] = [formatAddress(entry.source), formatAddress(entry.destination)];
-    const direction = `${from} ${to}`;
-    const sequence = this.sequences.get(direction) ?? 1;
-    const acknowledgement = this.sequences.get(`${to} ${from}`) ?? 1;
-    this.sequences.set(direction, (sequence + bytes.length) >>> 0);
-    const packets: Buffer[][] = [];
-    for (let at = 0; at < bytes.length; at += MAX_SEGMENT) {
-      const segment = bytes.length <= MAX_SEGMENT ? bytes : bytes.subarray(at, at + MAX_SEGMENT);
-      packets.push([headersFor(entry, segment, { sequence: (sequence + at) >>> 0, acknowledgement }), segment]);
-    }
-    return packets;
+/** Numbers the TCP segments of one capture in the order of their packets. */
+export class TcpSequences {
+  /** By the addresses and ports, as they stand in a packet. */
+  private readonly streams = new Map<string, Stream>();
+
+  /** Rewrites the packet at `at`, whatever numbers it had. */
+  number(data: Buffer, at: number, length: number): void {
+    const isV4 = data[at] === VERSION_4;
+    if (data[at + (isV4 ? 9 : 6)] !== TCP) return;
+    const [tcp, size] = isV4 ? [at + 20, 4] : [at + 40, 16];
+    const ends = data.toString('latin1', tcp - 2 * size, tcp + 4);
+    const stream = this.streamOf(ends);
+    stream.reverse ??= this.streamOf(
+      ends.slice(size, 2 * size) + ends.slice(0, size) + ends.slice(-2) + ends.slice(-4, -2),
+    );
+    // RFC 1624: a checksum can be mended without the payload.
+    const others =
+      0xffff - data.readUInt16BE(tcp + 16) + 2 * 0xffffffff - data.readUInt32BE(tcp + 4) - data.readUInt32BE(tcp + 8);
+    data.writeUInt32BE(stream.next, tcp + 4);
+    data.writeUInt32BE(stream.reverse.next, tcp + 8);
+    data.writeUInt16BE(checksum(others + stream.next + stream.reverse.next), tcp + 16);
+    stream.next = (stream.next + at + length - tcp - TCP_HEADER) >>> 0;
+  }
+
+  private streamOf(ends: string): Stream {
+    let stream = this.streams.get(ends);
+    if (!stream) this.streams.set(ends, (stream = { next: 1 }));
+    return stream;
   }
 }
 
-function headersFor(entry: TraceEntry, payload: Buffer, tcp?: { sequence: number; acknowledgement: number }): Buffer {
+function headersFor(entry: TraceEntry, payload: Buffer, isTcp: boolean): Buffer {
   const [from, to] = addressesOf(entry);
-  const protocol = tcp ? TCP : UDP;
+  const protocol = isTcp ? TCP : UDP;
   const start = from.length === 4 ? 20 : 40;
-  const headers = Buffer.alloc(start + (tcp ? 20 : 8));
+  const headers = Buffer.alloc(start + (isTcp ? TCP_HEADER : 8));
   const length = headers.length - start + payload.length;
   headers.set(from, start - 2 * from.length);
   headers.set(to, start - to.length);
   if (from.length === 4) {
     // RFC 791: version and header length, total length, "don't fragment", time to live.
-    headers[0] = 0x45;
+    headers[0] = VERSION_4;
     headers.writeUInt16BE(start + length, 2);
     headers[6] = 0x40;
     headers[8] = 64;
@@ -86,14 +117,11 @@ function headersFor(entry: TraceEntry, payload: Buffer, tcp?: { sequence: number
 
   headers.writeUInt16BE(entry.source.port, start);
   headers.writeUInt16BE(entry.destination.port, start + 2);
-  if (tcp) {
-    headers.writeUInt32BE(tcp.sequence, start + 4);
-    headers.writeUInt32BE(tcp.acknowledgement, start + 8);
-    // A header of five words, PSH and ACK, and the largest window.
-    headers.writeUInt32BE(0x5018ffff, start + 12);
-  } else headers.writeUInt16BE(length, start + 4);
+  // A header of five words, PSH and ACK, and the largest window.
+  if (isTcp) headers.writeUInt32BE(0x5018ffff, start + 12);
+  else headers.writeUInt16BE(length, start + 4);
   const sum = protocol + length + sumOfWords(headers, start - 2 * from.length, headers.length) + sumOf(payload);
-  headers.writeUInt16BE(checksum(sum) || (tcp ? 0 : 0xffff), start + (tcp ? 16 : 6));
+  headers.writeUInt16BE(checksum(sum) || (isTcp ? 0 : 0xffff), start + (isTcp ? 16 : 6));
   return headers;
 }
 

@@ -2,24 +2,24 @@ import { compareClauses } from '../../harness/results/clause-order.js';
 import { type Evidence, resultKey } from '../../harness/results/model.js';
 import { capturePath } from '../capture/captures.js';
 import { citation, rerunCommand } from '../findings.js';
-import { labelOf } from '../label.js';
-import { partiesOf } from '../ladder.js';
 import { locateField } from '../locate.js';
-import { isMedia, readableBytes } from '../media.js';
+import type { Renditions } from '../render.js';
 import { anchorOf } from './overview.js';
 
 /** What the page's script shows, as JSON that can stand in a script element. The traces are embedded apart. */
-export function pageData({ results, traces }: Evidence): string {
+export function pageData({ results, traces }: Evidence, renditions: Renditions): string {
   const labels = new Map<string, number>();
   const numberOf = (label: string): number => labels.get(label) ?? labels.set(label, labels.size).size - 1;
   const scenarios = results.scenarios.map((result, index) => {
-    const trace = traces.get(resultKey(result)) ?? [];
+    const rendition = renditions.get(result);
     const checks = result.checks.map((check) => {
       const { requirement: _requirement, step: _step, field, ...shown } = check;
-      const entry = trace[check.message ?? -1];
+      const { message = -1 } = check;
+      const hasMessage = message >= 0 && message < (rendition?.count ?? 0);
       const isFault = check.outcome === 'fail' || check.outcome === 'advisory';
-      const marks = entry && isFault ? locateField(entry, field) : undefined;
-      return { ...shown, message: entry && check.message, clause: citation(check), marks };
+      const entry = hasMessage && isFault ? traces.get(resultKey(result))?.[message] : undefined;
+      const marks = entry && locateField(entry, field);
+      return { ...shown, message: hasMessage ? message : undefined, clause: citation(check), marks };
     });
     return {
       ...result,
@@ -29,12 +29,10 @@ export function pageData({ results, traces }: Evidence): string {
       anchor: anchorOf(result),
       chapter: chapterOf(result.location.file),
       rerun: rerunCommand(result, results.run),
-      capture: trace.length > 0 ? capturePath(result) : undefined,
-      parties: partiesOf(trace),
-      labels: trace.map((entry) => numberOf(labelOf(entry))),
-      decoded: Object.fromEntries(
-        trace.flatMap((entry, at) => (isMedia(entry) ? [[at, readableBytes(entry).toString('latin1')]] : [])),
-      ),
+      capture: rendition && capturePath(result),
+      parties: rendition?.parties ?? [],
+      labels: rendition?.labels.split('\n').map(numberOf) ?? [],
+      decoded: rendition?.decoded ?? {},
     };
   });
   scenarios.sort((a, b) => compareClauses(a.clause, b.clause));

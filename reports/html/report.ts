@@ -1,5 +1,5 @@
-import { type Evidence, resultKey } from '../../harness/results/model.js';
-import { packTrace } from '../../harness/results/trace-file.js';
+import type { Evidence } from '../../harness/results/model.js';
+import type { Renditions } from '../render.js';
 import { readAsset } from './assets.js';
 import { pageHead } from './head.js';
 import { pageData } from './data.js';
@@ -11,8 +11,8 @@ const SCRIPTS = ['dom.js', 'message.js', 'ladder.js', 'scenario.js', 'tree.js', 
 const STYLES = ['base.css', 'frame.css', 'overview.css', 'scenario.css', 'ladder.css', 'print.css'];
 
 /** The pieces of one file that needs no network. */
-export function htmlReport(evidence: Evidence): string[] {
-  const { results, traces } = evidence;
+export function htmlReport(evidence: Evidence, renditions: Renditions): string[] {
+  const { results } = evidence;
   const { target, tool } = results.run;
   const style = STYLES.map(readAsset).join('');
   const script = SCRIPTS.map(readAsset)
@@ -20,10 +20,9 @@ export function htmlReport(evidence: Evidence): string[] {
     .replace(/^import [^;]*;$|^export /gm, '');
   // A trace stays compressed until its scenario is opened, so a large report loads at once.
   const packed = results.scenarios.map((result, index) => {
-    const trace = traces.get(resultKey(result));
-    return trace?.length
-      ? `<script type="text/plain" id="trace-${index}">${packTrace(trace).toString('base64')}</script>\n`
-      : '';
+    const bytes = renditions.get(result)?.trace.bytes;
+    const text = bytes && Buffer.from(bytes.buffer).toString('base64');
+    return text ? `<script type="text/plain" id="trace-${index}">${text}</script>\n` : '';
   });
   const start = markup`${pageHead({ title: `${target.name} · MCPTT conformance report`, style, script, tool })}
 <body>
@@ -37,6 +36,6 @@ export function htmlReport(evidence: Evidence): string[] {
 <article id="scenario" class="on-screen" hidden></article>
 </main>
 `.text;
-  const data = `<script type="application/json" id="data">${pageData(evidence)}</script>\n`;
+  const data = `<script type="application/json" id="data">${pageData(evidence, renditions)}</script>\n`;
   return [start, data, ...packed, `<script type="module">${script}</script>\n</body>\n</html>\n`];
 }

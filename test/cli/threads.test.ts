@@ -10,7 +10,8 @@ it('gives the same results, traces and captures on two threads as on one', async
     const out = `out${threads}`;
     const { status } = await mcptt(`run 6.3.3.1.17 6.3.5.2 --protected --seed 7 --concurrency ${threads} --out ${out}`);
     const finished = read(`${out}/messages.ndjson`).match(/^\{"testCaseFinished"/gm)?.length;
-    const files = [...filesIn(`${out}/traces`), ...filesIn(`${out}/captures`)];
+    const files = [...filesIn(`${out}/traces`), ...filesIn(`${out}/captures`), read(`${out}/run.pcapng`)];
+    expect((await mcptt(`verify ${out}`)).status).toBe(0);
     return { status, scenarios: results(out).scenarios, finished, files };
   };
   const [one, two] = [await outcome(1), await outcome(2)];
