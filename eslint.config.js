@@ -19,6 +19,21 @@ function importRule(layer, allowed) {
   return { files: [`${layer}/**`], rules: { 'no-restricted-imports': ['error', { patterns }] } };
 }
 
+/** protocol/short-lived.ts says why. One such assignment is enough to keep every scenario from being collected young. */
+const shortLivedHandlers = {
+  files: ['{protocol,simulators,harness,steps,reference-server}/**'],
+  ignores: ['harness/{runner,load}/**'],
+  rules: {
+    'no-restricted-syntax': [
+      'error',
+      {
+        selector: "AssignmentExpression[operator='='][left.type='MemberExpression'][right.type=/FunctionExpression$/]",
+        message: 'Wrap the function in shortLived() of protocol/short-lived.ts.',
+      },
+    ],
+  },
+};
+
 export default tseslint.config(
   { ignores: ['dist', 'coverage', 'mcptt-results'] },
   js.configs.recommended,
@@ -28,5 +43,6 @@ export default tseslint.config(
     rules: { '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_', ignoreRestSiblings: true }] },
   },
   { files: ['test/**'], rules: { '@typescript-eslint/no-non-null-assertion': 'off' } },
+  shortLivedHandlers,
   Object.entries(mayImport).map(([layer, allowed]) => importRule(layer, allowed)),
 );

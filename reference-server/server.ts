@@ -1,5 +1,6 @@
 import type { Address } from '../protocol/net/address.js';
 import type { Environment } from '../protocol/net/network.js';
+import { shortLived } from '../protocol/short-lived.js';
 import { SipRequest } from '../protocol/sip/message.js';
 import type { ServerTransaction } from '../protocol/sip/server-transaction.js';
 import { literalHop, SipStack } from '../protocol/sip/stack.js';
@@ -43,15 +44,15 @@ export class ReferenceServer {
   ) {
     this.functions = createFunctions(context, options);
     const { stack, changes } = context;
-    stack.onRequest = (transaction) => void this.receive(transaction);
+    stack.onRequest = shortLived((transaction) => void this.receive(transaction));
     stack.onError = options.onError;
     const { filter } = stack;
     const incoming = filter?.incoming?.bind(filter);
     if (filter && changes.onRequest)
-      filter.incoming = (message, answered) => {
+      filter.incoming = shortLived((message, answered) => {
         if (message instanceof SipRequest && this.isFromOutside(message)) changes.onRequest?.(message);
         incoming?.(message, answered);
-      };
+      });
   }
 
   static async start(given: Environment, options: ServerOptions, changes: Changes = {}): Promise<ReferenceServer> {

@@ -1,3 +1,4 @@
+import { shortLived } from '../../protocol/short-lived.js';
 import type { SipRequest } from '../../protocol/sip/message.js';
 import type { ServerTransaction } from '../../protocol/sip/server-transaction.js';
 import { MINIMUM_SESSION_INTERVAL } from '../../protocol/sip/session-timer.js';
@@ -50,7 +51,7 @@ export class ControllingFunction implements McpttFunction {
     this.privateEmergencies = new PrivateEmergencies(server.clock);
     this.regroups = new Regroups(this);
     server.documents.onGroupChange((id, document) => this.groups.get(id)?.replaceDocument(document));
-    server.documents.onServiceChange = () => server.spawn(this.reconfigureAliases());
+    server.documents.onServiceChange = shortLived(() => server.spawn(this.reconfigureAliases()));
   }
 
   get counts(): Record<string, number> {

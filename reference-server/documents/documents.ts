@@ -1,4 +1,5 @@
 import type { Network } from '../../protocol/net/network.js';
+import { shortLived } from '../../protocol/short-lived.js';
 import { identityKey, sameIdentity } from '../../protocol/sip/uri.js';
 import type { UserAgent } from '../../protocol/sip/user-agent.js';
 import { type GroupDocument, readGroupDocument } from '../../protocol/xml/group-document.js';
@@ -41,11 +42,11 @@ export class Documents {
     this.profiles = new XcapCache(access, routes.psis.cms, userProfilesPath, readUserProfile);
     this.service = new XcapCache(access, routes.psis.cms, () => serviceConfigurationPath(), readServiceConfiguration);
     this.groups.onChange = tell;
-    this.service.onChange = () => this.onServiceChange?.();
-    routes.onNewCore = (isAlone) => {
+    this.service.onChange = shortLived(() => this.onServiceChange?.());
+    routes.onNewCore = shortLived((isAlone) => {
       for (const cache of [this.groups, this.profiles, this.service]) cache[isAlone ? 'clear' : 'expire']();
       if (!isAlone) this.onServiceChange?.();
-    };
+    });
   }
 
   /** 6.3.5.2 steps 1 to 4: subscribes to the document unless it is cached. */

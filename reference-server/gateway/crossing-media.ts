@@ -1,5 +1,6 @@
 import { type BodyPart, mediaTypeOf } from '../../protocol/mime/body.js';
 import { parseSdp, SDP_TYPE, type SessionDescription } from '../../protocol/sdp/sdp.js';
+import { shortLived } from '../../protocol/short-lived.js';
 import type { ServerContext } from '../context.js';
 import type { MediaLeg } from '../media/media-leg.js';
 import type { MediaRelay } from '../media/media-plane.js';
@@ -27,8 +28,9 @@ export class CrossingMedia {
     const { inside, outside } = (this.legs = { inside: relay.controlling, outside: relay.client });
     outside.floorProtection = protection.floorTowardsServer(partner.spk);
     const passOn = inside.onDatagram;
-    inside.onDatagram = (channel, data) =>
-      passOn?.(channel, channel === 'control' ? permittedFloorControl(data, partner) : data);
+    inside.onDatagram = shortLived((channel, data) =>
+      passOn?.(channel, channel === 'control' ? permittedFloorControl(data, partner) : data),
+    );
   }
 
   static async open(server: ServerContext, partner: Partner): Promise<CrossingMedia> {

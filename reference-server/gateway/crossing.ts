@@ -1,6 +1,7 @@
 import { mediaTypeOf } from '../../protocol/mime/body.js';
 import type { Timer } from '../../protocol/net/clock.js';
 import { SDP_TYPE } from '../../protocol/sdp/sdp.js';
+import { shortLived } from '../../protocol/short-lived.js';
 import { Dialog } from '../../protocol/sip/dialog.js';
 import { type Content, type SipMessage, SipRequest, type SipResponse } from '../../protocol/sip/message.js';
 import type { ServerTransaction } from '../../protocol/sip/server-transaction.js';
@@ -166,7 +167,7 @@ export class Crossing {
       relay,
       this.hopFor(to, sent),
     );
-    transaction.onCancel = () => client.cancel();
+    transaction.onCancel = shortLived(() => client.cancel());
   }
 
   /** RFC 4028 8.3 and RFC 6665: what is not refreshed is forgotten, a little after its ends have given it up. */

@@ -1,4 +1,5 @@
 import { isIpAddress } from '../../protocol/net/address.js';
+import { shortLived } from '../../protocol/short-lived.js';
 import type { SipRequest } from '../../protocol/sip/message.js';
 import type { ServerTransaction } from '../../protocol/sip/server-transaction.js';
 import { sameIdentity } from '../../protocol/sip/uri.js';
@@ -31,7 +32,9 @@ export class GatewayServer implements McpttFunction {
   constructor(readonly server: ServerContext) {
     this.systems = new Systems(server.routes);
     this.uris = new HiddenUris(server);
-    server.protection.screen = (transaction) => (this.owns(transaction.request) ? this.screen(transaction) : undefined);
+    server.protection.screen = shortLived((transaction) =>
+      this.owns(transaction.request) ? this.screen(transaction) : undefined,
+    );
   }
 
   get counts(): Record<string, number> {

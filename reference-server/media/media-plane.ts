@@ -1,5 +1,6 @@
 import { withFloorSsrc } from '../../protocol/floor/message.js';
 import type { Environment } from '../../protocol/net/network.js';
+import { shortLived } from '../../protocol/short-lived.js';
 import type { FloorProtection } from '../protection/floor-protection.js';
 import type { Protection } from '../protection/protection.js';
 import { Conference, type ConferenceOptions } from './conference.js';
@@ -85,7 +86,7 @@ export class MediaPlane {
         this.pool.give(pair);
       },
     );
-    pair.onDatagram = (channel, data, from) => opened.receive(channel, data, from);
+    pair.onDatagram = shortLived((channel, data, from) => opened.receive(channel, data, from));
     opened.floorProtection = floor;
     this.legs.add(opened);
     if (this.isClosed) opened.close();
@@ -102,6 +103,7 @@ export class MediaPlane {
 
 /** 6.4.2 and 6.4.3. */
 function forward(from: MediaLeg, to: MediaLeg): void {
-  from.onDatagram = (channel, data) =>
-    to.send(channel, channel === 'control' ? withFloorSsrc(data, to.sendingSsrc) : data);
+  from.onDatagram = shortLived((channel, data) =>
+    to.send(channel, channel === 'control' ? withFloorSsrc(data, to.sendingSsrc) : data),
+  );
 }

@@ -2,6 +2,7 @@ import { decodeFloorMessages } from '../../protocol/floor/message.js';
 import type { Random } from '../../protocol/net/random.js';
 import { decodeRtp, encodeRtp } from '../../protocol/rtp/packet.js';
 import { readUint32 } from '../../protocol/rtp/remote-media.js';
+import { shortLived } from '../../protocol/short-lived.js';
 import type { Parameters } from '../../protocol/syntax.js';
 import type { FloorRequestDocument } from '../../protocol/xml/floor-request.js';
 import type { CallPriority, Conference, MediaParticipant, ParticipantOptions } from './conference.js';
@@ -24,7 +25,9 @@ export class Participant implements MediaParticipant {
       options.peer === 'non-controlling'
         ? new ConstituentInterface(conference.floor, leg, options, random)
         : new FloorInterface(conference.floor, leg, options, random.uint32());
-    leg.onDatagram = (channel, data) => (channel === 'speech' ? this.receiveSpeech(data) : this.receiveControl(data));
+    leg.onDatagram = shortLived((channel, data) =>
+      channel === 'speech' ? this.receiveSpeech(data) : this.receiveControl(data),
+    );
   }
 
   get isTalking(): boolean {

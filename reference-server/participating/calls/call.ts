@@ -1,4 +1,5 @@
 import { detached } from '../../../protocol/detached.js';
+import { shortLived } from '../../../protocol/short-lived.js';
 import { IncomingSession } from '../../../protocol/sip/incoming-session.js';
 import type { Content, SipMessage, SipRequest, SipResponse } from '../../../protocol/sip/message.js';
 import { OutgoingSession } from '../../../protocol/sip/outgoing-session.js';
@@ -111,7 +112,7 @@ export class Call {
       return false;
     }
     this.media = media;
-    this.closeMedia = () => media.close();
+    this.closeMedia = shortLived(() => media.close());
     return true;
   }
 

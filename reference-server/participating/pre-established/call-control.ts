@@ -5,6 +5,7 @@ import {
 } from '../../../protocol/floor/call-control.js';
 import { LONGEST_FIELD } from '../../../protocol/floor/fields.js';
 import type { Clock, Timer } from '../../../protocol/net/clock.js';
+import { shortLived } from '../../../protocol/short-lived.js';
 import type { ServiceSettings } from '../../../protocol/xml/service-configuration.js';
 import type { MediaLeg } from '../../media/media-leg.js';
 
@@ -30,11 +31,11 @@ export class CallControl {
     /** The client has refused the call, or never acknowledged it. */
     private readonly onFailure: () => void,
   ) {
-    leg.takesCallControl = (data) => {
+    leg.takesCallControl = shortLived((data) => {
       const messages = decodeCallControlMessages(data);
       for (const { name, fields } of messages) if (name === 'Acknowledge') this.acknowledged(fields['Reason Code']);
       return messages.length > 0;
-    };
+    });
   }
 
   /** The state 'G: Call releasing'. */

@@ -1,6 +1,7 @@
 import { SESSION_TYPES } from '../../../protocol/floor/call-control.js';
 import { MCPTT_ICSI } from '../../../protocol/mcptt.js';
 import { mcpttWarningsOf } from '../../../protocol/mcptt-warning.js';
+import { shortLived } from '../../../protocol/short-lived.js';
 import { headerKey, parseWarning } from '../../../protocol/sip/headers.js';
 import type { Content, SipRequest, SipResponse } from '../../../protocol/sip/message.js';
 import { DEFAULT_SESSION_INTERVAL } from '../../../protocol/sip/session-timer.js';
@@ -99,10 +100,10 @@ function tellClient(call: Call, { session, info }: Origination, sent: SipRequest
   };
   if (keyLines.length === 0) connect(session, response);
   if (isPending) {
-    call.takeInfo = (request) => {
+    call.takeInfo = shortLived((request) => {
       call.takeInfo = undefined;
       call.server.spawn(send(readInfo(request)));
-    };
+    });
   } else if (isPriority || keyLines.length > 0) call.server.spawn(send());
 }
 
