@@ -57,6 +57,7 @@ Feature: Who may raise an emergency alert
         | dedicated-group-forbids | true   | DedicatedGroup            | {fire}   | false  | 1 a ii |
         | selected-group-forbids  | true   | UseCurrentlySelectedGroup | {fire}   | false  | 1 b    |
         | group-silent            | true   | UseCurrentlySelectedGroup | {fire}   | absent | 1 b    |
+        | no-entry-info           | true   | absent                    | {police} | true   | 1      |
 
   Rule: An alert to a user depends on the user profile alone
 
@@ -102,3 +103,4 @@ Feature: Who may raise an emergency alert
         | local-user-forbids         | false  | LocallyDetermined | {bob}   | private 1   |
         | user-silent                | absent | LocallyDetermined | {bob}   | private 1   |
         | preconfigured-elsewhere    | true   | UsePreConfigured  | {carol} | private 1 a |
+        | no-entry-info              | true   | absent            | {carol} | private 1   |

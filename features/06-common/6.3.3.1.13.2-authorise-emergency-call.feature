@@ -49,6 +49,7 @@ Feature: Who may make an emergency call
         | dedicated-group-forbids | true   | DedicatedGroup            | {fire}   | false  | 1 a ii |
         | selected-group-forbids  | true   | UseCurrentlySelectedGroup | {fire}   | false  | 1 b    |
         | group-silent            | true   | UseCurrentlySelectedGroup | {fire}   | absent | 1 b    |
+        | no-entry-info           | true   | absent                    | {police} | true   | 1      |
 
   Rule: A private call depends on the user profile alone
 
@@ -90,3 +91,4 @@ Feature: Who may make an emergency call
         | local-user-forbids         | false  | LocallyDetermined | {bob}   | private 1   |
         | user-silent                | absent | LocallyDetermined | {bob}   | private 1   |
         | preconfigured-elsewhere    | true   | UsePreConfigured  | {carol} | private 1 a |
+        | no-entry-info              | true   | absent            | {carol} | private 1   |

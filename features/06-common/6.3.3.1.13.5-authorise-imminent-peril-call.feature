@@ -47,6 +47,7 @@ Feature: Who may make an imminent peril call
       | selected-group-forbids  | true   | UseCurrentlySelectedGroup | {fire}   | false  | 2    |
       | group-silent            | true   | UseCurrentlySelectedGroup | {fire}   | absent | 2    |
       | dedicated-elsewhere     | true   | DedicatedGroup            | {police} | true   | 3    |
+      | no-entry-info           | true   | absent                    | {police} | true   | 4    |
 
   @id:emergency-right-only @needs:emergency-call @sip
   Scenario: the right to make emergency calls does not include it

@@ -514,6 +514,30 @@ Feature: A prearranged group call at the controlling function
       And alice receives no BYE (step 15 d)
       And bob receives no BYE (step 15 d)
 
+    @id:join-while-invited @topology:controlling
+    Scenario: a member joins although its invitation is unanswered, and another member's invitation stands
+      Given "fire" also has affiliated members carol and dave
+      And carol and dave hold every INVITE
+      And alice calls "fire"
+      And the call is set up with bob
+      And dave receives an INVITE
+      When dave calls "fire"
+      Then dave receives 200 with warning "123 MCPTT session already exists" (step 15 j)
+      And carol receives no CANCEL (step 15)
+      And bob receives no BYE (step 15)
+
+    @id:join-second-client
+    Scenario: a user joins with a second client, and stays in the call with the first
+      Given bob2 is another client of bob
+      And alice calls "fire"
+      And the call is set up with bob
+      And bob2 answers every INVITE with 480
+      And bob2 affiliates to "fire"
+      And bob2 is affiliated to "fire"
+      When bob2 calls "fire"
+      Then bob2 receives 200 with warning "123 MCPTT session already exists" (step 15 j)
+      And bob receives no BYE (step 15)
+
     @id:join-full-call @sip
     Scenario: the call is full, and nobody in it has a lower priority → 486 warning 122
       Given "fire" also has member carol

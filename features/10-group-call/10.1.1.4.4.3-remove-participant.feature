@@ -22,3 +22,14 @@ Feature: Remove one participant from a group call
     When carol de-affiliates from "police"
     And carol is not affiliated to "police"
     Then carol receives no BYE
+
+  @id:other-client
+  Scenario: a participant stays when the same user de-affiliates at another client
+    Given alice2 is another client of alice
+    And alice2 affiliates to "fire"
+    And alice2 is affiliated to "fire"
+    And alice calls "fire"
+    And the call is set up with bob and carol
+    When alice2 de-affiliates from "fire"
+    And alice2 is not affiliated to "fire"
+    Then alice receives no BYE (10.1.1.4.4.3; 6.3.6 step 5)

@@ -49,6 +49,32 @@ Feature: Late entry to a group call
       | case           | kind           | indicator         | step |
       | imminent-peril | imminent peril | imminentperil-ind | 7    |
 
+  @id:priority-is-over @needs:group-state-cancellation
+  Scenario Outline: the invitation no longer has the priority of an <kind> that has been cancelled
+    The body is copied from the INVITE that began the call (6.3.3.1.2 step 11), so its old indicator is only an advisory.
+
+    Given alice may make <kind> calls to "fire"
+    And the user profile of alice has:
+      | <right> | true |
+    And alice makes an <kind> call to "fire"
+    And the call is set up with bob
+    And alice cancels the <kind>
+    And the call is set up
+    When carol affiliates to "fire"
+    Then carol receives an INVITE where:
+      | 10.1.1.4.1.1 step <step> a | Resource-Priority | shall not include {<kind> priority} |
+      | 10.1.1.4.1.1 step <step> b | <indicator>       | should be absent or false           |
+
+    @needs:emergency-call
+    Examples:
+      | case      | kind      | right                        | indicator     | step |
+      | emergency | emergency | allow-cancel-group-emergency | emergency-ind | 6    |
+
+    @needs:imminent-peril-call
+    Examples:
+      | case           | kind           | right                       | indicator         | step |
+      | imminent-peril | imminent peril | allow-cancel-imminent-peril | imminentperil-ind | 7    |
+
   @id:call-has-ended
   Scenario: nobody is invited to a call that has ended
     Given alice calls "fire"

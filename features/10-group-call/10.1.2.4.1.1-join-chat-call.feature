@@ -146,6 +146,19 @@ Feature: The controlling function admits a user to a chat group call
         | 17 | sdp/control     | shall occur once           |
       And bob receives no INVITE (step 11)
 
+    @id:no-late-entry
+    Scenario: a member who affiliates during an ordinary call is not invited, and joins for itself
+      Given "fire" also has member dave
+      And alice calls "fire"
+      And the call is set up
+      And bob calls "fire"
+      And the call is set up
+      When dave affiliates to "fire"
+      And dave is affiliated to "fire"
+      Then dave receives no INVITE (step 14 c iv; step 15 c iii)
+      When dave calls "fire"
+      Then dave receives 200 (step 25)
+
     @id:header-fields @topology:controlling
     Scenario: the 200 names the focus and the extensions
       When alice calls "fire"
@@ -340,6 +353,29 @@ Feature: The controlling function admits a user to a chat group call
         | case           | priority       | step |
         | imminent-peril | imminent peril | 15   |
 
+    @id:correction-refused @topology:controlling
+    Scenario Outline: the <priority> does not begin if the caller refuses the correction
+      Given alice may make <priority> calls to "fire"
+      And alice answers every UPDATE with 488
+      And bob calls "fire"
+      And the call is set up
+      When alice makes an <priority> call to "fire" with:
+        | Resource-Priority | absent |
+      Then alice receives an UPDATE (step <step> a ii)
+      And bob receives no re-INVITE (step <step> a iii) where:
+        |  | <indicator> | shall be true |
+      And carol receives no INVITE (step <step> a iii)
+
+      @needs:emergency-call
+      Examples:
+        | case      | priority  | indicator     | step |
+        | emergency | emergency | emergency-ind | 14   |
+
+      @needs:imminent-peril-call
+      Examples:
+        | case           | priority       | indicator         | step |
+        | imminent-peril | imminent peril | imminentperil-ind | 15   |
+
     @id:priority-corrected-on-joining @topology:controlling
     Scenario Outline: so is an ordinary join during an <priority>
       Given alice may make <priority> calls to "fire"
@@ -361,6 +397,18 @@ Feature: The controlling function admits a user to a chat group call
       Examples:
         | case           | priority       | step |
         | imminent-peril | imminent peril | 15   |
+
+    @id:imminent-peril-priority-corrected @topology:controlling @needs:emergency-call @needs:imminent-peril-call
+    Scenario: an imminent peril call during an emergency is corrected to the emergency priority
+      Given alice may make emergency calls to "fire"
+      And carol may make imminent peril calls to "fire"
+      And carol answers every INVITE with 480
+      And alice makes an emergency call to "fire"
+      And the call is set up with bob
+      When carol makes an imminent peril call to "fire"
+      Then carol receives an UPDATE (step 14 a ii) where:
+        | 14 a i; 6.3.3.1.8 step PRACK 4 | Resource-Priority | shall include {emergency priority} |
+      And carol receives 200 (step 14 a iii)
 
     @id:second-priority-call
     Scenario Outline: a second user's <priority> reaches the other affiliated members by MESSAGE

@@ -125,6 +125,20 @@ Feature: A re-INVITE in a chat group call
       And alice receives 200 (step 4 a ii)
       And bob receives a re-INVITE (step 4 a ii)
 
+    @id:correction-refused @topology:controlling
+    Scenario: the emergency does not begin if its sender refuses the correction
+      Given alice answers every UPDATE with 488
+      And alice calls "fire"
+      And the call is set up
+      And bob calls "fire"
+      And the call is set up
+      When alice upgrades the call to an emergency call with:
+        | Resource-Priority | {normal priority} |
+      Then alice receives an UPDATE (step 4 a i)
+      And bob receives no re-INVITE (step 4 a ii) where:
+        |  | emergency-ind | shall be true |
+      And carol receives no INVITE (step 4 a ii)
+
     @id:emergency-timer @exclusive
     Scenario: the emergency ends when TNG2 expires
       Given the service configuration has:
@@ -213,6 +227,16 @@ Feature: A re-INVITE in a chat group call
       And bob receives no MESSAGE (step 4 b iii)
       And dave receives no MESSAGE (step 4 b iii)
       And alice receives no re-INVITE (step 4 c)
+
+    @id:repeated-emergency
+    Scenario: the same user's emergency is not announced again
+      Given alice makes an emergency call to "fire"
+      And the call is set up with bob
+      When alice upgrades the call to an emergency call
+      Then alice receives 200 (step 15) where:
+        | 9 | sdp/audio/codec | shall include AMR-WB/16000 |
+      And bob receives no MESSAGE (step 4 b; 10.1.2.4.1.1 step 14 c v)
+      And bob receives no re-INVITE (step 4 c)
 
     @id:second-emergency-with-alert @needs:emergency-alert
     Scenario: it carries an authorised alert, with organisation and location
@@ -334,6 +358,18 @@ Feature: A re-INVITE in a chat group call
         | Resource-Priority | {emergency priority} |
       Then bob receives 403 (step 6 b; step 7 a)
 
+    @id:nothing-to-cancel @needs:group-state-cancellation=profile
+    Scenario: with no emergency in progress nobody is told
+      Given alice calls "fire"
+      And the call is set up
+      And bob calls "fire"
+      And the call is set up
+      When alice cancels the emergency
+      Then alice receives 200 (step 15) where:
+        | 9 | sdp/audio/codec | shall include AMR-WB/16000 |
+      And bob receives no re-INVITE (step 6)
+      And carol receives no MESSAGE (step 6)
+
     @id:cancellation-corrected @topology:controlling @needs:group-state-cancellation
     Scenario: a cancellation without the normal priority is corrected, and then goes on
       Given alice makes an emergency call to "fire"
@@ -439,6 +475,18 @@ Feature: A re-INVITE in a chat group call
         | 13 | Warning | should include 149 |
       And alice receives no re-INVITE (10.1.2.4.1.3 step 2)
       And carol receives no INVITE (10.1.2.4.1.3 step 2)
+
+    @id:imminent-peril-not-corrected @topology:controlling @needs:imminent-peril-call
+    Scenario: nor is its emergency priority lowered to that of an imminent peril
+      Given bob may make imminent peril calls to "fire"
+      And alice makes an emergency call to "fire"
+      And the call is set up with bob
+      When bob upgrades the call to an imminent peril call with:
+        | Resource-Priority | {emergency priority} |
+      Then bob receives 200 (step 8; 10.1.2.4.1.3 step 9)
+      And bob receives no UPDATE (10.1.2.4.1.3 step 2; 6.3.3.1.8 step PRACK 4) where:
+        |  | Resource-Priority | shall include {imminent peril priority} |
+      And alice receives no MESSAGE (10.1.2.4.1.3 step 2)
 
     @id:imminent-peril-answer @topology:controlling @needs:imminent-peril-call @needs:floor-control @sip
     Scenario: the 200 to an imminent peril in an emergency has an SDP answer and tdialog

@@ -105,6 +105,16 @@ Feature: A re-INVITE about an imminent peril in a chat group call
       And dave receives no MESSAGE (step 2 b i)
       And alice receives no re-INVITE (step 2 c)
 
+    @id:repeated-imminent-peril
+    Scenario: the same user's imminent peril is not announced again
+      Given alice makes an imminent peril call to "fire"
+      And the call is set up with bob
+      When alice upgrades the call to an imminent peril call
+      Then alice receives 200 (step 9) where:
+        | 5 | sdp/audio/codec | shall include AMR-WB/16000 |
+      And bob receives no MESSAGE (step 2 b; 10.1.2.4.1.1 step 15 c iv)
+      And bob receives no re-INVITE (step 2 c)
+
   Rule: Only an authorised participant cancels it (steps 3 and 4)
     Step 2 a can be read to correct the priority of a cancellation too, so an UPDATE before the answer is not judged.
 
@@ -159,6 +169,17 @@ Feature: A re-INVITE about an imminent peril in a chat group call
       When bob sends a re-INVITE with:
         | Resource-Priority | {imminent peril priority} |
       Then bob receives 403 (step 4 b; 10.1.2.4.1.2 step 7 b)
+
+    @id:nothing-to-cancel @needs:group-state-cancellation=profile
+    Scenario: nobody is told of a second cancellation
+      Given alice cancels the imminent peril
+      And the call is set up
+      And bob receives a re-INVITE
+      And carol receives a MESSAGE
+      When alice cancels the imminent peril
+      Then alice receives 200 (step 9)
+      And bob receives no re-INVITE (step 4)
+      And carol receives no MESSAGE (step 4)
 
     @id:cancellation-corrected @topology:controlling @needs:group-state-cancellation @sip
     Scenario: a cancellation without the normal priority is corrected, and then goes on
