@@ -120,6 +120,22 @@ Feature: The acknowledged call setup timer (TNG1)
       | proceed | 200    | "111 group call proceeded without all required group members"                          | expiry 1 a |
       | abandon | 480    | "112 group call abandoned due to required group members not part of the group session" | expiry 2 a |
 
+  @id:refusal-after-expiry
+  Scenario: after expiry a required member's refusal is not passed on, and the minimum is still waited for
+    Given "fire" also has affiliated member dave
+    And the group document of "fire" has:
+      | on-network-timeout-for-acknowledgement-of-required-members                           | {TNG1}  |
+      | on-network-action-upon-expiration-of-timeout-for-acknowledgement-of-required-members | abandon |
+      | on-network-minimum-number-to-start                                                   | 2       |
+    And bob and dave hold every INVITE
+    When alice calls "fire"
+    And {TNG1} passes
+    And 1.5s pass
+    And bob answers the INVITE with 486
+    Then alice receives no final response for 1s
+    When dave answers the INVITE with 200
+    Then alice receives 480 with warning "112 group call abandoned due to required group members not part of the group session" (step expiry 2 a)
+
   @id:refusal-is-decided
   Scenario: whatever the policy, the call does not wait for a required member who has refused
     Given the group document of "fire" has:

@@ -15,6 +15,19 @@ Feature: When a group call is released
     When bob sends a BYE
     Then alice receives a BYE (step 2; 10.1.1.4.4.2)
 
+  @id:caller-gives-up @topology:controlling
+  Scenario: the caller gives up during the set-up, and the one member who has answered is released
+    Given the entry of carol in "fire" has:
+      | on-network-required | present |
+    And the group document of "fire" has:
+      | on-network-timeout-for-acknowledgement-of-required-members | 30s |
+    And carol holds every INVITE
+    And alice calls "fire"
+    And bob receives an ACK
+    When alice sends a CANCEL
+    Then alice receives 487 to the INVITE (RFC 3261 9.2)
+    And bob receives a BYE (step 2)
+
   @id:initiator-leaves-call-ends @needs:release-when-initiator-leaves=true
   Scenario: by local policy, the call ends when its initiator leaves
     Given alice calls "fire"

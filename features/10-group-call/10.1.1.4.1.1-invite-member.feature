@@ -51,6 +51,16 @@ Feature: Invite a member to a prearranged group call
       | 7 a   | Resource-Priority | shall not include {imminent peril priority} |
       | 7 b   | imminentperil-ind | shall be absent or false                    |
 
+  @id:indicators-copied @topology:controlling @needs:emergency-alert
+  Scenario: outside an emergency an authorised alert indicator is copied with the body
+    Given alice may send emergency alerts to "fire"
+    When alice calls "fire" with:
+      | emergency-ind | false |
+      | alert-ind     | true  |
+    Then bob receives an INVITE (step 9) where:
+      | 1; 6.3.3.1.2 step 11 | emergency-ind | shall be absent or false |
+      | 1; 6.3.3.1.2 step 11 | alert-ind     | shall be true            |
+
   @id:broadcast @needs:broadcast-call
   Scenario: the members learn that a call is a broadcast
     When alice makes a broadcast call to "fire"

@@ -14,6 +14,23 @@ Feature: A prearranged call on a temporary group
     Then alice receives 403 (step 6a)
     And carol receives no INVITE (step 6a)
 
+  @id:no-constituent-named-in-emergency @topology:controlling @needs:emergency-call
+  Scenario: nor does an emergency, which would affiliate its caller, stand in for the constituent group
+    Given "incident" also has member alice
+    And alice may make emergency calls to "incident"
+    When alice makes an emergency call to "incident"
+    Then alice receives 403 (step 6a)
+    And carol receives no INVITE (step 6a)
+
+  @id:not-a-constituent @topology:controlling @needs:emergency-call
+  Scenario: an emergency from a group that is no constituent, by a user who is no member → 403
+    Given a prearranged group "rescue" with member erin
+    And erin may make emergency calls to "incident"
+    When erin makes an emergency call to "incident" with:
+      | mcptt-calling-group-id | {rescue} |
+    Then erin receives 403 (step 14 a ii; step 14 a iv)
+    And carol receives no INVITE (step 14 a)
+
   @id:every-constituent
   Scenario: every other constituent group is brought in
     Given a prearranged group "rescue" with affiliated member erin
@@ -81,6 +98,16 @@ Feature: A prearranged call on a temporary group
     When carol sends a BYE
     Then carol receives 200 (6.3.3.2.4)
     And alice receives a BYE (6.3.8.1 step 2)
+
+  @id:all-groups-refuse @topology:controlling
+  Scenario: the call ends when the only other constituent group refuses
+    Given carol holds every INVITE
+    And alice calls "incident" with:
+      | associated-group-id | {fire} |
+    And the call is set up
+    And carol receives an INVITE
+    When carol answers the INVITE with 480
+    Then alice receives a BYE (6.3.8.1 step 2)
 
   @id:speech-across-groups @topology:server @needs:floor-control
   Scenario: one floor serves the members of all constituent groups

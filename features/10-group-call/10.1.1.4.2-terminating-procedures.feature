@@ -162,6 +162,15 @@ Feature: A prearranged group call at the controlling function
       Then carol receives 403 with warning "120 user is not affiliated to this group" (step 14 a)
       And bob receives no INVITE (step 14 a)
 
+    @id:not-affiliated-with-calling-group @topology:controlling
+    Scenario: naming a calling group that is no constituent does not stand in for the affiliation
+      Given "fire" also has member carol
+      And a prearranged group "police" with affiliated member carol
+      When carol calls "fire" with:
+        | mcptt-calling-group-id | {police} |
+      Then carol receives 403 with warning "120 user is not affiliated to this group" (step 14 a ii)
+      And bob receives no INVITE (step 14 a)
+
     @id:implicit-affiliation @needs:implicit-affiliation
     Scenario Outline: an <kind> call affiliates its caller
       Given "fire" also has member carol
@@ -511,6 +520,21 @@ Feature: A prearranged group call at the controlling function
       And the call is set up with bob
       When carol calls "fire"
       Then carol receives 200 (step 15 d)
+      And alice receives no BYE (step 15 d)
+      And bob receives no BYE (step 15 d)
+
+    @id:join-with-room
+    Scenario: while there is room, a member of higher priority takes nobody's place
+      Given "fire" also has affiliated member carol
+      And the entry of alice and bob in "fire" has:
+        | user-priority | 1 |
+      And the entry of carol in "fire" has:
+        | user-priority | 3 |
+      And carol answers every INVITE with 480
+      And alice calls "fire"
+      And the call is set up with bob
+      When carol calls "fire"
+      Then carol receives 200 with warning "123 MCPTT session already exists" (step 15 j)
       And alice receives no BYE (step 15 d)
       And bob receives no BYE (step 15 d)
 

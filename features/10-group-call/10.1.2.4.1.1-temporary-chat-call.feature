@@ -28,6 +28,26 @@ Feature: A chat call on a temporary group
     And alice's non-controlling function receives 200 (step 6 b)
     And alice's non-controlling function receives no INVITE (step 11 b i)
 
+  @id:session-ongoing @topology:controlling
+  Scenario: a constituent group that joins the ongoing session brings in no other
+    Given a chat group "rescue" with affiliated member erin
+    And a chat group "coast" with affiliated member frank
+    And a chat group "air" with affiliated member grace
+    And a chat group "hill" with affiliated member heidi
+    And a temporary group "flood" of "rescue", "coast", "air" and "hill"
+    And "flood" also has members erin and grace
+    And grace and heidi answer every INVITE with 480
+    And erin calls "flood" with:
+      | associated-group-id | {rescue} |
+      | Contact;isfocus     | absent   |
+    And the call is set up with frank
+    And heidi receives an INVITE
+    When grace calls "flood" with:
+      | associated-group-id | {air}  |
+      | Contact;isfocus     | absent |
+    Then grace receives 200 (step 6 b; step 25)
+    And heidi receives no INVITE (step 11)
+
   @id:speech-across-groups @topology:server @needs:floor-control
   Scenario: members of two constituent groups meet in one session
     Given alice calls "incident" with:

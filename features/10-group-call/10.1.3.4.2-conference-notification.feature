@@ -23,6 +23,22 @@ Feature: When conference events are notified
     And carol receives no NOTIFY (step 2) where:
       |  | Event | shall be conference |
 
+  @id:second-change
+  Scenario: the subscription outlasts another participant, and tells of the next change too
+    Given a prearranged group "fire" with affiliated members alice, bob and carol
+    And alice calls "fire"
+    And the call is set up with bob and carol
+    And alice subscribes to the conference events of "fire"
+    And alice receives a NOTIFY
+    And 5s pass
+    And carol sends a BYE
+    And alice receives a NOTIFY
+    And 5s pass
+    When carol rejoins "fire"
+    And the call is set up
+    Then alice receives a NOTIFY (step trigger 3; step 2) where:
+      | 1 | conference-info/users/user[@entity={carol}]/endpoint/status | shall be connected or muted-via-focus |
+
   @id:header-fields @topology:controlling
   Scenario: a later NOTIFY has the header fields of the first
     Given a prearranged group "fire" with affiliated members alice, bob and carol

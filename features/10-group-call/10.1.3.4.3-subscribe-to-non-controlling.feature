@@ -66,3 +66,21 @@ Feature: The controlling function subscribes to the constituent groups' events
       | NOTIFY 2; 6.3.3.4 step body 1 | conference-info/@entity            | shall be {incident}                |
       | NOTIFY 2; 6.3.3.4 step body 2 | conference-info/users/user/@entity | shall not include {fire}, {police} |
       | NOTIFY 3                      | conference-info/users/user/@entity | shall include {dave}               |
+
+  @id:after-a-group-has-left
+  Scenario: they are still passed on after a third group has left the call
+    Given a prearranged group "rescue" with affiliated member erin
+    And a prearranged group "coast" with affiliated members frank and heidi
+    And a prearranged group "air" with affiliated member grace
+    And a temporary group "flood" of "rescue", "coast" and "air"
+    And erin calls "flood" with:
+      | associated-group-id | {rescue} |
+    And the call is set up with frank and grace
+    And erin subscribes to the conference events of "flood"
+    And frank receives a SUBSCRIBE
+    And grace sends a BYE
+    And grace receives 200
+    And 5s pass
+    When frank's non-controlling function reports that heidi is also in the call
+    Then erin's non-controlling function receives a NOTIFY (step NOTIFY 3) where:
+      | NOTIFY 3 | conference-info/users/user/@entity | shall include {heidi} |
