@@ -36,6 +36,21 @@ Feature: The caller's participating function in a call without floor control
       | case            | callee       |
       | first-to-answer | bob or carol |
 
+  @id:by-refer @topology:server @needs:pre-established-session
+  Scenario: mc_no_floor_ctrl in the offer of a REFER asks for such a call, in which both may talk
+    Given bob is authorised
+    And alice has a pre-established session
+    When alice calls bob with:
+      | nested/sdp/control/fmtp/mc_queueing      | absent  |
+      | nested/sdp/control/fmtp/mc_priority      | absent  |
+      | nested/sdp/control/fmtp/mc_no_floor_ctrl | present |
+    Then alice receives Connect (11.1.1.3.1.2 step 200 1 a)
+    And the call is set up with bob
+    When alice talks
+    Then bob hears alice
+    When bob talks
+    Then alice hears bob
+
   @id:not-authorised @sip
   Scenario: the caller's profile still applies
     Given bob is authorised

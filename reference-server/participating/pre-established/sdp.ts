@@ -43,6 +43,11 @@ export function asksForFloor(sdp: SessionDescription): boolean {
   return readRemoteMedia(sdp).parameters.has(IMPLICIT_REQUEST);
 }
 
+/** 11.1.2.3.1: a session keeps its control channel for MCPC, so a parameter says that a call does without the floor. */
+function wantsFloorControl(sdp: SessionDescription): boolean {
+  return controlOf(sdp) !== undefined && !readRemoteMedia(sdp).parameters.has('mc_no_floor_ctrl');
+}
+
 /** Writes what the client gets in the dialog of its session. The control channel stays, since MCPC needs it. */
 export class SessionDescriber extends Describer {
   /** The streams that the client has offered and been granted outside any call, as it sees them. */
@@ -79,7 +84,7 @@ export const offerForControlling = procedure(
       if (!isControlChannel(stream)) return stream;
       const parameters = formatParameters(stream, 'MCPTT');
       if (isImplicit) parameters.set(IMPLICIT_REQUEST, '');
-      return hasOffer && !controlOf(nested) ? [] : withParameters(stream, parameters);
+      return hasOffer && !wantsFloorControl(nested) ? [] : withParameters(stream, parameters);
     });
     return call.controlling.describer.describe({ lines: keyLinesOf(nested), media }, call.controlling.media);
   },
