@@ -24,6 +24,16 @@ Feature: The SDP offer to the controlling function for a call in a pre-establish
       | 4 c | sdp/control/fmtp/mc_floor_ssrc | shall be a number                  |
       | 4 c | sdp/control/fmtp/mc_floor_ssrc | should not be as in alice's INVITE |
 
+  @id:attributes
+  Scenario: an attribute that was negotiated for the speech is in the offer
+    Given alice establishes a pre-established session
+    And alice receives 200 where:
+      |  | sdp/audio/a=ptime | shall be 20 |
+    And the connectivity checks of alice succeed
+    When alice calls "fire"
+    Then the controlling function receives an INVITE where:
+      | 3 b | sdp/audio/a=ptime | shall be 20 |
+
   @id:control-parameters @needs:floor-queueing
   Scenario Outline: mc_queueing is <queueing> in the session, and so in the offer
     Given alice establishes a pre-established session with:

@@ -32,6 +32,17 @@ Feature: The participating function turns a REFER into an INVITE
       | 1 | Reject-Contact | shall include *;automata                                                                      |
       | 1 | Subject        | shall be drill                                                                                |
 
+  @id:nested-identity
+  Scenario: a P-Asserted-Identity in the entry's URI does not take the place of the participating function's
+    RFC 3261 19.1.5 lets a server reject such a URI, so the INVITE is a precondition.
+
+    Given alice has a pre-established session
+    When alice calls "fire" with:
+      | nested/P-Asserted-Identity | <{bob IMPU}> |
+    And the controlling function receives an INVITE
+    Then that message has:
+      | 4 | P-Asserted-Identity | shall include {participating PSI} |
+
   @id:modified-session @needs:floor-queueing
   Scenario: the offer follows a modification of the session
     Given alice has a pre-established session with:

@@ -31,6 +31,16 @@ Feature: The participating function's 200 to the caller
     Then alice receives 200 (10.1.1.3.1.1 step 2xx 8) where:
       | 2 | Session-Expires;refresher | shall be uac |
 
+  @id:short-interval @topology:server @malformed
+  Scenario: a session interval under 90 s may be refused, but is not lengthened
+    Given a prearranged group "police" with affiliated members carol and dave
+    When alice calls "fire" with:
+      | Session-Expires | 60 |
+    Then alice receives a final response where:
+      | 2; RFC 4028 9 | Session-Expires | shall be absent or 60 |
+    When carol calls "police"
+    And the call is set up with dave
+
   @id:refresh-by-update @sip
   Scenario: a server that allows UPDATE takes one as the caller's refresh, and the call goes on
     Given alice calls "fire"

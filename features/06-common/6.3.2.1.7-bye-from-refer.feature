@@ -16,6 +16,23 @@ Feature: The participating function turns a REFER into a BYE
     And alice receives no NOTIFY (step 3) where:
       |  | Event | shall be refer |
 
+  @id:subscription @topology:server @sip
+  Scenario: a REFER that does not decline the subscription gets a NOTIFY
+    A server that refuses such a REFER, or says unasked that there is no subscription, makes this inconclusive.
+
+    Given alice has a pre-established session
+    And alice calls "fire"
+    And the call is set up with bob
+    When alice leaves the call by REFER with:
+      | Refer-Sub | absent |
+      | Supported | absent |
+    And alice receives 200 where:
+      |  | Refer-Sub | shall be absent or true |
+    Then alice receives a NOTIFY (step 3; RFC 3515 2.4.4) where:
+      | RFC 3515 2.4.4 | Event      | shall be refer           |
+      | RFC 3515 2.4.4 | body types | shall be message/sipfrag |
+    And bob receives a BYE (step 7; 6.3.8.1 step 2)
+
   @id:forwarded @topology:participating
   Scenario Outline: the BYE of the <case> goes to the session at the controlling function
     Given <user> has a pre-established session
@@ -30,6 +47,26 @@ Feature: The participating function turns a REFER into a BYE
       | case   | user  |
       | caller | alice |
       | member | bob   |
+
+  @id:earlier-call @topology:server
+  Scenario: a REFER that names an earlier call does not end the present one
+    Given a prearranged group "police" with affiliated members alice and carol
+    And alice has a pre-established session
+    And alice calls "fire"
+    And alice receives Connect where:
+      |  | MCPTT Session Identity | is noted as {earlier} |
+    And the call is set up with bob
+    And alice leaves the call by REFER
+    And alice receives 200
+    When alice calls "police"
+    And alice receives Connect where:
+      |  | MCPTT Session Identity | shall not be {earlier} |
+    And the call is set up with carol
+    When alice leaves the call by REFER with:
+      | Refer-To | <{earlier};method=BYE> |
+    Then carol receives no BYE (step 6 a)
+    When carol sends a BYE
+    Then alice receives Disconnect (6.3.8.1 step 2; 24380-9.3.2.4.5 step 2)
 
   @id:unknown-user @sip
   Scenario: a public user identity with no binding → 403 warning 141

@@ -52,6 +52,7 @@ Feature: Which emergency alerts the participating function takes as authorised
       | case                | user   | entry                     | named    | group | step |
       | forbidden           | false  | DedicatedGroup            | {fire}   | true  | 1    |
       | silent              | absent | UseCurrentlySelectedGroup | {fire}   | true  | 1    |
+      | neither-kind        | true   | LocallyDetermined         | {fire}   | true  | 2    |
       | dedicated-elsewhere | true   | DedicatedGroup            | {police} | true  | 2 a  |
 
     @topology:server

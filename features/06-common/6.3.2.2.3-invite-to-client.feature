@@ -32,6 +32,14 @@ Feature: The participating function's INVITE to the called client
     Then bob receives an INVITE where:
       | 4 e | Contact | shall contain ;site=north |
 
+  @id:uri-parameter-without-value @topology:participating
+  Scenario: a URI parameter that has no value is kept as it is
+    When the controlling function invites bob on behalf of alice in "fire" with:
+      | Contact | <{controlling session};relayed>;+g.3gpp.mcptt;+g.3gpp.icsi-ref="urn%3Aurn-7%3A3gpp-service.ims.icsi.mcptt";isfocus |
+    Then bob receives an INVITE where:
+      | 4 e | Contact | shall contain ;relayed      |
+      | 4 e | Contact | shall not contain ;relayed= |
+
   @id:service-preferences
   Scenario: the Accept-Contact values that every controlling function sends reach the client
     When alice calls "fire"

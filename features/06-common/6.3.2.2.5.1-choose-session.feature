@@ -50,3 +50,13 @@ Feature: Automatic commencement uses a pre-established session that is idle and 
     When the controlling function invites bob on behalf of alice in "fire"
     Then bob receives an INVITE (step 1 c; step 2) where:
       | 2 | Replaces | shall be absent |
+
+  @id:control-channel-removed @topology:participating
+  Scenario: a session whose control channel has been given port 0 → an on-demand INVITE
+    Given bob has a pre-established session
+    And bob modifies the pre-established session by UPDATE with:
+      | sdp/control/port | 0 |
+    And bob receives 200
+    When the controlling function invites bob on behalf of alice in "fire"
+    Then bob receives an INVITE (step 1 c; step 2; RFC 3264 8.2) where:
+      | 2 | Replaces | shall be absent |

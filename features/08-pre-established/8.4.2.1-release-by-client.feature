@@ -14,6 +14,34 @@ Feature: The client releases a pre-established session
     Then bob receives an INVITE (step 1 c i; 24380-9.3.2.3.4)
     And bob receives no Connect (step 1 c i)
 
+  @id:refer-after-release @topology:server
+  Scenario Outline: the URI of a released session takes no REFER for a <case> call
+    Given alice establishes a pre-established session
+    And alice receives 200 where:
+      |  | Contact | is noted as {released} |
+    And alice releases the pre-established session
+    And alice receives 200
+    And alice establishes a pre-established session
+    And alice receives 200 where:
+      |  | Contact | shall not be {released} |
+    And the connectivity checks of alice succeed
+    When alice calls <callee> with:
+      | Request-URI   | {released} |
+      | Target-Dialog | absent     |
+    Then alice receives a refusal (step 1 c; 6.3.1.2; 6.3.7.1)
+    And bob receives no INVITE (6.3.1.2)
+    When alice calls <callee>
+    And the call is set up with bob
+
+    Examples:
+      | case  | callee |
+      | group | "fire" |
+
+    @needs:private-call
+    Examples:
+      | case    | callee |
+      | private | bob    |
+
   @id:in-call
   Scenario Outline: the <case> is taken out of the call in the session
     Given <user> has a pre-established session

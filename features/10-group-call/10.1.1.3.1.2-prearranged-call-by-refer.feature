@@ -96,6 +96,20 @@ Feature: A prearranged group call through a pre-established session
     Then alice receives 200 (step 5)
     And alice receives Connect (step 5)
 
+  @id:session-in-use @topology:server @needs:floor-control
+  Scenario: a REFER for another call does not take the session from the one that it has
+    Whether the REFER is discarded or refused is not judged.
+
+    Given a prearranged group "police" with affiliated members alice and carol
+    And alice has a pre-established session
+    And alice calls "fire"
+    And the call is set up with bob
+    When alice calls "police"
+    Then carol receives no INVITE (24380-9.3.2.1)
+    When bob has the floor
+    And bob talks
+    Then alice hears bob (24380-9.3.2.1; 24380-9.3.2.4.3 step 1)
+
   @id:unauthorised-priority
   Scenario Outline: an <kind> call without the right → 403
     Given bob may make <kind> calls to "fire"
@@ -199,6 +213,27 @@ Feature: A prearranged group call through a pre-established session
       | 200 3 a; 6.3.2.1.8.5 step 2 | sdp/control/endpoint | shall occur once           |
       | RFC 4028 7.1                | Supported            | shall include timer        |
 
+  @id:re-invite-after-warning @topology:participating @needs:emergency-call
+  Scenario: a warning other than 149 does not hold the re-INVITE back
+    Given alice may make emergency calls to "fire"
+    And alice has a pre-established session
+    And the controlling function answers every INVITE with 200 and:
+      | Warning | 399 peer.example.org "111 group call proceeded without all required group members" |
+    When alice makes an emergency call to "fire"
+    Then alice receives a re-INVITE (step 200 3 b) where:
+      | 200 3 a | Resource-Priority | shall be {emergency priority} |
+
+  @id:connected-once @topology:participating @needs:emergency-call
+  Scenario: Connect does not wait for the answer to that re-INVITE, and does not come again with it
+    Given alice may make emergency calls to "fire"
+    And alice has a pre-established session
+    And alice holds every re-INVITE
+    When alice makes an emergency call to "fire"
+    Then alice receives Connect (step 200 1; 24380-9.3.2.4.10 step 1)
+    When alice answers the re-INVITE with 200
+    Then alice receives an ACK (RFC 3261 13.2.2.4)
+    And alice receives no Connect (24380-9.3.2.1)
+
   @id:location @topology:participating
   Scenario: a permitted location report is copied when the floor is requested
     Given the user profile of alice has:
@@ -238,3 +273,12 @@ Feature: A prearranged group call through a pre-established session
     When carol subscribes to the affiliations of carol
     Then carol receives a NOTIFY (9.2.2.2.5) where:
       | refusal 1 | pidf//affiliation[@group={fire}] | shall be absent |
+
+  @id:affiliation-kept @topology:participating @needs:emergency-call
+  Scenario: a refused priority call does not undo an affiliation that the caller already had
+    Given alice may make emergency calls to "fire"
+    And alice has a pre-established session
+    And the controlling function answers every INVITE with 403
+    When alice makes an emergency call to "fire"
+    And alice receives Disconnect
+    Then alice is affiliated to "fire" (step 11; step refusal 1)

@@ -27,3 +27,35 @@ Feature: Rejoining a prearranged group call through a pre-established session
     Examples:
       | case   | user  |
       | caller | alice |
+
+  @id:no-implicit-affiliation @topology:server
+  Scenario: rejoining does not affiliate a member who has de-affiliated
+    Given a prearranged group "fire" with affiliated members alice, bob and carol
+    And carol has a pre-established session
+    And alice calls "fire"
+    And carol receives Connect
+    And the call is set up with bob and carol
+    And carol leaves the call by REFER
+    And carol receives 200
+    And carol de-affiliates from "fire"
+    And carol is not affiliated to "fire"
+    When carol rejoins "fire"
+    And carol receives a final response
+    Then carol receives no Connect (10.1.1.4.5.1)
+    And carol is not affiliated to "fire" (10.1.1.3.1.2 step 11)
+
+  @id:ended @topology:server
+  Scenario: the identity of a call that has ended starts no new one
+    The REFER may be refused, or accepted and followed by a Disconnect.
+
+    Given a prearranged group "fire" with affiliated members alice and bob
+    And bob has a pre-established session
+    And alice calls "fire"
+    And bob receives Connect
+    And the call is set up with bob
+    And alice sends a BYE
+    And bob receives Disconnect
+    When bob rejoins "fire"
+    Then bob receives a final response
+    And bob receives no Connect (10.1.1.4.5.1 step 2)
+    And alice receives no INVITE (10.1.1.4.5.1 step 2)

@@ -46,3 +46,17 @@ Feature: Functional aliases in a call through a pre-established session
       | nested/functional-alias-URI | {driver} |
     Then alice receives 300 (step 12; step 15; step refusal 2) where:
       | refusal 2 | mcptt-request-uri | shall be {bob} |
+
+  @id:alias-answered @topology:participating @needs:partner-controls-private-calls=true @sip
+  Scenario: the REFER for a called alias waits for the answer to the INVITE, and then gets its own 200
+    Given a functional alias "medic" of the partner system for dave
+    And dave is in the partner system
+    And alice has a pre-established session
+    And the controlling function holds every INVITE
+    When alice calls "medic"
+    And the controlling function receives an INVITE
+    Then alice receives no final response (step 15)
+    When the controlling function answers the INVITE with 200
+    Then alice receives 200 (step 14; step 15) where:
+      | 13; RFC 4488 4 | Refer-Sub | shall be false |
+    And alice receives Connect (step 200 1 a)

@@ -26,6 +26,19 @@ Feature: A private or first-to-answer call through a pre-established session
       Then alice receives 403 with warning "145 unable to determine called party" (step 4)
       And the controlling function receives no INVITE (step 4)
 
+    @id:callee-in-refer-to @sip
+    Scenario: a callee in Refer-To itself is no substitute for the list → 403 warning 145
+      Given alice has a pre-established session
+      When alice calls bob with:
+        | resource-lists      | absent  |
+        | Content-ID          | absent  |
+        | Require             | absent  |
+        | Refer-To            | <{bob}> |
+        | nested/session-type | private |
+      Then alice receives 403 with warning "145 unable to determine called party" (step 4)
+      And bob receives no INVITE (step 4)
+      And the controlling function receives no INVITE (step 4)
+
     @id:wrong-session-type
     Scenario Outline: a <type> call to <callee> → 403 warning 145
       Given alice has a pre-established session
@@ -390,6 +403,15 @@ Feature: A private or first-to-answer call through a pre-established session
       Then alice receives 200 (step 15)
       And alice receives no 180 (step 1xx 1)
       And alice receives no Connect (step 1xx 1)
+
+    @id:key-in-answer
+    Scenario: a key in the answer to a private call does not make Connect wait for a re-INVITE
+      Given alice has a pre-established session
+      And alice holds every re-INVITE
+      And the controlling function answers every INVITE with 200 and:
+        | sdp/a=key-mgmt | mikey ARoFARI0VngAAQAA4AAAAAAAAAA= |
+      When alice calls bob
+      Then alice receives Connect (step 200 1 a)
 
     @id:refused
     Scenario Outline: a refusal with <status> → Disconnect

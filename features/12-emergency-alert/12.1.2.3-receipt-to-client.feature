@@ -42,6 +42,22 @@ Feature: The participating function passes on the receipt of an emergency notifi
       | case      |
       | emergency |
 
+  @id:receipt-alone @topology:participating
+  Scenario Outline: <case>-ind-rcvd makes a MESSAGE a receipt, even with no indication beside it
+    When the controlling function sends a MESSAGE to alice with:
+      | <case>-ind-rcvd | true |
+    Then alice receives a MESSAGE (step 2; step 5) where:
+      | 4 c | <case>-ind-rcvd | shall be true |
+
+    Examples:
+      | case  |
+      | alert |
+
+    @needs:emergency-call
+    Examples:
+      | case      |
+      | emergency |
+
   @id:adhoc-elements @topology:participating @needs:adhoc-emergency
   Scenario: the elements of an ad hoc alert's receipt are copied too
     The clause takes only a MESSAGE with alert-ind-rcvd or emergency-ind-rcvd, so this one has the first as well.

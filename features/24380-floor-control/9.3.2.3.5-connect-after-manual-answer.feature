@@ -44,3 +44,12 @@ Feature: Connect follows a client's 200 to the re-INVITE of a call
     Then bob receives Connect (step 1) where:
       | 1 d | Media Stream    | shall be present |
       | 1 d | Control Channel | shall be 0       |
+
+  @id:floor-control-disabled @topology:participating @needs:private-call
+  Scenario: a call whose control channel has port 0 is one without floor control too
+    When the controlling function invites bob on behalf of alice with:
+      | Answer-Mode      | Manual |
+      | sdp/control/port | 0      |
+    And bob receives a re-INVITE
+    Then bob receives Connect (step 1) where:
+      | 1 d; RFC 3264 5.1 | Control Channel | shall be 0 |

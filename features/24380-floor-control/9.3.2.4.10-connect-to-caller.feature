@@ -34,6 +34,24 @@ Feature: Connect tells the caller what the controlling function's 200 said
     Then alice receives Connect (step 1) where:
       | 1 d | Warning Text | shall be 111 group call proceeded without all required group members |
 
+  @id:other-warning @topology:participating
+  Scenario: of two warnings, the one with the warn-code 399 becomes the Warning Text
+    Given the controlling function answers every INVITE with 200 and:
+      | Warning | 306 peer.example.org "Attribute not understood", 399 peer.example.org "111 group call proceeded without all required group members" |
+    When alice calls "fire"
+    Then alice receives Connect (step 1) where:
+      | 1 d | Warning Text | shall be 111 group call proceeded without all required group members |
+
+  @id:long-warning @topology:participating
+  Scenario: a warning that is too long for the Warning Text field does not cost the caller its Connect
+    The field holds 255 octets. What becomes of the text is not judged.
+
+    Given the controlling function answers every INVITE with 200 and:
+      | Warning | 399 peer.example.org "111 group call proceeded without all required group members, and one more member did not answer, and one more member did not answer, and one more member did not answer, and one more member did not answer, and one more member did not answer, and one more member did not answer" |
+    When alice calls "fire"
+    Then alice receives Connect (step 1) where:
+      | 1 a | MCPTT Session Identity | shall be a SIP URI |
+
   @id:answer-state @topology:participating
   Scenario Outline: P-Answer-State <state> → Answer State <value>
     Given the controlling function answers every INVITE with 200 and:

@@ -21,6 +21,29 @@ Feature: Timer T55 (Connect)
       | caller | alice | 24380-9.3.2.4.10 |
       | member | bob   | 24380-9.3.2.3.3  |
 
+  @id:configured @exclusive @topology:participating
+  Scenario: T55 has the value of the service configuration, and not that of T56
+    Given the service configuration has:
+      | T55-connect    | 4s |
+      | T56-disconnect | 1s |
+    And bob has a pre-established session
+    And bob does not acknowledge Connect
+    When the controlling function invites bob on behalf of alice in "fire"
+    And bob receives Connect
+    And the stopwatch starts
+    Then after 4s bob receives Connect (step 1; 24380-9.3.2.3.3 step 2)
+
+  @id:other-message @topology:participating
+  Scenario: a call control message other than Acknowledge is discarded, and T55 runs on
+    Given bob has a pre-established session
+    And bob does not acknowledge Connect
+    When the controlling function invites bob on behalf of alice in "fire"
+    And bob receives Connect
+    And the stopwatch starts
+    And bob sends Disconnect
+    Then after {T55} bob receives Connect (step 1; 24380-9.3.2.1)
+    And the controlling function receives no Disconnect (24380-9.3.2.1)
+
   @id:stopped-by-leaving
   Scenario: a client that leaves the call gets no further Connect
     Given bob has a pre-established session

@@ -44,6 +44,36 @@ Feature: Timer T56 (Disconnect)
     And {T56} passes
     Then bob receives no Disconnect (24380-9.3.2.5.2 step 2)
 
+  @id:acknowledged-with-refusal @topology:participating
+  Scenario: an Acknowledge ends the repeats whatever its Reason Code
+    Given bob has a pre-established session
+    And bob does not acknowledge Disconnect
+    And alice calls "fire"
+    And the call is set up with bob
+    And the controlling function sends a BYE to bob
+    And bob receives Disconnect
+    And bob sends Acknowledge with:
+      | Reason Code | 2 |
+    When 500ms pass
+    And {T56} passes
+    Then bob receives no Disconnect (24380-9.3.2.5.2 step 2; 24380-9.3.2.5.2 step 4)
+
+  @id:invited-while-releasing @topology:participating
+  Scenario: while Disconnect is unacknowledged the session takes no new call
+    Whether the INVITE is discarded or goes to the client on demand is not judged.
+
+    Given a prearranged group "police" with affiliated members alice and bob
+    And bob has a pre-established session
+    And bob does not acknowledge Disconnect
+    And alice calls "fire"
+    And the call is set up with bob
+    When the controlling function sends a BYE to bob
+    And bob receives Disconnect
+    And the stopwatch starts
+    And the controlling function invites bob on behalf of alice in "police"
+    Then after {T56} bob receives Disconnect (step 1; 24380-9.3.2.1)
+    And bob receives no Connect (24380-9.3.2.1)
+
   @id:limit @exclusive
   Scenario: at the limit of C56 the repeats end, and the session is free
     The limit may count the messages or their repeats.
