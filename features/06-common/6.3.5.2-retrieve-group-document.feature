@@ -72,6 +72,40 @@ Feature: Retrieve the group document
     Then alice receives 403 with warning "115 group is disabled" (step 5 a; 10.1.1.4.2 step 5 a)
     And bob receives no INVITE (step 5 a; 10.1.1.4.2 step 5 c)
 
+  @id:disabled-later
+  Scenario: the group is disabled after a call → 403 warning 115
+    Given a prearranged group "fire" with affiliated members alice and bob
+    And alice calls "fire"
+    And the call is set up with bob
+    And alice sends a BYE
+    And bob receives a BYE
+    And the group document of "fire" changes to:
+      | on-network-disabled | present |
+    When alice calls "fire"
+    Then alice receives 403 with warning "115 group is disabled" (step 4; step 5 a)
+
+  @id:disabled-in-regroup @needs:regroup
+  Scenario: one of two groups is disabled while they are regrouped → afterwards that one alone gets warning 115
+    Given a prearranged group "template" with members alice, bob and carol
+    And the group document of "template" has:
+      | preconfigured-group-use-only | true |
+    And the user profile of alice has:
+      | allow-regroup | true |
+    And a prearranged group "fire" with affiliated members bob and carol
+    And a prearranged group "police" with affiliated members bob and carol
+    And a regroup "incident" of "fire" and "police" on "template"
+    And alice creates the regroup "incident"
+    And alice receives 200
+    And the group document of "police" changes to:
+      | on-network-disabled | present |
+    And alice removes the regroup "incident"
+    And alice receives 200
+    When bob calls "police"
+    Then bob receives 403 with warning "115 group is disabled" (step 4; step 5 a)
+    When bob calls "fire"
+    Then carol receives an INVITE (step 5) where:
+      |  | mcptt-calling-group-id | shall be {fire} |
+
   @id:not-a-member @sip
   Scenario: the caller is not in the list → 403 warning 116
     Given a prearranged group "fire" with affiliated members bob and carol

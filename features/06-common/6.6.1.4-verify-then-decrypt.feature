@@ -55,6 +55,15 @@ Feature: Every request is verified and then decrypted, before anything else
     And bob receives no MESSAGE (step 1 b)
     And the controlling function receives no MESSAGE (step 1 b)
 
+  @id:response @topology:participating
+  Scenario: the controlling function's 200 is decrypted too → the caller gets its content under her own key
+    Given the controlling function answers every INVITE with 200 and:
+      | mcptt-calling-group-id | {fire} |
+    When alice calls "fire"
+    Then alice receives 200 (step 2 a) where:
+      | 2 a; 6.3.2.1.5.2 step 7 | mcptt-calling-group-id | shall be {fire}                |
+      | 6.6.2.2                 | key                    | shall be CSK or downloaded CSK |
+
   @id:terminating @topology:participating @sip
   Scenario Outline: the controlling function's INVITE has a changed <field> → 403, and the client is not invited
     When the controlling function invites bob on behalf of alice in "fire" with:

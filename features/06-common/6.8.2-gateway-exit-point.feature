@@ -534,6 +534,35 @@ Feature: The gateway as exit point
     Then alice receives 403 with warning "120 user is not affiliated to this group" (step 4) where:
       | 3 | Warning | shall not contain 192.0.2.7 |
 
+  @id:refusal-hides-media @needs:gateway-hides-topology=true
+  Scenario: nor does the SDP in a refusal
+    Given the gateway is in the system of the controlling function
+    And the controlling function answers every INVITE with 488 and:
+      | sdp | v=0\no=- 1 1 IN IP4 192.0.2.7\ns=-\nc=IN IP4 192.0.2.7\nt=0 0\nm=audio 0 RTP/AVP 0\n |
+    When alice calls "fire"
+    Then alice receives 488 (step 4) where:
+      | 3 | sdp | shall not contain 192.0.2.7 |
+
+  @id:cname-hides-node @needs:gateway-hides-topology=true
+  Scenario: nor does the name of a source in an offer
+    Given the gateway is in the system of the users
+    When alice calls "fire" with:
+      | sdp/audio/a=ssrc | 1234 cname:alice@node.inner.example.com |
+    Then the controlling function receives an INVITE (step 4) where:
+      | 3 | sdp/audio/a=ssrc | shall not contain inner.example.com |
+
+  @id:refused-offer @needs:floor-control
+  Scenario: an offer to drop the speech is refused → the speech goes on
+    Given the gateway is in the system of the users
+    And alice calls "fire"
+    And the call is set up
+    And the controlling function answers every re-INVITE with 488
+    And alice sends a re-INVITE with:
+      | sdp/audio/port | 0 |
+    And alice receives 488
+    When the controlling function talks
+    Then alice hears the controlling function (6.8.3 step 4; RFC 3261 14.1)
+
   @id:call-outlasts-request
   Scenario: the call goes on after a request in it has been answered
     Given the gateway is in the system of the users
@@ -543,6 +572,18 @@ Feature: The gateway as exit point
     And alice receives a final response
     When alice sends a BYE
     Then the controlling function receives a BYE (step 4)
+
+  @id:call-outlasts-transactions @slow
+  Scenario: and long after all its transactions have ended
+    Given the gateway is in the system of the users
+    And alice calls "fire"
+    And the call is set up
+    And alice sends an INFO
+    And alice receives a final response
+    And 70s pass
+    When alice sends a BYE
+    Then the controlling function receives a BYE (step 4)
+    And alice receives 200 (6.8.3 step 4)
 
   @id:dialog-gone @sip
   Scenario: the partner no longer knows the dialog → its 481 comes back

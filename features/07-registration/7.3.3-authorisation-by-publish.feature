@@ -29,6 +29,16 @@ Feature: Service authorisation and service settings by PUBLISH
       | wrongly-signed | a wrongly signed token          |
       | wrong-scope    | a token without the MCPTT scope |
 
+  @id:unreadable-body @malformed
+  Scenario: an mcptt-info body that is not XML → a refusal, and the user stays unknown
+    Given alice is registered but not authorised
+    And bob is authorised
+    When alice publishes service settings with a valid token with:
+      | mcptt-info | <mcpttinfo |
+    Then alice receives a refusal (step 2; step 6)
+    When alice publishes service settings
+    Then alice receives a refusal (step 6)
+
   @id:second-client
   Scenario: a second client within the user's limit → both are bound, and the 200 says so
     Given alice2 is another client of alice

@@ -104,3 +104,15 @@ Feature: PUBLISH of the service settings with Expires 0
     Then alice receives 200 (step 5)
     When alice publishes service settings
     Then alice receives a refusal (step 4)
+
+  @id:encrypted-client-id @exclusive @needs:signalling-protection
+  Scenario: a request that names the client, encrypted, and no user → 200
+    Given alice is authorised
+    And the service configuration has:
+      | confidentiality-protection | true |
+      | integrity-protection       | true |
+    When alice logs off with:
+      | mcptt-client-id | {alice client ID} |
+    Then alice receives 200 (step 5)
+    When alice publishes service settings
+    Then alice receives a refusal (step 4)
