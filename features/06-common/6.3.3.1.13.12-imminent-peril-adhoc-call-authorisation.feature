@@ -28,3 +28,16 @@ Feature: Who may make an imminent peril ad hoc group call
       | case   |
       | false  |
       | absent |
+
+  @id:unauthorised-upgrade
+  Scenario: a re-INVITE does not get round it
+    No procedure answers an upgrade, so any answer will do.
+
+    Given alice calls "rescue"
+    And the call is set up with bob
+    When alice upgrades the call to an imminent peril call
+    And alice receives a final response
+    Then bob receives no re-INVITE where:
+      |  | imminentperil-ind | shall be true |
+    When alice sends a BYE
+    Then bob receives a BYE (6.3.8.1 step 2)

@@ -92,6 +92,16 @@ Feature: The participating function of a user who sends an emergency alert
     And the controlling function receives no MESSAGE (step 2a)
     And bob receives no MESSAGE (step 2a)
 
+  @id:unknown-controlling-function @needs:routes-unknown-groups=false
+  Scenario: a group with no known controlling function → a refusal
+    Step 5 names no answer.
+
+    Given a group "elsewhere" of an unknown system
+    When alice sends an emergency alert to "elsewhere"
+    Then alice receives a refusal (step 5)
+    When alice sends an emergency alert to "fire"
+    Then alice receives 200 (step 2xx 3)
+
   @id:implicit-affiliation @needs:implicit-affiliation
   Scenario: an alert affiliates its sender, with the last affiliation of N2
     Given a prearranged group "police" with affiliated members bob and carol
@@ -125,3 +135,11 @@ Feature: The participating function of a user who sends an emergency alert
     When carol subscribes to the affiliations of carol
     Then carol receives a NOTIFY (9.2.2.2.5) where:
       | refusal | pidf//affiliation[@group={fire}] | shall be absent |
+
+  @id:affiliation-kept @topology:participating
+  Scenario: a refused alert does not end an affiliation that the user had before
+    Given the controlling function answers every MESSAGE with 403
+    When alice sends an emergency alert to "fire"
+    And the controlling function receives a MESSAGE
+    And alice receives a refusal
+    Then alice is affiliated to "fire" (step 3; step refusal)

@@ -120,6 +120,17 @@ Feature: The controlling function takes an emergency alert
     Then bob receives 403 (step 4 a ii) where:
       | 4 a i | alert-ind | shall be false |
 
+  @id:no-group-document @topology:controlling
+  Scenario: no group document permits the alert → a refusal
+    The clause does not say what a server answers that fails to get the document.
+
+    Given a group "missing" with no group document
+    When alice sends an emergency alert to "missing"
+    Then alice receives a refusal (step 4 a; 6.3.3.1.13.1 step 1)
+    And alice receives no MESSAGE (step 4 a ii)
+    When alice sends an emergency alert to "fire"
+    Then alice receives 200 (step 4 b iv)
+
   @id:implicit-affiliation @needs:implicit-affiliation
   Scenario: a member who is not affiliated is affiliated by the alert
     Given "fire" also has member dave

@@ -143,6 +143,7 @@ Feature: The controlling function takes the cancellation of an emergency alert
         | 2 h   | alert-ind-rcvd | shall be true  |
         | 2 j i | emergency-ind  | shall be false |
       And bob receives no MESSAGE (step 2 c; step 2 d iv)
+      And alice receives no re-INVITE (step 2 d iii)
       And dave receives no MESSAGE (step 2 d iv)
       When carol calls "fire" with:
         | Resource-Priority | {emergency priority} |
@@ -163,6 +164,27 @@ Feature: The controlling function takes the cancellation of an emergency alert
         | 2 d iv B | mcptt-calling-user-id | shall be {bob}   |
         | 2 d iv C | originated-by         | shall be {alice} |
       And alice receives a re-INVITE (step 2 d iii A)
+
+    @id:emergency-not-mentioned @needs:group-state-cancellation
+    Scenario: a request without emergency-ind ends the alert alone, though the sender may cancel both
+      Given the user profile of alice has:
+        | allow-cancel-emergency-alert | true |
+        | allow-cancel-group-emergency | true |
+      And alice makes an emergency call to "fire" with:
+        | alert-ind | true |
+      And the call is set up with bob
+      When alice cancels the emergency alert in "fire"
+      Then alice receives 200 (step 2 f)
+      And bob receives a MESSAGE (step 2 c v) where:
+        | 2 c iv | alert-ind     | shall be false          |
+        | 2 c    | emergency-ind | shall be absent or true |
+      And alice receives a MESSAGE (step 2 k) where:
+        | 2 h | alert-ind-rcvd | shall be true           |
+        | 2 j | emergency-ind  | shall be absent or true |
+      And bob receives no re-INVITE (step 2 d)
+      When carol calls "fire" with:
+        | Resource-Priority | {emergency priority} |
+      Then carol receives 200 (step 2 d)
 
     @id:only-alert-authorised @needs:group-state-cancellation=profile
     Scenario: only the alert may be cancelled → it ends, and the receipt says that the emergency goes on
@@ -277,3 +299,31 @@ Feature: The controlling function takes the cancellation of an emergency alert
         | 2 h   | alert-ind-rcvd | shall be true  |
         | 2 j i | emergency-ind  | shall be false |
       And frank receives no re-INVITE (step 2 d)
+
+    @id:no-emergency-to-keep @needs:emergency-call @needs:group-state-cancellation=profile
+    Scenario: the receipt of a user who may not cancel an emergency does not say that there is one
+      Given the user profile of alice has:
+        | allow-cancel-emergency-alert | true |
+      And alice calls "fire"
+      And the call is set up with bob
+      And alice sends an emergency alert to "fire"
+      And alice receives a MESSAGE
+      When alice cancels the emergency alert in "fire" with:
+        | emergency-ind | false |
+      Then alice receives 200 (step 2 f)
+      And alice receives a MESSAGE (step 2 k) where:
+        | 2 h    | alert-ind      | shall be false           |
+        | 2 h    | alert-ind-rcvd | shall be true            |
+        | 2 j ii | emergency-ind  | shall be absent or false |
+
+    @id:no-emergency-to-keep-refused @needs:emergency-call @needs:group-state-cancellation=profile @topology:controlling
+    Scenario: nor does the 403 for a user who may cancel neither
+      Given alice calls "fire"
+      And the call is set up with bob
+      And alice sends an emergency alert to "fire"
+      And alice receives 200
+      When alice cancels the emergency alert in "fire" with:
+        | emergency-ind | false |
+      Then alice receives 403 (step 1 a iii) where:
+        | 1 a i  | alert-ind     | shall be true            |
+        | 1 a ii | emergency-ind | shall be absent or false |

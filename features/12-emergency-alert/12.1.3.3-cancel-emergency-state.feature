@@ -35,6 +35,7 @@ Feature: The controlling function takes the cancellation of an emergency that ha
         | 2 h | emergency-ind      | shall be false             |
         | 2 h | emergency-ind-rcvd | shall be true              |
         | 2 i | mcptt-client-id    | shall be {alice client ID} |
+        | 2 j | alert-ind          | shall be absent or false   |
       And dave receives no MESSAGE (step 2 d)
 
     @id:state-cleared @needs:group-state-cancellation
@@ -73,6 +74,14 @@ Feature: The controlling function takes the cancellation of an emergency that ha
       When bob cancels the emergency alert in "fire" with:
         | alert-ind     | absent |
         | emergency-ind | false  |
+      Then bob receives 403 (step 1 a iii) where:
+        | 1 a i  | emergency-ind | shall be true            |
+        | 1 a ii | alert-ind     | shall be absent or false |
+
+    @id:no-alert-to-keep @topology:controlling @needs:group-state-cancellation=profile
+    Scenario: it does not say that an alert goes on which the sender names but never raised
+      When bob cancels the emergency alert in "fire" with:
+        | emergency-ind | false |
       Then bob receives 403 (step 1 a iii) where:
         | 1 a i  | emergency-ind | shall be true            |
         | 1 a ii | alert-ind     | shall be absent or false |

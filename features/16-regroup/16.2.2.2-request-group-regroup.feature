@@ -44,6 +44,19 @@ Feature: A client asks for a group regroup
     And the controlling function receives no MESSAGE (step 2)
     And bob receives no MESSAGE (step 2)
 
+  @id:unknown-controlling-function @topology:server @needs:routes-unknown-groups=false
+  Scenario: no known controlling function has the regroup's groups → a refusal
+    Step 4 names no answer, and a function that is chosen all the same finds none to ask (16.2.3.1 step 4 a).
+
+    Given a group "elsewhere" of an unknown system
+    And a group "far" of an unknown system
+    And a regroup "joint" of "far" on "elsewhere"
+    When alice creates the regroup "joint" with:
+      | regroup//mcptt-regroup-uri/mcptt-regroup-uri | sip:regroup@unknown.example.net |
+    Then alice receives a refusal (step 4)
+    When alice creates the regroup "incident"
+    Then alice receives 200 (step 2xx)
+
   @id:forwarded @topology:participating
   Scenario: the MESSAGE to the controlling function
     When alice creates the regroup "incident" with:

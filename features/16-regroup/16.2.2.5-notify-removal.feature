@@ -82,6 +82,26 @@ Feature: Clients are told that a regroup is removed
     And bob receives a MESSAGE
     Then bob is not affiliated to "incident" (step 3 h)
 
+  @id:left-before @topology:participating
+  Scenario Outline: a user whose de-affiliation from the regroup is <case> is not told
+    No step says that a regroup shows in the affiliation status, so that is a precondition.
+
+    Given the controlling function creates the regroup "incident"
+    And bob receives a MESSAGE
+    And bob is affiliated to "incident"
+    And the controlling function <reaction>
+    And bob de-affiliates from "incident"
+    And bob receives 200
+    When the controlling function removes the regroup "incident" with:
+      | regroup//user | {carol} |
+    Then carol receives a MESSAGE (step 3 g)
+    And bob receives no MESSAGE (step 3; 9.2.2.2.11 step 3)
+
+    Examples:
+      | case        | reaction                       |
+      | answered    | answers every PUBLISH with 200 |
+      | unconfirmed | ignores affiliation changes    |
+
   @id:subscriber-notified @topology:participating
   Scenario: a subscriber to the user's affiliations learns of the removal
     No step says that a regroup shows in the affiliation status, so that is a precondition. A NOTIFY may be held back

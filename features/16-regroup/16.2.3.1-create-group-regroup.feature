@@ -59,6 +59,17 @@ Feature: The controlling function creates a group regroup
     When alice removes the regroup "incident"
     Then alice receives 403 (step 7)
 
+  @id:unknown-group @topology:controlling @needs:routes-unknown-groups=false
+  Scenario: no known function serves one of the groups → a refusal, and the other group stays free
+    Step 4 a names no answer.
+
+    Given a group "far" of an unknown system
+    And a regroup "joint" of "fire" and "far" on "template"
+    When alice creates the regroup "joint"
+    Then alice receives a refusal (step 4 a; step 6)
+    When alice creates the regroup "incident"
+    Then alice receives 200 (step 7 b; step 6 a)
+
   @id:message @topology:controlling @sip
   Scenario: the MESSAGE to a non-controlling function, whose answer is awaited
     Given a partner's prearranged group "coast" with affiliated member erin

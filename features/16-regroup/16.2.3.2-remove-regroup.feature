@@ -22,6 +22,27 @@ Feature: The controlling function removes a regroup on request
     Then alice receives 403 with warning "163 the group identity indicated in the request does not exist" (step 3)
     And bob receives no MESSAGE (step 3)
 
+  @id:not-a-removal @topology:controlling
+  Scenario Outline: a MESSAGE that <kind> removes nothing
+    It is none of the requests of 6.3.1.3, so any answer will do.
+
+    Given a regroup "incident" of bob and carol on "template"
+    And alice creates the regroup "incident"
+    And alice receives 200
+    When alice removes the regroup "incident" with:
+      | regroup//regroup-action | <action> |
+    And alice receives a final response
+    Then bob receives no MESSAGE (6.3.1.3) where:
+      |  | regroup//regroup-action | shall be remove |
+    When alice removes the regroup "incident"
+    Then alice receives 200 (step 3; step 4)
+    And bob receives a MESSAGE (step 6 h)
+
+    Examples:
+      | case         | kind                            | action  |
+      | other-action | has another action              | suspend |
+      | no-list      | creates with no groups or users | create  |
+
   @id:in-emergency @needs:emergency-call @sip
   Scenario: the regroup is in an emergency → 403 warning 169
     Given a regroup "incident" of bob and carol on "template"

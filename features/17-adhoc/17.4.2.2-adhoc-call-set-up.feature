@@ -80,6 +80,33 @@ Feature: The controlling function sets up an ad hoc group call
       Then alice hears bob (step 17; step answer 3)
       And carol hears bob (step 17; 17.4.2.1.1 step answer 1)
 
+    @id:broadcast-floor @needs:floor-control @needs:broadcast-call
+    Scenario: in a broadcast call only the caller may talk
+      Given alice makes a broadcast call to "rescue"
+      And the call is set up with bob and carol
+      When bob sends Floor Request
+      Then bob receives Floor Deny (step 17; 24380-6.3.5.3.4 step 2) where:
+        | 24380-6.3.5.3.4 step 2 a | Reject Cause    | shall be 5              |
+        | 24380-6.3.5.3.4 step 2 d | Floor Indicator | shall include broadcast |
+      When alice sends Floor Request
+      Then alice receives Floor Granted (step 17; 24380-6.3.5.3.4 step 1)
+
+    @id:priority-floor @topology:controlling @needs:floor-control @needs:adhoc-emergency @assumed
+    Scenario Outline: floor control tells that the call is an <priority> call
+      Given the user profile of alice has:
+        | allow-<case>-adhoc-group-call | true |
+      And alice makes an <priority> call to "rescue"
+      And the call is set up with bob and carol
+      When alice sends Floor Request with:
+        | Floor Indicator | <case> |
+      Then bob receives Floor Taken (step 17) where:
+        | 24380-6.3.4.4.2 step 3 f | Floor Indicator | shall include <case> |
+
+      Examples:
+        | case           | priority       |
+        | emergency      | emergency      |
+        | imminent-peril | imminent peril |
+
     @id:first-answer
     Scenario: the caller is accepted on the first 200, and not on a refusal
       Given bob and carol hold every INVITE
@@ -87,6 +114,15 @@ Feature: The controlling function sets up an ad hoc group call
       And carol answers the INVITE with 486
       And bob answers the INVITE with 200
       Then alice receives 200 (step answer 5)
+
+    @id:warning-of-answer @topology:controlling
+    Scenario: the warning in the first 200 is passed on
+      Given bob and carol hold every INVITE
+      When alice calls "rescue"
+      And bob answers the INVITE with 200 and:
+        | Warning | 399 peer.example.org "weak signal" |
+      Then alice receives 200 (step answer 5) where:
+        | answer 1; 6.3.3.2.3.2 step 7 | Warning | shall include "weak signal" |
 
     @id:warning-of-refusal @topology:controlling @needs:floor-control @sip
     Scenario: the warning of an earlier refusal is in a 200 that is otherwise the same

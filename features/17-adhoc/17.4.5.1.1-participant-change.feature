@@ -51,6 +51,15 @@ Feature: The controlling function changes the participants of an ad hoc group ca
     And bob receives no BYE (step 5 b)
     And carol receives no INVITE (step 5 a)
 
+  @id:remove-all-others
+  Scenario: the call is released when a removal leaves one participant
+    Given alice calls "rescue"
+    And the call is set up with bob and carol
+    When alice removes bob and carol from the call
+    Then bob receives a BYE (step 5 b; step 7)
+    And carol receives a BYE (step 5 b; step 7)
+    And alice receives a BYE (6.3.8.1 step 2)
+
   @id:priority-kept @needs:adhoc-emergency @assumed
   Scenario Outline: a change of the participants does not end an <priority>
     Given the user profile of alice has:
