@@ -39,6 +39,31 @@ Feature: PUBLISH of the service settings with Expires 0
     Then alice2 receives a refusal (step 4)
     And alice receives 200 (step 1; step 4)
 
+  @id:shared-identity @needs:publish-authorisation
+  Scenario Outline: two clients share a public user identity → the entity-tag of the <case> is taken
+    Given alice2 is another client of alice
+    And alice2 is not registered
+    And the user profile of alice has:
+      | user-max-simultaneous-authorizations | 3 |
+    And alice publishes service settings
+    And alice receives 200 where:
+      |  | SIP-ETag | is noted as {first} |
+    And alice publishes service settings with a valid token with:
+      | SIP-If-Match            | absent             |
+      | mcptt-client-id         | {alice2 client ID} |
+      | poc-settings/entity/@id | {alice2 client ID} |
+    And alice receives 200 where:
+      |  | SIP-ETag | is noted as {second} |
+    When alice logs off with:
+      | SIP-If-Match | {<case>} |
+    Then alice receives 200 (step 5) where:
+      | 2; RFC 3903 6 | Expires | shall be 0 |
+
+    Examples:
+      | case   |
+      | first  |
+      | second |
+
   @id:affiliations-notified
   Scenario: one of two affiliated clients logs off → the other is told that only its own affiliation remains
     A NOTIFY for a change may be held back for five seconds (RFC 3856 6.10).
