@@ -62,6 +62,17 @@ Feature: Forwarding a subscription to the dynamic data of another server's group
     And alice receives a NOTIFY (RFC 6665 4.2.1.4) where:
       |  | Subscription-State | shall be terminated |
 
+  @id:out-of-order
+  Scenario: a refresh with a lower sequence number than the one before → 500
+    Given alice subscribes to the dynamic data of "fire"
+    And alice receives 200
+    And alice receives a NOTIFY
+    And alice refreshes the subscription
+    And alice receives 200
+    When alice refreshes the subscription with:
+      | CSeq | 1 SUBSCRIBE |
+    Then alice receives 500 (RFC 3261 12.2.2)
+
   @id:notify-refusal-forwarded @sip
   Scenario: the client refuses a NOTIFY → the controlling function gets that response
     Given alice subscribes to the dynamic data of "fire"

@@ -58,6 +58,15 @@ Feature: A client changes its affiliations
     And alice is not affiliated to "police" (step 15)
     And alice is not affiliated to "rescue" (step 15)
 
+  @id:expires-zero-with-groups
+  Scenario: Expires 0, though the pidf lists groups → the affiliation ends, and none begins
+    Given a prearranged group "police" with affiliated member alice
+    When alice affiliates to "fire" with:
+      | Expires | 0 |
+    Then alice receives 200 (step 8)
+    And alice is not affiliated to "police" (step 15)
+    And alice is not affiliated to "fire" (step 14)
+
   @id:affiliate-again
   Scenario: a group that the client has left → it is affiliated again
     Given a prearranged group "police" with affiliated member alice
@@ -69,7 +78,9 @@ Feature: A client changes its affiliations
     And alice is affiliated to "police" (step 14 a; step 17)
 
   @id:affiliate-while-deaffiliating @topology:participating
-  Scenario: a group whose de-affiliation is not yet confirmed → the client is affiliating again, and the owner is told
+  Scenario: a group whose de-affiliation is not yet confirmed → it is wanted again, and the owner is told
+    The owner still lists the client, so a server that asks it again may already show "affiliated".
+
     Given a prearranged group "police" with affiliated member alice
     And the controlling function ignores affiliation changes
     And alice de-affiliates from "police"
@@ -82,9 +93,9 @@ Feature: A client changes its affiliations
     When alice subscribes to the affiliations of alice
     And alice receives 200
     Then alice receives a NOTIFY where:
-      | 14 a i A | pidf//affiliation/@group  | shall be {police}              |
-      | 14 a i A | pidf//affiliation         | shall occur once               |
-      | 14 a i B | pidf//affiliation/@status | shall be absent or affiliating |
+      | 14 a i A | pidf//affiliation/@group  | shall be {police}                            |
+      | 14 a i A | pidf//affiliation         | shall occur once                             |
+      | 14 a i B | pidf//affiliation/@status | shall be absent or affiliating or affiliated |
 
   @id:each-client-apart
   Scenario: a second client affiliates → the first client's groups are untouched

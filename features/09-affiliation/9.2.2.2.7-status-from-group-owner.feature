@@ -134,6 +134,21 @@ Feature: Learning the affiliation status from the server that owns the group
     Then alice receives a NOTIFY (NOTIFY 3) where:
       |  | pidf//affiliation/@group | shall be {fire} |
 
+  @id:implicit-affiliation-pending @needs:implicit-affiliation @needs:chat-call
+  Scenario: a NOTIFY with no p-id does not list a client whose call is not yet answered → that attempt goes on
+    Given a chat group "police" with affiliated member alice
+    And alice2 is another client of alice
+    And the controlling function ignores affiliation changes
+    And the controlling function holds every INVITE
+    When alice2 calls "police"
+    And the controlling function receives an INVITE
+    And the controlling function reports that alice is affiliated to "police" with:
+      | pidf/p-id | absent |
+    When alice subscribes to the affiliations of alice
+    And alice receives 200
+    Then alice receives a NOTIFY (NOTIFY 3; 9.2.2.2.12 step 11) where:
+      |  | pidf/tuple[@id={alice2 client ID}]/status/affiliation/@group | shall be {police} |
+
   @id:notify-without-body
   Scenario: a NOTIFY that has no body is answered, and the user stays affiliated
     Given alice affiliates to "fire"

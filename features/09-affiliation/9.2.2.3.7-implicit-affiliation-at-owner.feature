@@ -39,3 +39,13 @@ Feature: Implicit affiliation at the owner of the group
     And the call is set up
     Then alice2 is affiliated to "fire" (step 4 d i)
     And alice is affiliated to "fire" (step 4 d i)
+
+  @id:already-present @topology:controlling @needs:chat-call
+  Scenario: an affiliated client joins a chat group → it is not listed twice
+    Given a chat group "fire" with affiliated member alice
+    And alice calls "fire"
+    And the call is set up
+    When alice subscribes to the affiliation in "fire"
+    And alice receives 200
+    Then alice receives a NOTIFY (9.2.2.3.5 step 4) where:
+      | 4 d i; 9.3.1.2 | pidf/tuple/status/affiliation | shall occur once |

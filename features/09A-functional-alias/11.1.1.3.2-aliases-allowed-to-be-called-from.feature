@@ -51,6 +51,14 @@ Feature: Which functional aliases may call a callee's alias
         | no-list  | {porter} | {signaller} |
         | no-alias | absent   | {guard}     |
 
+    @id:not-a-call-to-alias
+    Scenario: a call to the user that only names the alias first dialled → the list does not apply
+      When the controlling function invites bob on behalf of alice with:
+        | call-to-functional-alias-ind | false    |
+        | called-functional-alias-URI  | {guard}  |
+        | functional-alias-URI         | {porter} |
+      Then bob receives an INVITE (step 10)
+
   @topology:server @needs:first-to-answer-call
   Rule: From client to client
     Only a first-to-answer call reaches the callee's side as a call to an alias. No step says which refusal its caller gets.

@@ -58,6 +58,15 @@ Feature: A client changes its functional aliases
     And "driver" is not activated for alice (step 13)
     And "guard" is not activated for alice (step 13)
 
+  @id:expires-zero-with-aliases
+  Scenario: Expires 0, though the pidf lists aliases → the activation ends, and none begins
+    Given alice has activated "guard"
+    When alice activates "driver" with:
+      | Expires | 0 |
+    Then alice receives 200 (step 8)
+    And "guard" is not activated for alice (step 13)
+    And "driver" is not activated for alice (step 12)
+
   @id:activate-again
   Scenario: an alias that the user has given up → it is activated again
     Given alice has activated "driver"
@@ -146,6 +155,20 @@ Feature: A client changes its functional aliases
       | mcptt-info | absent |
     And alice receives 200
     Then "driver" is not activated for alice (step 13; RFC 3903 6)
+
+  @id:unknown-system @needs:routes-unknown-groups=false
+  Scenario: one of two aliases has no known owner → only the other is activated
+    An identity in an unknown system stands for that alias.
+
+    Given a group "elsewhere" of an unknown system
+    When alice activates "driver" with:
+      | pidf/tuple/status/functionalAlias[@functionalAliasID={elsewhere}] | present |
+    Then alice receives 200 (step 8)
+    And "driver" is activated for alice (step 15 a)
+    When alice subscribes to the functional aliases of alice
+    And alice receives 200
+    Then alice receives a NOTIFY (9A.2.2.2.6 step 1) where:
+      |  | pidf//functionalAlias[@functionalAliasID={elsewhere}]/@status | shall be absent or activating |
 
   @id:by-another-user
   Scenario: a user activates an alias for another → 403

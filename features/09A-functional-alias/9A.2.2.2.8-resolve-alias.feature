@@ -45,6 +45,8 @@ Feature: Asking the server that owns a functional alias who holds it
 
   @id:unknown-system @needs:routes-unknown-groups=false
   Scenario: the alias has no known owner → no holder is known
+    An identity in an unknown system stands for that alias.
+
     Given a group "elsewhere" of an unknown system
     When alice calls "driver" with:
       | resource-lists/list/entry/@uri | {elsewhere} |

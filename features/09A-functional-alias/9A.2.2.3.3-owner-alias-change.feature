@@ -88,6 +88,13 @@ Feature: The owner of a functional alias receives a change
       When alice activates "ghost"
       Then alice receives 403 (step 4)
 
+    @id:unknown-alias-deactivated @topology:controlling
+    Scenario: a deactivation of an alias that does not exist → 403
+      Given a functional alias "ghost" that is not configured for alice
+      And bob has activated "driver"
+      When alice deactivates "ghost"
+      Then alice receives 403 (step 4)
+
     @id:unknown-alias-from-client @topology:server
     Scenario: a client asks for an alias that does not exist → it is not activated
       Given a functional alias "ghost" that is not configured for alice

@@ -85,16 +85,13 @@ Feature: Late entry to a group call
     And carol is affiliated to "fire"
     Then carol receives no INVITE for 1s
 
-  @id:de-affiliation
-  Scenario: a member who has left the call de-affiliates → no invitation
-    Given "fire" also has affiliated member dave
-    And alice calls "fire"
-    And the call is set up with bob and dave
-    And dave sends a BYE
-    And dave receives 200
-    When dave de-affiliates from "fire"
-    And dave is not affiliated to "fire"
-    Then dave receives no INVITE for 1s
+  @id:de-affiliation @topology:controlling
+  Scenario: a PUBLISH that affiliates no client brings no invitation
+    Given alice calls "fire"
+    And the call is set up with bob
+    When carol de-affiliates from "fire"
+    And carol receives 200
+    Then carol receives no INVITE for 1s
 
   @id:other-group
   Scenario: affiliating to another group brings no invitation
