@@ -9,7 +9,8 @@ Feature: The key of a private call passes from end to end
       | sdp/audio/a=key-mgmt | mikey ARoFARI0VngAAQAA4AAAAAAAAAA= |
     And bob receives an INVITE
     Then that message has:
-      |  | sdp/a=key-mgmt | shall be as in alice's INVITE |
+      |                            | sdp/a=key-mgmt  | shall be as in alice's INVITE |
+      | 6.3.3.1.1 step composing 2 | sdp/audio/codec | shall include AMR-WB/16000    |
 
   @id:key-in-answer @needs:first-to-answer-call
   Scenario: a first-to-answer call → the caller gets the key from the answer of whoever took the call
@@ -20,4 +21,5 @@ Feature: The key of a private call passes from end to end
       | sdp/audio/a=key-mgmt | mikey ARoFARI0VngAAQAA4AAAAAAAAAA= |
     And alice receives 200
     Then that message has:
-      |  | sdp/a=key-mgmt | shall be as in bob's 200 |
+      |                         | sdp/a=key-mgmt  | shall be as in bob's 200   |
+      | 11.1.1.4.2 step first 2 | sdp/audio/codec | shall include AMR-WB/16000 |

@@ -33,6 +33,17 @@ Feature: The participating function's provisional responses to the caller
       | 1 d; 4.5 | Contact                  | shall not be as in the controlling function's 180   |
       | 2        | Supported                | shall include norefersub                            |
 
+  @id:unreliable @topology:server
+  Scenario: 100rel is not required of a client that does not support it
+    Given alice and bob are authorised
+    And bob holds every INVITE
+    When alice calls bob with:
+      | Answer-Mode | Manual |
+      | Supported   | timer  |
+    And bob answers the INVITE with 180
+    Then alice receives 180 (11.1.1.3.1.1) where:
+      | RFC 3262 3 | Require | shall not include 100rel |
+
   @id:mcptt-info @topology:participating @needs:partner-controls-private-calls=true @sip
   Scenario: mcptt-info is copied
     Given alice is authorised

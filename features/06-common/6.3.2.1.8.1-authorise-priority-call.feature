@@ -48,3 +48,11 @@ Feature: Which priority calls the participating function takes as authorised
       | dedicated-forbidden | false  | DedicatedGroup            | {fire}   | not affiliated | peril 1   |
       | selected-forbidden  | false  | UseCurrentlySelectedGroup | {fire}   | not affiliated | peril 1   |
       | silent              | absent | UseCurrentlySelectedGroup | {fire}   | not affiliated | peril 1   |
+
+  @id:ordinary-call @needs:emergency-call @needs:imminent-peril-call
+  Scenario: an ordinary call by a user who has both rights → not affiliated
+    Given alice may make emergency and imminent peril calls to "fire"
+    When alice calls "fire"
+    And alice receives a final response
+    Then alice is not affiliated to "fire" (10.1.1.3.1.1 step 6)
+    And bob is affiliated to "fire"

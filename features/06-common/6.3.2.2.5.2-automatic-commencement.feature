@@ -105,7 +105,8 @@ Feature: Automatic commencement of an on-demand session
     Given bob holds every INVITE
     When the controlling function invites bob on behalf of alice in "fire"
     And bob answers the INVITE with 180
-    Then the controlling function receives 180
+    Then the controlling function receives 180 where:
+      | RFC 4964 6.4.2 | P-Answer-State | shall be absent or Unconfirmed |
 
   @id:refused @topology:participating @sip
   Scenario Outline: the client's refusal is passed on

@@ -25,6 +25,17 @@ Feature: The controlling function's SDP offer
       | 1 a | sdp/audio   | shall occur once |
       | 1 b | sdp/control | shall occur once |
 
+  @id:second-audio-stream
+  Scenario: of two audio streams only the MCPTT speech is offered
+    A server may find such an offer unacceptable, so the invitation is a precondition.
+
+    When alice calls "fire" with:
+      | sdp/media | audio 40000 RTP/AVP 0 |
+    And bob receives an INVITE
+    Then that message has:
+      | 1 a | sdp/audio       | shall occur once           |
+      | 1 a | sdp/audio/codec | shall include AMR-WB/16000 |
+
   @id:own-addresses
   Scenario: the caller's addresses are replaced
     When alice calls "fire"

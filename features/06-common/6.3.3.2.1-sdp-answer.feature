@@ -60,6 +60,23 @@ Feature: The controlling function's SDP answer
     When alice calls "fire"
     And the call is set up with bob
 
+  @id:changed-answer @needs:floor-control
+  Scenario: an answer that differs from the one before has another version
+    A server may refuse to drop the control channel, so that 200 is a precondition.
+
+    Given alice calls "fire"
+    And alice receives 200 where:
+      |  | sdp/control | shall be present     |
+      |  | sdp/o=      | is noted as {origin} |
+    And the call is set up with bob
+    When alice sends a re-INVITE with:
+      | sdp/control/port | 0 |
+    And alice receives 200
+    Then that message has:
+      | RFC 3264 8.2 | sdp/control | shall be absent       |
+      | RFC 3264 8   | sdp/o=      | shall be present      |
+      | RFC 3264 8   | sdp/o=      | shall not be {origin} |
+
   @id:floor-ssrc @needs:floor-control
   Scenario: the control channel has an SSRC of the controlling function's choice
     When alice calls "fire"

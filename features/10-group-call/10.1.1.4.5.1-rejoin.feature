@@ -84,6 +84,16 @@ Feature: Rejoin a group call
     Then bob receives a refusal (step 2)
     And alice receives no INVITE (step 2)
 
+  @id:private-session @topology:controlling @needs:private-call
+  Scenario: the session identity of a private call stands for no group call
+    Given alice calls bob
+    And alice receives 200 where:
+      |  | Contact | is noted as {session} |
+    When carol calls "fire" with:
+      | Request-URI | {session} |
+    Then carol receives a refusal (step 2)
+    And alice receives no BYE (step 2)
+
   @id:no-speech-codec @sip
   Scenario: the MCPTT speech codec is not offered → 488
     Given alice calls "fire"

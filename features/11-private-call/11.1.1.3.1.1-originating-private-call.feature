@@ -275,6 +275,26 @@ Feature: The caller's participating function in a private or first-to-answer cal
       Then bob receives an INVITE (step 22) where:
         | 18 a | Priv-Answer-Mode | shall be absent |
 
+    @id:privileged-manual-dropped-from-manual @needs:manual-commencement
+    Scenario: nor does it in a call with manual commencement
+      When alice calls bob with:
+        | Answer-Mode      | Manual |
+        | Priv-Answer-Mode | Manual |
+      Then bob receives an INVITE (step 22) where:
+        | 18 a; 6.3.2.2.6.2 step 6 | Priv-Answer-Mode | shall be absent |
+        | 18 d                     | Answer-Mode      | shall be Manual |
+
+    @id:first-to-answer-not-forced @needs:first-to-answer-call
+    Scenario: the right to force an answer is asked only of a private call
+      Given the user profile of alice has:
+        | allow-force-auto-answer | false |
+      And carol holds every INVITE
+      When alice calls bob or carol with:
+        | Answer-Mode      | absent |
+        | Priv-Answer-Mode | Auto   |
+      Then bob receives an INVITE (step 18; step 22)
+      And alice receives 200 (step 18)
+
     @id:ringing @needs:manual-commencement
     Scenario: the caller hears that the callee rings
       Given bob holds every INVITE
@@ -340,6 +360,27 @@ Feature: The caller's participating function in a private or first-to-answer cal
         | 15 a | resource-lists/list/entry/@uri | shall consist of {carol} |
         | 15 a | session-type                   | shall be first-to-answer |
 
+    @id:list-copied
+    Scenario: a list with nothing to take out is copied as it is
+      When alice calls bob with:
+        | resource-lists/list/entry/display-name | Bob |
+      Then the controlling function receives an INVITE (step 22) where:
+        | 15; 6.3.2.1.3 step 7 | resource-lists/list/entry/display-name | shall be Bob |
+
+    @id:refused-here
+    Scenario Outline: <what> is refused here, and not left to the controlling function
+      When alice calls bob with:
+        | <field> | <value> |
+      Then alice receives <response> (step <step>)
+      And the controlling function receives no INVITE (step <step>)
+      When alice calls bob
+      And the call is set up
+
+      Examples:
+        | case               | what                                    | field                                   | value    | response                                                | step |
+        | two-called-parties | a private call to two users             | resource-lists/list/entry[@uri={carol}] | present  | 403 with warning "145 unable to determine called party" | 9    |
+        | no-speech-codec    | an offer without the MCPTT speech codec | sdp/audio/codec                         | L16/8000 | 488                                                     | 14   |
+
     @id:answer-mode
     Scenario Outline: Answer-Mode <mode> and Priv-Answer-Mode <privileged> → <field> is <sent>
       Given the user profile of alice has:
@@ -385,6 +426,19 @@ Feature: The caller's participating function in a private or first-to-answer cal
       Then the controlling function receives an INVITE (step 22) where:
         | 21 | location-info/Report//longitude/threebytes | shall be as in alice's INVITE |
         | 21 | location-info/Report//latitude/threebytes  | shall be as in alice's INVITE |
+
+    @id:location-not-allowed
+    Scenario: it is not, if the profile forbids it
+      TS 24.484 8.3.2.7 says that the participating function may not send it then.
+
+      Given the user profile of alice has:
+        | allow-location-info-when-talking | false |
+      When alice calls bob with:
+        | sdp/control/fmtp/mc_implicit_request | present      |
+        | location-info                        | present      |
+        | location-info/Report/@ReportType     | NonEmergency |
+      Then the controlling function receives an INVITE (step 22) where:
+        | 21 b | location-info/Report | shall be absent |
 
     @id:ringing-forwarded @sip
     Scenario: a 180 is passed on with its warning

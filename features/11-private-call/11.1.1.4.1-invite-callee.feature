@@ -88,6 +88,17 @@ Feature: The controlling function invites the callee
         | 2   | alert-ind         | shall be false                |
         | 7 a | Resource-Priority | shall be {emergency priority} |
 
+    @id:emergency-first-to-answer @needs:first-to-answer-call
+    Scenario: each INVITE of a first-to-answer call has the indicator and the emergency priority
+      Given bob and carol hold every INVITE
+      When alice makes an emergency call to bob or carol
+      Then bob receives an INVITE (step 9) where:
+        | 2 a | emergency-ind     | shall be true                 |
+        | 7 a | Resource-Priority | shall be {emergency priority} |
+      And carol receives an INVITE (step 9) where:
+        | 2 a | emergency-ind     | shall be true                 |
+        | 7 a | Resource-Priority | shall be {emergency priority} |
+
     @id:alert @needs:emergency-alert
     Scenario: an authorised alert is passed on with the organisation and the location
       Given the user profile of alice has:

@@ -114,11 +114,15 @@ Feature: The controlling function receives a private or first-to-answer call
       Then alice receives 200 (step private 5)
 
     @id:progress @topology:controlling
-    Scenario: the callee's 183 without SDP is passed on
+    Scenario: the callee's other provisional responses without SDP are passed on, before and after the 180
       Given bob holds every INVITE
       When alice calls bob
       And bob answers the INVITE with 183
       Then alice receives 183 (step other)
+      When bob answers the INVITE with 180
+      And alice receives 180
+      And bob answers the INVITE with 182
+      Then alice receives 182 (step other)
 
     @id:refused @needs:manual-commencement @sip
     Scenario Outline: the callee's <status> is passed on
@@ -280,6 +284,17 @@ Feature: The controlling function receives a private or first-to-answer call
       And bob receives no BYE (step first 8)
       And alice receives no BYE (step first 8)
 
+    @id:first-cancelled
+    Scenario: a caller who gives up stops the ringing of every callee
+      Given alice calls bob or carol
+      And bob answers the INVITE with 180
+      And carol answers the INVITE with 180
+      And alice receives 183
+      When alice sends a CANCEL
+      Then alice receives a refusal to the INVITE (RFC 3261 9.2)
+      And bob receives a CANCEL (6.3.8.2 step 3)
+      And carol receives a CANCEL (6.3.8.2 step 3)
+
     @id:all-refuse
     Scenario: every callee refuses → so does the controlling function
       When alice calls bob or carol
@@ -330,6 +345,27 @@ Feature: The controlling function receives a private or first-to-answer call
       And bob receives no INVITE (step 8)
       When alice calls bob
       And the call is set up with bob
+
+    @id:priority-after-ordinary-call
+    Scenario Outline: an ordinary <case> call puts the caller in no emergency
+      Given carol holds every INVITE
+      And alice calls <callee>
+      And the call is set up with bob
+      And alice sends a BYE
+      And bob receives a BYE
+      When alice calls bob with:
+        | Resource-Priority | {emergency priority} |
+      Then alice receives 403 (step 8; step <step>)
+      And bob receives no INVITE (step 8)
+
+      Examples:
+        | case    | callee | step |
+        | private | bob    | 9 a  |
+
+      @needs:first-to-answer-call
+      Examples:
+        | case            | callee       | step    |
+        | first-to-answer | bob or carol | first 3 |
 
     @id:priority-in-emergency
     Scenario: it is accepted towards a user with whom the caller's emergency is not cancelled

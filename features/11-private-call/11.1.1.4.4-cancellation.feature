@@ -66,6 +66,14 @@ Feature: The controlling function receives the cancellation of an emergency priv
         | 3 b | emergency-ind | shall be true |
       And alice receives no re-INVITE (step 3 d)
 
+    @id:unauthorised-without-alert
+    Scenario: that 403 does not speak of an alert that nobody has raised or tried to cancel
+      When bob cancels the emergency with:
+        | resource-lists/list/entry/@uri | {alice} |
+        | alert-ind                      | absent  |
+      Then bob receives 403 (step 3 a) where:
+        | 3 c | alert-ind | shall be absent or false |
+
     @id:emergency-priority
     Scenario: a cancellation with the emergency priority → 403
       When alice cancels the emergency with:

@@ -31,6 +31,19 @@ Feature: The re-INVITE that tells the other user that the emergency is over
       | 4   | Resource-Priority     | shall be {normal priority}           |
       | 2   | mcptt-client-id       | shall be as in alice's re-INVITE     |
 
+  @id:no-alert
+  Scenario: a cancellation that names no alert does not become one that says an alert stands
+    Given the user profile of alice has:
+      | allow-cancel-emergency-alert | false |
+    And alice makes an emergency call to bob
+    And the call is set up with bob
+    When alice cancels the emergency with:
+      | resource-lists/list/entry/@uri | {bob}  |
+      | alert-ind                      | absent |
+    Then bob receives a re-INVITE (step 5) where:
+      | 3 a         | emergency-ind | shall be false           |
+      | 2; step 3 c | alert-ind     | shall be absent or false |
+
   @id:session-kept @topology:controlling @sip
   Scenario: it keeps the attributes of the speech stream, and support of the session timer
     Given alice makes an emergency call to bob
