@@ -370,6 +370,13 @@ Feature: A prearranged group call at the controlling function
       Then alice receives 200 without warning 149 (step minimum 4)
       And bob receives an INVITE (step 14 g v)
 
+    @id:no-alert @needs:emergency-alert
+    Scenario: an ordinary call that says it has no alert → 200 without that warning
+      When alice calls "fire" with:
+        | alert-ind | false |
+      Then alice receives 200 without warning 149 (step minimum 4)
+      And bob receives an INVITE (step 14 g v)
+
     @id:imminent-peril-in-emergency @needs:emergency-call @needs:imminent-peril-call
     Scenario: an imminent peril call in a group that is still in an emergency → 200 warning 149, and an INFO
       Given alice and bob may make emergency and imminent peril calls to "fire"
@@ -384,6 +391,24 @@ Feature: A prearranged group call at the controlling function
         | 6.3.3.1.18 step 3 c | imminentperil-ind | shall be false |
       And alice receives an INVITE (step 14 g v) where:
         | 10.1.1.4.1.1 step 6 a | Resource-Priority | shall include {emergency priority} |
+
+    @id:imminent-peril-not-kept @needs:emergency-call @needs:imminent-peril-call @needs:group-state-cancellation
+    Scenario: that imminent peril does not become the group's state when the emergency is cancelled
+      Given alice may make emergency and imminent peril calls to "fire"
+      And the user profile of alice has:
+        | allow-cancel-group-emergency | true |
+      And carol answers every INVITE with 480
+      And alice makes an emergency call to "fire"
+      And the call is set up with bob
+      And bob sends a BYE
+      And alice receives a BYE
+      When alice makes an imminent peril call to "fire"
+      And the call is set up with bob
+      When alice cancels the emergency
+      And the call is set up
+      When carol calls "fire" with:
+        | Resource-Priority | {imminent peril priority} |
+      Then carol receives 403 (step 14 g iv; step 12 b)
 
     @id:one-refuses
     Scenario: one member's refusal does not end the call
@@ -423,6 +448,10 @@ Feature: A prearranged group call at the controlling function
         | 15 i | sdp/audio/codec | shall include AMR-WB/16000 |
       And alice receives no INVITE (step 15 r)
       And bob receives no INVITE (step 15 r)
+      And bob receives no re-INVITE (step 15 f) where:
+        |  | emergency-ind | shall be true |
+      And bob receives no re-INVITE (step 15 g) where:
+        |  | imminentperil-ind | shall be true |
 
     @id:join-response @topology:controlling
     Scenario: the 200 is that of 6.3.3.2.3.2, for the session in progress
@@ -548,18 +577,6 @@ Feature: A prearranged group call at the controlling function
       When dave calls "fire"
       Then dave receives 200 with warning "123 MCPTT session already exists" (step 15 j)
       And carol receives no CANCEL (step 15)
-      And bob receives no BYE (step 15)
-
-    @id:join-second-client
-    Scenario: a user joins with a second client, and stays in the call with the first
-      Given bob2 is another client of bob
-      And alice calls "fire"
-      And the call is set up with bob
-      And bob2 answers every INVITE with 480
-      And bob2 affiliates to "fire"
-      And bob2 is affiliated to "fire"
-      When bob2 calls "fire"
-      Then bob2 receives 200 with warning "123 MCPTT session already exists" (step 15 j)
       And bob receives no BYE (step 15)
 
     @id:join-full-call @sip

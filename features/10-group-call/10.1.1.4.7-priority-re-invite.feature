@@ -487,6 +487,21 @@ Feature: A re-INVITE in a prearranged group call
       Then bob receives no re-INVITE for {TNG2} (step 8 e)
       And carol receives no MESSAGE (step 8 e)
 
+    @id:cancellation-stops-timer-of-two @needs:emergency-call @exclusive @needs:group-state-cancellation=profile
+    Scenario: nor does it after two users' emergencies
+      Given bob may make emergency calls to "fire"
+      And the service configuration has:
+        | emergency-call/group-time-limit | {TNG2} |
+      And alice makes an emergency call to "fire"
+      And the call is set up with bob
+      And bob upgrades the call to an emergency call
+      And the call is set up
+      And alice cancels the emergency
+      And the call is set up
+      And bob receives a re-INVITE where:
+        |  | emergency-ind | shall be false |
+      Then bob receives no re-INVITE for {TNG2} (step 6 d ii; step 8 e)
+
     @id:third-party-alert-forgotten @needs:emergency-call @needs:emergency-alert
     @needs:group-state-cancellation=profile
     Scenario Outline: bob's alert is outstanding until a cancellation names him
