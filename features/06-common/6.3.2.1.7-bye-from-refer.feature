@@ -48,6 +48,20 @@ Feature: The participating function turns a REFER into a BYE
       | caller | alice |
       | member | bob   |
 
+  @id:session-free @topology:participating
+  Scenario: a client that has left has nothing to acknowledge, and its session takes the next call
+    Given a prearranged group "police" with affiliated members alice and bob
+    And bob has a pre-established session
+    And bob does not acknowledge Disconnect
+    And the controlling function invites bob on behalf of alice in "fire"
+    And bob receives Connect
+    And bob leaves the call by REFER
+    And bob receives 200
+    And the controlling function receives a BYE
+    When the controlling function invites bob on behalf of alice in "police"
+    Then bob receives Connect (24380-9.3.2.4.4 step 4; 6.3.2.2.5.1 step 1) where:
+      | 24380-9.3.2.3.3 step 1 b i | MCPTT Group Identity | shall be {police} |
+
   @id:earlier-call @topology:server
   Scenario: a REFER that names an earlier call does not end the present one
     Given a prearranged group "police" with affiliated members alice and carol

@@ -38,6 +38,7 @@ Feature: Automatic commencement in a pre-established session
       | alert-ind         | <alert>           |
     Then bob receives an INVITE (step 1 a) where:
       | replace a           | Replaces             | shall be {bob session dialog} |
+      | replace b           | sdp                  | shall occur once              |
       | replace b           | sdp/audio/codec      | shall include AMR-WB/16000    |
       | replace b           | sdp/audio/endpoint   | should be {speech}            |
       | replace b           | sdp/control/endpoint | should be {control}           |

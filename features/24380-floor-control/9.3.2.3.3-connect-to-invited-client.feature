@@ -64,3 +64,10 @@ Feature: Connect tells a client of a call that it answers automatically
     Then after {T55} bob receives Connect (step 2) where:
       | 1 d | Media Stream    | shall be present |
       | 1 d | Control Channel | shall be 0       |
+
+  @id:floor-control @topology:participating @needs:floor-control
+  Scenario: a call with floor control is not announced as one without
+    Given bob has a pre-established session
+    When the controlling function invites bob on behalf of alice in "fire"
+    Then bob receives Connect (step 1) where:
+      | 1 d; 24380-8.3.3.2 | Control Channel | shall be absent or 2 |
