@@ -29,10 +29,9 @@ export class AdhocCall extends Call {
     request: McpttRequest,
     private readonly preconfiguredGroupId: string | undefined,
   ) {
-    const hangTime = request.service['adhoc-group-call/hang-time'];
     super(group.controlling, request, {
       kind: request.info.getBoolean('broadcast-ind') ? 'broadcast' : 'prearranged',
-      group: hangTime === undefined ? {} : { 'on-network-hang-timer': hangTime },
+      group: { 'on-network-hang-timer': request.service['adhoc-group-call/hang-time'] },
     });
     group.call = this;
     this.limitDuration(request.service['adhoc-group-call/max-duration-of-call']);
@@ -68,7 +67,7 @@ export class AdhocCall extends Call {
 
   setPriority(priority: CallPriority, userId: string): void {
     this.priority = priority;
-    this.priorityUser = priority === 'normal' ? undefined : userId;
+    this.priorityUser = userId;
     this.conference.setPriority(priority);
     for (const each of this.participants) each.setPriority(each.userId === userId ? priority : 'normal');
   }

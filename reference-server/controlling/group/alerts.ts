@@ -51,10 +51,11 @@ const receiveAlertCancellation = procedure('12.1.3.2', (group: Group, request: M
   const asksToEndEmergency = request.emergency === false;
   const mayEndEmergency = asksToEndEmergency && mayCancelGroupEmergency(request);
   const endsEmergency = mayEndEmergency && group.isInEmergency;
-  const keepsEmergency = (asksToEndEmergency && !mayEndEmergency && group.isInEmergency) || undefined;
+  // Steps 1 a ii and 2 j ii: what a sender who fails to end the emergency is told of it.
+  const ongoingEmergency = (asksToEndEmergency && group.isInEmergency) || undefined;
   const endsAlert = mayCancelAlert(request);
   if (!endsAlert && !endsEmergency) {
-    return denyWith(rejection('12.1.3.2', '1 a'), { 'alert-ind': true, 'emergency-ind': keepsEmergency });
+    return denyWith(rejection('12.1.3.2', '1 a'), { 'alert-ind': true, 'emergency-ind': ongoingEmergency });
   }
   // Steps 2 a and b.
   clearAlert(group, request);
@@ -70,7 +71,7 @@ const receiveAlertCancellation = procedure('12.1.3.2', (group: Group, request: M
     notifyMembers(group, group.affiliatedMembers, { values: alert }, request);
   }
   // Steps 1 b v to ix and 2 e to k.
-  const emergency = mayEndEmergency ? false : keepsEmergency;
+  const emergency = mayEndEmergency ? false : ongoingEmergency;
   return acknowledge(group, request, { 'alert-ind': !endsAlert, 'alert-ind-rcvd': true, 'emergency-ind': emergency });
 });
 
