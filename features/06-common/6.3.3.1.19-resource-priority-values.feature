@@ -37,6 +37,39 @@ Feature: The values of Resource-Priority
     Then bob receives a re-INVITE where:
       | normal 1; step normal 2 | Resource-Priority | shall include {normal priority} |
 
+  @id:adhoc-re-invite @topology:controlling @needs:adhoc-call @needs:adhoc-emergency @assumed
+  Scenario Outline: a re-INVITE that tells of an ad hoc call's <kind>, or of its end, has no other value
+    No procedure answers the upgrade or the cancellation, so the re-INVITE need not come. One that comes must be right.
+
+    Given an ad hoc group "rescue" of alice and bob
+    And the user profile of alice has:
+      | allow-<case>-adhoc-group-call | true |
+    And alice calls "rescue"
+    And the call is set up with bob
+    When alice upgrades the call to an <kind> call
+    And alice receives a final response
+    Then bob receives no re-INVITE (step <list> 1; step <list> 2) where:
+      |  | <indicator>       | shall be true                       |
+      |  | Resource-Priority | shall be present                    |
+      |  | Resource-Priority | shall not include {<kind> priority} |
+    And bob receives no re-INVITE (step normal 1; step normal 2) where:
+      |  | <indicator>       | shall be false                  |
+      |  | Resource-Priority | shall include {<kind> priority} |
+    When alice cancels the <kind>
+    And alice receives a final response
+    Then bob receives no re-INVITE (step normal 1; step normal 2) where:
+      |  | <indicator>       | shall be false                      |
+      |  | Resource-Priority | shall be present                    |
+      |  | Resource-Priority | shall not include {normal priority} |
+    And bob receives no re-INVITE (step <list> 1; step <list> 2) where:
+      |  | <indicator>       | shall be true                   |
+      |  | Resource-Priority | shall include {normal priority} |
+
+    Examples:
+      | case           | kind           | list      | indicator           |
+      | emergency      | emergency      | emergency | adhoc-emergency-ind |
+      | imminent-peril | imminent peril | peril     | imminentperil-ind   |
+
   @id:changed @exclusive
   Scenario Outline: another configuration gives another value to an <kind> call
     Given alice may make <kind> calls to "fire"

@@ -98,9 +98,9 @@ Feature: Clients are told that a regroup is removed
     And bob receives no MESSAGE (step 3; 9.2.2.2.11 step 3)
 
     Examples:
-      | case        | reaction                       |
-      | answered    | answers every PUBLISH with 200 |
-      | unconfirmed | ignores affiliation changes    |
+      | case     | reaction                       |
+      | accepted | answers every PUBLISH with 200 |
+      | pending  | holds every SUBSCRIBE          |
 
   @id:subscriber-notified @topology:participating
   Scenario: a subscriber to the user's affiliations learns of the removal

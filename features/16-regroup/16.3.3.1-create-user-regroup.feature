@@ -53,6 +53,17 @@ Feature: The controlling function creates a user regroup
     Then alice receives 403 with warning "165 group ID for regroup already in use" (step 3)
     And bob receives no MESSAGE (step 3)
 
+  @id:no-identity @topology:controlling @malformed
+  Scenario: the request proposes no identity → a refusal
+    No step names the answer.
+
+    When alice creates the regroup "incident" with:
+      | regroup/mcpttregroup-Params/mcptt-regroup-uri | absent |
+    Then alice receives a refusal (step 6 b; F.7.3)
+    And bob receives no MESSAGE (F.7.3)
+    When alice creates the regroup "incident"
+    Then alice receives 200 (step 6 a)
+
   @id:no-preconfigured-group @topology:controlling
   Scenario: the preconfigured group has no document → 480
     No step has the function fetch that document now, so one that goes ahead is not judged.

@@ -138,6 +138,25 @@ Feature: An ad hoc group call through a pre-established session
     And the controlling function receives no INVITE (step 3)
     And bob receives no INVITE (step 3)
 
+  @id:session-released @topology:server
+  Scenario: the REFER is for a session that has been released → a refusal
+    Given alice establishes a pre-established session
+    And alice receives 200 where:
+      |  | Contact | is noted as {released} |
+    And alice releases the pre-established session
+    And alice receives 200
+    And alice establishes a pre-established session
+    And alice receives 200 where:
+      |  | Contact | shall not be {released} |
+    And the connectivity checks of alice succeed
+    When alice calls "rescue" with:
+      | Request-URI   | {released} |
+      | Target-Dialog | absent     |
+    Then alice receives a refusal (6.3.1.2; 8.4.2.1 step 1 c)
+    And bob receives no INVITE (6.3.1.2)
+    When alice calls "rescue"
+    Then bob receives an INVITE (step 17)
+
   @id:barred-by-policy @needs:refuses-disabled-profile=true @sip
   Scenario: a user whom local policy bars → 403 warning 184
     Given the user profile of alice has:

@@ -58,6 +58,15 @@ Feature: Invite a user to an ad hoc group call
     Then bob receives an INVITE (step 7) where:
       | 6.3.3.1.19 | Resource-Priority | shall be absent or {emergency priority} |
 
+  @id:imminent-peril-priority @topology:controlling @needs:adhoc-emergency @assumed
+  Scenario: likewise an invitation to an imminent peril call
+    Given the user profile of alice has:
+      | allow-imminent-peril-adhoc-group-call | true |
+    When alice makes an imminent peril call to "rescue"
+    Then bob receives an INVITE (step 7) where:
+      | 6.3.3.1.19        | Resource-Priority   | shall be absent or {imminent peril priority} |
+      | 6.3.3.1.2 step 11 | adhoc-emergency-ind | shall be absent                              |
+
   @id:broadcast @needs:broadcast-call
   Scenario: the invited users learn that a call is a broadcast
     When alice makes a broadcast call to "rescue"

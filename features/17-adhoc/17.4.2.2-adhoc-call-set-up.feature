@@ -71,6 +71,22 @@ Feature: The controlling function sets up an ad hoc group call
       And alice receives 200 (step answer 5) where:
         | 10; answer 4 a | mcptt-calling-group-id | shall be {group} |
 
+    @id:proposed-group-in-use @topology:controlling
+    Scenario: a caller who proposes the identity of another call's group still gets a call to its own list
+      What makes an identity acceptable is left open, so keeping this one is an advisory.
+
+      Given an ad hoc group "search" of dave and erin
+      And alice calls "rescue"
+      And alice receives 200 where:
+        |  | mcptt-calling-group-id | is noted as {first} |
+      And the call is set up with bob and carol
+      When dave calls "search" with:
+        | mcptt-request-uri | {first} |
+      Then erin receives an INVITE (step 12 i; step 15)
+      And dave receives 200 (step answer 5) where:
+        | 10 | mcptt-calling-group-id | should not be {first} |
+      And bob receives no INVITE (step 12 i)
+
     @id:speech @needs:floor-control
     Scenario: the participants share a floor
       Given alice calls "rescue"
