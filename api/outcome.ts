@@ -2,7 +2,7 @@ import { accessSync, constants, mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { removeFile, withFiles } from '../harness/results/files.js';
 import type { Evidence, Results } from '../harness/results/model.js';
-import { replaceWithPieces } from '../harness/results/pieces.js';
+import { type Piece, replaceWithPieces } from '../harness/results/pieces.js';
 import { saveEvidence } from '../harness/results/store.js';
 import { conclusionOf } from '../reports/findings.js';
 import { MESSAGES_FILE, writeReports } from '../reports/write.js';
@@ -27,7 +27,7 @@ export function prepareOutput(dir: string): void {
 export function publish(
   evidence: Evidence,
   dir: string,
-  { signingKey, messages }: { signingKey?: string; messages?: string[] },
+  { signingKey, messages }: { signingKey?: string; messages?: Piece[] },
 ): void {
   saveEvidence(evidence, dir);
   const file = join(dir, MESSAGES_FILE);

@@ -82,6 +82,8 @@ export function parseFieldLines(lines: string[], onFault?: (line: string) => voi
 export function findEmptyLine(data: Buffer): { start: number; end: number } | undefined {
   const limit = Math.min(data.length, MAX_HEADER_SIZE);
   for (let at = 0; at < limit - 1; at++) {
+    // A line feed before anything but a line end begins no empty line.
+    while (at < limit - 2 && (data[at + 1] as number) > CR) at += 2;
     if (data[at] !== LF) continue;
     const last = data[at + 1] === CR ? at + 2 : at + 1;
     if (last < limit && data[last] === LF) return { start: at > 0 && data[at - 1] === CR ? at - 1 : at, end: last + 1 };

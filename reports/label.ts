@@ -6,13 +6,18 @@ const MAX_LABEL = 60;
 
 /** What a ladder writes on a message's arrow, such as "403 Forbidden (INVITE) warning 150". */
 export function labelOf(entry: TraceEntry): string {
-  if (isMedia(entry)) return readableBytes(entry).toString().split('\n', 1).join();
+  if (isMedia(entry)) return mediaLabel(readableBytes(entry));
   const { protocol, bytes } = entry;
   const end = bytes.indexOf('\r\n\r\n');
   const head = bytes.toString('latin1', 0, end < 0 ? bytes.length : end).trimStart();
   const line = /^.*/.exec(head)?.[0] ?? '';
   const label = protocol === 'http' ? httpLabel(line) : sipLabel(line, head);
   return shorten(printable(/[\x80-\xff]/.test(label) ? Buffer.from(label, 'latin1').toString() : label), MAX_LABEL);
+}
+
+/** From a media packet's `readableBytes`. */
+export function mediaLabel(readable: Buffer): string {
+  return readable.toString().split('\n', 1).join();
 }
 
 function sipLabel(line: string, head: string): string {

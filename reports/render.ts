@@ -3,7 +3,7 @@ import { type Evidence, resultKey, type RunInfo, type ScenarioResult } from '../
 import { type Render, type RenderedFile, type Rendition, renditionIn } from '../harness/results/rendition.js';
 import { packTrace } from '../harness/results/trace-file.js';
 import { captureOf, originOf } from './capture/captures.js';
-import { labelOf } from './label.js';
+import { labelOf, mediaLabel } from './label.js';
 import { partiesOf } from './ladder.js';
 import { isMedia, readableBytes } from './media.js';
 
@@ -14,13 +14,18 @@ export function rendererFor(tool: RunInfo['tool'], targetName: string): Render {
   const origin = originOf(tool, targetName);
   return (result, trace) => {
     const decoded: Rendition['decoded'] = {};
-    trace.forEach((entry, index) => isMedia(entry) && (decoded[index] = readableBytes(entry).toString('latin1')));
+    const labels = trace.map((entry, index) => {
+      if (!isMedia(entry)) return labelOf(entry);
+      const readable = readableBytes(entry);
+      decoded[index] = readable.toString('latin1');
+      return mediaLabel(readable);
+    });
     return {
       count: trace.length,
       trace: fileOf(new Uint8Array(packTrace(trace))),
       capture: fileOf(captureOf(result, trace, origin)),
       parties: partiesOf(trace),
-      labels: trace.map(labelOf).join('\n'),
+      labels: labels.join('\n'),
       decoded,
     };
   };

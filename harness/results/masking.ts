@@ -1,4 +1,5 @@
 import { type Evidence, resultKey, type ScenarioResult, type TraceEntry } from './model.js';
+import { Sieve } from './sieve.js';
 
 /** A shorter secret is masked only as a whole word, or it would take pieces out of everything. */
 const DISTINCTIVE_LENGTH = 8;
@@ -42,10 +43,10 @@ export function maskEvidence({ results, traces }: Evidence, secrets: string[]): 
 
 /** Masks a run piece by piece, as `maskEvidence` does the whole. */
 export class Masker {
-  private readonly literals: RegExp | undefined;
+  private readonly literals: Literals | undefined;
 
   constructor(secrets: string[]) {
-    this.literals = patternFor(secrets.flatMap(spellingsOf));
+    this.literals = literalsOf(secrets.flatMap(spellingsOf));
   }
 
   scenario(result: ScenarioResult, trace: TraceEntry[]): { result: ScenarioResult; trace: TraceEntry[] } {
@@ -85,7 +86,7 @@ function maskResult(result: ScenarioResult, mask: Mask): ScenarioResult {
 class Mask {
   private readonly found = new Set<string>();
 
-  constructor(private readonly literals: RegExp | undefined) {}
+  constructor(private readonly literals: Literals | undefined) {}
 
   trace(trace: TraceEntry[]): TraceEntry[] {
     // Every token must have been found before any message is searched for them.
@@ -136,7 +137,7 @@ class Mask {
   }
 
   private byValue(text: string): string {
-    let masked = this.literals ? text.replace(this.literals, stars) : text;
+    let masked = this.literals?.sieve.mayHold(text) ? text.replace(this.literals.pattern, stars) : text;
     for (const token of this.found) if (masked.includes(token)) masked = masked.replaceAll(token, stars(token));
     return masked;
   }
@@ -157,9 +158,14 @@ function spellingsOf(secret: string): string[] {
   return [secret, xml, JSON.stringify(secret).slice(1, -1), form, form.replaceAll('+', '%20')].map(asBytes);
 }
 
-function patternFor(secrets: string[]): RegExp | undefined {
-  const alternatives = [...new Set(secrets)]
-    .filter((secret) => secret.trim() !== '')
+interface Literals {
+  pattern: RegExp;
+  sieve: Sieve;
+}
+
+function literalsOf(secrets: string[]): Literals | undefined {
+  const words = [...new Set(secrets)].filter((secret) => secret.trim() !== '');
+  const alternatives = words
     .sort((a, b) => b.length - a.length)
     .map((secret) => {
       const literal = secret.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
@@ -167,5 +173,5 @@ function patternFor(secrets: string[]): RegExp | undefined {
         ? literal
         : `(?<![A-Za-z\\d]|Content-Length: )${literal}(?![A-Za-z\\d])`;
     });
-  return alternatives.length > 0 ? new RegExp(alternatives.join('|'), 'g') : undefined;
+  return words.length > 0 ? { pattern: new RegExp(alternatives.join('|'), 'g'), sieve: new Sieve(words) } : undefined;
 }

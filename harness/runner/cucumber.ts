@@ -82,10 +82,14 @@ export async function describeSupport(library: Library): Promise<{ meta: Envelop
 export function rememberMatches({ stepDefinitions }: Library): void {
   for (const { expression } of stepDefinitions) useNativeIndices(expression);
   const originals = stepDefinitions.map(({ expression }) => expression.match.bind(expression));
-  const known = new Map<string, ReturnType<(typeof originals)[number]>[]>();
-  const matchesOf = (text: string) => {
+  type Matches = ReturnType<(typeof originals)[number]>[];
+  const known = new Map<string, Matches>();
+  let latest: { text: string; matches: Matches } | undefined;
+  const matchesOf = (text: string): Matches => {
+    if (latest?.text === text) return latest.matches;
     let matches = known.get(text);
     if (!matches) known.set(text, (matches = originals.map((match) => match(text))));
+    latest = { text, matches };
     return matches;
   };
   stepDefinitions.forEach(({ expression }, index) => (expression.match = (text) => matchesOf(text)[index] ?? null));

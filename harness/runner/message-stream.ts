@@ -1,12 +1,15 @@
 import { randomUUID } from 'node:crypto';
 import type { Envelope, SourceMediaType, Timestamp } from '@cucumber/messages';
+import type { Piece } from '../results/pieces.js';
 import { describeSupport, type Library } from './cucumber.js';
 import { type Job, pickleOf } from './jobs.js';
 
+const UTF8 = new TextEncoder();
+
 /** What one or more of Cucumber's runs have said of their scenarios. It is plain data, so a worker can send it. */
 export interface Messages {
-  /** The lines of each run. */
-  texts: string[];
+  /** The lines of each run, encoded, since strings would crowd the heap. */
+  texts: Uint8Array[];
   success: boolean;
 }
 
@@ -19,7 +22,8 @@ export class MessageStream {
   constructor(readonly runId: string = randomUUID()) {}
 
   readonly add = (envelope: Envelope): void => {
-    if (envelope.testRunFinished) this.join({ texts: [this.lines.splice(0).join('')], ...envelope.testRunFinished });
+    if (envelope.testRunFinished)
+      this.join({ texts: [UTF8.encode(this.lines.splice(0).join(''))], ...envelope.testRunFinished });
     else if (!envelope.testRunStarted) this.lines.push(lineOf(envelope));
   };
 
@@ -29,7 +33,7 @@ export class MessageStream {
   }
 
   /** The whole stream, as lines of JSON, in pieces. */
-  async text(jobs: Job[], library: Library): Promise<string[]> {
+  async text(jobs: Job[], library: Library): Promise<Piece[]> {
     const { meta, support } = await describeSupport(library);
     const { texts, success } = this.added;
     const described = new Set<string>();

@@ -9,6 +9,10 @@ export function settingsOf<Table extends SettingsTable>(
   cells: Cells,
   resolve: Resolve = (text) => text,
 ): SettingsOf<Table> {
-  const entries = Object.entries(cells).map(([name, cell]) => [name, parseSetting(table, name, resolve(cell))]);
-  return Object.fromEntries(entries.filter(([, value]) => value !== undefined)) as SettingsOf<Table>;
+  const settings: Record<string, unknown> = {};
+  for (const name in cells) {
+    const value = parseSetting(table, name, resolve(cells[name] as string));
+    if (value !== undefined) settings[name] = value;
+  }
+  return settings as SettingsOf<Table>;
 }

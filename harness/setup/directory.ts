@@ -77,6 +77,7 @@ export class Directory {
   }
 
   resolve(text: string): string {
+    if (!text.includes('{')) return text;
     return text.replace(/\{([^{}]+)\}/g, (_whole, name: string) => {
       const value = this.placeholders.get(name);
       if (value !== undefined) return value;

@@ -56,8 +56,18 @@ const PROFILE_DEFAULTS: Cells = {
   'allow-request-first-to-answer-call': 'true',
 };
 
-/** The service configuration for the whole run, or with a scenario's changes. */
-export function serviceConfigurationOf(target: Target, changes: Cells = {}, resolve?: Resolve): ServiceConfiguration {
+const GROUP_TABLE = { ...GROUP_SETTINGS, ...GROUP_ACTIONS };
+
+const ofRuns = new WeakMap<Target, ServiceConfiguration>();
+
+/** The service configuration for the whole run. */
+export function serviceConfigurationOf(target: Target): ServiceConfiguration {
+  let configuration = ofRuns.get(target);
+  if (!configuration) ofRuns.set(target, (configuration = changedConfiguration(target, {})));
+  return configuration;
+}
+
+function changedConfiguration(target: Target, changes: Cells, resolve?: Resolve): ServiceConfiguration {
   const adhoc = target.capabilities.features['adhoc-call'] && { 'allow-adhoc-group-call-support': 'true' };
   const cells = { ...SERVICE_DEFAULTS, ...adhoc, ...target.serviceConfiguration, ...changes };
   return { domain: target.identities.domain, settings: settingsOf(SERVICE_SETTINGS, cells, resolve) };
@@ -71,7 +81,12 @@ export function documentsOf(setup: Setup, directory: Directory, target: Target, 
     ([, { existence }]) => existence === 'present' && topology !== 'participating',
   );
   const users = [...setup.users].filter(([, { owner, isPartners }]) => !owner && !isPartners);
-  const changed = serviceConfigurationOf(target, setup.serviceConfiguration, resolve);
+  const isAsInRun =
+    Object.keys(setup.serviceConfiguration).length === 0 &&
+    Object.values(target.serviceConfiguration).every((cell) => resolve(cell) === cell);
+  const changed = isAsInRun
+    ? serviceConfigurationOf(target)
+    : changedConfiguration(target, setup.serviceConfiguration, resolve);
   const isFloorProtected = protectsFloor(changed, target);
   const groupNames = ({ document, members, rules }: GroupSetup): string[] =>
     [document, ...Object.values(members).map(({ entry }) => entry), ...rules.map(({ actions }) => actions)].flatMap(
@@ -110,7 +125,7 @@ function groupDocument(
     'on-network-invite-members': String(group.kind === 'prearranged'),
     ...group.document,
   };
-  const all = Object.entries(settingsOf({ ...GROUP_SETTINGS, ...GROUP_ACTIONS }, cells, resolve));
+  const all = Object.entries(settingsOf(GROUP_TABLE, cells, resolve));
   const only = <Table extends SettingsTable>(table: Table) =>
     Object.fromEntries(all.filter(([key]) => key in table)) as SettingsOf<Table>;
   const members = Object.entries(group.members).map(([user, { entry }]) => ({

@@ -1,4 +1,5 @@
 import { createHash } from 'node:crypto';
+import { remembering } from '../../protocol/remembering.js';
 import { parseUri } from '../../protocol/sip/uri.js';
 import type { User } from '../../simulators/user-actor.js';
 import type { Topology } from '../results/model.js';
@@ -28,11 +29,21 @@ function fill(pattern: string, values: Record<string, string | undefined>): stri
   return pattern.replace(/\{(\w+)\}/g, (whole, name: string) => values[name] ?? whole);
 }
 
+const digests = remembering<string>(200);
+
 function digestOf(text: string): string {
-  return createHash('sha256').update(text).digest('hex');
+  return digests(text, () => createHash('sha256').update(text).digest('hex'));
 }
 
-export function psisOf(patterns: Patterns): Psis {
+const knownPsis = new WeakMap<Patterns, Readonly<Psis>>();
+
+export function psisOf(patterns: Patterns): Readonly<Psis> {
+  let psis = knownPsis.get(patterns);
+  if (!psis) knownPsis.set(patterns, (psis = fillPsis(patterns)));
+  return psis;
+}
+
+function fillPsis(patterns: Patterns): Psis {
   const { domain, peerDomain, imsDomain } = patterns;
   const psi = (pattern: string): string => fill(pattern, { domain, peerDomain, imsDomain });
   return {

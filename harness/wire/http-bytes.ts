@@ -12,9 +12,9 @@ export function httpResponseBytes({ status, headers, body }: HttpResponse): Buff
 }
 
 function write(startLine: string, headers: Record<string, string> = {}, body: Buffer = Buffer.alloc(0)): Buffer {
-  const { 'transfer-encoding': _chunked, ...kept } = headers;
-  const fields = Object.entries({ ...kept, 'content-length': body.length }).map(
-    ([name, value]) => `${name}: ${value}\r\n`,
-  );
-  return Buffer.concat([Buffer.from(`${startLine}\r\n${fields.join('')}\r\n`), body]);
+  let head = `${startLine}\r\n`;
+  for (const name in headers)
+    if (name !== 'transfer-encoding') head += `${name}: ${name === 'content-length' ? body.length : headers[name]}\r\n`;
+  if (!('content-length' in headers)) head += `content-length: ${body.length}\r\n`;
+  return Buffer.concat([Buffer.from(`${head}\r\n`), body]);
 }

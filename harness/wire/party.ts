@@ -47,7 +47,7 @@ export class Party {
       direction === 'received' && this.protection?.downloadIn?.(observed.message) && this.protection.isUploadIncidental;
     if (direction === 'received' && !isAside) this.inbox.push(observed);
     // The wire tells of a message before the stack has acted on it.
-    queueMicrotask(() => this.wake());
+    void Promise.resolve().then(() => this.wake());
   }
 
   /** The request that began a dialog or transaction, whoever sent it. */
@@ -59,7 +59,7 @@ export class Party {
 
   /** Has those who wait look again. */
   wake(): void {
-    for (const listener of [...this.listeners]) listener();
+    if (this.listeners.size > 0) for (const listener of [...this.listeners]) listener();
   }
 
   /** Gives what `find` gives as soon as it gives anything, or `undefined` at the time-out. */

@@ -38,6 +38,20 @@ export function headerKey(name: string): string {
   return key;
 }
 
+type Name = { readonly name: string; readonly key: string };
+
+/** The names that were read last, each in the place that its length and its ends give it. */
+const recentNames = new Array<Name>(256).fill({ name: '', key: '' });
+
+/** The name that a header line has before its colon. Looking it up as a string of its own would cost its hash. */
+export function headerNameAt(head: string, start: number, colon: number): Name {
+  const place = ((colon - start) * 37 + head.charCodeAt(start) * 11 + head.charCodeAt(colon - 1)) & 255;
+  const recent = recentNames[place] as Name;
+  if (recent.name.length === colon - start && head.startsWith(recent.name, start)) return recent;
+  const name = interned(head.slice(start, colon).trim());
+  return (recentNames[place] = { name, key: headerKey(name) });
+}
+
 /** A value of From, To, Contact, Route, P-Asserted-Identity and their like. `*` is a URI here. */
 export interface NameAddress {
   readonly displayName?: string;
@@ -47,11 +61,19 @@ export interface NameAddress {
 
 const NAME_ADDRESS = /^(\s*"(?:[^"\\]|\\.)*"\s*|[^"<;]*)<([^>]*)>(.*)$/s;
 
+/** Most are no more than this, and are read sooner than they are looked up. */
+const USUAL_ADDRESS = /^<([!-=?-~]+)>(?:;tag=([\w.-]+))?$/;
+const NO_PARAMETERS: ReadonlyMap<string, string> = new Map();
+const NO_MATCH: string[] = [];
+
 /** A value recurs at each hop and in each message of its dialog. */
 const nameAddresses = remembering<NameAddress>(200);
 
 export function parseNameAddress(text: string): NameAddress {
-  return nameAddresses(text, readNameAddress);
+  const { 1: uri, 2: tag } = USUAL_ADDRESS.exec(text) ?? NO_MATCH;
+  if (uri === undefined) return nameAddresses(text, readNameAddress);
+  const parameters = tag === undefined ? NO_PARAMETERS : new Map<string, string>().set('tag', tag);
+  return { displayName: undefined, uri, parameters };
 }
 
 function readNameAddress(text: string): NameAddress {
@@ -73,10 +95,22 @@ export interface Via {
 }
 
 const VIA = /^SIP\s*\/\s*2\.0\s*\/\s*(\w+)\s+(\[[^\]]+\]|[^\s:;]+)(?:\s*:\s*(\d{1,5}))?\s*(;.*)?$/is;
-
-const NO_MATCH: string[] = [];
+/** As this stack writes it, and stamps it. */
+const OWN_VIA = /^SIP\/2\.0\/(UDP|TCP) ([\w.-]+):(\d{1,5});branch=(\w+);rport(?:=(\d+);received=([\d.]+))?$/;
 
 export function parseVia(text: string): Via | undefined {
+  return parseOwnVia(text) ?? parseAnyVia(text);
+}
+
+function parseOwnVia(text: string): Via | undefined {
+  const { 1: transport, 2: host, 3: port, 4: branch, 5: rport = '', 6: received } = OWN_VIA.exec(text) ?? NO_MATCH;
+  if (!host || !branch) return undefined;
+  const parameters = new Map<string, string>().set('branch', branch).set('rport', rport);
+  if (received) parameters.set('received', received);
+  return { transport: transport === 'UDP' ? 'udp' : 'tcp', host, port: Number(port), parameters };
+}
+
+function parseAnyVia(text: string): Via | undefined {
   // Not taken apart as an array, which goes through its iterator.
   const { 1: transport, 2: host, 3: port, 4: parameters = '' } = VIA.exec(text) ?? NO_MATCH;
   if (!transport || !host) return undefined;

@@ -42,6 +42,10 @@ function valueOf(fields: HeaderField[], key: string): string | undefined {
   return index < 0 ? undefined : fields[index]?.value;
 }
 
+function firstOf(list: string): string {
+  return list.includes(',') ? (splitOutsideQuotes(list, ',')[0] ?? '') : list.trim();
+}
+
 /** Header values stay text until someone asks for their meaning. */
 abstract class Message {
   fields: HeaderField[] = [];
@@ -173,11 +177,11 @@ abstract class Message {
   }
 
   get from(): NameAddress {
-    return (this.parsed.from ??= parseNameAddress(this.get('from') ?? ''));
+    return (this.parsed.from ??= parseNameAddress(valueOf(this.fields, 'from') ?? ''));
   }
 
   get to(): NameAddress {
-    return (this.parsed.to ??= parseNameAddress(this.get('to') ?? ''));
+    return (this.parsed.to ??= parseNameAddress(valueOf(this.fields, 'to') ?? ''));
   }
 
   get fromTag(): string | undefined {
@@ -190,7 +194,7 @@ abstract class Message {
 
   /** The topmost Via. */
   get via(): Via | undefined {
-    return (this.parsed.via ??= parseVia(splitOutsideQuotes(this.get('via') ?? '', ',')[0] ?? ''));
+    return (this.parsed.via ??= parseVia(firstOf(valueOf(this.fields, 'via') ?? '')));
   }
 
   get contact(): NameAddress | undefined {

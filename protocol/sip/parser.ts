@@ -1,6 +1,6 @@
 import { MAX_BODY_SIZE, MAX_HEADER_FIELDS, MAX_HEADER_SIZE } from '../limits.js';
 import { findEmptyLine } from '../syntax.js';
-import { headerKey } from './headers.js';
+import { headerNameAt } from './headers.js';
 import { type SipMessage, SipRequest, SipResponse } from './message.js';
 
 export class SipSyntaxError extends Error {}
@@ -43,14 +43,15 @@ function parseHead(head: string): SipMessage {
     if (lines > MAX_HEADER_FIELDS) throw new SipLimitError(`more than ${MAX_HEADER_FIELDS} header lines`, message);
     const start = end + 1;
     end = endOfLine(head, start);
-    const line = head.slice(start, head[end - 1] === '\r' && end < head.length ? end - 1 : end);
-    const colon = line.indexOf(':');
-    const last = line[0] === ' ' || line[0] === '\t' ? fields.pop() : undefined;
-    if (last) fields.push({ name: last.name, key: last.key, value: `${last.value} ${line.trim()}`.trim() });
-    else if (colon > 0) {
-      const name = line.slice(0, colon).trim();
-      fields.push({ name, key: headerKey(name), value: line.slice(colon + 1).trim() });
-    } else if (line !== '') message.fault = `"${line.slice(0, 60)}" is no header field`;
+    const stop = head[end - 1] === '\r' && end < head.length ? end - 1 : end;
+    const colon = head.indexOf(':', start);
+    const last = head[start] === ' ' || head[start] === '\t' ? fields.pop() : undefined;
+    if (last) {
+      fields.push({ name: last.name, key: last.key, value: `${last.value} ${head.slice(start, stop).trim()}`.trim() });
+    } else if (colon > start && colon < stop) {
+      const { name, key } = headerNameAt(head, start, colon);
+      fields.push({ name, key, value: head.slice(colon + (head[colon + 1] === ' ' ? 2 : 1), stop).trim() });
+    } else if (stop > start) message.fault = `"${head.slice(start, stop).slice(0, 60)}" is no header field`;
   }
   return message;
 }

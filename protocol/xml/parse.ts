@@ -1,4 +1,4 @@
-import { detached } from '../detached.js';
+import { detached, interned } from '../detached.js';
 import { MAX_NAMESPACES, MAX_XML_DEPTH } from '../limits.js';
 import { remembering } from '../remembering.js';
 import { decodeDocument, unescapeAttribute, unescapeText } from './characters.js';
@@ -144,7 +144,7 @@ function toElement(node: OrderedNode, outer: Scope, source: string): XmlElement 
   const prefix = colon < 0 ? '' : tag.slice(0, colon);
   const built: XmlElement = {
     ns: resolve(prefix, scope),
-    name: tag.slice(colon + 1),
+    name: interned(tag.slice(colon + 1)),
     prefix: prefix || undefined,
     namespaces,
     attributes: written ? attributesIn(written, scope) : [],
@@ -195,7 +195,7 @@ function declarationsIn(written: Record<string, string>): Record<string, string>
     const name = key.slice(ATTRIBUTE_MARK.length);
     if (!isDeclaration(name)) continue;
     namespaces ??= {};
-    namespaces[name.slice('xmlns:'.length)] = unescapeAttribute(written[key] ?? '');
+    namespaces[name.slice('xmlns:'.length)] = interned(unescapeAttribute(written[key] ?? ''));
   }
   return namespaces;
 }
@@ -209,7 +209,7 @@ function attributesIn(written: Record<string, string>, scope: Scope): XmlAttribu
     const value = kept(unescapeAttribute(written[key] ?? ''));
     const colon = name.indexOf(':');
     if (colon < 0) {
-      attributes.push({ ns: '', name, value });
+      attributes.push({ ns: '', name: interned(name), value });
     } else {
       const prefix = name.slice(0, colon);
       attributes.push({ ns: resolve(prefix, scope), name: name.slice(colon + 1), value, prefix });

@@ -1,6 +1,7 @@
 /** Moves flat settings into and out of a document, led by a table with one row an element. */
+import { interned } from '../detached.js';
 import { nearest } from '../nearest.js';
-import { attribute, child, childrenOf, element, type XmlElement } from './element.js';
+import { attribute, child, element, isElement, type XmlElement } from './element.js';
 
 export type SettingType =
   | 'flag'
@@ -75,7 +76,11 @@ const rowsByTable = new WeakMap<SettingsTable, Row[]>();
 
 function toStep(text: string): Step {
   const colon = text.indexOf(':');
-  return { text, prefix: text.slice(0, Math.max(colon, 0)), name: text.slice(colon + 1).replace('@', '') };
+  return {
+    text,
+    prefix: interned(text.slice(0, Math.max(colon, 0))),
+    name: interned(text.slice(colon + 1).replace('@', '')),
+  };
 }
 
 function rowsOf(table: SettingsTable): Row[] {
@@ -128,12 +133,14 @@ export function writeSettings<Table extends SettingsTable>(
 
 function follow(parents: XmlElement[], step: Step, vocabulary: Vocabulary): XmlElement[] {
   const found: XmlElement[] = [];
+  if (parents.length === 0) return found;
+  const ns = vocabulary.namespaces[step.prefix] ?? '';
   for (const parent of parents) {
-    if (step.text.startsWith('@')) {
+    if (step.text[0] === '@') {
       const value = attribute(parent, step.name);
       if (value !== undefined) found.push(element('', step.name, [], [value]));
     } else {
-      for (const each of childrenOf(parent, vocabulary.namespaces[step.prefix] ?? '', step.name)) found.push(each);
+      for (const node of parent.children) if (isElement(node, ns, step.name)) found.push(node);
     }
   }
   return found;

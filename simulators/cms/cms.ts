@@ -10,7 +10,7 @@ import { DocumentServer } from '../xcap/document-server.js';
 /** The configuration management server (TS 24.484), with one profile for each user. */
 export class Cms extends DocumentServer {
   putProfile(profile: UserProfile): Promise<void> {
-    return this.store(userProfilePath(profile.id, profile.index), USER_PROFILE_TYPE, () => buildUserProfile(profile));
+    return this.store(userProfilePath(profile.id, profile.index), USER_PROFILE_TYPE, profile, buildUserProfile);
   }
 
   deleteProfiles(mcpttId: string): Promise<void> {
@@ -18,7 +18,6 @@ export class Cms extends DocumentServer {
   }
 
   putServiceConfiguration(configuration: ServiceConfiguration): Promise<void> {
-    const build = () => buildServiceConfiguration(configuration);
-    return this.store(serviceConfigurationPath(), SERVICE_CONFIGURATION_TYPE, build);
+    return this.store(serviceConfigurationPath(), SERVICE_CONFIGURATION_TYPE, configuration, buildServiceConfiguration);
   }
 }

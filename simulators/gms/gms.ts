@@ -5,7 +5,7 @@ import { DocumentServer, type Fault } from '../xcap/document-server.js';
 /** The group management server (TS 24.481). */
 export class Gms extends DocumentServer {
   put(group: GroupDocument): Promise<void> {
-    return this.store(groupDocumentPath(group.id), GROUP_DOCUMENT_TYPE, () => buildGroupDocument(group));
+    return this.store(groupDocumentPath(group.id), GROUP_DOCUMENT_TYPE, group, buildGroupDocument);
   }
 
   /** Also ends any fault. */

@@ -1,5 +1,6 @@
 import { bodyPart } from '../../protocol/mime/body.js';
 import type { HttpRequest, HttpResponse } from '../../protocol/net/network.js';
+import { remembering } from '../../protocol/remembering.js';
 import type { Content, SipRequest } from '../../protocol/sip/message.js';
 import { Notifier } from '../../protocol/sip/notifier.js';
 import type { ServerTransaction } from '../../protocol/sip/server-transaction.js';
@@ -30,9 +31,14 @@ interface Stored {
   path: string;
   type: string;
   /** Most documents are never fetched, or only once. */
-  build: () => XmlElement;
+  write: () => string;
   etag: string;
 }
+
+/** By type and model. In memory most scenarios have the same few documents. */
+const written = remembering<string>(200);
+/** By XCAP root and path. */
+const documentKeys = remembering<string>(200);
 
 /** What the GMS and the CMS share: XCAP GET (RFC 4825) and the xcap-diff event (RFC 5875). */
 export abstract class DocumentServer {
@@ -85,7 +91,7 @@ export abstract class DocumentServer {
     return {
       status: 200,
       headers: { etag, 'content-type': document.type },
-      body: Buffer.from(serializeXml(document.build())),
+      body: Buffer.from(document.write()),
     };
   }
 
@@ -103,11 +109,12 @@ export abstract class DocumentServer {
   }
 
   /** Resolves once every subscriber has answered its NOTIFY. */
-  protected async store(path: string, type: string, build: () => XmlElement): Promise<void> {
+  protected async store<T>(path: string, type: string, model: T, build: (model: T) => XmlElement): Promise<void> {
     const key = this.keyOf(path);
     const previousEtag = this.documents.get(key)?.etag;
     const etag = this.stack.random.token();
-    this.documents.set(key, { path, type, build, etag });
+    const write = (): string => written(type + JSON.stringify(model), () => serializeXml(build(model)));
+    this.documents.set(key, { path, type, write, etag });
     const diff = [{ sel: path, previousEtag, newEtag: etag }];
     await Promise.all(this.subscribersOf(key).map((notifier) => notifier.notify(this.diff(diff))));
   }
@@ -135,6 +142,10 @@ export abstract class DocumentServer {
   }
 
   private keyOf(pathOrUrl: string): string {
+    return documentKeys(`${this.options.xcapRoot} ${pathOrUrl}`, () => this.readKey(pathOrUrl));
+  }
+
+  private readKey(pathOrUrl: string): string {
     const root = new URL(this.options.xcapRoot).pathname;
     const resource = parseXcapPath(
       /^https?:/i.test(pathOrUrl) && URL.canParse(pathOrUrl)

@@ -184,3 +184,19 @@ describe('URIs (RFC 3261 19.1.4, RFC 3966 4)', () => {
     expect(parseUri(text)).toBeUndefined();
   });
 });
+
+it('reads the usual forms of Via and of an address as it reads the same with white space', () => {
+  for (const end of [';rport', ';rport=5060;received=192.0.2.1']) {
+    const via = `SIP/2.0/TCP example.com:5060;branch=z9hG4bK1${end}`;
+    expect(parseVia(via)).toEqual(parseVia(via.replaceAll(';', ' ; ')));
+  }
+  for (const address of ['<sip:a@example.com;lr>', '<sip:a@example.com>;tag=1'])
+    expect(parseNameAddress(address)).toEqual(parseNameAddress(` ${address}`));
+});
+
+it('keeps apart header names that have one length and the same ends', () => {
+  const { fields } = parseMessage(
+    Buffer.from('OPTIONS sip:a@example.com SIP/2.0\r\nVia: 1\r\nVIa: 2\r\nVea: 3\r\n\r\n'),
+  );
+  expect(fields.map(({ name, key }) => `${name} ${key}`)).toEqual(['Via via', 'VIa via', 'Vea vea']);
+});

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { maskEvidence } from '../../harness/results/masking.js';
+import { Sieve } from '../../harness/results/sieve.js';
 import { callTrace, entry, evidenceOf, failure, info, JWT, result, sip } from './fixtures.js';
 
 function masked(text: string | Buffer, secrets: string[] = []) {
@@ -72,4 +73,13 @@ test('a token that the target echoes is masked in messages and results, and the 
   expect(text).not.toMatch(/token-123456|eyJ|hunter2/);
   expect(text).toContain('absent');
   expect(textOf(evidence)).toContain(`403 ${token}`);
+});
+
+test('the sieve lets through every text that holds a word, wherever it stands', () => {
+  const words = ['a-rather-long-secret', 'short-one'];
+  const sieve = new Sieve(words);
+  for (const word of words)
+    for (let before = 0; before < 20; before++) expect(sieve.mayHold('.'.repeat(before) + word)).toBe(true);
+  expect(sieve.mayHold('.'.repeat(100))).toBe(false);
+  expect(new Sieve(['pin']).mayHold('a pin')).toBe(true);
 });
