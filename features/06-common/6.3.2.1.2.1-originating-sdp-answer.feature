@@ -54,3 +54,20 @@ Feature: The participating function's SDP answer to the caller
       | RFC 3264 8.2 | sdp/control | shall be absent       |
       | RFC 3264 8   | sdp/o=      | shall be present      |
       | RFC 3264 8   | sdp/o=      | shall not be {origin} |
+
+  @id:changed-by-update @needs:floor-control
+  Scenario: the answer to an offer in an UPDATE follows that offer
+    A server may refuse to drop the control channel, so that 200 is a precondition.
+
+    Given alice calls "fire"
+    And alice receives 200 where:
+      |  | Allow       | shall include UPDATE |
+      |  | sdp/control | shall be present     |
+    And bob receives an ACK
+    When alice sends an UPDATE with:
+      | sdp              | present |
+      | sdp/control/port | 0       |
+    And alice receives 200
+    Then that message has:
+      | RFC 3311 5.2 | sdp/audio   | shall occur once |
+      | RFC 3264 8.2 | sdp/control | shall be absent  |

@@ -73,13 +73,15 @@ Feature: Rejoin a group call
       | case        | outcome   |
       | from-client | a refusal |
 
-  @id:released-participant @topology:server
-  Scenario: the last participant, whom the server released, cannot rejoin either
-    Given carol answers every INVITE with 480
+  @id:released-by-server @topology:server
+  Scenario: nobody can rejoin a call that the server has released
+    Given the group document of "fire" has:
+      | on-network-maximum-duration | {TNG3} |
     And alice calls "fire"
-    And the call is set up with bob
-    And alice sends a BYE
+    And the call is set up with bob and carol
+    And after {TNG3} alice receives a BYE
     And bob receives a BYE
+    And carol receives a BYE
     When bob rejoins "fire"
     Then bob receives a refusal (step 2)
     And alice receives no INVITE (step 2)
