@@ -40,3 +40,13 @@ Feature: The non-controlling function's SDP answer
       | sdp/control/fmtp/mc_priority | 8 |
     Then the controlling function receives 200 where:
       | 2 c; TS 24.380 14.3.3 | sdp/control/fmtp/mc_priority | shall be 8 |
+
+  @id:nothing-offered @needs:floor-control
+  Scenario: what the offer lacks is not in the answer
+    When the controlling function invites "fire" to "incident" on behalf of dave with:
+      | sdp/control/fmtp/mc_queueing | absent |
+      | sdp/control/fmtp/mc_priority | absent |
+    Then the controlling function receives 200 where:
+      | 2 a                   | sdp/control                  | shall occur once |
+      | 2 c; TS 24.380 14.3.1 | sdp/control/fmtp/mc_queueing | shall be absent  |
+      | 2 c; TS 24.380 14.3.1 | sdp/control/fmtp/mc_priority | shall be absent  |

@@ -14,6 +14,7 @@ Feature: Implicit floor request
     And the call is set up with bob
     And alice talks
     And bob hears alice
+    And alice receives no Floor Taken (24380-6.3.4.4.2 step 3)
 
     Examples:
       | case  | callee |

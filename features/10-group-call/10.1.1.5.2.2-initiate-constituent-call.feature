@@ -119,7 +119,8 @@ Feature: The controlling function invites a prearranged group that has no call
     Given alice and bob answer every INVITE with <case>
     When the controlling function invites "fire" to "incident" on behalf of dave
     And alice receives an INVITE
-    Then the controlling function receives 183 (step first 18x 2)
+    Then the controlling function receives 183 (step first 18x 2) where:
+      | 10; 11 | required | shall be absent or false |
 
     Examples:
       | case |

@@ -34,10 +34,11 @@ Feature: A member starts a prearranged call on a temporary group
     When alice calls "incident" with:
       | associated-group-id | {fire} |
     Then the controlling function receives an INVITE (step 10) where:
-      | 9; 6.3.4.1.1 step 1           | sdp/audio/codec                | shall include AMR-WB/16000            |
-      | 9; 6.3.4.1.1 step 2           | sdp/control                    | shall occur once                      |
-      | 9; 6.3.4.1.1 step composing 2 | sdp/audio/attributes           | shall include those in alice's INVITE |
-      | 9; 6.3.4.1.1 step composing 4 | sdp/control/fmtp/mc_floor_ssrc | shall be a number                     |
+      | 9; 6.3.4.1.1 step 1           | sdp/audio/codec                      | shall include AMR-WB/16000            |
+      | 9; 6.3.4.1.1 step 2           | sdp/control                          | shall occur once                      |
+      | 9; 6.3.4.1.1 step composing 2 | sdp/audio/attributes                 | shall include those in alice's INVITE |
+      | 9; 6.3.4.1.1 step composing 4 | sdp/control/fmtp/mc_floor_ssrc       | shall be a number                     |
+      | 9; 6.4                        | sdp/control/fmtp/mc_implicit_request | shall be absent                       |
     And alice receives 200 (step 2xx 2) where:
       | 2xx 2 a; 6.3.4.2.1 step 2 b | sdp/control/fmtp/mc_floor_ssrc | shall be a number |
 
@@ -62,6 +63,8 @@ Feature: A member starts a prearranged call on a temporary group
     Then alice receives 200 with warning "148 group is regrouped" (step 2xx 2 c; step 2xx 2 d) where:
       | 2xx 2 a; 24380-14.3.4 step 2 | sdp/control/fmtp/mc_granted | shall be absent  |
       | 2xx 2 a                      | sdp/control                 | shall occur once |
+    And bob receives an ACK (step member's 2xx 1)
+    And alice receives no Floor Granted (step 2xx 3; 24380-6.5.5.3.5)
 
   @id:document-changes
   Scenario: a change of the document that leaves the group a constituent does not end its part in the call
@@ -83,6 +86,17 @@ Feature: A member starts a prearranged call on a temporary group
     Then the controlling function receives an ACK (step refusal 1)
     And bob receives an INVITE (step refusal 2)
     And alice receives 200 (step refusal 2)
+
+  @id:waits-after-refusal @needs:media-buffering=false
+  Scenario: the caller then waits for a member, as in any prearranged call
+    Given the controlling function answers every INVITE with 403
+    And bob holds every INVITE
+    When alice calls "incident" with:
+      | associated-group-id | {fire} |
+    Then bob receives an INVITE (step refusal 2)
+    And alice receives no 200 (step refusal 2; 10.1.1.4.2 step minimum)
+    When bob answers the INVITE with 200
+    Then alice receives 200 (step refusal 2; 10.1.1.4.2 step minimum)
 
   @id:no-speech-codec @sip
   Scenario: the MCPTT speech codec is not offered → 488

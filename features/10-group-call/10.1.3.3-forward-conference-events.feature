@@ -48,6 +48,16 @@ Feature: The participating function relays conference events
     And alice receives no NOTIFY (step 2) where:
       |  | Event | shall be conference |
 
+  @id:no-session-identity
+  Scenario: the Request-URI is no session identity → a refusal
+    When alice sends a SUBSCRIBE to "{participating PSI}" with:
+      | Event             | conference                      |
+      | Accept            | application/conference-info+xml |
+      | mcptt-request-uri | {fire}                          |
+    Then alice receives a refusal (step 1; step 2)
+    When alice subscribes to the conference events of "fire"
+    Then alice receives 200 (step response 3)
+
   @id:accepted
   Scenario: the 200 has a session identity of the participating function
     When alice subscribes to the conference events of "fire"

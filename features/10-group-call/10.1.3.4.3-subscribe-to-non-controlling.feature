@@ -84,3 +84,18 @@ Feature: The controlling function subscribes to the constituent groups' events
     When frank's non-controlling function reports that heidi is also in the call
     Then erin's non-controlling function receives a NOTIFY (step NOTIFY 3) where:
       | NOTIFY 3 | conference-info/users/user/@entity | shall include {heidi} |
+
+  @id:not-sent-back
+  Scenario: they are not passed back to that group
+    Given alice calls "incident" with:
+      | associated-group-id | {fire} |
+    And the call is set up with carol
+    And alice subscribes to the conference events of "incident"
+    And carol subscribes to the conference events of "incident"
+    And carol receives a SUBSCRIBE
+    And 10s pass
+    When carol's non-controlling function reports that dave is also in the call
+    Then alice's non-controlling function receives a NOTIFY (step NOTIFY 3) where:
+      | NOTIFY 3 | conference-info/users/user/@entity | shall include {dave} |
+    And carol's non-controlling function receives no NOTIFY (step NOTIFY 3) where:
+      |  | Event | shall be conference |

@@ -17,6 +17,21 @@ Feature: The controlling function protects floor control with the SPK, and leave
     And alice talks
     Then bob hears alice (step 1; 4.7.1)
 
+  @id:speech-beside-srtcp @topology:controlling @exclusive @needs:signalling-protection @needs:floor-control-protection
+  Scenario: floor control is under the SPK too → the speech still arrives unchanged
+    Given the service configuration has:
+      | allow-signalling-protection    | true |
+      | allow-floor-control-protection | true |
+    And the group document of "fire" has:
+      | protect-media | true |
+    And alice calls "fire"
+    And the call is set up with bob
+    And speech is protected end to end
+    When alice sends Floor Request
+    And alice receives Floor Granted
+    And alice talks
+    Then bob hears alice (step 1)
+
   @id:request @topology:controlling @exclusive @needs:signalling-protection @needs:floor-control-protection
   Scenario Outline: a request in a <case> call → the talker and the listener are told under the SPK
     Given the service configuration has:

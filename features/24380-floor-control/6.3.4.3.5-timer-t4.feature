@@ -31,6 +31,22 @@ Feature: Timer T4 (Inactivity)
     Then alice receives no BYE (24380-6.3.4.3.3 step 3 a)
     And alice hears bob (24380-6.3.4.4.5 step 4)
 
+  @id:not-started-by-joining
+  Scenario: nor does a member start it who joins meanwhile
+    Given a prearranged group "fire" with affiliated members alice, bob and carol
+    And the group document of "fire" has:
+      | on-network-hang-timer | {T4} |
+    And carol holds every INVITE
+    And alice calls "fire"
+    And the call is set up with bob
+    And alice has the floor
+    When carol answers the INVITE with 200
+    And the call is set up with carol
+    And {T4} passes
+    Then alice receives no BYE for 1s (24380-6.3.4.3.3 step 3 a; 24380-6.3.5.2.2 step 4 a)
+    And alice talks
+    And carol hears alice (24380-6.3.4.4.5 step 4)
+
   @id:private @needs:private-call @exclusive
   Scenario: a private call ends after the hang time of the service configuration
     Given alice and bob are authorised

@@ -161,6 +161,17 @@ Feature: Who has the floor once every constituent group has answered
     Then carol receives Floor Granted (step 3 b; 24380-6.3.4.3.2 step 3 d) where:
       | 24380-6.3.4.3.2 step 3 c | Floor Participant Reference | shall be 7 |
 
+  @id:no-inactivity-meanwhile
+  Scenario: T4 does not run while a group has not answered
+    Given the group document of "incident" has:
+      | on-network-hang-timer | {T4} |
+    And erin holds every INVITE
+    When alice calls "incident" with:
+      | associated-group-id | {fire} |
+    And the call is set up with carol
+    And {T4} passes
+    Then carol receives no BYE for 1s (24380-6.3.4.8.1)
+
   @id:speakers-group-leaves
   Scenario: the floor is idle at once when the chosen speaker's group leaves
     Given carol answers every INVITE with 200 and:
@@ -173,3 +184,22 @@ Feature: Who has the floor once every constituent group has answered
     And carol keeps talking
     When carol sends a BYE
     Then after 0s alice receives Floor Idle (24380-6.3.4.4.11 step 1)
+
+  @id:negotiated-priority @needs:floor-pre-emption=revoke
+  Scenario: a request above the priority that its function negotiated does not pre-empt the speaker
+    Given carol answers every INVITE with 200 and:
+      | floor-state | floor-taken |
+    And alice calls "incident" with:
+      | associated-group-id          | {fire} |
+      | sdp/control/fmtp/mc_priority | 1      |
+    And the call is set up with carol and erin
+    And carol sends an INFO
+    And carol receives Floor Granted
+    And carol keeps talking
+    When alice sends Floor Request with:
+      | User ID        | {alice}                        |
+      | Floor Priority | {pre-emptive priority}         |
+      | Track Info     | 0107 756e6b6e6f776e00 00000007 |
+    Then carol receives no Floor Revoke (24380-6.3.5.4.4 step 1 a i)
+    And carol talks
+    And erin hears carol (24380-6.3.4.4.5 step 4)

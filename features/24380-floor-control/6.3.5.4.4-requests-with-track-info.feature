@@ -48,7 +48,10 @@ Feature: The floor of a temporary group tells apart those behind a non-controlli
   Scenario: an answer has the Track Info field of what it answers, and the grant that of the Floor Request
     Only a Floor Request need have the participant's type (6.5.4.2, 6.5.4.4).
 
-    Given alice sends Floor Request with:
+    Given alice sends Floor Queue Position Request with:
+      | Track Info | 0107 756e6b6e6f776e00 00000007 |
+    And alice receives Floor Queue Position Info
+    And alice sends Floor Request with:
       | User ID    | {bob}                                   |
       | Track Info | 010a 64697370617463686572 0000 00000007 |
     And alice receives Floor Queue Position Info

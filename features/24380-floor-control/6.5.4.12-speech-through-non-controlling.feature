@@ -18,6 +18,22 @@ Feature: Speech passes through the non-controlling function
     Then alice hears the controlling function (step 1)
     And bob hears the controlling function (step 1)
 
+  @id:late-answer
+  Scenario: a member who answers while another group talks hears it, and is not told that the floor is idle
+    Given bob holds every INVITE
+    And the controlling function invites "fire" to "incident" on behalf of dave
+    And the call is set up with alice
+    And the controlling function sends Floor Taken with:
+      | Granted Party's Identity | {dave}                  |
+      | Message Sequence Number  | 500                     |
+      | Floor Indicator          | normal, temporary-group |
+    And alice receives Floor Taken
+    When bob answers the INVITE with 200
+    And bob receives an ACK
+    Then bob receives no Floor Idle (24380-6.5.5.2.2 step 1)
+    And the controlling function talks
+    And bob hears the controlling function (step 1)
+
   @id:from-talker
   Scenario: the member who has the floor is heard by the controlling function
     Given the controlling function invites "fire" to "incident" on behalf of dave
