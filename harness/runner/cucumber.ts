@@ -15,25 +15,47 @@ type Class<T = unknown> = new (...parameters: unknown[]) => T;
 
 // Cucumber requires Gherkin, so importing that would load a second copy.
 const require = createRequire(import.meta.url);
-const part = <T>(path: string): T => require(`@cucumber/cucumber/lib/${path}`) as T;
 
 export const gherkin = require('@cucumber/gherkin') as typeof Gherkin;
 
-/** The polyfill that `useNativeIndices` replaces brings a parser of 44 modules. This loads that only if it is used. */
-function deferRegexpParser(): void {
-  const from = (parent: string, name: string): string => createRequire(parent).resolve(name);
-  const polyfill = ['@cucumber/cucumber', '@cucumber/cucumber-expressions', 'regexp-match-indices'].reduce(
-    from,
-    import.meta.url,
-  );
-  const parser = from(polyfill, 'regexp-tree');
-  if (require.cache[parser]) return;
-  const exports = new Proxy({}, { get: (_target, key): unknown => Reflect.get(require(parser) as object, key) });
-  require.cache[parser] = Object.assign(new Module(parser), { exports, loaded: true });
-  require(polyfill);
-  Reflect.deleteProperty(require.cache, parser);
+const resolveThrough = (...names: string[]): string =>
+  names.reduce((parent, name) => createRequire(parent).resolve(name), import.meta.url);
+
+/** Whatever `load` requires of these modules is loaded only if it is used. */
+function deferring<T>(paths: string[], load: () => T): T {
+  const deferred = paths.filter((path) => !require.cache[path]);
+  for (const path of deferred) {
+    // With `__esModule`, TypeScript's helpers leave the proxy as it is.
+    const get = (_target: object, key: string | symbol): unknown =>
+      key === '__esModule' || (key === 'default' ? require(path) : Reflect.get(require(path) as object, key));
+    require.cache[path] = Object.assign(new Module(path), { exports: new Proxy({}, { get }), loaded: true });
+  }
+  try {
+    return load();
+  } finally {
+    for (const path of deferred) Reflect.deleteProperty(require.cache, path);
+  }
 }
-deferRegexpParser();
+
+// The polyfill that `useNativeIndices` replaces brings a parser of 44 modules.
+const POLYFILL = ['@cucumber/cucumber', '@cucumber/cucumber-expressions', 'regexp-match-indices'];
+deferring([resolveThrough(...POLYFILL, 'regexp-tree')], () => require(resolveThrough(...POLYFILL)));
+
+/** Only formatters and failing steps need these. */
+const FOR_OUTPUT = ['assertion-error-formatter', 'cli-table3', 'luxon'].map((name) =>
+  resolveThrough('@cucumber/cucumber', name),
+);
+
+const parts = new Map<string, unknown>();
+
+function part<T>(path: string): T {
+  if (!parts.has(path))
+    parts.set(
+      path,
+      deferring(FOR_OUTPUT, () => require(`@cucumber/cucumber/lib/${path}`)),
+    );
+  return parts.get(path) as T;
+}
 
 export function libraryBuilder(): typeof Cucumber.supportCodeLibraryBuilder {
   return part<{ default: typeof Cucumber.supportCodeLibraryBuilder }>('support_code_library_builder/index').default;
@@ -81,7 +103,11 @@ export async function describeSupport(library: Library): Promise<{ meta: Envelop
 /** Cucumber tries every definition on every step, and most steps recur. */
 export function rememberMatches({ stepDefinitions }: Library): void {
   for (const { expression } of stepDefinitions) useNativeIndices(expression);
-  const originals = stepDefinitions.map(({ expression }) => expression.match.bind(expression));
+  const originals = stepDefinitions.map(({ expression, pattern }) => {
+    const [match, words] = [expression.match.bind(expression), fixedWordsOf(pattern)];
+    // A regular expression is compiled at its first use.
+    return (text: string) => (words.every((word) => text.includes(word)) ? match(text) : null);
+  });
   type Matches = ReturnType<(typeof originals)[number]>[];
   const known = new Map<string, Matches>();
   let latest: { text: string; matches: Matches } | undefined;
@@ -93,6 +119,13 @@ export function rememberMatches({ stepDefinitions }: Library): void {
     return matches;
   };
   stepDefinitions.forEach(({ expression }, index) => (expression.match = (text) => matchesOf(text)[index] ?? null));
+}
+
+/** Words that every step has which matches a Cucumber expression: none that is optional or has an alternative. */
+export function fixedWordsOf(pattern: string | RegExp): string[] {
+  if (typeof pattern !== 'string' || pattern.includes('\\')) return [];
+  const words = pattern.replace(/\([^)]*\)|\{[^}]*\}/g, '*').split(' ');
+  return words.filter((word) => /^[\w-]+$/.test(word)).sort((a, b) => b.length - a.length);
 }
 
 interface TreeRegexp {

@@ -22,7 +22,8 @@ export function loadTarget(file: string, variables: Variables = process.env): Ta
 
 /** A target that a program describes. */
 export function parseTarget(target: TargetFile, folder = process.cwd()): Target {
-  const { data, error } = targetSchema.safeParse(target);
+  // Compiling a parser does not pay for one use.
+  const { data, error } = targetSchema.safeParse(target, { jitless: true });
   if (data) return complete(data, folder, []);
   throw new UsageError(`the target is not valid: ${describeIssue(error, targetSchema, target).text}`);
 }
