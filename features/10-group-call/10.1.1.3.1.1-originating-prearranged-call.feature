@@ -64,6 +64,20 @@ Feature: The participating function of the caller in a prearranged group call
     And the controlling function receives no INVITE (step 4)
     And bob receives no INVITE (step 4)
 
+  @id:no-group-named @topology:server @malformed
+  Scenario Outline: an INVITE without <part> names no group, and so cannot succeed
+    When alice calls "fire" with:
+      | <part> | absent |
+    Then alice receives a refusal
+    And bob receives no INVITE
+    When alice calls "fire"
+    And the call is set up with bob
+
+    Examples:
+      | case       | part              |
+      | no-body    | mcptt-info        |
+      | no-element | mcptt-request-uri |
+
   @id:n6-reached @sip
   Scenario: one group call more than N6 → 486 warning 103
     Given a prearranged group "police" with affiliated members alice and carol

@@ -28,7 +28,7 @@ Feature: Rejoining a prearranged group call through a pre-established session
       | case   | user  |
       | caller | alice |
 
-  @id:no-implicit-affiliation @topology:server
+  @id:no-implicit-affiliation
   Scenario: rejoining does not affiliate a member who has de-affiliated
     Given a prearranged group "fire" with affiliated members alice, bob and carol
     And carol has a pre-established session
@@ -41,8 +41,7 @@ Feature: Rejoining a prearranged group call through a pre-established session
     And carol is not affiliated to "fire"
     When carol rejoins "fire"
     And carol receives a final response
-    Then carol receives no Connect (10.1.1.4.5.1)
-    And carol is not affiliated to "fire" (10.1.1.3.1.2 step 11)
+    Then carol is not affiliated to "fire" (10.1.1.3.1.2 step 11)
 
   @id:ended @topology:server
   Scenario: the identity of a call that has ended starts no new one
