@@ -14,6 +14,17 @@ Feature: Speech of the talker
     And carol hears bob (step 4)
     And bob does not hear bob (24380-6.3.5.5.8)
 
+  @id:payload-type @topology:controlling @sip
+  Scenario: a member who has answered with another payload type gets it with that one
+    Given a prearranged group "fire" with affiliated members alice and bob
+    And bob answers every INVITE with 200 and:
+      | sdp/audio/payload-type | 117 |
+    And alice calls "fire"
+    And the call is set up with bob
+    And alice has the floor
+    When alice talks
+    Then bob hears alice (step 4; RFC 3264 5.1)
+
   @id:other-call
   Scenario: it stays in its own call
     Given a prearranged group "fire" with affiliated members alice and bob

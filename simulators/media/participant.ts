@@ -7,6 +7,7 @@ import {
 } from '../../protocol/floor/call-control.js';
 import { FLOOR_SUBTYPES } from '../../protocol/floor/message.js';
 import { isStun } from '../../protocol/ice/stun.js';
+import type { BodyPart } from '../../protocol/mime/body.js';
 import type { Address } from '../../protocol/net/address.js';
 import type { Environment } from '../../protocol/net/network.js';
 import { decodeRtp, encodeRtp, type RtpPacket } from '../../protocol/rtp/packet.js';
@@ -84,6 +85,11 @@ export class FloorParticipant {
     return this.grantedSsrc ?? readUint32(remoteMediaOf(session).parameters.get('mc_ssrc')) ?? this.ownSsrc;
   }
 
+  /** The numbers that its own SDP gives the speech codec, in any of its calls. */
+  get payloadTypes(): number[] {
+    return this.options.sessions.flatMap(({ localSdp }) => mediaIn(localSdp).payloadType ?? []);
+  }
+
   send(message: OutgoingFloorMessage, session: Session | undefined, fallback?: Address): void {
     const bytes = encodeControlMessage({ ...message, ssrc: message.ssrc ?? this.sendingSsrc(session) });
     this.transmit('control', bytes, remoteMediaOf(session).control ?? fallback);
@@ -151,7 +157,10 @@ const readBodies = new WeakMap<object, RemoteMedia>();
 
 /** What the other side's latest SDP in a call says. */
 function remoteMediaOf(session: Session | undefined): RemoteMedia {
-  const body = session?.remoteSdp;
+  return mediaIn(session?.remoteSdp);
+}
+
+function mediaIn(body: BodyPart | undefined): RemoteMedia {
   if (!body) return NO_MEDIA;
   const media = readBodies.get(body) ?? readRemoteMedia(parseSdp(body.content));
   readBodies.set(body, media);

@@ -65,6 +65,14 @@ const SECTION_PARTS: Record<string, Part<MediaDescription>> = {
   endpoint: { read: (media, sdp) => [mediaAddress(sdp, media) ?? []].flat().map(formatAddress) },
   protocol: { read: ({ protocol }) => [protocol], write: (media, value = '') => void (media.protocol = value) },
   attributes: { read: ({ lines }) => lines.filter((text) => text.startsWith('a=')).map(normalAttribute) },
+  'payload-type': {
+    read: ({ formats }) => formats,
+    write(media, value = '') {
+      const first = new RegExp(`^(a=(?:rtpmap|fmtp):)${media.formats[0]}(?= )`);
+      media.lines = media.lines.map((text) => text.replace(first, (_whole, head: string) => head + value));
+      media.formats = media.formats.with(0, value);
+    },
+  },
   codec: {
     read: (media) =>
       attributeValues(media, 'rtpmap')

@@ -2,9 +2,10 @@ import type { Cast } from '../../harness/performance/cast.js';
 import { type Table, Then } from '../../harness/define-step.js';
 import type { MediaInbox, ObservedMedia } from '../../harness/wire/media-inbox.js';
 import type { Check } from '../../harness/results/model.js';
-import type { Scenario } from '../../harness/scenario.js';
+import { type Scenario, SIP_TAG } from '../../harness/scenario.js';
 import { formatDuration } from '../../protocol/duration.js';
 import type { DecodedControlMessage, ControlMessageName } from '../../protocol/floor/call-control.js';
+import type { RtpPacket } from '../../protocol/rtp/packet.js';
 import { durationOf, Judge } from '../judge.js';
 import { findFloorField, type ReceivedFloorMessage } from '../fields/floor-fields.js';
 import { citationsIn } from '../tables/citation.js';
@@ -119,6 +120,17 @@ async function expectSpeech(
   const holds = isHeard ? isEnough() : heard().length === 0;
   const actual = holds ? expected : `${heard().length} of ${burst.length} packets`;
   judge.record(holds ? 'pass' : 'fail', expected, actual, heard()[0]);
+  if (isHeard) judgePayloadType(scenario, judge, inbox.participant.payloadTypes, heard());
+}
+
+/** As with the other rules of SDP, a breach decides only a scenario that is tagged for them. */
+function judgePayloadType(scenario: Scenario, judge: Judge, own: number[], heard: ObservedMedia<RtpPacket>[]): void {
+  const stray = heard.find(({ packet }) => !own.includes(packet.payloadType));
+  if (!stray || own.length === 0) return;
+  const outcome = scenario.plan.tags.includes(SIP_TAG) ? 'fail' : 'advisory';
+  const expected = `the payload type of the listener's SDP, ${own.join(' or ')}`;
+  for (const cited of citationsIn('RFC 3264 5.1', scenario.plan.clause))
+    judge.add({ ...cited, level: 'shall', outcome, expected, actual: String(stray.packet.payloadType) }, stray);
 }
 
 Then(

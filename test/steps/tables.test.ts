@@ -124,6 +124,7 @@ it.for([
   ['pidf//affiliation', 'absent'],
   ['sdp/control', 'absent'],
   ['sdp/audio/codec', 'PCMU/8000'],
+  ['sdp/audio/payload-type', '117'],
   ['sdp/control/fmtp/mc_implicit_request', 'present'],
   ['sdp/a=key-mgmt', 'mikey AQAF'],
 ])('a with: row sets %s to %s', ([field, value]) => {
