@@ -31,6 +31,7 @@ Feature: The controlling function's decisions reach the members
       | 2 e    | Floor Indicator                 | shall include temporary-group |
     And bob receives no Floor Granted (step 1)
     And alice receives no Floor Taken (step 2 a)
+    And the controlling function receives no Floor Taken (step 2 a)
 
   @id:denied
   Scenario: Floor Deny goes to the requester alone
