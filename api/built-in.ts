@@ -87,10 +87,13 @@ export function builtInTarget(
         'partner-controls-private-calls': true,
         'tells-sides-by-isfocus': false,
         'refuses-disabled-profile': true,
+        'refuses-unsigned-bodies': true,
+        'refuses-foreign-csk': true,
         'sharing-by-core': true,
         'priority-sharing': true,
         'chat-invitation-in-session': true,
         'releases-session-at-log-off': true,
+        'publish-by-entity-tag': true,
         'alias-only-for-listed-users': true,
         'take-over-displaces-holder': true,
         'deactivates-unlisted-alias-holder': true,
@@ -109,16 +112,15 @@ export function builtInTarget(
 }
 
 /** A fault inside the server ends the scenario in `error`, because the virtual clock throws it to whoever waits. */
-export function launchInMemory(environment: Environment): Promise<ReferenceServer> {
-  return launchWith({}, environment);
-}
-
-function launchWith(changes: Changes, environment: Environment): Promise<ReferenceServer> {
+export function launchInMemory(
+  environment: Environment,
+  { options, changes }: { options?: Partial<ServerOptions>; changes?: Changes } = {},
+): Promise<ReferenceServer> {
   const onError = (error: unknown): void =>
     void environment.clock.setTimer(0, () => {
       throw error;
     });
-  return ReferenceServer.start(environment, { ...BUILT_IN_KEYS, listen: MEMORY_ADDRESS, onError }, changes);
+  return ReferenceServer.start(environment, { ...BUILT_IN_KEYS, listen: MEMORY_ADDRESS, onError, ...options }, changes);
 }
 
 /** A running built-in server, and the target file that describes it. */
@@ -157,7 +159,7 @@ export async function builtInStage(
   const targetOf = (file: TargetFile): Target => withProtection(parseTarget(withFaults(file, options)), options);
   const { changesFor, reached } = await serverChanges(options.changes, faultsOf(options));
   if (transport === 'memory') {
-    const launch: Launch = (environment, plan) => launchWith(changesFor(plan), environment);
+    const launch: Launch = (environment, plan) => launchInMemory(environment, { changes: changesFor(plan) });
     return { ...memoryStage(targetOf(builtInTarget()), launch, { ...options, isDisposable: true }), reached };
   }
   const server = await launchOnLoopback(transport, { onWarning: options.onWarning, changes: changesFor() });

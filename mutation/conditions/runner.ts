@@ -1,4 +1,5 @@
 import { type ChildProcess, fork } from 'node:child_process';
+import type { Deployment } from './deployments.js';
 import { type Instrumented, PROBE } from './instrument.js';
 import type { Keys, Order, Outcome } from './worker.js';
 
@@ -7,12 +8,17 @@ const HANG_MS = 20_000;
 
 /** Keeps a worker, and replaces one that a mutant has ended or hung. */
 export class Runner {
+  /** Where the next scenarios run. */
+  deployment: Deployment = 'default';
   private child?: ChildProcess;
 
   constructor(private readonly instrumented: Instrumented) {}
 
   async start(): Promise<Keys> {
-    this.child = fork(new URL('worker.ts', import.meta.url), { stdio: ['ignore', 'ignore', 'pipe', 'ipc'] });
+    this.child = fork(new URL('worker.ts', import.meta.url), {
+      execArgv: [...process.execArgv, '--min-semi-space-size=64', '--max-semi-space-size=64'],
+      stdio: ['ignore', 'ignore', 'pipe', 'ipc'],
+    });
     let complaint = '';
     this.child.stderr?.on('data', (data) => (complaint = `${complaint}${data}`.slice(-2000)));
     const keys = await this.ask<Keys>({ kind: 'load', probe: PROBE, modules: this.instrumented.modules });
@@ -23,7 +29,7 @@ export class Runner {
   async run(key: string, mutant?: (Order & { kind: 'run' })['mutant']): Promise<Outcome> {
     if (!this.child) await this.start();
     const timer = setTimeout(() => this.child?.kill('SIGKILL'), HANG_MS);
-    const outcome = await this.ask<Outcome>({ kind: 'run', key, mutant });
+    const outcome = await this.ask<Outcome>({ kind: 'run', key, deployment: this.deployment, mutant });
     clearTimeout(timer);
     return outcome ?? { verdict: 'error', values: [], courses: [] };
   }
