@@ -64,11 +64,14 @@ Feature: Forwarding a subscription to the dynamic data of another server's group
 
   @id:out-of-order
   Scenario: a refresh with a lower sequence number than the one before → 500
+    A challenged request is sent again in order, so it is a precondition that the first refresh needed no second try.
+
     Given alice subscribes to the dynamic data of "fire"
     And alice receives 200
     And alice receives a NOTIFY
     And alice refreshes the subscription
-    And alice receives 200
+    And alice receives 200 where:
+      |  | CSeq | shall be 2 SUBSCRIBE or 3 SUBSCRIBE |
     When alice refreshes the subscription with:
       | CSeq | 1 SUBSCRIBE |
     Then alice receives 500 (RFC 3261 12.2.2)

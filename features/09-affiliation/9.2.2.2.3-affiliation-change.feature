@@ -137,7 +137,7 @@ Feature: A client changes its affiliations
     Then alice receives a refusal (RFC 3903 6)
     And alice is not affiliated to "fire" (RFC 3903 6)
 
-  @id:unknown-entity-tag @sip
+  @id:unknown-entity-tag @needs:publish-by-entity-tag=true @sip
   Scenario: an entity-tag that the server never gave → 412, and no affiliation
     When alice affiliates to "fire" with:
       | SIP-If-Match | never-given |
@@ -155,16 +155,14 @@ Feature: A client changes its affiliations
     And alice receives a final response
     Then alice is affiliated to "police" (RFC 3903 4.3)
 
-  @id:removal-without-body
-  Scenario: a removal that has only the entity-tag is accepted → the affiliation ends
-    The clause is for a PUBLISH with bodies, so acceptance is a precondition.
-
+  @id:removal-without-body @needs:publish-by-entity-tag=true
+  Scenario: a removal that has only the entity-tag → 200, and the affiliation ends
     Given a prearranged group "police" with affiliated member alice
     When alice de-affiliates from "police" with:
       | pidf       | absent |
       | mcptt-info | absent |
-    And alice receives 200
-    Then alice is not affiliated to "police" (step 15; RFC 3903 6)
+    Then alice receives 200 (RFC 3903 6)
+    And alice is not affiliated to "police" (step 15; RFC 3903 6)
 
   @id:unknown-system @needs:routes-unknown-groups=false
   Scenario: one of two groups has no known controlling function → the client is affiliated to the other alone

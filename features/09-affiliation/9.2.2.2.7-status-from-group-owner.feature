@@ -54,6 +54,8 @@ Feature: Learning the affiliation status from the server that owns the group
 
   @id:not-confirmed
   Scenario Outline: a NOTIFY <lists> → the client is still affiliating
+    An owner must send the expiry (9.2.2.3.5), and no step forbids doing without it, so that case is an advisory.
+
     Given bob is authorised
     And the controlling function ignores affiliation changes
     When alice affiliates to "fire"
@@ -64,14 +66,14 @@ Feature: Learning the affiliation status from the server that owns the group
     When alice subscribes to the affiliations of alice
     And alice receives 200
     Then alice receives a NOTIFY where:
-      | NOTIFY 3        | pidf//affiliation/@group  | shall be {fire}                |
-      | NOTIFY 1 <item> | pidf//affiliation/@status | shall be absent or affiliating |
+      | NOTIFY 3        | pidf//affiliation/@group  | shall be {fire}                 |
+      | NOTIFY 1 <item> | pidf//affiliation/@status | <verb> be absent or affiliating |
 
     Examples:
-      | case         | lists                               | field                      | value           | item |
-      | other-user   | lists the client under another user | pidf/tuple/@id             | {bob}           | b    |
-      | other-client | lists another client                | pidf//affiliation/@client  | {bob client ID} | d    |
-      | no-expiry    | lists the client without an expiry  | pidf//affiliation/@expires | absent          | d    |
+      | case         | lists                               | field                      | value           | item | verb   |
+      | other-user   | lists the client under another user | pidf/tuple/@id             | {bob}           | b    | shall  |
+      | other-client | lists another client                | pidf//affiliation/@client  | {bob client ID} | d    | shall  |
+      | no-expiry    | lists the client without an expiry  | pidf//affiliation/@expires | absent          | d    | should |
 
   @id:listed-while-deaffiliating
   Scenario: the owner still lists a client that has de-affiliated → that does not affiliate it again

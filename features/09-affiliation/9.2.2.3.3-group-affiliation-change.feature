@@ -26,7 +26,7 @@ Feature: The owner of a group receives an affiliation change
     Then alice receives a refusal (RFC 3903 6)
     And alice is not affiliated to "fire" (RFC 3903 6)
 
-  @id:unknown-entity-tag @topology:controlling @sip
+  @id:unknown-entity-tag @topology:controlling @needs:publish-by-entity-tag=true @sip
   Scenario: an entity-tag that the server never gave → 412, and no affiliation
     Given "fire" also has member alice
     When alice affiliates to "fire" with:

@@ -127,7 +127,7 @@ Feature: A client changes its functional aliases
     And "driver" is not activated for alice (step 9)
     And "driver" is not activated for bob (step 9)
 
-  @id:unknown-entity-tag @sip
+  @id:unknown-entity-tag @needs:publish-by-entity-tag=true @sip
   Scenario: an entity-tag that the server never gave → 412, and no activation
     When alice activates "driver" with:
       | SIP-If-Match | never-given |
@@ -145,22 +145,22 @@ Feature: A client changes its functional aliases
     And alice receives a final response
     Then "driver" is activated for alice (RFC 3903 4.3)
 
-  @id:removal-without-body
-  Scenario: a removal that has only the entity-tag is accepted → the alias is deactivated
-    The clause is for a PUBLISH with bodies, so acceptance is a precondition.
-
+  @id:removal-without-body @needs:publish-by-entity-tag=true
+  Scenario: a removal that has only the entity-tag → 200, and the alias is deactivated
     Given alice has activated "driver"
     When alice deactivates "driver" with:
       | pidf       | absent |
       | mcptt-info | absent |
-    And alice receives 200
-    Then "driver" is not activated for alice (step 13; RFC 3903 6)
+    Then alice receives 200 (RFC 3903 6)
+    And "driver" is not activated for alice (step 13; RFC 3903 6)
 
   @id:unknown-system @needs:routes-unknown-groups=false
   Scenario: one of two aliases has no known owner → only the other is activated
     An identity in an unknown system stands for that alias.
 
     Given a group "elsewhere" of an unknown system
+    And the user profile of alice has:
+      | FunctionalAliasList | {driver}, {elsewhere} |
     When alice activates "driver" with:
       | pidf/tuple/status/functionalAlias[@functionalAliasID={elsewhere}] | present |
     Then alice receives 200 (step 8)

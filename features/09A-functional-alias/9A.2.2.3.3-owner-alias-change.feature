@@ -129,7 +129,7 @@ Feature: The owner of a functional alias receives a change
       Then alice receives 200 (step 4a; step 7)
       And "guard" is activated for bob (step 11 a)
 
-    @id:unknown-entity-tag @topology:controlling @sip
+    @id:unknown-entity-tag @topology:controlling @needs:publish-by-entity-tag=true @sip
     Scenario: an entity-tag that the server never gave → 412, and no activation
       Given bob has activated "driver"
       When alice activates "driver" with:

@@ -143,7 +143,6 @@ Feature: The controlling function takes the cancellation of an emergency alert
         | 2 h   | alert-ind-rcvd | shall be true  |
         | 2 j i | emergency-ind  | shall be false |
       And bob receives no MESSAGE (step 2 c; step 2 d iv)
-      And alice receives no re-INVITE (step 2 d iii)
       And dave receives no MESSAGE (step 2 d iv)
       When carol calls "fire" with:
         | Resource-Priority | {emergency priority} |

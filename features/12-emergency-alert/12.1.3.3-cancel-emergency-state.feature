@@ -78,14 +78,6 @@ Feature: The controlling function takes the cancellation of an emergency that ha
         | 1 a i  | emergency-ind | shall be true            |
         | 1 a ii | alert-ind     | shall be absent or false |
 
-    @id:no-alert-to-keep @topology:controlling @needs:group-state-cancellation=profile
-    Scenario: it does not say that an alert goes on which the sender names but never raised
-      When bob cancels the emergency alert in "fire" with:
-        | emergency-ind | false |
-      Then bob receives 403 (step 1 a iii) where:
-        | 1 a i  | emergency-ind | shall be true            |
-        | 1 a ii | alert-ind     | shall be absent or false |
-
   Rule: The emergency and the sender's alert together
 
     Background:
@@ -220,3 +212,17 @@ Feature: The controlling function takes the cancellation of an emergency that ha
         | 1 a i  | emergency-ind | shall be true |
         | 1 a ii | alert-ind     | shall be true |
       And bob receives no MESSAGE (step 1 a iii)
+
+    @id:no-alert-to-keep @topology:controlling @needs:group-state-cancellation=profile
+    Scenario: a 403 does not say that an alert goes on which the sender names but never raised
+      Given the user profile of bob has:
+        | allow-cancel-emergency-alert | false |
+      And alice makes an emergency call to "fire"
+      And the call is set up with bob
+      And alice sends a BYE
+      And bob receives a BYE
+      When bob cancels the emergency alert in "fire" with:
+        | emergency-ind | false |
+      Then bob receives 403 (step 1 a iii) where:
+        | 1 a i  | emergency-ind | shall be true            |
+        | 1 a ii | alert-ind     | shall be absent or false |

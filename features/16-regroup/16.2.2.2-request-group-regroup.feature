@@ -45,15 +45,15 @@ Feature: A client asks for a group regroup
     And bob receives no MESSAGE (step 2)
 
   @id:unknown-controlling-function @topology:server @needs:routes-unknown-groups=false
-  Scenario: no known controlling function has the regroup's groups → a refusal
-    Step 4 names no answer, and a function that is chosen all the same finds none to ask (16.2.3.1 step 4 a).
+  Scenario: no known controlling function has the regroup's groups → an answer, and the next request is served
+    Step 4 leaves the choice to the deployment, and 16.2.3.1 names no refusal where there is nobody to ask.
 
     Given a group "elsewhere" of an unknown system
     And a group "far" of an unknown system
     And a regroup "joint" of "far" on "elsewhere"
     When alice creates the regroup "joint" with:
       | regroup//mcptt-regroup-uri/mcptt-regroup-uri | sip:regroup@unknown.example.net |
-    Then alice receives a refusal (step 4)
+    Then alice receives a final response (step 2xx; step error)
     When alice creates the regroup "incident"
     Then alice receives 200 (step 2xx)
 

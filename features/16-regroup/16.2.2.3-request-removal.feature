@@ -38,13 +38,13 @@ Feature: A client asks for a regroup to be removed
     And the controlling function receives no MESSAGE (step 3)
     And bob receives no MESSAGE (step 3)
 
-  @id:unknown-controlling-function @topology:server
+  @id:unknown-controlling-function @topology:server @needs:routes-unknown-groups=false
   Scenario: a regroup that no known controlling function has → a refusal
     Step 4 names no answer, and a function that is asked all the same refuses by 16.2.3.2 step 3.
 
     When alice removes the regroup "incident" with:
-      | regroup//mcptt-regroup-uri/mcptt-regroup-uri | sip:regroup@unknown.example.net  |
-      | regroup//preconfigured-group                 | sip:template@unknown.example.net |
+      | regroup//mcptt-regroup-uri/mcptt-regroup-uri | sip:never-created@unknown.example.net |
+      | regroup//preconfigured-group                 | sip:template@unknown.example.net      |
     Then alice receives a refusal (step 4)
     And bob receives no MESSAGE (step 4)
     When alice removes the regroup "incident"

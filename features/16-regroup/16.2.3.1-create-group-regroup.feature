@@ -60,15 +60,17 @@ Feature: The controlling function creates a group regroup
     Then alice receives 403 (step 7)
 
   @id:unknown-group @topology:controlling @needs:routes-unknown-groups=false
-  Scenario: no known function serves one of the groups → a refusal, and the other group stays free
-    Step 4 a names no answer.
+  Scenario: no known function serves one of the groups → the other is not left regrouped
+    Steps 5 to 7 count only the functions that were asked, so the regroup may be refused or made, and is removed in case.
 
     Given a group "far" of an unknown system
     And a regroup "joint" of "fire" and "far" on "template"
     When alice creates the regroup "joint"
-    Then alice receives a refusal (step 4 a; step 6)
+    Then alice receives a final response (step 6 a; step 7 a)
+    When alice removes the regroup "joint"
+    And alice receives a final response
     When alice creates the regroup "incident"
-    Then alice receives 200 (step 7 b; step 6 a)
+    Then alice receives 200 (step 7 b; 16.2.3.2 step 5; step 6 a)
 
   @id:message @topology:controlling @sip
   Scenario: the MESSAGE to a non-controlling function, whose answer is awaited

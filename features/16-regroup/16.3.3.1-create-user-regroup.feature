@@ -54,13 +54,12 @@ Feature: The controlling function creates a user regroup
     And bob receives no MESSAGE (step 3)
 
   @id:no-identity @topology:controlling @malformed
-  Scenario: the request proposes no identity → a refusal
-    No step names the answer.
+  Scenario: the request proposes no identity → an answer, and the next request is served
+    The schema demands the identity, but no step refuses a request without it.
 
     When alice creates the regroup "incident" with:
       | regroup/mcpttregroup-Params/mcptt-regroup-uri | absent |
-    Then alice receives a refusal (step 6 b; F.7.3)
-    And bob receives no MESSAGE (F.7.3)
+    Then alice receives a final response (step 6 a; step 7)
     When alice creates the regroup "incident"
     Then alice receives 200 (step 6 a)
 

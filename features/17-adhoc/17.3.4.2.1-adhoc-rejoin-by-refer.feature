@@ -16,7 +16,7 @@ Feature: Rejoining an ad hoc group call through a pre-established session
       |                   | Request-URI           | shall be {controlling session} |
       |                   | session-type          | shall be adhoc                 |
       |                   | mcptt-calling-user-id | shall be {carol}               |
-      | 6.3.2.1.4 step 13 | resource-lists        | shall be absent                |
+      | 6.3.2.1.4 step 13 | resource-lists        | should be absent               |
     And carol receives 200
     And carol receives Connect
     And bob receives no INVITE

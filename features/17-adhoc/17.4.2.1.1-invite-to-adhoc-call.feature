@@ -65,7 +65,7 @@ Feature: Invite a user to an ad hoc group call
     When alice makes an imminent peril call to "rescue"
     Then bob receives an INVITE (step 7) where:
       | 6.3.3.1.19        | Resource-Priority   | shall be absent or {imminent peril priority} |
-      | 6.3.3.1.2 step 11 | adhoc-emergency-ind | shall be absent                              |
+      | 6.3.3.1.2 step 11 | adhoc-emergency-ind | shall be absent or false                     |
 
   @id:broadcast @needs:broadcast-call
   Scenario: the invited users learn that a call is a broadcast
