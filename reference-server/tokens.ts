@@ -9,6 +9,8 @@ type Json = Record<string, unknown>;
 const MCPTT_SCOPE = '3gpp:mc:ptt_service';
 const KEY_TYPES: Record<string, string> = { ES256: 'EC', RS256: 'RSA' };
 const HTTP_TIMEOUT = 3000;
+/** In seconds (B.2.2.2). A token that has just been issued may come from a clock that is ahead. */
+const CLOCK_SKEW = 30;
 
 /** Whether a token's signature holds under a key. A client shows the same token again and again. */
 const verified = remembering<boolean>(200);
@@ -24,13 +26,14 @@ export class TokenVerifier {
     private readonly options: Pick<ServerOptions, 'jwks' | 'introspection'>,
   ) {}
 
-  /** The MCPTT ID that a token is for, if the token is genuine, has not expired and has the MCPTT scope. */
+  /** The MCPTT ID that a token is for, if the token is genuine, is valid at this time and has the MCPTT scope. */
   async verify(token: string): Promise<string | undefined> {
     const { introspection } = this.options;
-    const { exp, scope, mcptt_id } = await (introspection
+    const { exp, nbf, scope, mcptt_id } = await (introspection
       ? this.introspect(introspection, token)
       : this.claimsOf(token));
-    const isLive = typeof exp === 'number' && exp * 1000 > this.environment.clock.now();
+    const now = this.environment.clock.now() / 1000;
+    const isLive = typeof exp === 'number' && exp > now && Number(nbf ?? 0) <= now + CLOCK_SKEW;
     const isForMcptt = typeof scope === 'string' && scope.split(' ').includes(MCPTT_SCOPE);
     return isLive && isForMcptt && typeof mcptt_id === 'string' ? mcptt_id : undefined;
   }

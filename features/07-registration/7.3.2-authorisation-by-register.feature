@@ -69,10 +69,32 @@ Feature: Service authorisation by REGISTER
     Then alice receives a refusal (step 3)
 
     Examples:
-      | case           | token                           |
-      | expired        | an expired token                |
-      | wrongly-signed | a wrongly signed token          |
-      | wrong-scope    | a token without the MCPTT scope |
+      | case           | token                              |
+      | expired        | an expired token                   |
+      | wrongly-signed | a wrongly signed token             |
+      | wrong-scope    | a token without the MCPTT scope    |
+      | not-yet-valid  | a not yet valid token              |
+      | unsigned       | an unsigned token                  |
+      | unknown-key    | a token signed with an unknown key |
+      | no-mcptt-id    | a token without an MCPTT ID        |
+      | no-expiry      | a token without an expiry time     |
+
+  @id:no-token
+  Scenario Outline: a client ID with <what> → the user stays unknown
+    Given alice and bob are not registered
+    And bob registers with a valid token
+    And bob publishes service settings
+    And bob receives 200
+    When alice registers with a valid token with:
+      | mcptt-access-token | <token> |
+    Then the S-CSCF receives a final response (TS 24.229 5.7.1.1)
+    When alice publishes service settings
+    Then alice receives a refusal (step 3; step 4)
+
+    Examples:
+      | case   | what                              | token         |
+      | absent | no token                          | absent        |
+      | no-jwt | a token that is no JSON Web Token | no-jwt-at-all |
 
   @id:second-client @sip
   Scenario: a second client within the user's limit → both are bound, and the 200 says so
@@ -129,6 +151,20 @@ Feature: Service authorisation by REGISTER
     And alice publishes service settings
     Then alice2 receives a refusal (step 2b)
     And alice receives 200 (step 2b)
+
+  @id:lower-user-limit @exclusive
+  Scenario: the user's limit is reached, though the service's is higher → the new client stays unknown
+    Given alice2 is another client of alice
+    And alice2 is not registered
+    And the user profile of alice has:
+      | user-max-simultaneous-authorizations | 1 |
+    And the service configuration has:
+      | max-simultaneous-authorizations | 3 |
+    When alice2 registers with a valid token
+    And alice2 publishes service settings
+    And alice publishes service settings
+    Then alice2 receives a refusal (step 2a)
+    And alice receives 200 (step 2a)
 
   @id:user-limit-prevails @exclusive
   Scenario: the service's limit is reached, but the user's own is higher → the new client is bound

@@ -24,10 +24,24 @@ Feature: Service authorisation and service settings by PUBLISH
     Then alice receives a refusal (step 6)
 
     Examples:
-      | case           | token                           |
-      | expired        | an expired token                |
-      | wrongly-signed | a wrongly signed token          |
-      | wrong-scope    | a token without the MCPTT scope |
+      | case           | token                              |
+      | expired        | an expired token                   |
+      | wrongly-signed | a wrongly signed token             |
+      | wrong-scope    | a token without the MCPTT scope    |
+      | not-yet-valid  | a not yet valid token              |
+      | unsigned       | an unsigned token                  |
+      | unknown-key    | a token signed with an unknown key |
+      | no-mcptt-id    | a token without an MCPTT ID        |
+      | no-expiry      | a token without an expiry time     |
+
+  @id:no-jwt
+  Scenario: a token that is no JSON Web Token → 403 warning 101, and a valid one is still taken
+    Given alice is registered but not authorised
+    When alice publishes service settings with a valid token with:
+      | mcptt-access-token | no-jwt-at-all |
+    Then alice receives 403 with warning "101 service authorisation failed" (step 6; TS 33.180 B.2.2.1)
+    When alice publishes service settings with a valid token
+    Then alice receives 200 (step 9)
 
   @id:unreadable-body @malformed
   Scenario: an mcptt-info body that is not XML → a refusal, and the user stays unknown
@@ -118,6 +132,43 @@ Feature: Service authorisation and service settings by PUBLISH
     Then alice2 receives 486 with warning "164 maximum number of service authorizations reached" (step 3b)
     When alice2 publishes service settings
     Then alice2 receives a refusal (step 3b)
+
+  @id:lower-user-limit @exclusive
+  Scenario: the user's limit is reached, though the service's is higher → 486 warning 164
+    Given alice2 is another client of alice
+    And alice2 is registered but not authorised
+    And the user profile of alice has:
+      | user-max-simultaneous-authorizations | 1 |
+    And the service configuration has:
+      | max-simultaneous-authorizations | 3 |
+    When alice2 publishes service settings with a valid token
+    Then alice2 receives 486 with warning "164 maximum number of service authorizations reached" (step 3a)
+
+  @id:service-limit-per-user @exclusive
+  Scenario: the service's limit is for each user → another user's client does not count
+    Given bob is authorised
+    And alice is registered but not authorised
+    And the user profile of alice and bob has:
+      | user-max-simultaneous-authorizations | absent |
+    And the service configuration has:
+      | max-simultaneous-authorizations | 1 |
+    When alice publishes service settings with a valid token
+    Then alice receives 200 (step 3b) where:
+      | 7; RFC 3903 6 | SIP-ETag             | shall occur once         |
+      | 9 a           | multiple-devices-ind | shall be absent or false |
+
+  @id:limit-freed
+  Scenario: the client that filled the user's limit logs off → another is authorised
+    Given alice2 is another client of alice
+    And alice2 is registered but not authorised
+    And the user profile of alice has:
+      | user-max-simultaneous-authorizations | 1 |
+    And alice logs off
+    And alice receives 200
+    When alice2 publishes service settings with a valid token
+    Then alice2 receives 200 (step 3a; 7.3.5 step 4) where:
+      | 7; RFC 3903 6 | SIP-ETag             | shall occur once         |
+      | 9 a           | multiple-devices-ind | shall be absent or false |
 
   @id:user-limit-prevails @exclusive
   Scenario: the service's limit is reached, but the user's own is higher → 200

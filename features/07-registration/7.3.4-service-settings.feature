@@ -44,6 +44,22 @@ Feature: PUBLISH of the service settings alone
       | SIP-If-Match | never-given |
     Then alice receives 412 (step 7; RFC 3903 6)
 
+  @id:expired @slow
+  Scenario: the settings have expired → their entity-tag refreshes nothing
+    A server may refuse so short an interval with 423, so its 200 is a precondition.
+
+    Given alice is authorised
+    And alice publishes service settings with:
+      | Expires | 60 |
+    And alice receives 200 where:
+      |  | SIP-ETag | is noted as {tag} |
+    And 65s pass
+    When alice publishes service settings with:
+      | SIP-If-Match | {tag}  |
+      | mcptt-info   | absent |
+      | poc-settings | absent |
+    Then alice receives a refusal (step 6; step 7; step 8; RFC 3903 6)
+
   @id:to-manual @needs:manual-commencement
   Scenario: the answer mode changes to manual → the client is invited with Manual
     Given a prearranged group "fire" with affiliated members alice and bob

@@ -1,8 +1,17 @@
 import type { Clock } from '../../protocol/net/clock.js';
 import type { HttpRequest, HttpResponse } from '../../protocol/net/network.js';
-import type { SigningKey } from './signing-key.js';
+import { keyFromSeed, type SigningKey } from './signing-key.js';
 
-export const TOKEN_FLAWS = ['expired', 'wrongly signed', 'without the MCPTT scope'] as const;
+export const TOKEN_FLAWS = [
+  'expired',
+  'not yet valid',
+  'wrongly signed',
+  'unsigned',
+  'signed with an unknown key',
+  'without the MCPTT scope',
+  'without an MCPTT ID',
+  'without an expiry time',
+] as const;
 export type TokenFlaw = (typeof TOKEN_FLAWS)[number];
 
 export interface IdmsOptions {
@@ -26,7 +35,8 @@ export class Idms {
   ) {}
 
   issue(mcpttId: string, flaw?: TokenFlaw): string {
-    const { key, url } = this.options;
+    const { url } = this.options;
+    const key = flaw === 'signed with an unknown key' ? keyFromSeed('a key that no IdMS lists') : this.options.key;
     const iat = Math.floor(this.clock.now() / 1000) - (flaw === 'expired' ? 2 * LIFETIME : 0);
     const claims = {
       iss: url,
@@ -38,7 +48,12 @@ export class Idms {
       iat,
       exp: iat + LIFETIME,
       mcptt_id: mcpttId,
+      ...(flaw === 'not yet valid' && { nbf: iat + LIFETIME / 2 }),
+      ...(flaw === 'without an expiry time' && { exp: undefined }),
+      // A server might take the subject for the MCPTT ID.
+      ...(flaw === 'without an MCPTT ID' && { sub: 'nobody', mcptt_id: undefined }),
     };
+    if (flaw === 'unsigned') return `${encode({ alg: 'none', typ: 'JWT' })}.${encode(claims)}.`;
     const signed = `${encode({ alg: key.algorithm, typ: 'JWT', kid: key.jwk.kid })}.${encode(claims)}`;
     const signature = key.sign(Buffer.from(flaw === 'wrongly signed' ? `other than ${signed}` : signed));
     return `${signed}.${signature.toString('base64url')}`;
@@ -58,19 +73,21 @@ export class Idms {
     });
   }
 
-  /** RFC 7662 2.2. */
   /** The MCPTT ID in a token of its own that is still good. */
   holderOf(token: string): string | undefined {
     const { active, mcptt_id: id } = this.introspect(token);
     return active === true && typeof id === 'string' ? id : undefined;
   }
 
+  /** RFC 7662 2.2. */
   private introspect(token: string): Record<string, unknown> {
     const [head = '', payload = '', signature = ''] = token.split('.');
     if (!this.options.key.verify(Buffer.from(`${head}.${payload}`), Buffer.from(signature, 'base64url')))
       return { active: false };
-    const claims = JSON.parse(Buffer.from(payload, 'base64url').toString()) as { exp: number };
-    return claims.exp * 1000 > this.clock.now() ? { active: true, ...claims } : { active: false };
+    const claims = JSON.parse(Buffer.from(payload, 'base64url').toString()) as { exp?: number; nbf?: number };
+    const { exp = 0, nbf = 0 } = claims;
+    const now = this.clock.now() / 1000;
+    return nbf <= now && now < exp ? { active: true, ...claims } : { active: false };
   }
 }
 

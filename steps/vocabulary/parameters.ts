@@ -71,9 +71,10 @@ defineParameterType({
 
 defineParameterType({
   name: 'token',
-  regexp: /(?: with (?:a valid token|an expired token|a wrongly signed token|a token without the MCPTT scope))?/,
+  regexp:
+    /(?: with (?:a (?:valid|not yet valid|wrongly signed) token|an (?:expired|unsigned) token|a token (?:signed with an unknown key|without (?:the MCPTT scope|an MCPTT ID|an expiry time))))?/,
   description:
-    'Nothing, or `with` and `a valid token`, `an expired token`, `a wrongly signed token` or `a token without the MCPTT scope`.',
+    'Nothing, or `with` and `a valid token`, `an expired token`, `a not yet valid token`, `a wrongly signed token`, `an unsigned token`, `a token signed with an unknown key`, or `a token without` and `the MCPTT scope`, `an MCPTT ID` or `an expiry time`.',
   transformer: (text) => (text ? text.replace(/^ with an? (token )?| token$/g, '') : undefined),
 });
 

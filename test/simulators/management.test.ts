@@ -101,7 +101,11 @@ describe.for([
   const ask = (method: string, path: string, body = '') =>
     JSON.parse(String(idms.serve({ method, url: url + path, body: Buffer.from(body) }).body));
   const verify = (token: string) =>
-    jwtVerify(token, createLocalJWKSet(ask('GET', '/jwks')), { issuer: url, audience: 'mcptt' });
+    jwtVerify(token, createLocalJWKSet(ask('GET', '/jwks')), {
+      issuer: url,
+      audience: 'mcptt',
+      requiredClaims: ['exp'],
+    });
 
   it('issues tokens that jose verifies, with the claims of TS 33.180', async () => {
     const { payload } = await verify(idms.issue('sip:alice@example.com'));
@@ -124,5 +128,21 @@ describe.for([
       false,
       false,
     ]);
+  });
+
+  it.for([
+    ['not yet valid', { claim: 'nbf' }],
+    ['unsigned', { code: 'ERR_JOSE_NOT_SUPPORTED' }],
+    ['signed with an unknown key', { code: 'ERR_JWKS_NO_MATCHING_KEY' }],
+    ['without an expiry time', { claim: 'exp', reason: 'missing' }],
+  ] as const)('issues a token that is %s', async ([flaw, error]) => {
+    const token = idms.issue('sip:alice@example.com', flaw);
+    await expect(verify(token)).rejects.toMatchObject(error);
+    expect(ask('POST', '/introspect', `token=${token}`)).toEqual({ active: false });
+  });
+
+  it('issues a genuine token that names the user nowhere', async () => {
+    const { payload } = await verify(idms.issue('sip:alice@example.com', 'without an MCPTT ID'));
+    expect(JSON.stringify(payload)).not.toMatch(/alice|mcptt_id/);
   });
 });
