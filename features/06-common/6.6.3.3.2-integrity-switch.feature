@@ -19,3 +19,15 @@ Feature: When the server signs
       | on     | true   | false           | valid     |
       | silent | absent | false           | valid     |
       | off    | false  | true            | absent    |
+
+  @id:not-passed-on @topology:participating
+  Scenario: a request that is only signed, with protection between servers off → it goes on without a signature
+    Given a prearranged group "fire" with affiliated members alice and bob
+    And the service configuration has:
+      | confidentiality-protection  | false |
+      | integrity-protection        | true  |
+      | allow-signalling-protection | false |
+    When alice calls "fire"
+    Then the controlling function receives an INVITE where:
+      |  | signature             | shall be absent  |
+      |  | mcptt-calling-user-id | shall be {alice} |

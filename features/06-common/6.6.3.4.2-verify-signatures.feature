@@ -1,6 +1,6 @@
 @clause:6.6.3.4.2 @role:participating @role:controlling @exclusive @needs:signalling-protection
 Feature: Verifying a signature
-  A body with no signature at all is not judged: 6.6.1.4 lets it through, and example 4 of 4.8 refuses it.
+  A body with no signature at all is a matter of local policy: 6.6.1.4 lets it through, and example 4 of 4.8 refuses it.
 
   Background:
     Given a prearranged group "fire" with affiliated members alice and bob
@@ -40,6 +40,25 @@ Feature: Verifying a signature
     When alice de-affiliates from "fire" with:
       | signature | changed body |
     Then alice receives 403 with warning "139 integrity protection check failed" (step 3)
+
+  @id:unsigned @needs:refuses-unsigned-bodies=true
+  Scenario: no signature → a refusal
+    When alice calls "fire" with:
+      | signature | absent |
+    Then alice receives a refusal (4.8)
+    And bob receives no INVITE (4.8)
+
+  @id:one-body-unsigned @needs:private-call @needs:refuses-unsigned-bodies=true
+  Scenario Outline: of two bodies, the <case> has no signature → a refusal
+    When alice calls bob with:
+      | signature/<case> | absent |
+    Then alice receives a refusal (4.8; 6.6.3.1)
+    And bob receives no INVITE (4.8; 6.6.3.1)
+
+    Examples:
+      | case           |
+      | mcptt-info     |
+      | resource-lists |
 
   @id:one-of-two-bodies @needs:private-call
   Scenario Outline: of two bodies, only the <body> was changed → 403 warning 139

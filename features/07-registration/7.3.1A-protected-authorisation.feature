@@ -63,3 +63,39 @@ Feature: The protection of a request for service authorisation
         | case              | fault                    | how                |
         | changed-signature | with a changed signature | changed            |
         | another-server    | for another server       | for another server |
+        | truncated         | that is cut short        | truncated          |
+
+    @id:bad-upload-by-register @needs:csk-upload @needs:register-authorisation
+    Scenario Outline: a REGISTER has an I_MESSAGE <fault> → the user stays unknown
+      Given alice is not registered
+      When alice registers with a valid token with:
+        | csk | <how> |
+      Then the S-CSCF receives a final response (TS 24.229 5.7.1.1)
+      When alice publishes service settings
+      Then alice receives a refusal (step token 2 c; TS 33.180 5.2.2)
+
+      Examples:
+        | case              | fault                    | how       |
+        | changed-signature | with a changed signature | changed   |
+        | truncated         | that is cut short        | truncated |
+
+    @id:foreign-upload @needs:csk-upload @needs:publish-authorisation @needs:refuses-foreign-csk=true
+    Scenario: an I_MESSAGE from another user than the token's → a refusal, and the user stays unknown
+      Given alice is registered but not authorised
+      When alice publishes service settings with a valid token with:
+        | csk | from another user |
+      Then alice receives a refusal (step token 2 a; TS 33.180 5.4)
+      When alice publishes service settings
+      Then alice receives a refusal (step token 2 a; TS 33.180 5.4)
+
+    @id:new-upload @needs:csk-upload @needs:publish-authorisation
+    Scenario: a client logs on again with a new CSK → the server reads the token with that one, and keeps it
+      Given alice is authorised
+      And alice logs off
+      And alice receives 200
+      When alice publishes service settings with a valid token with:
+        | csk | new |
+      Then alice receives 200 (step token 2 a)
+      When alice subscribes to the affiliations of alice
+      Then alice receives a NOTIFY (step token 2 b) where:
+        | TS 33.180 5.4 | key | shall be new CSK or downloaded CSK |

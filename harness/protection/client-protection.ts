@@ -37,6 +37,7 @@ export class UploadingProtection extends PartyProtection implements KeyDownloads
   override seal(message: SipMessage): void {
     const how = departuresOf(message).find(({ of }) => of === 'csk')?.how;
     const isOn = this.leg.confidentiality || this.leg.integrity;
+    if (how === 'new') this.keyring.names.set(this.own.renew(), 'new CSK');
     try {
       if (how ?? (isOn && readInfo(message)?.has('mcptt-access-token')))
         message.setBodies([...this.own.upload(how ?? 'valid'), ...message.bodies]);
@@ -62,7 +63,7 @@ export class UploadingProtection extends PartyProtection implements KeyDownloads
   }
 
   override dispose(): void {
-    for (const key of [this.own.uploaded, ...this.downloads.values()])
+    for (const key of [...this.own.keys, ...this.downloads.values()])
       if (typeof key !== 'string') this.keyring.names.delete(key);
   }
 }

@@ -89,6 +89,9 @@ const policy = z.strictObject({
     'Whether one PSI serves both participating sides and isfocus tells them apart, so that warning 104 is never sent (6.3.1.1).',
   ),
   'displaces-lower-priority': choice('Whether a user of higher priority displaces a participant from a full call.'),
+  'publish-by-entity-tag': choice(
+    'Whether RFC 3903 6 holds where TS 24.379 does not invoke it: an unknown entity-tag gets 412, and a refresh or a removal needs no body.',
+  ),
   'alias-only-for-listed-users': choice(
     "Whether the users in an alias's mcptt-user-list, and nobody else, may activate it and subscribe to their status in it (9A.2.2.3.3 and .4).",
   ),
@@ -134,6 +137,12 @@ const policy = z.strictObject({
   ),
   'aids-unknown-systems': choice(
     'Whether the non-controlling function takes an INVITE from a system that it does not know (warning 128).',
+  ),
+  'refuses-unsigned-bodies': choice(
+    'Whether, with integrity protection on, a request with an XML body that has no signature is refused (4.8 example 4).',
+  ),
+  'refuses-foreign-csk': choice(
+    "Whether service authorisation fails if the CSK upload is signed by another user than the token's (TS 33.180 5.4).",
   ),
   'non-acknowledged-user-info': choice('Whether an INFO tells the caller which members did not answer (6.3.3.3).'),
 });

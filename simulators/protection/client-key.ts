@@ -10,6 +10,8 @@ export const UPLOAD_DEPARTURES = [
   'valid',
   'absent',
   'changed',
+  'truncated',
+  'new',
   'for another server',
   'from another user',
   'with hidden identities',
@@ -56,7 +58,14 @@ export class ClientKey {
     // The signature ends in s and a point of 65 octets (RFC 6507 3.3).
     const at = message.length - 66;
     if (how === 'changed') message.writeUInt8(message.readUInt8(at) ^ 1, at);
-    return [bodyPart(MIKEY_TYPE, message)];
+    return [bodyPart(MIKEY_TYPE, how === 'truncated' ? message.subarray(0, message.length >> 1) : message)];
+  }
+
+  /** Makes another CSK, to upload and use from now on. */
+  renew(): Xpk {
+    const key = generateXpk('CSK', this.bytes);
+    this.replace(key);
+    return key;
   }
 
   /** 7.2.5 step 1: the new CSK, or why it is refused. The clause has the PSI as initiator, and TS 33.180 E.4 the MDSI. */

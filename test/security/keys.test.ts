@@ -33,7 +33,9 @@ it('takes a CSK with a PUBLISH, unless its I_MESSAGE is faulty', () =>
         ['valid', '200'],
         ['with hidden identities', '200'],
         ['absent', INTEGRITY],
+        ['new', '200'],
         ['changed', DECRYPTION],
+        ['truncated', DECRYPTION],
         ['for another server', DECRYPTION],
         ['from another user', '403 with warning "101 service authorisation failed"'],
       ].map(
