@@ -63,6 +63,33 @@ Feature: Retrieve the group document
       | case        | status | warning                                                                                       |
       | from-client | 500    | "114 unable to retrieve group document" or "142 unable to determine the controlling function" |
 
+  @id:subscribes-again @topology:controlling
+  Scenario Outline: the GMS has answered <case> → the server is not subscribed, and subscribes at the next call
+    Given a prearranged group "fire" with members alice and bob
+    And the GMS answers a subscription to "fire" with <case>
+    And alice calls "fire"
+    And alice receives a refusal
+    When alice calls "fire"
+    Then the GMS receives a SUBSCRIBE (step 1) where:
+      |  | Event | shall be xcap-diff |
+
+    Examples:
+      | case |
+      | 404  |
+      | 500  |
+
+  @id:deleted
+  Scenario: the document is deleted after a call → a refusal
+    Given a prearranged group "fire" with affiliated members alice and bob
+    And alice calls "fire"
+    And the call is set up with bob
+    And alice sends a BYE
+    And bob receives a BYE
+    And the group document of "fire" is deleted
+    When alice calls "fire"
+    Then alice receives a refusal (step 1; step 2; TS 24.481 6.3.5)
+    And bob receives no INVITE (step 2)
+
   @id:disabled @sip
   Scenario: disabled group → 403 warning 115
     Given a prearranged group "fire" with affiliated members alice and bob
