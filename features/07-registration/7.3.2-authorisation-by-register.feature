@@ -30,12 +30,14 @@ Feature: Service authorisation by REGISTER
     Then alice receives a NOTIFY (step 4)
 
   @id:deregistration
-  Scenario: the 200 to a deregistration gives no duration, and the client can be authorised anew
+  Scenario: the answer to a deregistration gives no duration, and the client can be authorised anew
+    TS 24.229 5.7.1.1 also allows a failure response, and this user has logged off.
+
     Given alice is authorised
     And alice logs off
     And alice receives 200
     When alice deregisters
-    Then the S-CSCF receives 200 where:
+    Then the S-CSCF receives a final response where:
       | TS 24.229 5.7.1.1 | Expires         | shall be absent or 0 |
       | TS 24.229 5.7.1.1 | Contact;expires | shall be absent or 0 |
     When alice registers with a valid token

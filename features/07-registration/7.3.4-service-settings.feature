@@ -71,7 +71,7 @@ Feature: PUBLISH of the service settings alone
     Then that message has:
       | 8; 10 | Answer-Mode | shall be Manual |
 
-  @id:refresh @needs:manual-commencement
+  @id:refresh @needs:manual-commencement @needs:publish-by-entity-tag=true
   Scenario: a refresh, which has no body → 200, and the settings stay
     Given a prearranged group "fire" with affiliated members alice and bob
     And alice has set the answer mode to manual
