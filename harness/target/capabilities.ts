@@ -113,6 +113,13 @@ const policy = z.strictObject({
   'gateway-hides-topology': choice(
     "Whether the gateway puts its own addresses in place of the local system's in all that goes out (6.8.2).",
   ),
+  'gateway-hides-topology-in-xml': choice(
+    "Whether the gateway also replaces the URIs in XML bodies that name a node's address (6.8.2).",
+  ),
+  'gateway-finds-function': choice(
+    'Whether the gateway tells which function a request to its one URI is for, by To, sender and content (6.8.2, 6.8.3).',
+  ),
+  'gateway-removes-location': choice("Whether the gateway removes users' locations from what goes out (6.8.4)."),
   'gateway-removes-functional-alias': choice(
     'Whether the gateway removes functional aliases from what goes out (6.8.4).',
   ),
