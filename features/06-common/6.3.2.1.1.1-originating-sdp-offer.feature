@@ -30,16 +30,18 @@ Feature: The participating function's SDP offer to the controlling function
       | 1 | sdp/audio/endpoint | shall not be as in alice's INVITE |
 
   @id:stream-address @needs:anchors-speech=true
-  Scenario: it replaces an address that the speech stream has of its own
-    A server may find that address unacceptable, so the INVITE is a precondition.
+  Scenario: it does not pass on an address that the speech stream has of its own
+    A server may refuse an address that it cannot reach. No speech is sent.
 
+    Given a prearranged group "police" with affiliated members carol and dave
     When alice calls "fire" with:
       | sdp/audio/c= | IN IP4 127.0.0.99 |
       | sdp/audio/i= | speech            |
-    And the controlling function receives an INVITE
-    Then that message has:
-      | 1 | sdp/audio/address | shall be present        |
-      | 1 | sdp/audio/address | shall not be 127.0.0.99 |
+    And alice receives a final response
+    Then the controlling function receives no INVITE (step 1) where:
+      |  | sdp/audio/address | shall include 127.0.0.99 |
+    When carol calls "police"
+    And the call is set up with dave
 
   @id:no-control-channel
   Scenario: an offer without a control channel is passed on

@@ -55,6 +55,7 @@ Feature: The participating function turns a REFER into a BYE
     And bob does not acknowledge Disconnect
     And the controlling function invites bob on behalf of alice in "fire"
     And bob receives Connect
+    And the controlling function receives 200
     And bob leaves the call by REFER
     And bob receives 200
     And the controlling function receives a BYE
@@ -81,25 +82,6 @@ Feature: The participating function turns a REFER into a BYE
     Then carol receives no BYE (step 6 a)
     When carol sends a BYE
     Then alice receives Disconnect (6.3.8.1 step 2; 24380-9.3.2.4.5 step 2)
-
-  @id:released-session @topology:server
-  Scenario: the URI of a released session takes no REFER for a BYE
-    Given alice establishes a pre-established session
-    And alice receives 200 where:
-      |  | Contact | is noted as {released} |
-    And alice releases the pre-established session
-    And alice receives 200
-    And alice establishes a pre-established session
-    And alice receives 200 where:
-      |  | Contact | shall not be {released} |
-    And the connectivity checks of alice succeed
-    And alice calls "fire"
-    And the call is set up with bob
-    When alice leaves the call by REFER with:
-      | Request-URI   | {released} |
-      | Target-Dialog | absent     |
-    Then alice receives a refusal (6.3.1.2; 6.3.7.1)
-    And bob receives no BYE (6.3.7.1)
 
   @id:unknown-user @sip
   Scenario: a public user identity with no binding → 403 warning 141

@@ -26,14 +26,14 @@ Feature: The controlling function's SDP offer
       | 1 b | sdp/control | shall occur once |
 
   @id:second-audio-stream
-  Scenario: of two audio streams only the MCPTT speech is offered
-    A server may find such an offer unacceptable, so the invitation is a precondition.
+  Scenario: of two audio streams the MCPTT speech is offered, and the other should not be
+    A server may find such an offer unacceptable, so the invitation is a precondition. Step 1 a limits only the speech.
 
     When alice calls "fire" with:
       | sdp/media | audio 40000 RTP/AVP 0 |
     And bob receives an INVITE
     Then that message has:
-      | 1 a | sdp/audio       | shall occur once           |
+      | 1 a | sdp/audio       | should occur once          |
       | 1 a | sdp/audio/codec | shall include AMR-WB/16000 |
 
   @id:own-addresses
@@ -46,16 +46,18 @@ Feature: The controlling function's SDP offer
       | composing 3 | sdp/control/endpoint | shall not be as in alice's INVITE |
 
   @id:stream-address
-  Scenario: so is an address that the speech stream has of its own
-    A server may find that address unacceptable, so the invitation is a precondition.
+  Scenario: an address that the speech stream has of its own is not passed on
+    A server may refuse an address that it cannot reach. No speech is sent.
 
+    Given a prearranged group "police" with affiliated members carol and dave
     When alice calls "fire" with:
       | sdp/audio/c= | IN IP4 127.0.0.99 |
       | sdp/audio/i= | speech            |
-    And bob receives an INVITE
-    Then that message has:
-      | composing 1 | sdp/audio/address | shall be present        |
-      | composing 1 | sdp/audio/address | shall not be 127.0.0.99 |
+    And alice receives a final response
+    Then bob receives no INVITE (step composing 1) where:
+      |  | sdp/audio/address | shall include 127.0.0.99 |
+    When carol calls "police"
+    And the call is set up with dave
 
   @id:speech-attributes
   Scenario: every attribute of the speech stream is kept

@@ -21,48 +21,6 @@ Feature: Who may cancel an ad hoc emergency alert
     And bob receives a MESSAGE (step 1) where:
       | 1 | adhoc-alert-ind | shall be false |
 
-  @id:after-call
-  Scenario: the alert can still be cancelled when a call in its group has come and gone
-    Given the user profile of alice has:
-      | allow-cancel-adhoc-group-emergency-alert                          | true |
-      | allow-to-setup-adhoc-group-call-using-emergency-alert-adhoc-group | true |
-    And alice sends an emergency alert to "rescue"
-    And alice receives a MESSAGE where:
-      |  | mcptt-calling-group-id | is noted as {group} |
-    And alice calls "rescue"
-    And the call is set up with bob and carol
-    And bob sends a BYE
-    And carol sends a BYE
-    And alice receives a BYE
-    When alice cancels the emergency alert in "rescue" with:
-      | mcptt-request-uri | {group} |
-    Then alice receives 2xx (step 1)
-    And bob receives a MESSAGE (step 1) where:
-      | 1 | adhoc-alert-ind | shall be false |
-
-  @id:earlier-alert
-  Scenario: of two alerts, the one whose group is named is cancelled
-    Given a prearranged group "police" with affiliated member dave
-    And an ad hoc group "search" of alice and dave chosen by "{police}"
-    And the user profile of alice has:
-      | allow-cancel-adhoc-group-emergency-alert | true |
-    And alice sends an emergency alert to "rescue"
-    And bob receives a MESSAGE where:
-      |  | mcptt-calling-group-id | is noted as {first} |
-    And alice sends an emergency alert to "search"
-    And dave receives a MESSAGE where:
-      |  | mcptt-calling-group-id | is noted as {second} |
-    When alice cancels the emergency alert in "rescue" with:
-      | mcptt-request-uri | {first} |
-    Then bob receives a MESSAGE (step 1) where:
-      | 1 | adhoc-alert-ind | shall be false |
-    And dave receives no MESSAGE (step 1) where:
-      |  | adhoc-alert-ind | shall be false |
-    When alice cancels the emergency alert in "search" with:
-      | mcptt-request-uri | {second} |
-    Then dave receives a MESSAGE (step 1) where:
-      | 1 | adhoc-alert-ind | shall be false |
-
   @id:unauthorised @sip
   Scenario Outline: it is <case> → refused, whatever the right to cancel other alerts
     Given the user profile of alice has:

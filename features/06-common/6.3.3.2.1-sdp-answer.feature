@@ -24,16 +24,17 @@ Feature: The controlling function's SDP answer
       | control | control | 2 a  |
 
   @id:stream-address
-  Scenario: an address that the speech stream has of its own is replaced too
-    A server may find that address unacceptable, so the 200 is a precondition.
+  Scenario: an address that the speech stream has of its own does not come back
+    A server may refuse an address that it cannot reach. No speech is sent.
 
+    Given a prearranged group "police" with affiliated members carol and dave
     When alice calls "fire" with:
       | sdp/audio/c= | IN IP4 127.0.0.99 |
       | sdp/audio/i= | speech            |
-    And alice receives 200
-    Then that message has:
-      | 1 a | sdp/audio/address | shall be present        |
-      | 1 a | sdp/audio/address | shall not be 127.0.0.99 |
+    Then alice receives a final response where:
+      | 1 a | sdp/audio/address | shall not include 127.0.0.99 |
+    When carol calls "police"
+    And the call is set up with dave
 
   @id:unwanted-stream
   Scenario Outline: a <case> stream that is offered with port 0 is given no port
@@ -53,12 +54,13 @@ Feature: The controlling function's SDP answer
 
   @id:unwanted-speech
   Scenario: speech that is offered with port 0 is refused, or given no port
+    Given a prearranged group "police" with affiliated members carol and dave
     When alice calls "fire" with:
       | sdp/audio/port | 0 |
     Then alice receives a final response where:
       | RFC 3264 8.2 | sdp/audio | shall be absent |
-    When alice calls "fire"
-    And the call is set up with bob
+    When carol calls "police"
+    And the call is set up with dave
 
   @id:changed-answer @needs:floor-control
   Scenario: an answer that differs from the one before has another version

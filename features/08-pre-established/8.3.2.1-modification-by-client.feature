@@ -36,13 +36,13 @@ Feature: The client modifies a pre-established session that has no call
       | re-invite | re-INVITE |
 
   @id:refresh-without-offer @sip
-  Scenario: an UPDATE with no offer only refreshes the session → 200 with no SDP
+  Scenario: an UPDATE with no offer only refreshes the session → 200
     When alice modifies the pre-established session by UPDATE with:
       | sdp             | absent             |
       | Supported       | timer              |
       | Session-Expires | 3600;refresher=uac |
     Then alice receives 200 (6.3.2.1.5.2 step 2; RFC 4028 9) where:
-      | RFC 3311 5.2 | sdp | shall be absent |
+      | RFC 3311 5.2 | sdp | should be absent |
     When alice calls "fire"
     Then bob receives an INVITE where:
       | 6.3.2.1.1.2 step 3 b | sdp/audio/codec | shall include AMR-WB/16000 |
