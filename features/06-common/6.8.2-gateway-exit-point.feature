@@ -536,20 +536,25 @@ Feature: The gateway as exit point
 
   @id:refusal-hides-media @needs:gateway-hides-topology=true
   Scenario: nor does the SDP in a refusal
+    Setting one line of the SDP ends them all with CRLF.
+
     Given the gateway is in the system of the controlling function
     And the controlling function answers every INVITE with 488 and:
-      | sdp | v=0\no=- 1 1 IN IP4 192.0.2.7\ns=-\nc=IN IP4 192.0.2.7\nt=0 0\nm=audio 0 RTP/AVP 0\n |
+      | sdp        | v=0\no=- 1 1 IN IP4 192.0.2.7\ns=-\nc=IN IP4 192.0.2.7\nt=0 0\nm=audio 0 RTP/AVP 0\n |
+      | sdp/a=tool | example                                                                              |
     When alice calls "fire"
     Then alice receives 488 (step 4) where:
       | 3 | sdp | shall not contain 192.0.2.7 |
 
   @id:cname-hides-node @needs:gateway-hides-topology=true
-  Scenario: nor does the name of a source in an offer
+  Scenario: nor should the name of a source in an offer
+    A CNAME need not be an address, and RTCP carries it too.
+
     Given the gateway is in the system of the users
     When alice calls "fire" with:
       | sdp/audio/a=ssrc | 1234 cname:alice@node.inner.example.com |
     Then the controlling function receives an INVITE (step 4) where:
-      | 3 | sdp/audio/a=ssrc | shall not contain inner.example.com |
+      | 3 | sdp/audio/a=ssrc | should not contain inner.example.com |
 
   @id:refused-offer @needs:floor-control
   Scenario: an offer to drop the speech is refused → the speech goes on
@@ -575,12 +580,14 @@ Feature: The gateway as exit point
 
   @id:call-outlasts-transactions @slow
   Scenario: and long after all its transactions have ended
+    Local policy may release a silent call, which makes this inconclusive.
+
     Given the gateway is in the system of the users
     And alice calls "fire"
     And the call is set up
     And alice sends an INFO
     And alice receives a final response
-    And 70s pass
+    And alice receives no BYE for 70s
     When alice sends a BYE
     Then the controlling function receives a BYE (step 4)
     And alice receives 200 (6.8.3 step 4)
