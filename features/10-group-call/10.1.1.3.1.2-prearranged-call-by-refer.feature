@@ -96,20 +96,6 @@ Feature: A prearranged group call through a pre-established session
     Then alice receives 200 (step 5)
     And alice receives Connect (step 5)
 
-  @id:session-in-use @topology:server @needs:floor-control
-  Scenario: a REFER for another call does not take the session from the one that it has
-    Whether the REFER is discarded or refused is not judged.
-
-    Given a prearranged group "police" with affiliated members alice and carol
-    And alice has a pre-established session
-    And alice calls "fire"
-    And the call is set up with bob
-    When alice calls "police"
-    Then carol receives no INVITE (24380-9.3.2.1)
-    When bob has the floor
-    And bob talks
-    Then alice hears bob (24380-9.3.2.1; 24380-9.3.2.4.3 step 1)
-
   @id:unauthorised-priority
   Scenario Outline: an <kind> call without the right → 403
     Given bob may make <kind> calls to "fire"

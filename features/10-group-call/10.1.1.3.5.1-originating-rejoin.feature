@@ -78,7 +78,7 @@ Feature: The participating function of a client that rejoins a prearranged group
       And the controlling function holds every INVITE
       And alice calls "police"
       And the controlling function answers the INVITE with 200 and:
-        | Contact | <{controlling session};call=police>;+g.3gpp.mcptt;+g.3gpp.icsi-ref="urn%3Aurn-7%3A3gpp-service.ims.icsi.mcptt";isfocus |
+        | Contact | <{controlling PSI};gr=police>;+g.3gpp.mcptt;+g.3gpp.icsi-ref="urn%3Aurn-7%3A3gpp-service.ims.icsi.mcptt";isfocus |
       And the call is set up
       And alice sends a BYE
       And alice receives 200

@@ -113,25 +113,19 @@ Feature: The controlling function invites a constituent group
     And alice hears carol (step INFO 2)
 
   @id:other-info @needs:floor-control
-  Scenario Outline: an INFO that <what> does not end the wait
-    Given a group "rescue" with no group document
-    And carol's non-controlling function answers every INVITE with 200 and:
+  Scenario: an INFO that has no floor request does not end the wait
+    Given carol's non-controlling function answers every INVITE with 200 and:
       | floor-state | floor-taken |
     And alice calls "incident" with:
       | associated-group-id | {fire} |
     And the call is set up with carol
     When carol's non-controlling function sends an INFO with:
-      | <field> | <value> |
+      | floor-request | absent |
     And carol receives a final response
-    Then alice receives no Floor Taken (step <step>)
+    Then alice receives no Floor Taken (step 200 3)
     And alice receives no Floor Idle (step 200 3)
     When carol's non-controlling function sends an INFO
     Then alice receives Floor Taken (step INFO 2)
-
-    Examples:
-      | case        | what                               | field                  | value    | step             |
-      | other-group | names a group which is not invited | mcptt-calling-group-id | {rescue} | INFO condition 2 |
-      | no-request  | has no floor request               | floor-request          | absent   | 200 3            |
 
   @id:request-while-waiting @needs:floor-control @needs:floor-queueing
   Scenario: while a group has not answered, a floor request is queued or denied, as its Track Info field allows

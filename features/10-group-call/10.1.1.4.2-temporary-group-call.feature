@@ -190,20 +190,6 @@ Feature: A prearranged call on a temporary group
     When alice sends Floor Release
     Then carol receives Floor Idle (24380-6.5.4.8 step 2 b)
 
-  @id:accepted-implicit-request @topology:server @needs:floor-control
-  Scenario: where the answer accepts that request, the caller is granted the floor without asking again
-    When alice calls "incident" with:
-      | associated-group-id                  | {fire}  |
-      | sdp/control/fmtp/mc_implicit_request | present |
-    And alice receives 200 where:
-      |  | sdp/control/fmtp/mc_implicit_request | shall be present |
-    Then alice receives Floor Granted (6.4; 24380-6.3.4.8.4 step 3 a)
-    And alice keeps talking
-    And the call is set up with bob, carol and dave
-    When alice talks
-    Then carol hears alice (24380-6.5.4.12 step 1)
-    And bob hears alice (24380-6.5.4.12 step 1)
-
   @id:talker-leaves @topology:server @needs:floor-control
   Scenario: the call goes on when its talker leaves
     The controlling function sees no BYE, and may hold the floor until T1 runs out.

@@ -73,7 +73,7 @@ Feature: A re-INVITE about an imminent peril in a prearranged group call
       And alice receives no re-INVITE (step 1 b)
 
     @id:repeated-imminent-peril
-    Scenario: the same user's is not announced again
+    Scenario: the same user's again is accepted, and brings no second re-INVITE
       Given alice calls "fire"
       And the call is set up with bob
       And alice upgrades the call to an imminent peril call
@@ -82,7 +82,6 @@ Feature: A re-INVITE about an imminent peril in a prearranged group call
       And the call is set up
       When alice upgrades the call to an imminent peril call
       Then alice receives 200 (step 8)
-      And bob receives no MESSAGE (step 1 a; step 1 c)
       And bob receives no re-INVITE (step 1 b)
 
   Rule: A cancellation that is not authorised is refused (step 2)

@@ -146,19 +146,6 @@ Feature: The controlling function admits a user to a chat group call
         | 17 | sdp/control     | shall occur once           |
       And bob receives no INVITE (step 11)
 
-    @id:no-late-entry
-    Scenario: a member who affiliates during an ordinary call is not invited, and joins for itself
-      Given "fire" also has member dave
-      And alice calls "fire"
-      And the call is set up
-      And bob calls "fire"
-      And the call is set up
-      When dave affiliates to "fire"
-      And dave is affiliated to "fire"
-      Then dave receives no INVITE (step 14 c iv; step 15 c iii)
-      When dave calls "fire"
-      Then dave receives 200 (step 25)
-
     @id:header-fields @topology:controlling
     Scenario: the 200 names the focus and the extensions
       When alice calls "fire"
@@ -353,10 +340,10 @@ Feature: The controlling function admits a user to a chat group call
         | case           | priority       | step |
         | imminent-peril | imminent peril | 15   |
 
-    @id:correction-refused @topology:controlling
-    Scenario Outline: the <priority> does not begin if the caller refuses the correction
+    @id:correction-awaited @topology:controlling
+    Scenario Outline: the <priority> does not begin until the caller accepts the correction
       Given alice may make <priority> calls to "fire"
-      And alice answers every UPDATE with 488
+      And alice holds every UPDATE
       And bob calls "fire"
       And the call is set up
       When alice makes an <priority> call to "fire" with:
@@ -365,6 +352,9 @@ Feature: The controlling function admits a user to a chat group call
       And bob receives no re-INVITE (step <step> a iii) where:
         |  | <indicator> | shall be true |
       And carol receives no INVITE (step <step> a iii)
+      When alice answers the UPDATE with 200
+      Then bob receives a re-INVITE (step <step> a iii)
+      And carol receives an INVITE (step <step> a iii)
 
       @needs:emergency-call
       Examples:

@@ -125,9 +125,9 @@ Feature: A re-INVITE in a chat group call
       And alice receives 200 (step 4 a ii)
       And bob receives a re-INVITE (step 4 a ii)
 
-    @id:correction-refused @topology:controlling
-    Scenario: the emergency does not begin if its sender refuses the correction
-      Given alice answers every UPDATE with 488
+    @id:correction-awaited @topology:controlling
+    Scenario: the emergency does not begin until its sender accepts the correction
+      Given alice holds every UPDATE
       And alice calls "fire"
       And the call is set up
       And bob calls "fire"
@@ -138,6 +138,9 @@ Feature: A re-INVITE in a chat group call
       And bob receives no re-INVITE (step 4 a ii) where:
         |  | emergency-ind | shall be true |
       And carol receives no INVITE (step 4 a ii)
+      When alice answers the UPDATE with 200
+      Then bob receives a re-INVITE (step 4 a ii)
+      And carol receives an INVITE (step 4 a ii)
 
     @id:emergency-timer @exclusive
     Scenario: the emergency ends when TNG2 expires

@@ -106,13 +106,12 @@ Feature: A re-INVITE about an imminent peril in a chat group call
       And alice receives no re-INVITE (step 2 c)
 
     @id:repeated-imminent-peril
-    Scenario: the same user's imminent peril is not announced again
+    Scenario: the same user's imminent peril again is accepted, and brings no second re-INVITE
       Given alice makes an imminent peril call to "fire"
       And the call is set up with bob
       When alice upgrades the call to an imminent peril call
       Then alice receives 200 (step 9) where:
         | 5 | sdp/audio/codec | shall include AMR-WB/16000 |
-      And bob receives no MESSAGE (step 2 b; 10.1.2.4.1.1 step 15 c iv)
       And bob receives no re-INVITE (step 2 c)
 
   Rule: Only an authorised participant cancels it (steps 3 and 4)

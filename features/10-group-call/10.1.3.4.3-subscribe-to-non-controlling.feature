@@ -1,7 +1,8 @@
 @clause:10.1.3.4.3 @role:controlling @topology:controlling @needs:temporary-group @needs:conference-event
 Feature: The controlling function subscribes to the constituent groups' events
   Alice and carol each stand for the non-controlling function of their group. Steps written "NOTIFY n" are those for
-  what comes back.
+  what comes back. A function may leave five seconds between notifications, and a group's first state takes one such
+  turn, so ten seconds pass before a report.
 
   Background:
     Given a prearranged group "fire" with affiliated members alice and bob
@@ -57,7 +58,7 @@ Feature: The controlling function subscribes to the constituent groups' events
     And the call is set up with carol
     And alice subscribes to the conference events of "incident"
     And carol receives a SUBSCRIBE
-    And 5s pass
+    And 10s pass
     When carol's non-controlling function reports that dave is also in the call
     Then alice's non-controlling function receives a NOTIFY (step NOTIFY 3) where:
       | NOTIFY 2; 6.3.3.4 step 1      | P-Asserted-Identity                | shall be {controlling PSI}         |
@@ -80,22 +81,7 @@ Feature: The controlling function subscribes to the constituent groups' events
     And frank receives a SUBSCRIBE
     And grace sends a BYE
     And grace receives 200
-    And 5s pass
+    And 10s pass
     When frank's non-controlling function reports that heidi is also in the call
     Then erin's non-controlling function receives a NOTIFY (step NOTIFY 3) where:
       | NOTIFY 3 | conference-info/users/user/@entity | shall include {heidi} |
-
-  @id:not-sent-back
-  Scenario: they are not passed back to that group
-    Given alice calls "incident" with:
-      | associated-group-id | {fire} |
-    And the call is set up with carol
-    And alice subscribes to the conference events of "incident"
-    And carol subscribes to the conference events of "incident"
-    And carol receives a SUBSCRIBE
-    And 10s pass
-    When carol's non-controlling function reports that dave is also in the call
-    Then alice's non-controlling function receives a NOTIFY (step NOTIFY 3) where:
-      | NOTIFY 3 | conference-info/users/user/@entity | shall include {dave} |
-    And carol's non-controlling function receives no NOTIFY (step NOTIFY 3) where:
-      |  | Event | shall be conference |

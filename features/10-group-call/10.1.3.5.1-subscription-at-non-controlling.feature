@@ -87,13 +87,15 @@ Feature: The non-controlling function takes a subscription to conference events
     And erin receives no NOTIFY (step 1 b)
 
   @id:no-call
-  Scenario: the constituent group has no call → a refusal
+  Scenario: a subscription before the group has a call is answered, and does not hinder the call
+    The clause has no steps for it, so the status is not judged.
+
     When alice sends a SUBSCRIBE to "{non-controlling PSI}" with:
       | Event                 | conference                      |
       | Accept                | application/conference-info+xml |
       | mcptt-request-uri     | {fire}                          |
       | mcptt-calling-user-id | {alice}                         |
-    Then alice receives a refusal (step condition 1 b i)
+    Then alice receives a final response (RFC 6665 4.2.1.1)
     When the controlling function invites "fire" to "incident" on behalf of dave
     Then alice receives an INVITE (10.1.1.5.2.2 step 12)
 

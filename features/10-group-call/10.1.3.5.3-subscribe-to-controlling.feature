@@ -31,7 +31,7 @@ Feature: The non-controlling function subscribes to the temporary group's events
     And alice subscribes to the conference events of "incident" with:
       | mcptt-request-uri | {fire} |
     And the controlling function receives a SUBSCRIBE
-    And 5s pass
+    And 10s pass
     When the controlling function reports that dave is also in the call
     Then alice receives a NOTIFY (step NOTIFY 4) where:
       | NOTIFY 3                      | mcptt-request-uri                  | shall be {alice}                     |
@@ -49,7 +49,7 @@ Feature: The non-controlling function subscribes to the temporary group's events
     And alice subscribes to the conference events of "incident" with:
       | mcptt-request-uri | {fire} |
     And the controlling function receives a SUBSCRIBE
-    And 5s pass
+    And 10s pass
     And the controlling function reports that dave and erin are also in the call
     And alice receives a NOTIFY where:
       |  | conference-info/users/user/@entity | shall include {erin} |

@@ -79,21 +79,24 @@ Feature: The floor control parameters of the server's answer
       | 24380-14.3.6 | sdp/control/fmtp/mc_ssrc | shall be 123456789 |
 
   @id:audio-ssrc-collision @needs:emergency-call
-  Scenario: an SSRC that the talker has already is not confirmed to another
+  Scenario: an SSRC that the talker has already should not be confirmed to another
+    A new value is due only if the server detects the collision.
+
     Given bob may make emergency calls to "fire"
     And alice calls "fire" with:
       | sdp/audio/a=ssrc                     | 123456789 cname:alice@example.com |
       | sdp/control/fmtp/mc_implicit_request | present                           |
-    And alice receives Floor Granted where:
-      |  | Audio SSRC of Granted Participant | shall be 123456789 |
+    And alice receives 200 where:
+      |  | sdp/control/fmtp/mc_ssrc | shall be 123456789 |
+    And alice receives Floor Granted
     And the call is set up with bob
     And alice keeps talking
     When bob upgrades the call to an emergency call with:
       | sdp/audio/a=ssrc                     | 123456789 cname:bob@example.com |
       | sdp/control/fmtp/mc_implicit_request | present                         |
     Then bob receives 200 (10.1.1.4.7) where:
-      | 24380-14.3.6 | sdp/control/fmtp/mc_ssrc | shall be a number      |
-      | 24380-14.3.6 | sdp/control/fmtp/mc_ssrc | shall not be 123456789 |
+      | 24380-14.3.6 | sdp/control/fmtp/mc_ssrc | shall be a number       |
+      | 24380-14.3.6 | sdp/control/fmtp/mc_ssrc | should not be 123456789 |
 
   @id:audio-ssrc-not-offered
   Scenario: where the offer names no SSRC, one that the server chooses is a number

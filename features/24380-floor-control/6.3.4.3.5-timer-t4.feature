@@ -32,7 +32,7 @@ Feature: Timer T4 (Inactivity)
     And alice hears bob (24380-6.3.4.4.5 step 4)
 
   @id:not-started-by-joining
-  Scenario: nor does a member start it who joins meanwhile
+  Scenario: a member who joins while somebody talks does not start it
     Given a prearranged group "fire" with affiliated members alice, bob and carol
     And the group document of "fire" has:
       | on-network-hang-timer | {T4} |

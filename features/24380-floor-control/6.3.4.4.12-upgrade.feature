@@ -30,8 +30,8 @@ Feature: An implicit floor request with an upgrade, while the floor is taken
       | 6 b | Floor Indicator     | shall include emergency |
 
   @id:by-the-talker
-  Scenario: the talker who upgrades the call keeps the floor
-    Only a participant without permission passes such a request on (6.3.5.3.9, 6.3.5.4.8).
+  Scenario: the talker who upgrades the call is still heard
+    Whether the server ignores the request, or revokes the floor and grants it again, is not judged.
 
     Given a prearranged group "fire" with affiliated members alice and bob
     And alice may make emergency calls to "fire"
@@ -42,9 +42,8 @@ Feature: An implicit floor request with an upgrade, while the floor is taken
       | sdp/control/fmtp/mc_implicit_request | present |
     And alice receives 200
     And bob receives a re-INVITE
-    Then alice receives no Floor Revoke (24380-6.3.5.5)
     And alice talks
-    And bob hears alice (24380-6.3.5.5.6 step 1 a)
+    Then bob hears alice (24380-6.3.4.4.5 step 4; 24380-6.3.4.5.1)
 
   @id:without-queueing
   Scenario: a user who has no queueing pre-empts too, and is told no position

@@ -1,7 +1,7 @@
 @clause:24380-6.3.4.8.4 @role:controlling @topology:controlling @needs:temporary-group @needs:floor-control
 Feature: Who has the floor once every constituent group has answered
   Alice, carol and erin each stand for the function of their group, whose INFO gives its speaker the reference 1.
-  Local policy ranks the speakers, so the choice of the one with the higher floor priority is a precondition.
+  Local policy ranks the speakers, so the choice of the one with the higher floor and user priority is a precondition.
 
   Background:
     Given a prearranged group "fire" with affiliated member alice
@@ -63,7 +63,11 @@ Feature: Who has the floor once every constituent group has answered
 
   @id:two-speakers
   Scenario Outline: of two speakers one goes on, and the other gets Floor Revoke with cause 4
-    Given carol and erin answer every INVITE with 200 and:
+    Given the entry of carol in "police" has:
+      | user-priority | <carol's> |
+    And the entry of erin in "rescue" has:
+      | user-priority | <erin's> |
+    And carol and erin answer every INVITE with 200 and:
       | floor-state | floor-taken |
     And alice calls "incident" with:
       | associated-group-id | {fire} |
@@ -90,7 +94,11 @@ Feature: Who has the floor once every constituent group has answered
 
   @id:speaker-before-caller
   Scenario: a speaker is chosen before the caller, who has nothing to be revoked
-    Given carol answers every INVITE with 200 and:
+    Given the entry of alice in "fire" has:
+      | user-priority | 1 |
+    And the entry of carol in "police" has:
+      | user-priority | 3 |
+    And carol answers every INVITE with 200 and:
       | floor-state | floor-taken |
     And alice calls "incident" with:
       | associated-group-id                  | {fire}  |

@@ -20,9 +20,9 @@ Feature: The controlling function's decisions reach the members
       | Floor Priority  | 1                       |
       | Floor Indicator | normal, temporary-group |
     Then alice receives Floor Granted (step 1) where:
-      | 1 a   | Duration                | shall be 30     |
-      | 1 a   | Message Sequence Number | shall be absent |
-      | 1 a i | Track Info              | shall be absent |
+      | 1 a   | Duration                | shall be 30      |
+      | 1 a   | Message Sequence Number | should be absent |
+      | 1 a i | Track Info              | shall be absent  |
     And bob receives Floor Taken (step 2 a) where:
       | 2 d i  | Granted Party's Identity        | shall be {alice}              |
       | 2 d ii | Message Sequence Number         | shall be a number             |

@@ -70,4 +70,4 @@ Feature: Connect tells a client of a call that it answers automatically
     Given bob has a pre-established session
     When the controlling function invites bob on behalf of alice in "fire"
     Then bob receives Connect (step 1) where:
-      | 1 d; 24380-8.3.3.2 | Control Channel | shall be absent or 2 |
+      | 1 d; 24380-8.3.3.2 | Control Channel | shall not include 0 |
