@@ -44,6 +44,17 @@ Feature: The participating function's provisional responses to the caller
     Then alice receives 180 (11.1.1.3.1.1) where:
       | RFC 3262 3 | Require | shall not include 100rel |
 
+  @id:reliable @topology:server @sip
+  Scenario: a caller that requires 100rel gets its 180 reliably, or is refused
+    The rules of SIP judge whether the 180 is reliable.
+
+    Given alice and bob are authorised
+    And bob answers every INVITE with 180
+    When alice calls bob with:
+      | Answer-Mode | Manual |
+      | Require     | 100rel |
+    Then alice receives 180 or 420 (RFC 3262 3)
+
   @id:mcptt-info @topology:participating @needs:partner-controls-private-calls=true @sip
   Scenario: mcptt-info is copied
     Given alice is authorised

@@ -16,3 +16,14 @@ Feature: The controlling function's provisional response
       | 4 a | Contact;+g.3gpp.mcptt    | shall be present                                    |
       | 4 b | Contact;+g.3gpp.icsi-ref | shall include urn:urn-7:3gpp-service.ims.icsi.mcptt |
       | 4 c | Contact;isfocus          | shall be present                                    |
+
+  @id:reliable @needs:private-call @needs:manual-commencement @sip
+  Scenario: a caller that requires 100rel gets its 180 reliably, or is refused
+    The rules of SIP judge whether the 180 is reliable.
+
+    Given alice and bob are authorised
+    And bob answers every INVITE with 180
+    When alice calls bob with:
+      | Answer-Mode | Manual |
+      | Require     | 100rel |
+    Then alice receives 180 or 420 (RFC 3262 3)

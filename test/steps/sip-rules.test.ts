@@ -87,6 +87,32 @@ it('tells the ACK to an answer from that to the refusal of another fork', () => 
   expect(faultsIn(forked(busy))).toEqual(['RFC 3261 17.1.1.3 Via']);
 });
 
+it.for([
+  ['Session-Expires: 90', '', []],
+  ['Session-Expires: 89', '', ['RFC 4028 9 Session-Expires']],
+  ['Supported: 100rel', '180 Ringing', []],
+  ['Require: 100rel', '100 Trying', []],
+  ['Require: 100rel', '180 Ringing', ['RFC 3262 3 Require']],
+] as const)('holds a response to what the INVITE asks with "%s" (%s)', ([field, provisional, broken]) => {
+  const invite = CALL[0]!.replace('Contact', `${field}\nContact`);
+  const response = provisional ? `SIP/2.0 ${provisional}\n${head('1', ALICE, SERVER, '1 INVITE')}\n` : CALL[1]!;
+  expect(faultsIn([invite, response])).toEqual(broken);
+});
+
+it('wants an offer in the 200 to an INVITE without one, and the answer in the ACK', () => {
+  const bare = (text: string) => text.replace(CONTENT, '\n');
+  expect(faultsIn([bare(CALL[0]!), CALL[1]!])).toEqual([]);
+  expect(faultsIn([bare(CALL[0]!), bare(CALL[1]!)])).toEqual(['RFC 3261 13.3.1.4 sdp']);
+
+  const request = (method: string, to: string) =>
+    `${method} sip:a@127.0.0.1 SIP/2.0\n${head(method, SERVER, to, `1 ${method}`)}Max-Forwards: 70\nContact: <sip:s@127.0.0.1>\n${CONTENT}`;
+  const [invite, ack] = [request('INVITE', '<sip:alice@example.com>'), request('ACK', ALICE)];
+  const ok = `SIP/2.0 200 OK\n${head('INVITE', SERVER, ALICE, '1 INVITE')}${CONTENT}`;
+  expect(faultsIn(['', invite, ok, bare(ack)])).toEqual([]);
+  expect(faultsIn(['', bare(invite), ok, ack])).toEqual([]);
+  expect(faultsIn(['', bare(invite), ok, bare(ack)])).toEqual(['RFC 3261 13.2.2.4 sdp']);
+});
+
 it('does not blame the target for a fault that it passes on', () => {
   const refusal = `SIP/2.0 420 Bad Extension\n${head('1', ALICE, SERVER, '1 INVITE')}\n`;
   expect(faultsIn([CALL[0]!, refusal])).toEqual(['RFC 3261 8.2.2.3 Unsupported']);

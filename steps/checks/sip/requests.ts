@@ -1,3 +1,4 @@
+import { SDP_TYPE } from '../../../protocol/sdp/sdp.js';
 import { type SipMessage, SipRequest } from '../../../protocol/sip/message.js';
 import { parseUri, sameIdentity } from '../../../protocol/sip/uri.js';
 import { branchOf, type Exchange, isOfOneRequest, requestsOf, responsesOf, urisIn } from './exchange.js';
@@ -31,6 +32,7 @@ export function checkRequest(exchange: Exchange<SipRequest>): void {
     (each) =>
       each.isFinal && each.cseq.method === 'INVITE' && isOfOneRequest(each, request) && each.toTag === request.toTag,
   );
+  if (method === 'ACK' && answer?.isSuccess && answer.bodyOfType(SDP_TYPE)) checkLateAnswer(exchange);
   if (method === 'CANCEL') checkHopByHop(exchange, 'RFC 3261 9.1');
   else if (method === 'ACK' && answer && !answer.isSuccess) checkHopByHop(exchange, 'RFC 3261 17.1.1.3');
   else if (request.toTag) checkInDialog(exchange);
@@ -40,6 +42,17 @@ function checkInterval(exchange: Exchange<SipRequest>): void {
   const interval = exchange.message.number('session-expires') ?? 0;
   const isPassedOn = requestsOf(exchange, true).some((each) => each.number('session-expires') === interval);
   exchange.must(interval >= LEAST_INTERVAL || isPassedOn, 'RFC 4028 4', 'Session-Expires', 'to be at least 90');
+}
+
+/** After an INVITE without an offer the 2xx has it, unless a reliable provisional response has had. */
+function checkLateAnswer(exchange: Exchange<SipRequest>): void {
+  const { message: ack, must } = exchange;
+  const invite = requestsOf(exchange, false).find((each) => each.method === 'INVITE' && isOfOneRequest(each, ack));
+  if (!invite || invite.bodyOfType(SDP_TYPE)) return;
+  const wasEarly = responsesOf(exchange, true).some(
+    (each) => isOfOneRequest(each, ack) && each.has('rseq') && each.bodyOfType(SDP_TYPE),
+  );
+  must(wasEarly || ack.bodyOfType(SDP_TYPE), 'RFC 3261 13.2.2.4', 'sdp', 'to hold the answer', 'absent');
 }
 
 function checkNotify(exchange: Exchange<SipRequest>): void {

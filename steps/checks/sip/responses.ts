@@ -28,6 +28,8 @@ export function checkResponse(exchange: Exchange<SipResponse>): void {
     must(response.number('rseq'), 'RFC 3262 3', 'RSeq', 'to be a number from 1');
 
   const { method } = request;
+  if (method === 'INVITE' && response.status > 100 && !response.isFinal && request.includes('require', '100rel'))
+    must(response.includes('require', '100rel'), 'RFC 3262 3', 'Require', 'to include 100rel, as in the INVITE');
   // 12.1.1 asks these of any provisional response with a tag, but table 2 does not. A PRACK needs them.
   const isEarly = method === 'INVITE' && !response.isFinal && response.has('rseq');
   if (!request.toTag && (isEarly || (response.isSuccess && (method === 'INVITE' || method === 'SUBSCRIBE')))) {
@@ -48,7 +50,7 @@ export function checkResponse(exchange: Exchange<SipResponse>): void {
   // Nothing can refer to a publication that has been removed.
   if (method === 'PUBLISH' && request.number('expires') !== 0 && response.number('expires') !== 0)
     must(response.get('sip-etag'), 'RFC 3903 6', 'SIP-ETag', 'to be present');
-  if (method === 'INVITE' || method === 'UPDATE') checkSessionTimer(exchange);
+  if (method === 'INVITE' || method === 'UPDATE') checkSessionTimer(exchange, request);
   if (method === 'INVITE') checkAnswer(exchange, request);
 }
 
@@ -82,23 +84,24 @@ function checkExpires({ message, must }: Exchange<SipResponse>, request: SipRequ
   must(granted !== undefined && granted <= asked, requirement, 'Expires', 'to be present, and at most what was asked');
 }
 
-function checkSessionTimer({ message: response, must }: Exchange<SipResponse>): void {
+function checkSessionTimer({ message: response, must }: Exchange<SipResponse>, request: SipRequest): void {
   const value = response.get('session-expires');
   if (value === undefined) return;
   const refresher = parseParameterised(value).parameters.get('refresher')?.toLowerCase();
   must(refresher === 'uac' || refresher === 'uas', 'RFC 4028 9', 'Session-Expires', 'to name the refresher');
   if (refresher === 'uac') must(response.includes('require', 'timer'), 'RFC 4028 9', 'Require', 'to include timer');
+  const [granted = 0, asked = Infinity] = [response.number('session-expires'), request.number('session-expires')];
+  must(granted <= asked, 'RFC 4028 9', 'Session-Expires', 'to be at most what was asked');
 }
 
 function checkAnswer(exchange: Exchange<SipResponse>, invite: SipRequest): void {
   const { message: response, must } = exchange;
   const [offer, answer] = [invite.bodyOfType(SDP_TYPE), response.bodyOfType(SDP_TYPE)];
-  if (!offer) return;
-  const hasAnswered = responsesOf(exchange, false).some(
+  const hasNegotiated = responsesOf(exchange, false).some(
     (each) => isOfOneRequest(each, invite) && each.has('rseq') && each.bodyOfType(SDP_TYPE),
   );
-  must(answer || hasAnswered, 'RFC 3261 13.3.1.4', 'sdp', 'to hold the answer', 'absent');
-  if (!answer) return;
+  must(answer || hasNegotiated, 'RFC 3261 13.3.1.4', 'sdp', `to hold ${offer ? 'the answer' : 'an offer'}`, 'absent');
+  if (!offer || !answer) return;
   const [offered, answered] = [offer, answer].map(({ content }) => parseSdp(content).media.length);
   must(offered === answered, 'RFC 3264 6', 'sdp/media', `to have the offer's ${offered} m= lines`, String(answered));
 }
