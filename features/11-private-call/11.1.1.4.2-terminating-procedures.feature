@@ -28,13 +28,15 @@ Feature: The controlling function receives a private or first-to-answer call
         | first-to-answer | bob or carol | 2    |
 
     @id:no-calling-user
-    Scenario: a request that names no inviting user cannot be verified
+    Scenario: a request that names no inviting user should not be accepted
+      It cannot be verified, but only local policy decides on a refusal.
+
       When alice calls bob with:
         | mcptt-calling-user-id | absent |
-      Then alice receives a refusal (step 1 b)
-      And bob receives no INVITE (step 1 b)
-      When alice calls bob
-      And the call is set up with bob
+      Then alice receives a final response where:
+        | 1 b | sdp/audio | should be absent |
+      When alice calls carol
+      And the call is set up with carol
 
     @id:no-called-party
     Scenario Outline: no resource list → 403 warning 145
@@ -156,6 +158,21 @@ Feature: The controlling function receives a private or first-to-answer call
       Then alice receives a refusal to the INVITE (RFC 3261 9.2)
       And bob receives a CANCEL (6.3.8.2 step 3)
 
+    @id:cancel-crosses-answer @needs:manual-commencement @sip
+    Scenario: the callee answers as the caller gives up → the callee is not left in the call
+      If the 200 reaches the caller first, the caller ends the call with a BYE, to the same effect.
+
+      Given bob holds every INVITE
+      And alice calls bob with:
+        | Answer-Mode | Manual |
+      And bob answers the INVITE with 180
+      And alice receives 180
+      When alice sends a CANCEL
+      And bob answers the INVITE with 200
+      Then alice receives a final response to the INVITE (RFC 3261 9.2)
+      And bob receives an ACK (RFC 3261 13.2.2.4)
+      And bob receives a BYE (6.3.8.2 step 3)
+
     @id:unconfirmed @needs:media-buffering=true @topology:controlling
     Scenario: an unconfirmed 183 is enough for a server that buffers media
       Given bob holds every INVITE
@@ -259,6 +276,12 @@ Feature: The controlling function receives a private or first-to-answer call
         | 6.3.3.2.3.1 step 4 a | Contact;+g.3gpp.mcptt    | shall be present                                    |
         | 6.3.3.2.3.1 step 4 b | Contact;+g.3gpp.icsi-ref | shall include urn:urn-7:3gpp-service.ims.icsi.mcptt |
         | 6.3.3.2.3.1 step 4 c | Contact;isfocus          | shall be present                                    |
+
+    @id:first-other-progress @topology:controlling
+    Scenario: a provisional response other than 180 is passed on as it is
+      When alice calls bob or carol
+      And bob answers the INVITE with 182
+      Then alice receives 182 (step other)
 
     @id:first-not-unconfirmed @topology:controlling
     Scenario: an unconfirmed 183 does not win the call

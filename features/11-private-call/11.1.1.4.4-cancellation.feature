@@ -67,12 +67,12 @@ Feature: The controlling function receives the cancellation of an emergency priv
       And alice receives no re-INVITE (step 3 d)
 
     @id:unauthorised-without-alert
-    Scenario: that 403 does not speak of an alert that nobody has raised or tried to cancel
+    Scenario: that 403 should not speak of an alert that nobody has raised or tried to cancel
       When bob cancels the emergency with:
         | resource-lists/list/entry/@uri | {alice} |
         | alert-ind                      | absent  |
       Then bob receives 403 (step 3 a) where:
-        | 3 c | alert-ind | shall be absent or false |
+        | 3 c | alert-ind | should be absent or false |
 
     @id:emergency-priority
     Scenario: a cancellation with the emergency priority → 403
@@ -113,6 +113,16 @@ Feature: The controlling function receives the cancellation of an emergency priv
         | resource-lists/list/entry/@uri | {bob} |
       Then bob receives a re-INVITE (step 6)
       And alice receives 488 (step other)
+
+    @id:progress @topology:controlling
+    Scenario: so is the other user's provisional response without SDP
+      Given bob holds every re-INVITE
+      When alice cancels the emergency with:
+        | resource-lists/list/entry/@uri | {bob} |
+      And bob answers the re-INVITE with 183
+      Then alice receives 183 (step other)
+      When bob answers the re-INVITE with 200
+      Then alice receives 200 (step 200 5)
 
   Rule: The callee cancels
 

@@ -1,5 +1,5 @@
 import { within } from '../../../protocol/net/clock.js';
-import { parseSdp, SDP_TYPE } from '../../../protocol/sdp/sdp.js';
+import { parseSdp } from '../../../protocol/sdp/sdp.js';
 import type { SipResponse } from '../../../protocol/sip/message.js';
 import { procedure } from '../../procedure.js';
 import { infoBody } from '../bodies.js';
@@ -10,8 +10,9 @@ import type { McpttRequest } from '../request.js';
 import { Call, type Departure } from '../session/call.js';
 import { Participant } from '../session/participant.js';
 import { releaseSession, removeParticipant } from '../session/release.js';
-import { accept, provisionalHeaders } from '../session/responses.js';
-import { forwarded, receivePrivateReinvite } from './private-reinvite.js';
+import { accept } from '../session/responses.js';
+import { forwarded, forwardProgress, progressContent } from './forwarding.js';
+import { receivePrivateReinvite } from './private-reinvite.js';
 
 /** How long a cancelled invitation may take to end with 487 (11.1.1.4.2, first-to-answer step 8 d). */
 const CANCEL_PATIENCE = 2000;
@@ -56,16 +57,13 @@ export class PrivateCall extends Call {
     return receivePrivateReinvite(this, sender, request);
   }
 
-  /** 11.1.1.4.2: the first 180 is passed on, as 183 in a first-to-answer call, and so is any other without SDP. */
+  /** 11.1.1.4.2: the first 180 is passed on, as 183 in a first-to-answer call. */
   onProgress(response: SipResponse): void {
     for (const warning of response.list('warning')) this.warnings.add(warning);
-    const isRinging = response.status === 180;
-    const isOther = response.status > 180 && !this.isFirstToAnswer && !response.bodyOfType(SDP_TYPE);
-    if (isRinging ? this.hasRung : !isOther) return;
-    this.hasRung ||= isRinging;
-    const { headers, bodies } = forwarded(response);
-    const content = { headers: { ...provisionalHeaders(this), ...headers }, bodies };
-    this.caller.respond(this.request, this.isFirstToAnswer ? 183 : response.status, content);
+    if (response.status !== 180) return forwardProgress(this.caller, this.request, response);
+    if (this.hasRung) return;
+    this.hasRung = true;
+    this.caller.respond(this.request, this.isFirstToAnswer ? 183 : 180, progressContent(this, response));
   }
 
   onConnected(participant: Participant, response?: SipResponse): void {

@@ -1,6 +1,4 @@
-import { mediaTypeOf } from '../../../protocol/mime/body.js';
-import { SDP_TYPE } from '../../../protocol/sdp/sdp.js';
-import type { Content, SipResponse } from '../../../protocol/sip/message.js';
+import type { Content } from '../../../protocol/sip/message.js';
 import { procedure } from '../../procedure.js';
 import { indicationBodies } from '../bodies.js';
 import { mayCallEmergency, mayCancelAlert, mayCancelPrivateEmergency } from '../priority/authorisation.js';
@@ -16,21 +14,15 @@ import { type Denial, rejection } from '../rejections.js';
 import type { McpttRequest } from '../request.js';
 import type { Participant } from '../session/participant.js';
 import { accept, successHeaders } from '../session/responses.js';
+import { forwarded, forwardProgress } from './forwarding.js';
 import type { PrivateCall } from './private-call.js';
+
+export { forwarded };
 
 /** The sender of a re-INVITE, and the call's other user. */
 interface Parties {
   sender: Participant;
   other: Participant;
-}
-
-/** What is passed on of one user's response to the other. */
-export function forwarded(response: SipResponse): Pick<Denial, 'forwardedStatus' | 'headers' | 'bodies'> {
-  return {
-    forwardedStatus: response.status,
-    headers: { Warning: response.getAll('warning'), 'P-Answer-State': response.get('p-answer-state') },
-    bodies: response.bodies.filter(({ type }) => mediaTypeOf(type) !== SDP_TYPE),
-  };
 }
 
 export async function receivePrivateReinvite(
@@ -99,7 +91,7 @@ async function relay(
 ): Promise<Denial | undefined> {
   call.tellMediaPlane();
   call.isRelaying = true;
-  const response = await other.offerAgain('INVITE', content);
+  const response = await other.offerAgain('INVITE', content, (progress) => forwardProgress(sender, request, progress));
   call.isRelaying = false;
   if (!response?.isSuccess) {
     return { ...rejection('11.1.1.4.3', 'other user refuses'), ...(response && forwarded(response)) };

@@ -128,11 +128,15 @@ export class Participant {
   }
 
   /** Sends a request that offers the established media, as they are when its turn comes. */
-  async offerAgain(method: 'INVITE' | 'UPDATE', { headers, bodies = [] }: Content): Promise<SipResponse | undefined> {
+  async offerAgain(
+    method: 'INVITE' | 'UPDATE',
+    { headers, bodies = [] }: Content,
+    onProvisional?: (response: SipResponse) => void,
+  ): Promise<SipResponse | undefined> {
     const media = await this.opening;
     if (method === 'INVITE' && !(await this.settled)) return undefined;
     const edit = (request: SipMessage): void => void request.setBodies([this.laterOffer(media), ...bodies]);
-    const response = await this.session?.request(method, { headers, edit });
+    const response = await this.session?.request(method, { headers, edit }, onProvisional);
     if (method === 'INVITE' && response?.isSuccess) this.startMedia();
     return response;
   }
@@ -192,8 +196,9 @@ export class Participant {
           : await this.modify(new McpttRequest(this.server, transaction, this.userId));
       if (denial) this.respond({ transaction }, ...responseTo(this.server, denial));
     } catch (error) {
-      this.respond({ transaction }, error instanceof XmlError ? 400 : 500);
-      if (!(error instanceof XmlError)) this.server.report(error);
+      if (error instanceof XmlError) return this.respond({ transaction }, 400);
+      this.respond({ transaction }, 500);
+      this.server.report(error);
     }
   }
 
