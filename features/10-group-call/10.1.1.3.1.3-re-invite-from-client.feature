@@ -55,6 +55,15 @@ Feature: A re-INVITE from a client in a prearranged group call
     And the controlling function receives no re-INVITE (step 2)
     And bob receives no re-INVITE (step 2)
 
+  @id:refused-offer @topology:participating @needs:emergency-call @needs:floor-control
+  Scenario: an offer that the controlling function refuses leaves the media as they were
+    Given the controlling function answers every re-INVITE with 403
+    When alice upgrades the call to an emergency call with:
+      | sdp/control/port | 0 |
+    And alice receives a refusal
+    When the controlling function sends Floor Idle to alice
+    Then alice receives Floor Idle (RFC 3261 14.1)
+
   @id:accepted @needs:emergency-call
   Scenario: the 200 is built like that to an initial INVITE
     When alice upgrades the call to an emergency call

@@ -169,6 +169,66 @@ Feature: The controlling function receives an upgrade to an emergency private ca
     Then bob receives a re-INVITE (step 6)
     And alice receives 488 (step other)
 
+  @id:progress @topology:controlling
+  Scenario: so is the other user's provisional response without SDP
+    Given bob holds every re-INVITE
+    And alice calls bob
+    And the call is set up with bob
+    When alice upgrades the call to an emergency call with:
+      | resource-lists/list/entry/@uri | {bob} |
+    And bob answers the re-INVITE with 183
+    Then alice receives 183 (step other)
+    When bob answers the re-INVITE with 200
+    Then alice receives 200 (step 200 5)
+
+  @id:refused-offer @needs:floor-control
+  Scenario: a refused upgrade leaves the media as they were, whatever it offered
+    Given bob answers every re-INVITE with 488
+    And alice calls bob
+    And the call is set up with bob
+    When alice upgrades the call to an emergency call with:
+      | resource-lists/list/entry/@uri | {bob} |
+      | sdp/control/port               | 0     |
+    And alice receives a refusal
+    When alice sends Floor Request
+    Then alice receives Floor Granted (RFC 3261 14.1)
+    And alice talks
+    And bob hears alice (RFC 3261 14.1)
+
+  @id:ended-meanwhile @sip
+  Scenario Outline: the <case> hangs up before the upgrade is answered → the re-INVITE is still answered
+    Given bob holds every re-INVITE
+    And alice calls bob
+    And the call is set up with bob
+    And alice upgrades the call to an emergency call with:
+      | resource-lists/list/entry/@uri | {bob} |
+    And bob receives a re-INVITE
+    When <leaver> sends a BYE
+    Then <leaver> receives 200 (RFC 3261 15.1.2)
+    And alice receives a final response to the re-INVITE (RFC 3261 15.1.2)
+    And <other> receives a BYE (6.3.8.2 step 3)
+
+    Examples:
+      | case     | leaver | other |
+      | sender   | alice  | bob   |
+      | receiver | bob    | alice |
+
+  @id:offers-cross @sip
+  Scenario: an offer in an UPDATE that crosses the re-INVITE → 491, and the upgrade goes on
+    Given bob holds every re-INVITE
+    And alice calls bob
+    And bob receives an INVITE where:
+      |  | Allow | shall include UPDATE |
+    And the call is set up with bob
+    And alice upgrades the call to an emergency call with:
+      | resource-lists/list/entry/@uri | {bob} |
+    And bob receives a re-INVITE
+    When bob sends an UPDATE with:
+      | sdp | present |
+    Then bob receives 491 (RFC 3311 5.2)
+    When bob answers the re-INVITE with 200
+    Then alice receives 200 (step 200 5)
+
   @id:speech @needs:floor-control
   Scenario: speech goes on after the upgrade
     Given alice calls bob

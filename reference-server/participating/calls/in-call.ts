@@ -1,4 +1,5 @@
 import type { BodyPart } from '../../../protocol/mime/body.js';
+import { SDP_TYPE } from '../../../protocol/sdp/sdp.js';
 import type { ServerTransaction } from '../../../protocol/sip/server-transaction.js';
 import { XmlError } from '../../../protocol/xml/element.js';
 import { MCPTT_INFO_TYPE } from '../../../protocol/xml/mcptt-info.js';
@@ -28,8 +29,9 @@ export async function receiveInCall(from: Leg, transaction: ServerTransaction): 
     else if (request.body.length === 0 && !request.has('resource-priority')) from.respond(transaction, 200);
     else await relay(from, transaction);
   } catch (error) {
-    from.respond(transaction, error instanceof XmlError ? 400 : 500);
-    if (!(error instanceof XmlError)) throw error;
+    if (error instanceof XmlError) return from.respond(transaction, 400);
+    from.respond(transaction, 500);
+    throw error;
   }
 }
 
@@ -47,8 +49,10 @@ async function passBye(from: Leg, transaction: ServerTransaction): Promise<void>
 async function relay(from: Leg, transaction: ServerTransaction): Promise<void> {
   const { request } = transaction;
   const { call, other } = from;
+  const undoOffer = request.bodyOfType(SDP_TYPE) && from.checkpoint();
   const bodies: BodyPart[] = [...passOffer(other, request), ...bodiesOtherThan(request)];
   const response = await other.request(request.method, { headers: copyHeaders(request, ...RELAYED_FIELDS), bodies });
+  if (!response?.isSuccess) undoOffer?.();
   // RFC 3311 5.2: the other leg has no dialog yet, or none any more.
   if (!response) return from.respond(transaction, 500, { headers: { 'Retry-After': 1 } });
   const { headers } = call.side.forwarded(response);

@@ -40,6 +40,12 @@ export class Leg {
     this.media.connect(sdp);
   }
 
+  /** Gives the function that undoes the peer's next offer, since a refused one changes nothing (RFC 3261 14.1). */
+  checkpoint(): () => void {
+    const { remote } = this.media;
+    return () => remote && this.noteRemote(remote);
+  }
+
   /** The 2xx has arrived, or no longer needs to. */
   acknowledge(): void {
     this.onAcknowledged?.();

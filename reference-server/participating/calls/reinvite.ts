@@ -1,3 +1,4 @@
+import { SDP_TYPE } from '../../../protocol/sdp/sdp.js';
 import type { Content, SipResponse } from '../../../protocol/sip/message.js';
 import type { ServerTransaction } from '../../../protocol/sip/server-transaction.js';
 import { procedure } from '../../procedure.js';
@@ -80,26 +81,34 @@ export async function receiveReinvite(from: Leg, transaction: ServerTransaction)
 
 function passToControlling(call: Call, transaction: ServerTransaction): Promise<void> {
   const { request } = transaction;
-  const content = reinviteForControlling(call, request, readInfo(request));
-  return pass(call.client, transaction, content, (response) => responseForClient(call, request, response));
+  const create = (): Content => reinviteForControlling(call, request, readInfo(request));
+  return pass(call.client, transaction, create, (response) => responseForClient(call, request, response));
 }
 
 function passToClient(call: Call, transaction: ServerTransaction): Promise<void> {
   const { request } = transaction;
-  const content = reinviteForClient(call, request);
-  return pass(call.controlling, transaction, content, (response) => responseForControlling(call, request, response));
+  const create = (): Content => {
+    const content = reinviteForClient(call, request);
+    // The client's 200 is acknowledged at once, so it must not be the one with the offer (RFC 3261 13.2.2.4).
+    const established = request.bodyOfType(SDP_TYPE) ? undefined : call.client.session?.localSdp;
+    return established ? { ...content, bodies: [established, ...(content.bodies ?? [])] } : content;
+  };
+  return pass(call.controlling, transaction, create, (response) => responseForControlling(call, request, response));
 }
 
 async function pass(
   from: Leg,
   transaction: ServerTransaction,
-  content: Content,
+  create: () => Content,
   convert: (response: SipResponse) => Content,
 ): Promise<void> {
   const passBack = (response: SipResponse): void => from.passBack(transaction, response, convert);
+  const undoOffer = from.checkpoint();
   // Without a response the call is over, and the end of this dialog answers the re-INVITE.
-  const response = await from.other.request('INVITE', content, passBack);
-  if (response) passBack(response);
+  const response = await from.other.request('INVITE', create(), passBack);
+  if (!response) return;
+  if (!response.isSuccess) undoOffer();
+  passBack(response);
 }
 
 function refuse(leg: Leg, transaction: ServerTransaction, step: Rejection): void {
