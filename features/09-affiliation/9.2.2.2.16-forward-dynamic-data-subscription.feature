@@ -76,6 +76,31 @@ Feature: Forwarding a subscription to the dynamic data of another server's group
       | CSeq | 1 SUBSCRIBE |
     Then alice receives 500 (RFC 3261 12.2.2)
 
+  @id:notify-out-of-order
+  Scenario: a NOTIFY with a lower sequence number than the one before → 500
+    A server that leaves the dialog to its two ends passes on the client's 500.
+
+    Given alice subscribes to the dynamic data of "fire"
+    And alice receives 200
+    And alice receives a NOTIFY
+    And 1s passes
+    And alice answers every NOTIFY with 500
+    When the controlling function reports that alice is affiliated to "fire" with:
+      | CSeq | 0 NOTIFY |
+    Then the controlling function receives 500 (RFC 3261 12.2.2)
+
+  @id:notify-before-200
+  Scenario: the first NOTIFY overtakes the 200 to the SUBSCRIBE → it is passed on all the same
+    Given the controlling function holds every SUBSCRIBE
+    And alice subscribes to the dynamic data of "fire"
+    And the controlling function receives a SUBSCRIBE
+    When the controlling function reports that alice is affiliated to "fire"
+    Then the controlling function receives no 481 (RFC 6665 4.1.2.4)
+    And the controlling function answers the SUBSCRIBE with 200
+    And the controlling function receives 2xx to the NOTIFY (RFC 6665 4.1.2.4)
+    And alice receives 200
+    And alice receives a NOTIFY
+
   @id:notify-refusal-forwarded @sip
   Scenario: the client refuses a NOTIFY → the controlling function gets that response
     Given alice subscribes to the dynamic data of "fire"

@@ -159,3 +159,23 @@ Feature: Learning the affiliation status from the server that owns the group
       | pidf | absent |
     Then the controlling function receives a final response (RFC 6665 4.1.3)
     And alice is affiliated to "fire" (NOTIFY 2)
+
+  @id:notify-before-200
+  Scenario: the first NOTIFY overtakes the 200 to the SUBSCRIBE → it is not taken for a stranger's
+    Given the controlling function holds every SUBSCRIBE
+    And alice affiliates to "fire"
+    And the controlling function receives a SUBSCRIBE
+    When the controlling function reports that alice is affiliated to "fire"
+    Then the controlling function receives no 481 (RFC 6665 4.1.2.4)
+    And the controlling function answers the SUBSCRIBE with 200
+    And the controlling function receives a final response to the NOTIFY (RFC 6665 4.1.2.4)
+    And alice is affiliated to "fire" (NOTIFY 1)
+
+  @id:notify-out-of-order
+  Scenario: a NOTIFY with a lower sequence number than the one before → 500, and it changes nothing
+    Given alice affiliates to "fire"
+    And alice is affiliated to "fire"
+    When the controlling function reports that alice is not affiliated to "fire" with:
+      | CSeq | 0 NOTIFY |
+    Then the controlling function receives 500 (RFC 3261 12.2.2)
+    And alice is affiliated to "fire" (RFC 3261 12.2.2)

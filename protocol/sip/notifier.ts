@@ -43,6 +43,8 @@ export class Notifier implements DialogOwner {
     this.initial = initial;
     this.event = event && detached(event);
     this.dialog = Dialog.fromRequest(initial.request, initial.localTag).detached();
+    // A NOTIFY may go before the 200.
+    this.expiry = agent.stack.clock.now() + this.secondsFor(initial.request) * 1000;
   }
 
   /** Answers the initial SUBSCRIBE with 200 and sends the first NOTIFY. */
@@ -81,9 +83,13 @@ export class Notifier implements DialogOwner {
     this.agent.stack.removeDialog(this.dialog.callId, this.dialog.localTag);
   }
 
+  private secondsFor(subscribe: SipRequest): number {
+    return subscribe.number('expires') ?? this.options.defaultExpires ?? 3600;
+  }
+
   private grant(transaction: ServerTransaction): void {
     const { clock } = this.agent.stack;
-    const seconds = transaction.request.number('expires') ?? this.options.defaultExpires ?? 3600;
+    const seconds = this.secondsFor(transaction.request);
     transaction.respond(200, { headers: { Contact: this.options.contact, Expires: seconds, ...this.options.headers } });
     if (seconds === 0) return void this.terminate('timeout');
     this.expiry = clock.now() + seconds * 1000;

@@ -78,9 +78,10 @@ export class Subscription implements DialogOwner {
     const { request } = transaction;
     if (request.method !== 'NOTIFY') return void transaction.respond(405, { headers: { Allow: 'NOTIFY' } });
     this.dialog ??= Dialog.fromRequest(request, this.localTag, this.initial?.subscribe.cseq.number).detached();
-    transaction.respond(200, { headers: { Contact: this.contact } });
-    // A 500 for an overtaken NOTIFY, as RFC 3261 12.2.2 has it, would make many notifiers end the subscription.
-    if (!this.dialog.admit(request)) return;
+    const isInOrder = this.dialog.admit(request);
+    // RFC 3261 12.2.2. A patient agent spares a notifier that would take the 500 for the end of the subscription.
+    transaction.respond(isInOrder || this.agent.isPatient ? 200 : 500, { headers: { Contact: this.contact } });
+    if (!isInOrder) return;
     this.dialog.refreshTarget(request);
     this.isNotified = true;
     if (!this.isEnding) this.timerN = void this.timerN?.cancel();

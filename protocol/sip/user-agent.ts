@@ -11,7 +11,10 @@ export interface UserAgentOptions {
   credentials?: Credentials;
   /** Where a request goes first. Without it, or on `undefined`, Route and Request-URI decide. */
   firstHop?: (request: SipRequest) => Hop | undefined;
-  /** Ends a session that has had no refresh only when its whole interval is over (RFC 4028 10). */
+  /**
+   * Ends a session that has had no refresh only when its whole interval is over (RFC 4028 10), and answers an overtaken
+   * NOTIFY with 200.
+   */
   isPatient?: boolean;
 }
 

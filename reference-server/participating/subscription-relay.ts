@@ -57,7 +57,7 @@ export class SubscriptionRelay implements DialogOwner {
     if (!isFromClient) this.notifier ??= Dialog.fromRequest(request, transaction.localTag, this.subscribe?.cseq.number);
     const [from, to] = isFromClient ? [this.client, this.notifier] : [this.notifier, this.client];
     if (!from || !to) return void transaction.respond(481);
-    if (!from.admit(request)) return void transaction.respond(isFromClient ? 500 : 200);
+    if (!from.admit(request)) return void transaction.respond(500);
     from.refreshTarget(request);
     if (request.token('subscription-state') === 'terminated') this.dispose();
     const content = { headers: copyHeaders(request, ...RELAYED_FIELDS), bodies: [...request.bodies] };

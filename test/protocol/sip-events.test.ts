@@ -4,9 +4,9 @@ import { PublicationStore } from '../../protocol/sip/publication.js';
 import { Subscriber } from '../../protocol/sip/subscriber.js';
 import { Lab, reverseOf } from './sip-lab.js';
 
-async function subscribing() {
+async function subscribing(options = {}) {
   const lab = new Lab();
-  const [alice, peer] = [await lab.party('alice'), await lab.peer()];
+  const [alice, peer] = [await lab.party('alice', options), await lab.peer()];
   const handlers = { onNotify: vi.fn(), onEnd: vi.fn() };
   const headers = { Event: 'presence', Expires: 3600 };
   new Subscriber(alice.agent, alice.createRequest('SUBSCRIBE', peer.uri, { headers }), handlers);
@@ -57,15 +57,19 @@ it.for([
   expect([onEnd.mock.calls, alice.stack.counts.dialogs]).toEqual([[[reason]], 0]);
 });
 
-it('a subscriber drops an overtaken NOTIFY, and ends with the reason given', async () => {
-  const { lab, alice, peer, subscribe, notify, onNotify, onEnd } = await subscribing();
+it.for([
+  [false, 1],
+  [true, 0],
+] as const)('a subscriber (patient: %s) drops an overtaken NOTIFY, and ends as told', async ([isPatient, refusals]) => {
+  const { lab, alice, peer, subscribe, notify, onNotify, onEnd } = await subscribing({ isPatient });
   peer.answer(subscribe, 200, alice);
   notify(2, 'active');
   notify(1, 'active');
   notify(3, 'Terminated ;reason=noresource');
   await lab.pass(10);
   expect(onNotify.mock.calls.map(([request]) => request.cseq.number)).toEqual([2, 3]);
-  expect([peer.times('200 NOTIFY').length, onEnd.mock.calls]).toEqual([3, [['noresource']]]);
+  expect([peer.times('200 NOTIFY').length, peer.times('500 NOTIFY').length]).toEqual([3 - refusals, refusals]);
+  expect(onEnd.mock.calls).toEqual([['noresource']]);
 });
 
 it('a fetch gets one NOTIFY, which ends it', async () => {
