@@ -32,12 +32,14 @@ Feature: The participating function's 200 to the caller
       | 2 | Session-Expires;refresher | shall be uac |
 
   @id:short-interval @topology:server @malformed
-  Scenario: a session interval under 90 s may be refused, but is not lengthened
+  Scenario: a session interval under 90 s may be refused, but is not lengthened beyond that
+    A proxy on the way raises it to 90 s (RFC 4028 8.1).
+
     Given a prearranged group "police" with affiliated members carol and dave
     When alice calls "fire" with:
       | Session-Expires | 60 |
     Then alice receives a final response where:
-      | 2; RFC 4028 9 | Session-Expires | shall be absent or 60 |
+      | 2; RFC 4028 9 | Session-Expires | shall be absent or 60 or 90 |
     When carol calls "police"
     And the call is set up with dave
 
@@ -52,6 +54,15 @@ Feature: The participating function's 200 to the caller
     And bob receives no BYE (RFC 4028 10)
     When alice sends a BYE
     Then bob receives a BYE (6.3.2.1.6 step 6; 6.3.8.1 step 2)
+
+  @id:out-of-order @topology:server
+  Scenario: a re-INVITE with a lower sequence number than the INVITE's → 500, and the call goes on
+    Given alice calls "fire"
+    And the call is set up with bob
+    When alice sends a re-INVITE with:
+      | CSeq | 0 INVITE |
+    Then alice receives 500 (RFC 3261 12.2.2)
+    And bob receives no BYE (RFC 3261 12.2.2)
 
   @id:refer-without-target @topology:server @malformed @sip
   Scenario: a REFER in the dialog of that 200 with no Refer-To is refused, whether or not the server takes REFER there

@@ -119,3 +119,13 @@ Feature: Automatic commencement of an on-demand session
       | busy        | 486    |
       | decline     | 603    |
       | unavailable | 480    |
+
+  @id:second-200 @topology:participating @sip
+  Scenario: a second branch of the INVITE answers too → that 200 is acknowledged as well
+    Given the controlling function invites bob on behalf of alice in "fire"
+    And the call is set up with bob
+    And bob receives an ACK
+    When bob answers the INVITE with 200 and:
+      | To;tag | second-branch |
+    Then bob receives an ACK (RFC 3261 13.2.2.4) where:
+      | RFC 3261 13.2.2.4 | To;tag | shall be second-branch |

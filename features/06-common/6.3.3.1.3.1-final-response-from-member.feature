@@ -1,5 +1,5 @@
 @clause:6.3.3.1.3.1 @role:controlling @topology:controlling
-Feature: A member's 200 starts the session timer
+Feature: A member's 200 is acknowledged, and starts the session timer
   The simulated member ends a session of 90 s that has had no refresh by then. RFC 4028 allows a refresh at any time
   before that, and no shorter interval, so on real sockets this takes over a minute and a half.
 
@@ -16,3 +16,14 @@ Feature: A member's 200 starts the session timer
     Then alice receives no BYE for 92s (step 1)
     When bob sends a BYE
     Then bob receives 200 (step 1)
+
+  @id:second-200 @sip
+  Scenario: a second branch of the INVITE answers too → that 200 is acknowledged as well
+    Given a prearranged group "fire" with affiliated members alice and bob
+    And alice calls "fire"
+    And the call is set up with bob
+    And bob receives an ACK
+    When bob answers the INVITE with 200 and:
+      | To;tag | second-branch |
+    Then bob receives an ACK (RFC 3261 13.2.2.4) where:
+      | RFC 3261 13.2.2.4 | To;tag | shall be second-branch |

@@ -148,3 +148,14 @@ Feature: Correct the Resource-Priority of a request in a chat call
     And bob receives an INVITE
     And alice receives no UPDATE where:
       |  | Resource-Priority | shall be present |
+
+  @id:call-goes-on @topology:server @needs:emergency-call @needs:floor-control @sip
+  Scenario: a call whose priority was corrected is set up, and carries speech
+    Given alice may make emergency calls to "fire"
+    When alice makes an emergency call to "fire" with:
+      | Resource-Priority | absent |
+    Then alice receives 200 (10.1.2.4.1.1)
+    When the call is set up with bob
+    And bob has the floor
+    And bob talks
+    Then alice hears bob (10.1.2.4.1.1)

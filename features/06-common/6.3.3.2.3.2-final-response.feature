@@ -144,6 +144,38 @@ Feature: The controlling function's 200 to an INVITE
       | RFC 3264 8 | sdp/audio/codec | shall include AMR-WB/16000 |
     And bob receives no BYE (RFC 4028 10)
 
+  @id:refresher-handed-over @needs:private-call
+  Scenario: a refresh that asks the controlling function to refresh from now on is not overridden
+    Given alice calls bob
+    And the call is set up with bob
+    When alice sends a re-INVITE with:
+      | Session-Expires | 3600;refresher=uas |
+    Then alice receives a final response where:
+      | RFC 4028 9 | Session-Expires;refresher | shall be absent or uas |
+    When alice sends a BYE
+    Then bob receives a BYE (6.3.8.2 step 3)
+
+  @id:refresh-without-offer @needs:private-call @needs:floor-control @sip
+  Scenario: a re-INVITE without an offer gets one or is refused, and speech goes on
+    Given alice calls bob
+    And the call is set up with bob
+    When alice sends a re-INVITE with:
+      | sdp | absent |
+    Then alice receives a final response (RFC 3261 14.2)
+    When alice sends Floor Request
+    Then alice receives Floor Granted (RFC 3261 14.1; RFC 3261 14.2)
+    And alice talks
+    And bob hears alice (RFC 3261 14.1; RFC 3261 14.2)
+
+  @id:out-of-order
+  Scenario: a re-INVITE with a lower sequence number than the INVITE's → 500, and the call goes on
+    Given alice calls "fire"
+    And the call is set up with bob
+    When alice sends a re-INVITE with:
+      | CSeq | 0 INVITE |
+    Then alice receives 500 (RFC 3261 12.2.2)
+    And bob receives no BYE (RFC 3261 12.2.2)
+
   @id:options-in-dialog @sip
   Scenario: an OPTIONS in the dialog of that 200 is answered, and changes nothing
     Given alice calls "fire"

@@ -12,3 +12,17 @@ Feature: A call to a functional alias and the caller's list of users
     And bob has activated "guard"
     When alice calls "guard"
     Then alice receives 300 (step 11 e iii)
+
+  @id:first-to-answer-alias-outside-call-list @topology:server @needs:first-to-answer-call
+  Scenario: a first-to-answer call to an alias has no such exception → 403 warning 153
+    Given bob and carol are authorised
+    And a functional alias "guard" for bob
+    And the user profile of alice has:
+      | PrivateCallList                | {carol} |
+      | allow-private-call-to-any-user | false   |
+    And bob has activated "guard"
+    When alice calls "guard" with:
+      | session-type | first-to-answer |
+      | Answer-Mode  | absent          |
+    Then alice receives 403 with warning "153 user not authorised to call any of the users requested in the first-to-answer call" (step 12)
+    And bob receives no INVITE (step 12)

@@ -63,6 +63,27 @@ Feature: A re-INVITE that tells a client of a priority call
       | 200 1; 6.3.2.2.4.2 step 2 | Session-Expires;refresher | shall be uas                                        |
     And bob receives an ACK (RFC 3261 13.2.2.4)
 
+  @id:refused-offer @topology:participating @needs:emergency-call @needs:floor-control
+  Scenario: an offer that the client refuses leaves the media as they were
+    Given bob answers every re-INVITE with 488
+    When the controlling function sends a re-INVITE to bob with:
+      | mcptt-calling-user-id | {alice}              |
+      | emergency-ind         | true                 |
+      | alert-ind             | false                |
+      | Resource-Priority     | {emergency priority} |
+      | sdp/control/port      | 0                    |
+    And the controlling function receives a refusal
+    When bob sends Floor Request
+    Then the controlling function receives Floor Request (RFC 3261 14.1)
+
+  @id:without-offer @topology:participating @needs:floor-control @sip
+  Scenario: a re-INVITE without an offer gets one or is refused, and floor control goes on
+    When the controlling function sends a re-INVITE to bob with:
+      | sdp | absent |
+    Then the controlling function receives a final response (RFC 3261 14.2)
+    When bob sends Floor Request
+    Then the controlling function receives Floor Request (RFC 3261 14.1; RFC 3261 14.2)
+
   @id:floor-ssrc @topology:participating @needs:emergency-call @needs:floor-control
   Scenario: the offer and the answer name an SSRC for floor control
     When the controlling function sends a re-INVITE to bob with:
