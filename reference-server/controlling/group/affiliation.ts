@@ -62,14 +62,15 @@ export const receiveAffiliationPublish = procedure(
     // Steps 10 to 13.
     const before = group.affiliations.get(userId)?.clients ?? [];
     const clients = seconds === 0 ? [] : tuple.affiliations.flatMap(({ client }) => client ?? []);
-    setAffiliation(group, userId, clients, pidf.pId);
-    if (clients.some((client) => !before.includes(client))) inviteLateEntrant(group, userId);
+    const hasNewClient = setAffiliation(group, userId, clients, pidf.pId);
+    if (hasNewClient) inviteLateEntrant(group, userId);
     if (before.some((client) => !clients.includes(client))) group.call?.onDeaffiliation(userId, clients);
     return undefined;
   },
 );
 
-function setAffiliation(group: Group, userId: string, clients: string[], pId?: string): void {
+/** Gives whether one of the clients is newly affiliated. */
+function setAffiliation(group: Group, userId: string, clients: string[], pId?: string): boolean {
   const expiry = group.server.clock.now() + LONGEST_EXPIRES * 1000;
   const isNew = clients.some((client) => !group.affiliations.get(userId)?.clients.includes(client));
   // A copy has no room to spare.
@@ -80,6 +81,7 @@ function setAffiliation(group: Group, userId: string, clients: string[], pId?: s
   }
   group.changed();
   if (isNew) group.controlling.regroups.constituents?.onAffiliation(group.id, userId);
+  return isNew;
 }
 
 /** The filter tells a subscription to one user's status from one to the group's dynamic data. */
