@@ -2,6 +2,7 @@ import { mediaTypeOf } from '../../protocol/mime/body.js';
 import type { Timer } from '../../protocol/net/clock.js';
 import { SDP_TYPE } from '../../protocol/sdp/sdp.js';
 import { shortLived } from '../../protocol/short-lived.js';
+import type { ClientTransaction } from '../../protocol/sip/client-transaction.js';
 import { Dialog } from '../../protocol/sip/dialog.js';
 import { type Content, type SipMessage, SipRequest, type SipResponse } from '../../protocol/sip/message.js';
 import type { ServerTransaction } from '../../protocol/sip/server-transaction.js';
@@ -35,9 +36,10 @@ export class Crossing {
   private readonly server: ServerContext;
   private readonly dialogs: Partial<Record<Side, Dialog>> = {};
   private readonly registered: [callId: string, localTag: string][] = [];
+  /** Timer C of each INVITE that awaits its final response. */
+  private readonly inviting = new Map<ClientTransaction, Timer>();
   private media?: CrossingMedia;
   private expiry?: Timer;
-  private timerC?: Timer;
   private isConfirmed = false;
   private isClosed = false;
 
@@ -76,7 +78,10 @@ export class Crossing {
   close(): void {
     this.isClosed = true;
     this.expiry?.cancel();
-    this.timerC?.cancel();
+    for (const client of this.inviting.keys()) {
+      this.stopTimerC(client);
+      client.abandon();
+    }
     this.media?.close();
     for (const [callId, localTag] of this.registered) this.server.stack.removeDialog(callId, localTag);
     this.gateway.crossings.delete(this);
@@ -94,13 +99,16 @@ export class Crossing {
   /** Whether the response to the initial request goes on. The caller sees one dialog, however the request forks. */
   private establish(sent: SipRequest, response: SipResponse): boolean {
     const { side } = this.destination;
-    if (response.status >= 300) this.close();
-    if (response.status >= 300 || !response.toTag) return true;
+    if (response.status >= 300) {
+      this.close();
+      return true;
+    }
+    if (!response.toTag) return true;
     const dialog = Dialog.fromResponse(sent, response);
     if (!this.isConfirmed) {
       this.dialogs[side] = dialog;
       this.isConfirmed = response.isSuccess;
-    } else if (sent.method === 'INVITE' && response.toTag !== this.dialogs[side]?.remoteTag) {
+    } else if (response.toTag !== this.dialogs[side]?.remoteTag) {
       // RFC 3261 13.2.2.4.
       const [ack, bye] = [dialog.createRequest('ACK', {}, sent.cseq.number), dialog.createRequest('BYE')];
       this.server.stack.sendAck(ack, this.hopFor(side, ack));
@@ -113,10 +121,11 @@ export class Crossing {
   private receive(from: Side, transaction: ServerTransaction): void {
     const { request } = transaction;
     const { method } = request;
-    // A NOTIFY may overtake the 200.
-    if (method === 'NOTIFY') this.dialogs[from] ??= Dialog.fromRequest(request, transaction.localTag);
-    const [own, other] = [this.dialogs[from], this.dialogs[opposite(from)]];
-    if (!own || !other) return void transaction.respond(481);
+    // A request, such as the first NOTIFY, may overtake the response that makes its dialog.
+    const own = (this.dialogs[from] ??= Dialog.fromRequest(request, transaction.localTag));
+    const other = this.dialogs[opposite(from)];
+    // RFC 3261 12.2.2: another branch of a forked request has no say in this dialog.
+    if (!other || request.fromTag !== own.remoteTag) return void transaction.respond(481);
     const undoOffer = this.media?.checkpoint(from);
     const sent = other.createRequest(method, this.translate(from, request), request.cseq.number);
     const isLast =
@@ -151,13 +160,11 @@ export class Crossing {
     const { request } = transaction;
     const hops = request.number('max-forwards') ?? 70;
     const relay = (response: SipResponse): void => {
-      if (transaction === this.initial) this.timerC?.cancel();
-      if (transaction === this.initial && !response.isFinal && !this.isClosed)
-        this.timerC = this.server.clock.setTimer(TIMER_C, () => client.cancel());
+      if (this.stopTimerC(client) && !response.isFinal) this.startTimerC(client);
       if (response.status === 100 || !admit(response)) return;
       if (response.isSuccess) this.noteRefresh(request, response);
       const isAnswer = request.bodyOfType(SDP_TYPE) !== undefined;
-      const content = response.localFailure ? {} : this.translate(to, response, isAnswer);
+      const content = this.translate(to, response, isAnswer);
       transaction.send(
         Object.assign(transaction.createResponse(response.status, content), { reason: response.reason }),
       );
@@ -167,7 +174,19 @@ export class Crossing {
       relay,
       this.hopFor(to, sent),
     );
+    if (request.method === 'INVITE') this.startTimerC(client);
     transaction.onCancel = shortLived(() => client.cancel());
+  }
+
+  private startTimerC(client: ClientTransaction): void {
+    const timer = this.server.clock.setTimer(TIMER_C, () => client.cancel());
+    this.inviting.set(client, timer);
+  }
+
+  /** Whether it had been started. */
+  private stopTimerC(client: ClientTransaction): boolean {
+    this.inviting.get(client)?.cancel();
+    return this.inviting.delete(client);
   }
 
   /** RFC 4028 8.3 and RFC 6665: what is not refreshed is forgotten, a little after its ends have given it up. */

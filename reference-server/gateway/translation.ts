@@ -26,18 +26,16 @@ export const outgoingContent = procedure(
   '6.8.2 addressing',
   (gateway: GatewayServer, message: SipMessage, partner: Partner): Content => {
     const { psis, routes } = gateway.server;
-    const hideAddresses = (text: string): string =>
-      text.replace(SIP_URI, (uri) => (isIpAddress(parseUri(uri)?.host ?? '') ? gateway.uris.hide({ uri }) : uri));
     const hideIn = (part: BodyPart): BodyPart =>
-      isXmlBody(part) ? { ...part, content: Buffer.from(hideAddresses(part.content.toString())) } : part;
+      isXmlBody(part) ? { ...part, content: Buffer.from(hideAddresses(gateway, part.content.toString())) } : part;
     const edit = (sent: SipMessage): void => {
       for (const { name, key, value } of message.fields)
-        if (!OWN_FIELDS.has(key) && !TOPOLOGY_FIELDS.has(key)) sent.add(name, hideAddresses(value));
+        if (!OWN_FIELDS.has(key) && !TOPOLOGY_FIELDS.has(key)) sent.add(name, hideAddresses(gateway, value));
       // Step 3 a.
       if (message.has('p-asserted-identity')) sent.set('P-Asserted-Identity', `<${psis.gateway}>`);
       const warnings = message.list('warning').map((each) => each.replace(/^(\d{3})\s+[^\s"]+/, `$1 ${routes.domain}`));
       sent.set('Warning', warnings);
-      sent.set('Contact', contactsFor(gateway, message) ?? message.list('contact').map(hideAddresses));
+      sent.set('Contact', contactsFor(gateway, message));
     };
     return { bodies: permittedBodies(gateway, message, partner).map(hideIn), edit };
   },
@@ -50,17 +48,24 @@ export const incomingContent = procedure(
     bodies: [...message.bodies],
     edit: (sent) => {
       for (const { name, key, value } of message.fields) if (!OWN_FIELDS.has(key)) sent.add(name, value);
-      sent.set('Contact', contactsFor(gateway, message, partner.domain) ?? message.list('contact'));
+      sent.set('Contact', contactsFor(gateway, message, partner.domain));
     },
   }),
 );
 
-/** The gateway's own, with the sender's feature tags. None for a response whose Contact is no remote target. */
-function contactsFor({ uris }: GatewayServer, message: SipMessage, partner?: string): string[] | undefined {
-  if (!(message instanceof SipRequest) && message.status >= 300) return undefined;
-  return message.list('contact').map((value) => {
+/** Puts a URI of the gateway's in the place of each that names a node by its address. */
+function hideAddresses({ uris }: GatewayServer, text: string, partner?: string): string {
+  return text.replace(SIP_URI, (uri) => (isIpAddress(parseUri(uri)?.host ?? '') ? uris.hide({ uri, partner }) : uri));
+}
+
+/** The gateway's own, with the sender's feature tags. A redirection keeps a PSI, which may be of any system. */
+function contactsFor(gateway: GatewayServer, message: SipMessage, partner?: string): string[] {
+  const contacts = message.list('contact');
+  if (!(message instanceof SipRequest) && message.status >= 300)
+    return contacts.map((value) => hideAddresses(gateway, value, partner));
+  return contacts.map((value) => {
     const [, bracketed, bare = '', parameters = ''] =
       /^(?:(?:"[^"]*"|[^<";])*<([^>]*)>|([^;]*))(.*)$/s.exec(value) ?? [];
-    return `<${uris.hide({ uri: bracketed ?? bare.trim(), partner })}>${parameters}`;
+    return `<${gateway.uris.hide({ uri: bracketed ?? bare.trim(), partner })}>${parameters}`;
   });
 }
