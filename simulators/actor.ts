@@ -181,6 +181,7 @@ export abstract class Actor {
           const bodies = status >= 200 && status < 300 ? this.sdpFor(transaction.request) : [];
           session.answer(transaction, status, this.content({ bodies }, edit));
         }),
+      onOffer: (offer) => this.content({ bodies: [this.context.media.answer(offer)] }),
       onEnd: () => {
         this.sessions.splice(this.sessions.indexOf(session), 1);
         onEnd?.();

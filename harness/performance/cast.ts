@@ -164,8 +164,13 @@ export class Cast {
     if (!hasClients(this.options.topology)) {
       // Whatever the Request-URI, which is for a check to judge.
       const called = readInfo(request)?.get('mcptt-request-uri');
+      // A request for a regroup lists users as its notice does, and a gateway passes on both.
+      const mayBeNotice =
+        this.options.topology !== 'gateway' ||
+        this.controlling?.party.actions.some(({ method }) => method === 'MESSAGE');
       const player =
-        regroupAddressee(request, players) ?? players.find(({ actor }) => sameIdentity(actor.user.mcpttId, called));
+        (mayBeNotice ? regroupAddressee(request, players) : undefined) ??
+        players.find(({ actor }) => sameIdentity(actor.user.mcpttId, called));
       if (this.options.topology === 'gateway')
         return player?.party ?? constituentAddressed(request, this) ?? this.controlling?.party;
       return player?.party ?? functionAddressed(request, this, psis);

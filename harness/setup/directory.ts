@@ -1,4 +1,5 @@
 import { nearest } from '../../protocol/nearest.js';
+import { parseUri } from '../../protocol/sip/uri.js';
 import type { User } from '../../simulators/user-actor.js';
 import { isNonControllingLocal, layoutOf } from './gateway.js';
 import type { Identities, Psis } from './identities.js';
@@ -55,6 +56,7 @@ export class Directory {
       .set('partner PSI', psis.peerParticipating)
       .set('partner controlling PSI', psis.peerControlling)
       .set('gateway PSI', psis.gateway)
+      .set('partner gateway PSI', `sip:gateway@${parseUri(psis.peerParticipating)?.host}`)
       .set('GMS PSI', psis.gms);
   }
 

@@ -101,7 +101,8 @@ export class Party {
 
 function retransmissionKey(message: SipMessage): string {
   const transaction = `${message.callId} ${message.fromTag} ${message.cseq.number} ${message.cseq.method}`;
-  if (message instanceof SipRequest) return transaction;
+  // Each branch of a forked INVITE has a dialog of its own.
+  if (message instanceof SipRequest) return `${transaction} ${message.toTag}`;
   const provisional = message.isFinal ? '' : `${message.get('rseq')} ${message.fields.length} ${message.body.length}`;
   return `${transaction} ${message.status} ${message.toTag} ${provisional}`;
 }

@@ -82,7 +82,7 @@ export class OutgoingSession extends Session {
     const fork = this.forkOf(response);
     if (fork.repeatAck) return fork.repeatAck();
     fork.dialog.confirm(response);
-    fork.repeatAck = this.acknowledge(fork.dialog, this.invite);
+    fork.repeatAck = this.acknowledge(fork.dialog, this.invite, response);
     if (this.state !== 'early') return void this.agent.request(fork.dialog.createRequest('BYE'), fork.dialog);
     this.dialog = fork.dialog;
     this.state = 'confirmed';

@@ -55,6 +55,10 @@ export class ServerTransaction {
     return this.state !== 'proceeding';
   }
 
+  get lastResponse(): SipResponse | undefined {
+    return this.last?.response;
+  }
+
   createResponse(status: number, content: Content = {}): SipResponse {
     return createResponse(this.request, status, this.localTag).apply(content);
   }

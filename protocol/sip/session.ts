@@ -22,6 +22,8 @@ export interface SessionHandlers {
   onRequest?(transaction: ServerTransaction): void;
   /** The ACK to a 2xx of this side's. */
   onAck?(ack: SipRequest): void;
+  /** The content of the ACK to a 2xx that has the offer, since this side's INVITE had none (13.2.1). */
+  onOffer?(offer: BodyPart): Content;
   /** Called once, however the session ends, but not on `dispose`. */
   onEnd?(cause: SessionEnd): void;
 }
@@ -190,8 +192,11 @@ export abstract class Session implements DialogOwner {
   }
 
   /** The ACK to a 2xx (13.2.2.4). Returns a function that repeats it. */
-  protected acknowledge(dialog: Dialog, invite: SipRequest): () => void {
-    return this.agent.sendAck(dialog.createRequest('ACK', { headers: credentialsOf(invite) }, invite.cseq.number));
+  protected acknowledge(dialog: Dialog, invite: SipRequest, response: SipResponse): () => void {
+    const ack = dialog.createRequest('ACK', { headers: credentialsOf(invite) }, invite.cseq.number);
+    const offer = this.handlers.onOffer && !invite.bodyOfType(SDP_TYPE) && response.bodyOfType(SDP_TYPE);
+    if (offer) this.noteLocal(ack.apply(this.handlers.onOffer?.(offer) ?? {}));
+    return this.agent.sendAck(ack);
   }
 
   protected noteLocal(message: SipMessage): void {
@@ -254,7 +259,7 @@ export abstract class Session implements DialogOwner {
         if (repeatAck) return repeatAck();
         this.isInviting = false;
         this.noteAnswer(request, response);
-        if (response.isSuccess) repeatAck = this.acknowledge(dialog, request);
+        if (response.isSuccess) repeatAck = this.acknowledge(dialog, request, response);
         resolve(response);
         this.resume();
       };

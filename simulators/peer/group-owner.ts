@@ -24,6 +24,8 @@ export class GroupOwner {
   /** While set, a PUBLISH is answered but changes nothing and notifies nobody. */
   ignoresChanges = false;
   private readonly notifiers: Notifier[] = [];
+  /** Those that have notified before their SUBSCRIBE was answered. */
+  private readonly early = new WeakMap<ServerTransaction, Notifier>();
   private readonly entries = new Map<string, Entry>();
 
   constructor(
@@ -39,6 +41,11 @@ export class GroupOwner {
 
   hasSubscriber(groupId: string, mcpttId: string): boolean {
     return this.entry(groupId, mcpttId).notifiers.some((notifier) => !notifier.hasEnded);
+  }
+
+  isSubscribeTo(groupId: string, mcpttId: string, request: SipRequest): boolean {
+    const isPresence = request.method === 'SUBSCRIBE' && request.token('event') === 'presence';
+    return isPresence && this.entryOf(request) === this.entry(groupId, mcpttId);
   }
 
   /** 9.2.2.3.3. */
@@ -59,10 +66,12 @@ export class GroupOwner {
 
   /** 9.2.2.3.4. */
   acceptSubscribe(transaction: ServerTransaction): void {
-    const entry = this.entryOf(transaction.request);
-    const notifier = new Notifier(this.agent, transaction, { contact: this.contact, state: () => this.state(entry) });
-    entry.notifiers.push(notifier);
-    this.keep(notifier);
+    this.keep(this.early.get(transaction) ?? this.addNotifier(transaction));
+  }
+
+  /** RFC 6665 4.1.2.4: from now on a report does not wait for the 200 to this SUBSCRIBE. */
+  notifyAheadOf(transaction: ServerTransaction): void {
+    this.early.set(transaction, this.addNotifier(transaction));
   }
 
   /** Accepts a subscription, to end it with the others. */
@@ -84,6 +93,13 @@ export class GroupOwner {
 
   dispose(): void {
     for (const notifier of this.notifiers) notifier.dispose();
+  }
+
+  private addNotifier(transaction: ServerTransaction): Notifier {
+    const entry = this.entryOf(transaction.request);
+    const notifier = new Notifier(this.agent, transaction, { contact: this.contact, state: () => this.state(entry) });
+    entry.notifiers.push(notifier);
+    return notifier;
   }
 
   private notify(entry: Entry, edit?: Edit): void {

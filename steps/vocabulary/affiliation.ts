@@ -88,17 +88,23 @@ Given(
 
 When(
   'the controlling function reports that {user} is{not} affiliated to {group}( with:)',
-  "A NOTIFY to the server's subscription (9.2.2.3.5), with the p-id of the latest PUBLISH.",
+  "A NOTIFY to the server's subscription (9.2.2.3.5), with the p-id of the latest PUBLISH. If it holds the SUBSCRIBE, the NOTIFY overtakes the 200.",
   async (scenario, name: string, isNegated: boolean, group: string, table?: Table) => {
     const cast = await scenario.act();
     const { party, actor } = cast.peerControlling();
     const [{ mcpttId, clientId }, groupId] = [cast.directory.user(name), cast.directory.group(group)];
-    const isWatched = () => actor.groups.hasSubscriber(groupId, mcpttId) || undefined;
-    if (!(await scenario.wait(party.waitFor(isWatched, scenario.target.timeouts.response)))) {
-      throw new Inconclusive(`the server has not subscribed to the affiliation of ${name} to "${group}"`);
-    }
+    const find = () =>
+      actor.groups.hasSubscriber(groupId, mcpttId) ||
+      actor.held.find(({ transaction }) => actor.groups.isSubscribeTo(groupId, mcpttId, transaction.request));
+    const found = await scenario.wait(party.waitFor(find, scenario.target.timeouts.response));
+    if (!found) throw new Inconclusive(`the server has not subscribed to the affiliation of ${name} to "${group}"`);
+    if (found !== true) actor.groups.notifyAheadOf(found.transaction);
     send(scenario, cast, { party, actor }, 'NOTIFY', table, (edit) =>
-      actor.groups.report(groupId, mcpttId, isNegated ? [] : [clientId], edit),
+      actor.groups.report(groupId, mcpttId, isNegated ? [] : [clientId], (notify) => {
+        const asked = found !== true && (found.transaction.request.number('expires') ?? 3600);
+        if (asked) notify.set('Subscription-State', `active;expires=${asked}`);
+        edit(notify);
+      }),
     );
   },
 );

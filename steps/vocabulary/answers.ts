@@ -2,8 +2,11 @@ import type { Cast } from '../../harness/performance/cast.js';
 import { Given, type Table, When } from '../../harness/define-step.js';
 import type { Scenario } from '../../harness/scenario.js';
 import { Inconclusive } from '../../harness/verdict.js';
+import { SDP_TYPE } from '../../protocol/sdp/sdp.js';
+import { IncomingSession } from '../../protocol/sip/incoming-session.js';
 import { SipResponse } from '../../protocol/sip/message.js';
-import type { AnswerRule, Edit } from '../../simulators/actor.js';
+import type { Actor, AnswerRule, Edit } from '../../simulators/actor.js';
+import { replaceBody } from '../fields/bodies.js';
 import { isAbout } from './expect-request.js';
 import type { RequestPhrase } from '../phrases.js';
 import { overridesOf } from '../tables/overrides.js';
@@ -33,6 +36,16 @@ function setRule(
   });
 }
 
+/** RFC 3261 13.2.2.4: repeats the actor's latest 2xx to an INVITE, with changes. False if it has sent none. */
+function answerAgain({ sessions }: Actor, edit: Edit): boolean {
+  const session = sessions.findLast((each) => each instanceof IncomingSession);
+  const response = session?.transaction.lastResponse?.clone();
+  if (!session || !response?.isSuccess) return false;
+  edit(response);
+  session.transaction.send(response);
+  return true;
+}
+
 Given(
   '{parties} answer(s) every {method} with {int}( and:)',
   'From now on, with the changes of the table. It does not apply to the preamble.',
@@ -48,7 +61,7 @@ Given(
 
 When(
   '{party} answers the {request} with {int}( and:)',
-  'Waits for a request that the party holds, and answers it. After a provisional response it is still held.',
+  'Waits for a request that the party holds, and answers it. After a provisional response it is still held. With `To;tag`, a 200 to an INVITE that already has one is that of another branch, or with the same tag a repeat.',
   async (scenario, phrase: string, { method, user }: RequestPhrase, status: number, table?: Table) => {
     const cast = await scenario.act();
     const { party, actor } = cast.player(phrase);
@@ -60,6 +73,12 @@ When(
           !each.transaction.isAnswered &&
           (!mcpttId || isAbout(each.transaction.request, party, mcpttId)),
       );
+    const edit = editOf(scenario, cast, table);
+    const mayFork = method === 'INVITE' && status === 200 && table?.some(([name]) => name === 'To;tag');
+    if (mayFork && !find() && answerAgain(actor, edit)) {
+      scenario.times.action = scenario.times.event = scenario.clock.now();
+      return;
+    }
     const held = await scenario.wait(party.waitFor(find, scenario.target.timeouts.response));
     if (!held) {
       await scenario.confirmTargetLives();
@@ -67,6 +86,12 @@ When(
     }
     if (status >= 200) actor.held.splice(actor.held.indexOf(held), 1);
     scenario.times.action = scenario.times.event = scenario.clock.now();
-    held.respond(status, editOf(scenario, cast, table));
+    const wantsAnswer = table?.some(([name, value]) => name === 'sdp' && value === 'present');
+    const offer = wantsAnswer && held.transaction.request.bodyOfType(SDP_TYPE);
+    held.respond(status, (response) => {
+      // Only the party knows its ports, so the field has no typical body to add.
+      if (offer && !response.bodyOfType(SDP_TYPE)) replaceBody(response, SDP_TYPE, actor.media.answer(offer).content);
+      edit(response);
+    });
   },
 );
