@@ -77,6 +77,7 @@ export function builtInTarget(
         'invites-refused-list': true,
         'trusted-mutual-aid': false,
         'aids-unknown-systems': false,
+        'grants-floor-in-answer': true,
         'anchors-speech': true,
         'displaces-lower-priority': true,
         'non-acknowledged-user-info': true,

@@ -60,3 +60,14 @@ Feature: Automatic commencement uses a pre-established session that is idle and 
     When the controlling function invites bob on behalf of alice in "fire"
     Then bob receives an INVITE (step 1 c; step 2; RFC 3264 8.2) where:
       | 2 | Replaces | shall be absent |
+
+  @id:other-codec @topology:participating
+  Scenario: an offer of another codec than the session's does not go into the session
+    The server may invite the client on demand, or refuse the codec itself.
+
+    Given bob has a pre-established session
+    And bob answers every INVITE with 488
+    When the controlling function invites bob on behalf of alice in "fire" with:
+      | sdp/audio/codec | G726-32/8000 |
+    Then the controlling function receives a refusal (step 2)
+    And bob receives no Connect (step 1 b)

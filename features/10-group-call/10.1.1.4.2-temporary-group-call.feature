@@ -215,3 +215,16 @@ Feature: A prearranged call on a temporary group
     When dave sends Floor Request
     Then dave should receive Floor Deny (24380-6.3.5.3.4)
     And dave receives no BYE (24380-6.3.5.3.4)
+
+  @id:implicit-request-outlasts-refusal @topology:server @needs:floor-control
+  Scenario: an accepted implicit request is still granted after a member of the caller's group has declined
+    Given bob answers every INVITE with 486
+    And carol and dave hold every INVITE
+    And alice calls "incident" with:
+      | associated-group-id                  | {fire}  |
+      | sdp/control/fmtp/mc_implicit_request | present |
+    And alice receives 200 where:
+      |  | sdp/control/fmtp/mc_implicit_request | shall be present |
+    And bob receives an ACK
+    And carol answers the INVITE with 200
+    Then alice receives Floor Granted (6.4; 24380-6.3.4.8.4 step 3 a)

@@ -85,3 +85,78 @@ Feature: The controlling function subscribes to the constituent groups' events
     When frank's non-controlling function reports that heidi is also in the call
     Then erin's non-controlling function receives a NOTIFY (step NOTIFY 3) where:
       | NOTIFY 3 | conference-info/users/user/@entity | shall include {heidi} |
+
+  @id:partial
+  Scenario: a user whom a partial state adds is passed on, and the others stay in the call
+    The function may pass it on as a partial state, so the rest is judged after a refresh.
+
+    Given "police" also has affiliated member erin
+    And alice calls "incident" with:
+      | associated-group-id | {fire} |
+    And the call is set up with carol
+    And alice subscribes to the conference events of "incident"
+    And carol receives a SUBSCRIBE
+    And carol's non-controlling function reports that dave is also in the call
+    And 10s pass
+    When carol's non-controlling function sends a NOTIFY with:
+      | conference-info/@state                                      | partial   |
+      | conference-info/users                                       | absent    |
+      | conference-info/users/@state                                | partial   |
+      | conference-info/users/user[@entity={erin}]/endpoint/@entity | {erin}    |
+      | conference-info/users/user[@entity={erin}]/endpoint/status  | connected |
+    Then alice's non-controlling function receives a NOTIFY (step NOTIFY 3) where:
+      | NOTIFY 3 | conference-info/users/user[@entity={erin}]/endpoint/status | shall be connected |
+    When alice refreshes the subscription
+    Then alice receives a NOTIFY (10.1.3.4.1 step 2) where:
+      | NOTIFY 1; RFC 4575 4.6; 6.3.3.4 step body 2 | conference-info/users/user/@entity | shall include {dave}, {erin} |
+
+  @id:old-version
+  Scenario: a state with an earlier version is discarded
+    The first NOTIFY has version 1, and the report version 2.
+
+    Given "police" also has affiliated member erin
+    And alice calls "incident" with:
+      | associated-group-id | {fire} |
+    And the call is set up with carol
+    And alice subscribes to the conference events of "incident"
+    And carol receives a SUBSCRIBE
+    And carol's non-controlling function reports that dave is also in the call
+    And 10s pass
+    When carol's non-controlling function sends a NOTIFY with:
+      | conference-info/@version                   | 1      |
+      | conference-info/users/user[@entity={dave}] | absent |
+    Then carol receives 200 (step NOTIFY 1; RFC 6665 4.1.3)
+    When alice refreshes the subscription
+    Then alice receives a NOTIFY (10.1.3.4.1 step 2) where:
+      | NOTIFY 1; RFC 4575 4.6 | conference-info/users/user[@entity={dave}]/endpoint/status | shall be connected |
+
+  @id:partial-after-gap
+  Scenario: a partial state after a skipped version → the subscription is refreshed
+    Given "police" also has affiliated member erin
+    And alice calls "incident" with:
+      | associated-group-id | {fire} |
+    And the call is set up with carol
+    And alice subscribes to the conference events of "incident"
+    And carol receives a SUBSCRIBE
+    And carol's non-controlling function reports that dave is also in the call
+    When carol's non-controlling function sends a NOTIFY with:
+      | conference-info/@version                                    | 4         |
+      | conference-info/@state                                      | partial   |
+      | conference-info/users                                       | absent    |
+      | conference-info/users/@state                                | partial   |
+      | conference-info/users/user[@entity={erin}]/endpoint/@entity | {erin}    |
+      | conference-info/users/user[@entity={erin}]/endpoint/status  | connected |
+    Then carol's non-controlling function receives a SUBSCRIBE (step NOTIFY 1; RFC 4575 4.6) where:
+      | NOTIFY 1; RFC 4575 4.6 | To;tag  | shall be present |
+      | NOTIFY 1; RFC 4575 4.6 | Expires | shall not be 0   |
+
+  @id:group-not-allowed
+  Scenario: a constituent group that the temporary group's document does not allow → 403 warning 138, and no subscription
+    Given the group document of "incident" has:
+      | on-network-allow-conference-state | false |
+    And alice calls "incident" with:
+      | associated-group-id | {fire} |
+    And the call is set up with carol
+    When alice subscribes to the conference events of "incident"
+    Then alice receives 403 with warning "138 subscription of conference events not allowed" (10.1.3.4.1 step 1 a)
+    And carol receives no SUBSCRIBE (10.1.3.4.1 step 1 b)

@@ -121,3 +121,12 @@ Feature: The floor control parameters of the server's answer
     Then alice receives 200 (10.1.1.4.2) where:
       | 24380-14.3.1        | sdp/control                 | shall be present |
       | 24380-14.3.4 step 2 | sdp/control/fmtp/mc_granted | shall be absent  |
+
+  @id:granted @needs:grants-floor-in-answer=true
+  Scenario: a server that grants the floor in its answer says so
+    When alice calls "fire" with:
+      | sdp/control/fmtp/mc_implicit_request | present |
+      | sdp/control/fmtp/mc_granted          | present |
+    Then alice receives 200 (10.1.1.4.2) where:
+      | 24380-14.3.4 step 1 | sdp/control/fmtp/mc_granted          | shall be present |
+      | 24380-14.3.5        | sdp/control/fmtp/mc_implicit_request | shall be present |

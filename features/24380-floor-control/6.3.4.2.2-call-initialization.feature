@@ -43,3 +43,18 @@ Feature: Floor control at the start of a call
       | 24380-14.3.1                           | sdp/control                 | shall be present |
       | 24380-6.3.4.3.3 step 1 b; 24380-14.3.4 | sdp/control/fmtp/mc_granted | shall be absent  |
     And alice receives no Floor Granted (step 3 a i; 24380-6.3.4.3.3 step 1 b)
+
+  @id:caller-still-waits @needs:media-buffering=false
+  Scenario: a member who has answered cannot take the floor from a caller who still waits for a required member
+    Given a prearranged group "fire" with affiliated members alice, bob, carol and dave
+    And the entry of dave in "fire" has:
+      | on-network-required | present |
+    And dave holds every INVITE
+    And alice calls "fire" with:
+      | sdp/control/fmtp/mc_implicit_request | present |
+    And bob receives an INVITE
+    And carol receives an INVITE
+    When bob sends Floor Request
+    Then bob receives no Floor Granted (step 3 a i; 24380-6.3.2.2)
+    When dave answers the INVITE with 200
+    Then alice receives 200 (6.3.3.3)

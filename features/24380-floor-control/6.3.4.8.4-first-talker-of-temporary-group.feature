@@ -211,3 +211,37 @@ Feature: Who has the floor once every constituent group has answered
     Then carol receives no Floor Revoke (24380-6.3.5.4.4 step 1 a i)
     And carol talks
     And erin hears carol (24380-6.3.4.4.5 step 4)
+
+  @id:callers-neighbour-asks
+  Scenario: the floor of the caller is not that of another member of her group
+    Given "fire" also has affiliated member bob
+    And alice calls "incident" with:
+      | associated-group-id                  | {fire}  |
+      | sdp/control/fmtp/mc_implicit_request | present |
+    And the call is set up with carol and erin
+    And alice receives Floor Granted
+    And alice keeps talking
+    When alice sends Floor Request with:
+      | User ID    | {bob}                          |
+      | Track Info | 0007 756e6b6e6f776e00 00000008 |
+    Then alice receives Floor Deny (24380-6.3.5.4.4 step 7 a) where:
+      | 24380-6.3.5.4.4 step 7 a iii | Floor Participant Reference | shall be 8 |
+
+  @id:callers-neighbour-releases
+  Scenario: once the caller's reference is known, a Floor Release with another leaves her the floor
+    Given alice calls "incident" with:
+      | associated-group-id                  | {fire}  |
+      | sdp/control/fmtp/mc_implicit_request | present |
+    And the call is set up with carol and erin
+    And alice receives Floor Granted
+    And alice keeps talking
+    And alice sends Floor Request with:
+      | User ID    | {alice}                        |
+      | Track Info | 0107 756e6b6e6f776e00 00000007 |
+    And alice receives Floor Granted where:
+      |  | Floor Participant Reference | shall be 7 |
+    When alice sends Floor Release with:
+      | Track Info | 0107 756e6b6e6f776e00 00000008 |
+    Then carol receives no Floor Idle (24380-6.3.5.4.5)
+    And alice talks
+    And carol hears alice (24380-6.3.4.4.5 step 4)

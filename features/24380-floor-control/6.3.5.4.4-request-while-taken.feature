@@ -100,3 +100,25 @@ Feature: A Floor Request while another participant has the floor
     When carol sends Floor Request
     Then carol receives Floor Deny (step 9 a) where:
       | 9 a i | Reject Cause | shall be 7 |
+
+  @id:priority-changed @needs:floor-queueing
+  Scenario: a queued participant who asks again with a lower priority moves behind the requests of that priority
+    Local policy makes the effective priority, so it is a precondition that the higher floor priority went first.
+
+    Given alice calls "fire"
+    And the call is set up with bob and carol
+    And alice has the floor with:
+      | Floor Priority | 3 |
+    And bob sends Floor Request with:
+      | Floor Priority | 1 |
+    And bob receives Floor Queue Position Info where:
+      |  | Queue Position Info | is noted as {head} |
+    And carol sends Floor Request with:
+      | Floor Priority | 2 |
+    And carol receives Floor Queue Position Info where:
+      |  | Queue Position Info | shall be {head} |
+    When carol sends Floor Request with:
+      | Floor Priority | 1 |
+    Then carol receives Floor Queue Position Info (step 8 b)
+    When alice sends Floor Release
+    Then bob receives Floor Granted (step 8 a; 24380-6.3.4.3.2 step 3 a)

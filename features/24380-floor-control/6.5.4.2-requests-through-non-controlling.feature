@@ -218,3 +218,66 @@ Feature: A member's floor control messages go on to the controlling function
       | case      | sender                   | message       | field      | value   | receiver                 | step                 |
       | withdrawn | alice                    | Floor Release | User ID    | {alice} | the controlling function | 24380-6.5.4.3 step 2 |
       | denied    | the controlling function | Floor Deny    | Track Info | {track} | alice                    | 24380-6.5.4.7 step 4 |
+
+  @id:unexpected-floor-ack
+  Scenario: a Floor Ack that nothing has asked for is not passed on
+    Given the controlling function invites "fire" to "incident" on behalf of dave
+    And the call is set up with alice and bob
+    And alice sends Floor Request
+    And the controlling function receives Floor Request where:
+      |  | Track Info | is noted as {track} |
+    And the controlling function sends Floor Granted with:
+      | Track Info      | {track}                 |
+      | Duration        | 30                      |
+      | Floor Priority  | 1                       |
+      | Floor Indicator | normal, temporary-group |
+    And alice receives Floor Granted
+    When alice sends Floor Ack with:
+      | Source       | 0 |
+      | Message Type | 1 |
+    Then the controlling function receives no Floor Ack (24380-6.5.5.5.2 step 1)
+    When alice sends Floor Release
+    Then the controlling function receives Floor Release (24380-6.5.5.5.2 step 2; 24380-6.5.5.4.3 step 1)
+
+  @id:second-floor-ack
+  Scenario: nor is a second one for the same message
+    Given the controlling function invites "fire" to "incident" on behalf of dave
+    And the call is set up with alice and bob
+    And alice sends Floor Request
+    And the controlling function receives Floor Request where:
+      |  | Track Info | is noted as {track} |
+    When the controlling function sends Floor Deny with:
+      | Track Info              | {track} |
+      | Reject Cause            | 1       |
+      | Acknowledgment required | true    |
+    Then the controlling function receives Floor Ack (24380-6.5.5.3.6 step 2; 24380-6.5.5.5.2 step 1 a) where:
+      | 24380-6.5.4.5 step 1 a | Message Type | shall be 3 |
+    When alice sends Floor Ack with:
+      | Source       | 0 |
+      | Message Type | 3 |
+    Then the controlling function receives no Floor Ack (24380-6.5.5.5.2 step 1 b)
+
+  @id:ack-for-release
+  Scenario: the talker's Floor Release is acknowledged through the function
+    Given the controlling function invites "fire" to "incident" on behalf of dave
+    And the call is set up with alice and bob
+    And alice sends Floor Request
+    And the controlling function receives Floor Request where:
+      |  | Track Info | is noted as {track} |
+    And the controlling function sends Floor Granted with:
+      | Track Info      | {track}                 |
+      | Duration        | 30                      |
+      | Floor Priority  | 1                       |
+      | Floor Indicator | normal, temporary-group |
+    And alice receives Floor Granted
+    When alice sends Floor Release with:
+      | Acknowledgment required | true |
+    Then the controlling function receives Floor Release (24380-6.5.5.4.3 step 1) where:
+      |  | Track Info | is noted as {release} |
+    And the controlling function sends Floor Ack with:
+      | Source       | 2         |
+      | Message Type | 4         |
+      | Track Info   | {release} |
+    And alice receives Floor Ack (24380-6.5.5.4.4 step 1) where:
+      | 24380-6.5.5.4.4 step 1 | Message Type | shall be 4 |
+    And bob receives no Floor Ack (24380-6.5.5.4.4 step 1)

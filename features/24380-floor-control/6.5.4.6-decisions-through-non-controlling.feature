@@ -261,3 +261,42 @@ Feature: The controlling function's decisions reach the members
     Then bob receives Floor Taken (step 2 a) where:
       | 2 d iii | Permission to Request the Floor | shall be 0              |
       | 2 e     | Floor Indicator                 | shall include broadcast |
+
+  @id:late-answer
+  Scenario: a member who answers while another member has the floor is not granted it too
+    Given bob holds every INVITE
+    And the controlling function invites "fire" to "incident" on behalf of dave
+    And the call is set up with alice
+    And alice sends Floor Request
+    And the controlling function receives Floor Request where:
+      |  | Track Info | is noted as {track} |
+    And the controlling function sends Floor Granted with:
+      | Track Info      | {track}                 |
+      | Duration        | 30                      |
+      | Floor Priority  | 1                       |
+      | Floor Indicator | normal, temporary-group |
+    And alice receives Floor Granted
+    When bob answers the INVITE with 200
+    And bob receives an ACK
+    Then bob receives no Floor Granted (step 1; 24380-6.5.5.2.2 step 1)
+    And alice talks
+    And the controlling function hears alice (24380-6.5.5.4.2 step 1)
+
+  @id:listener-leaves
+  Scenario: the talker keeps the permission when another member leaves
+    Given "fire" also has affiliated member carol
+    And the controlling function invites "fire" to "incident" on behalf of dave
+    And the call is set up with alice, bob and carol
+    And alice sends Floor Request
+    And the controlling function receives Floor Request where:
+      |  | Track Info | is noted as {track} |
+    And the controlling function sends Floor Granted with:
+      | Track Info      | {track}                 |
+      | Duration        | 30                      |
+      | Floor Priority  | 1                       |
+      | Floor Indicator | normal, temporary-group |
+    And alice receives Floor Granted
+    When carol sends a BYE
+    And carol receives 200
+    And alice talks
+    Then the controlling function hears alice (24380-6.5.3; 24380-6.5.5.4.2 step 1)

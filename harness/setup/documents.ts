@@ -132,6 +132,9 @@ function groupDocument(
     id: idOf(user),
     settings: settingsOf(MEMBER_SETTINGS, entry, resolve),
   }));
+  // A temporary group's constituent groups stand for its members.
+  const asForMembers = (actions: Record<string, string>): Record<string, string> =>
+    Object.fromEntries(Object.entries(actions).map(([action, value]) => [action, group.document[action] ?? value]));
   return {
     id: directory.group(name),
     displayName: name,
@@ -142,7 +145,7 @@ function groupDocument(
       { appliesTo: 'members', actions: only(GROUP_ACTIONS) },
       ...group.rules.map(({ users, actions }) => ({
         appliesTo: users.map((each) => directory.groups.get(each) ?? idOf(each)),
-        actions: settingsOf(GROUP_ACTIONS, actions, resolve),
+        actions: settingsOf(GROUP_ACTIONS, users === group.constituents ? asForMembers(actions) : actions, resolve),
       })),
     ],
   };

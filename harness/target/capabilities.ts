@@ -59,6 +59,9 @@ const policy = z.strictObject({
     .enum(['revoke', 'override'])
     .optional()
     .describe('What a pre-emptive floor request does to the talker.'),
+  'grants-floor-in-answer': choice(
+    'Whether the SDP answer grants the implicit floor request of a caller who offers mc_granted (TS 24.380 14.3.4).',
+  ),
   'anchors-speech': choice('Whether the participating function puts itself in the path of the speech (6.3.2.1.1.1).'),
   'dynamic-data-for-members': choice(
     "Whether a group's members, and nobody else, may subscribe to its dynamic data (9.2.2.3.9).",

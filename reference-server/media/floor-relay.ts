@@ -11,6 +11,14 @@ import type { MediaLeg } from './media-leg.js';
 /** 8.2.3.12. */
 const NON_CONTROLLING_FUNCTION = 3;
 const FORWARDED = ['Floor Request', 'Floor Release', 'Floor Queue Position Request', 'Floor Ack'];
+/**
+ * 6.5.5.1: what each state has no procedure for. The talker's Floor Request and Floor Granted pass all the same, since
+ * they are how a lost grant is made good.
+ */
+const DISCARDED = {
+  'has permission': ['Floor Queue Position Request', 'Floor Queue Position Info', 'Floor Deny'],
+  'has no permission': ['Floor Revoke'],
+};
 
 /**
  * The floor control server interface of a non-controlling function (TS 24.380 6.5.4), with the states of 6.5.5. It
@@ -29,6 +37,8 @@ export class FloorRelay {
   readonly speaker?: FloorRequestDocument;
   private readonly references = new Map<FloorInterface, number>();
   private readonly passiveQueue = new Map<FloorInterface, FloorFields>();
+  /** The types of the messages that each participant is yet to acknowledge (6.5.5.5.2). */
+  private readonly expectedAcks = new Map<FloorInterface, Set<number | undefined>>();
   private readonly queuedBeforeMerge: FloorRequest[];
   /** The Floor Granted of the talker, and the Floor Taken or Floor Idle of the rest: for those who come later. */
   private grant?: FloorMessage;
@@ -80,6 +90,7 @@ export class FloorRelay {
     if (gone === this.talker) this.talker = undefined;
     if (gone === this.initiator) this.initiator = undefined;
     this.references.delete(gone);
+    this.expectedAcks.delete(gone);
   }
 
   request({ from, priority, location }: FloorRequest): void {
@@ -90,7 +101,8 @@ export class FloorRelay {
   fromParticipant(from: FloorInterface, received: FloorMessage): void {
     const { name, fields, wantsAck } = received;
     if (name === 'Unicast Media Flow Control') return from.receive(received);
-    if (!FORWARDED.includes(name)) return;
+    if (!FORWARDED.includes(name) || this.discards(from, received)) return;
+    if (name === 'Floor Ack' && !this.expectedAcks.get(from)?.delete(fields['Message Type'])) return;
     // The controlling function does not have the constituent group's document.
     if (name === 'Floor Request' && from.isReceiveOnly) {
       return from.send('Floor Deny', { 'Reject Cause': DENY.receiveOnly });
@@ -116,7 +128,7 @@ export class FloorRelay {
     // What answers an implicit floor request has no Track Info.
     const reference = track?.references.pop();
     const to = track ? [...this.references].find(([, each]) => each === reference)?.[0] : this.initiator;
-    if (!to) return;
+    if (!to || this.discards(to, received)) return;
     const remaining = track?.references.length ? encodeTrackInfo(track) : undefined;
     const passed = { ...received, fields: { ...fields, 'Track Info': remaining } };
     if (name === 'Floor Granted') return this.grantTo(to, passed);
@@ -130,6 +142,10 @@ export class FloorRelay {
     if (from === this.talker) this.ownSsrc = ssrc;
     else if (!from.isBeingRevoked) from.revoke(REVOKE.noPermission);
     return from === this.talker;
+  }
+
+  private discards(participant: FloorInterface, { name }: FloorMessage): boolean {
+    return DISCARDED[participant === this.talker ? 'has permission' : 'has no permission'].includes(name);
   }
 
   /** 6.5.4.6. */
@@ -162,7 +178,10 @@ export class FloorRelay {
   private deliver(listeners: FloorInterface[], { name, fields, wantsAck }: FloorMessage): void {
     const isNumbered = name === 'Floor Idle' || name === 'Floor Taken';
     const numbered = isNumbered ? { ...fields, 'Message Sequence Number': this.floor.nextSequenceNumber() } : fields;
-    for (const to of listeners) if (this.floor.participants.has(to)) to.transmit(name, numbered, wantsAck);
+    for (const to of listeners.filter((each) => this.floor.participants.has(each))) {
+      if (wantsAck) this.expectedAcks.set(to, new Set(this.expectedAcks.get(to)).add(FLOOR_SUBTYPES[name]));
+      to.transmit(name, numbered, wantsAck);
+    }
   }
 
   private forward(from: FloorInterface, received: FloorMessage): void {

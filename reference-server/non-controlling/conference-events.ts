@@ -23,6 +23,7 @@ export const receiveSubscribe = procedure(
     if (call.kind === 'broadcast') return rejection('10.1.3.5.1', 'broadcast');
     const peer = subscribingFunction(call, request);
     if (!peer && !call.involves(request.userId)) return rejection('10.1.3.5.1', 'no participant');
+    // Step 1 asks for the right of an MCPTT ID, which the controlling function does not have.
     if (!peer && !allows(call.group.document, request.userId, 'on-network-allow-conference-state')) {
       return rejection('10.1.3.5.1', '1 a');
     }

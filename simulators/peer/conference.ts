@@ -2,13 +2,14 @@ import type { Content } from '../../protocol/sip/message.js';
 import { Notifier } from '../../protocol/sip/notifier.js';
 import type { ServerTransaction } from '../../protocol/sip/server-transaction.js';
 import type { UserAgent } from '../../protocol/sip/user-agent.js';
+import type { Edit } from '../actor.js';
 import { conferenceBody, infoBody } from '../bodies.js';
 import { readInfo } from '../read-body.js';
 
 export interface ConferenceOptions {
   agent: UserAgent;
   contact: () => string;
-  finish(content: Content): Content;
+  finish(content: Content, edit?: Edit): Content;
   /** Those whom the function itself has in a group's call. */
   participantsIn(groupId: string): string[];
 }
@@ -17,7 +18,8 @@ export interface ConferenceOptions {
 export class Conference {
   /** Further participants, whom a scenario has put into the call. */
   private reported: string[] = [];
-  private readonly notifiers: Notifier[] = [];
+  /** Each subscription, with what makes its next NOTIFY. */
+  private readonly notifiers = new Map<Notifier, (edit?: Edit) => Content>();
 
   constructor(private readonly options: ConferenceOptions) {}
 
@@ -30,23 +32,33 @@ export class Conference {
       'mcptt-calling-group-id': groupId,
     });
     let version = 0;
-    const state = (): Content =>
-      finish({ bodies: [about, conferenceBody(groupId, [...participantsIn(groupId), ...this.reported], ++version)] });
+    const state = (edit?: Edit): Content => {
+      const participants = [...participantsIn(groupId), ...this.reported];
+      return finish({ bodies: [about, conferenceBody(groupId, participants, ++version)] }, edit);
+    };
     const notifier = new Notifier(agent, transaction, { contact: contact(), state });
-    this.notifiers.push(notifier);
+    this.notifiers.set(notifier, state);
     notifier.accept();
   }
 
   report(mcpttIds: string[]): void {
     this.reported = mcpttIds;
-    for (const notifier of this.notifiers) void notifier.notify();
+    this.notify();
+  }
+
+  get hasSubscriber(): boolean {
+    return [...this.notifiers.keys()].some(({ hasEnded }) => !hasEnded);
+  }
+
+  notify(edit?: Edit): void {
+    for (const [notifier, state] of this.notifiers) void notifier.notify(state(edit));
   }
 
   async close(): Promise<void> {
-    await Promise.all(this.notifiers.map((notifier) => notifier.terminate('noresource')));
+    await Promise.all([...this.notifiers.keys()].map((notifier) => notifier.terminate('noresource')));
   }
 
   dispose(): void {
-    for (const notifier of this.notifiers) notifier.dispose();
+    for (const notifier of this.notifiers.keys()) notifier.dispose();
   }
 }

@@ -68,7 +68,7 @@ export class PeerControlling extends Actor {
     this.conference = new Conference({
       agent: context.agent,
       contact: () => this.contact,
-      finish: (content) => this.content({ ...content, headers: this.inCallHeaders() }),
+      finish: (content, edit) => this.content({ ...content, headers: this.inCallHeaders() }, edit),
       participantsIn: (groupId) => this.legsOf(groupId).flatMap((session) => this.legs.get(session)?.mcpttId ?? []),
     });
   }

@@ -34,7 +34,7 @@ export class PeerNonControlling extends PeerParticipating {
     this.conference = new Conference({
       agent: context.agent,
       contact: () => this.contact,
-      finish: (content) => this.content({ ...content, headers: this.inCallHeaders() }),
+      finish: (content, edit) => this.content({ ...content, headers: this.inCallHeaders() }, edit),
       participantsIn: () => [user.mcpttId],
     });
   }

@@ -9,6 +9,7 @@ import { ADHOC } from '../../simulators/adhoc.js';
 import { Client } from '../../simulators/client/client.js';
 import type { PreEstablishedSession } from '../../simulators/client/pre-established.js';
 import { PeerControlling } from '../../simulators/peer/controlling.js';
+import { PeerNonControlling } from '../../simulators/peer/non-controlling.js';
 import type { PriorityRequest } from '../../simulators/priority.js';
 import type { Callee } from '../../simulators/user-actor.js';
 import { send } from '../act.js';
@@ -192,7 +193,7 @@ When(
 
 When(
   '{party} sends a/an {method}{about}( with:)',
-  "A request in the party's latest call: BYE, CANCEL, re-INVITE (with the same SDP), UPDATE or INFO. The controlling function's MESSAGE goes to the terminating PSI for that user.",
+  "A request in the party's latest call: BYE, CANCEL, re-INVITE (with the same SDP), UPDATE or INFO. The controlling function's MESSAGE goes to the terminating PSI for that user. A function's NOTIFY tells its conference state to the server, once that has subscribed.",
   async (scenario, phrase: string, method: string, user: string | undefined, table?: Table) => {
     const cast = await scenario.act();
     const player = cast.player(phrase);
@@ -202,6 +203,9 @@ When(
         actor.message(cast.directory.user(user).mcpttId, edit),
       );
     }
+    const isFunction = actor instanceof PeerControlling || actor instanceof PeerNonControlling;
+    if (method === 'NOTIFY' && isFunction && actor.conference.hasSubscriber)
+      return void send(scenario, cast, player, method, table, (edit) => actor.conference.notify(edit));
     const session = sessionOf(player, cast, user);
     const action = send(scenario, cast, player, method, table, (edit) =>
       actor.sendInCall(session, method.replace('re-', ''), edit),

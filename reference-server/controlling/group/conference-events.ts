@@ -9,7 +9,7 @@ import { type Denial, rejection } from '../rejections.js';
 import type { McpttRequest } from '../request.js';
 import type { Participant } from '../session/participant.js';
 import type { GroupCall } from './group-call.js';
-import { allows } from './group-rules.js';
+import { allows, allowsAsMember } from './group-rules.js';
 
 export const CONFERENCE_INFO_TYPE = 'application/conference-info+xml';
 export const CONFERENCE_INFO_NS = 'urn:ietf:params:xml:ns:conference-info';
@@ -23,14 +23,16 @@ export const receiveConferenceSubscribe = procedure(
     if (call.kind === 'broadcast') return rejection('10.1.3.4.1', 'broadcast');
     const peer = subscribingFunction(call, request);
     if (!peer && !call.involves(request.userId)) return rejection('10.1.3.4.1', 'no participant');
-    if (!peer && !allows(call.group.document, request.userId, 'on-network-allow-conference-state'))
+    const subscriber = peer?.userId ?? request.userId;
+    // A constituent group counts as a member of its temporary group.
+    if (!(peer ? allowsAsMember : allows)(call.group.document, subscriber, 'on-network-allow-conference-state'))
       return rejection('10.1.3.4.1', '1 a');
     // Steps 2 to 5.
-    return void acceptSubscription(call, request, peer?.userId ?? request.userId);
+    return void acceptSubscription(call, request, subscriber);
   },
 );
 
-/** The function in the call that a SUBSCRIBE is from. It needs no rule: it applies its own group's to its users. */
+/** The function in the call that a SUBSCRIBE is from. */
 export function subscribingFunction(call: GroupCall, { userId, info }: McpttRequest): Participant | undefined {
   const id = userId || identityKey(info.get('mcptt-calling-group-id') ?? '');
   return call.functions.find((each) => each.userId === id);

@@ -19,6 +19,8 @@ import { Describer, isMcpttSpeech } from '../calls/sdp.js';
 import type { PreEstablishedSession } from './session.js';
 
 const IMPLICIT_REQUEST = 'mc_implicit_request';
+/** 11.1.2.3.1: a session keeps its control channel for MCPC, so a parameter says that a call does without the floor. */
+const NO_FLOOR_CONTROL = 'mc_no_floor_ctrl';
 /** The floor control parameters that outlast a call (TS 24.380 14.2). */
 const LASTING_PARAMETERS = ['mc_queueing', 'mc_priority'];
 const OPPOSITES = new Map([
@@ -40,12 +42,12 @@ export function controlOf({ media }: SessionDescription): MediaDescription | und
 }
 
 export function asksForFloor(sdp: SessionDescription): boolean {
-  return readRemoteMedia(sdp).parameters.has(IMPLICIT_REQUEST);
+  return readRemoteMedia(sdp).parameters.has(IMPLICIT_REQUEST) && !declinesFloorControl(sdp);
 }
 
-/** 11.1.2.3.1: a session keeps its control channel for MCPC, so a parameter says that a call does without the floor. */
-function wantsFloorControl(sdp: SessionDescription): boolean {
-  return controlOf(sdp) !== undefined && !readRemoteMedia(sdp).parameters.has('mc_no_floor_ctrl');
+/** For private calls. Any floor control parameters beside it are discarded (TS 24.380 14.3.7). */
+function declinesFloorControl(sdp: SessionDescription): boolean {
+  return readRemoteMedia(sdp).parameters.has(NO_FLOOR_CONTROL);
 }
 
 /** Writes what the client gets in the dialog of its session. The control channel stays, since MCPC needs it. */
@@ -63,7 +65,7 @@ export class SessionDescriber extends Describer {
 export const answerForClient = procedure('6.3.2.1.2.2', (session: PreEstablishedSession, offer: SessionDescription) => {
   const { describer, leg } = session;
   describer.layout = offer.media;
-  describer.agreed = accept(offer, LASTING_PARAMETERS);
+  describer.agreed = accept(offer, declinesFloorControl(offer) ? [NO_FLOOR_CONTROL] : LASTING_PARAMETERS);
   leg.connect(offer);
   return describer.describe(reversed(describer.agreed), leg, true);
 });
@@ -80,11 +82,14 @@ export const offerForControlling = procedure(
     const hasOffer = nested.media.length > 0;
     // 6.4, and step 9 of 6.3.2.1.4.
     const isImplicit = hasOffer ? asksForFloor(nested) : byDefault;
+    const isDeclined = call.details.kind === 'private' && [describer.agreed, nested].some(declinesFloorControl);
+    const hasFloorControl = !isDeclined && controlOf(hasOffer ? nested : describer.agreed) !== undefined;
     const media = describer.agreed.media.flatMap((stream) => {
       if (!isControlChannel(stream)) return stream;
       const parameters = formatParameters(stream, 'MCPTT');
+      parameters.delete(NO_FLOOR_CONTROL);
       if (isImplicit) parameters.set(IMPLICIT_REQUEST, '');
-      return hasOffer && !wantsFloorControl(nested) ? [] : withParameters(stream, parameters);
+      return hasFloorControl ? withParameters(stream, parameters) : [];
     });
     return call.controlling.describer.describe({ lines: keyLinesOf(nested), media }, call.controlling.media);
   },
@@ -103,6 +108,7 @@ export const answerForControlling = procedure(
 /** 6.3.2.2.5.1: speech passes unchanged, so its payload type must be the session's. A call may do without floor control. */
 export function fitsSession({ describer }: PreEstablishedSession, offer: SessionDescription): boolean {
   const { payloadType } = readRemoteMedia(describer.agreed);
+  if (declinesFloorControl(describer.agreed) && controlOf(offer)) return false;
   return controlOf(describer.agreed) !== undefined && readRemoteMedia(offer).payloadType === payloadType;
 }
 

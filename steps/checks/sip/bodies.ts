@@ -1,7 +1,8 @@
-import { attributeValues, parseSdp, SDP_TYPE } from '../../../protocol/sdp/sdp.js';
+import { attributeValues, formatParameters, parseSdp, SDP_TYPE } from '../../../protocol/sdp/sdp.js';
 import type { Exchange } from './exchange.js';
 
 const FIRST_DYNAMIC_PAYLOAD_TYPE = 96;
+const NUMERIC_PARAMETERS = ['mc_priority', 'mc_ssrc', 'mc_floor_ssrc'];
 
 export function checkContent({ message, must }: Exchange): void {
   if (message.body.length === 0) return;
@@ -15,6 +16,11 @@ export function checkContent({ message, must }: Exchange): void {
   // Of a stream that is refused, nothing but the m= line matters (RFC 3264 6).
   for (const section of media.filter(({ port }) => port !== 0)) {
     must(has(lines, 'c=') || has(section.lines, 'c='), 'RFC 4566 5.7', 'sdp/c=', 'for each stream', 'absent');
+    for (const [name, value] of formatParameters(section, 'MCPTT')) {
+      // Only its start, since the syntax lets a colon and the next parameter follow.
+      const isValid = !NUMERIC_PARAMETERS.includes(name) || /^\d/.test(value);
+      must(isValid, '24380-12.1.2.3', `sdp/control/fmtp/${name}`, 'to be a number', value);
+    }
     if (!/^RTP\/S?AVP$/i.test(section.protocol)) continue;
     const mapped = attributeValues(section, 'rtpmap').map((value) => parseInt(value));
     const unmapped = section.formats
