@@ -51,6 +51,7 @@ it.for([
   [1, /m=.*/s, '', 'RFC 3264 6 sdp/media'],
   [1, /c=IN.*\n/, '', 'RFC 4566 5.7 sdp/c='],
   [1, /a=rtpmap.*\n/, '', 'RFC 4566 8.2.3 sdp/a=rtpmap'],
+  [1, '16000\n', '16000\na=fmtp:MCPTT mc_priority=high\n', '24380-12.1.2.3 sdp/control/fmtp/mc_priority'],
   [3, '60', '61', 'RFC 6665 3.1.1 Expires'],
   [5, /Max-F.*\n/, '', 'RFC 3261 8.1.1 Max-Forwards'],
   [5, 'sip:a@', 'sip:b@', 'RFC 3261 12.2.1.1 Request-URI'],
