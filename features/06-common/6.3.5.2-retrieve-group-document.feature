@@ -68,6 +68,7 @@ Feature: Retrieve the group document
     Given a prearranged group "fire" with members alice and bob
     And the GMS answers a subscription to "fire" with <case>
     And alice calls "fire"
+    And the GMS receives a SUBSCRIBE
     And alice receives a refusal
     When alice calls "fire"
     Then the GMS receives a SUBSCRIBE (step 1) where:

@@ -109,16 +109,17 @@ Feature: Every request is verified and then decrypted, before anything else
       | resource-lists/list/entry/@uri | {dave}                                                 |
       | Content-ID                     | <members@example.org>                                  |
       | signature                      | <signature>                                            |
+      | encryption                     | <encryption>                                           |
     When alice calls "incident" with:
       | associated-group-id | {fire} |
     And carol's non-controlling function receives an INVITE
     Then dave's participating function receives <invitation> (step <step>)
 
     Examples:
-      | case         | state                      | signature    | invitation | step |
-      | valid        | verifies                   | valid        | an INVITE  | 2 a  |
-      | changed-body | was changed after signing  | changed body | no INVITE  | 1 b  |
-      | wrong-key    | is signed with another key | wrong key    | no INVITE  | 1 b  |
+      | case         | state                                    | signature    | encryption | invitation | step                  |
+      | valid        | verifies                                 | valid        | valid      | an INVITE  | 2 a                   |
+      | changed-body | was changed after signing                | changed body | valid      | no INVITE  | 1 b                   |
+      | wrong-key    | is in clear, and signed with another key | wrong key    | absent     | no INVITE  | 1 b; 6.6.3.4.2 step 5 |
 
   @id:terminating @topology:participating @sip
   Scenario Outline: the controlling function's INVITE has a changed <field> → 403, and the client is not invited
