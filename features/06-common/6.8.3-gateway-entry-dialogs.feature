@@ -155,10 +155,13 @@ Feature: Calls and subscriptions through the entry point
 
   @id:refusal-with-sdp @needs:floor-control
   Scenario: the SDP in a 488 only says what the sender can do → the speech goes on
+    Setting one line of the SDP ends them all with CRLF.
+
     Given alice calls "fire"
     And the call is set up
     And the controlling function answers every re-INVITE with 488 and:
-      | sdp | v=0\no=- 1 1 IN IP4 192.0.2.7\ns=-\nc=IN IP4 192.0.2.7\nt=0 0\nm=audio 0 RTP/AVP 0\n |
+      | sdp        | v=0\no=- 1 1 IN IP4 192.0.2.7\ns=-\nc=IN IP4 192.0.2.7\nt=0 0\nm=audio 0 RTP/AVP 0\n |
+      | sdp/a=tool | example                                                                              |
     And alice sends a re-INVITE
     And alice receives 488
     When alice talks
@@ -246,6 +249,17 @@ Feature: Calls and subscriptions through the entry point
     Then the controlling function receives a re-INVITE (step 4) where:
       | 4; TS 24.229 5.7.5.1 | emergency-ind     | shall be true                  |
       | 4; TS 24.229 5.7.5.1 | Resource-Priority | should be {emergency priority} |
+    And alice receives 200 (6.8.2 step 4)
+
+  @id:private-call @needs:private-call
+  Scenario: a private call keeps its callee, and should keep its key and answer mode
+    When alice calls bob with:
+      | sdp/audio/a=key-mgmt | mikey ARoFARI0VngAAQAA4AAAAAAAAAA= |
+    Then the controlling function receives an INVITE (step 4) where:
+      | 4; TS 24.229 5.7.5.1 | session-type               | shall be private               |
+      | 4; TS 24.229 5.7.5.1 | resource-lists//entry/@uri | shall be {bob}                 |
+      | 4; TS 24.229 5.7.5.1 | sdp/a=key-mgmt             | should be as in alice's INVITE |
+      | 4; TS 24.229 5.7.5.1 | Answer-Mode                | should be Auto                 |
     And alice receives 200 (6.8.2 step 4)
 
   @id:notify-overtakes
