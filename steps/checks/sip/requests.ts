@@ -1,10 +1,12 @@
 import { SDP_TYPE } from '../../../protocol/sdp/sdp.js';
-import { type SipMessage, SipRequest } from '../../../protocol/sip/message.js';
-import { parseUri, sameIdentity } from '../../../protocol/sip/uri.js';
-import { branchOf, type Exchange, isOfOneRequest, requestsOf, responsesOf, urisIn } from './exchange.js';
+import type { SipRequest } from '../../../protocol/sip/message.js';
+import { sameIdentity } from '../../../protocol/sip/uri.js';
+import { parseParameterised } from '../../../protocol/syntax.js';
+import { checkInDialog } from './dialogs.js';
+import { branchOf, type Exchange, includesAll, isOfOneRequest, requestsOf, responsesOf, urisIn } from './exchange.js';
 
 const MANDATORY = ['Via', 'From', 'To', 'Call-ID', 'CSeq', 'Max-Forwards'];
-const LEAST_INTERVAL = 90;
+export const LEAST_INTERVAL = 90;
 
 export function checkRequest(exchange: Exchange<SipRequest>): void {
   const { message: request, must } = exchange;
@@ -23,7 +25,7 @@ export function checkRequest(exchange: Exchange<SipRequest>): void {
   if (request.has('session-expires')) checkInterval(exchange);
   if (method === 'UPDATE') must(request.has('contact'), 'RFC 3311 7', 'Contact', 'to be present');
   if (method === 'SUBSCRIBE') must(request.has('event'), 'RFC 6665 3.1.2', 'Event', 'to be present');
-  if (method === 'PUBLISH') must(request.has('event'), 'RFC 3903 4', 'Event', 'to be present');
+  if (method === 'PUBLISH') must(request.has('event'), 'RFC 3903 4.1', 'Event', 'to be present');
   if (method === 'NOTIFY') checkNotify(exchange);
   if (method === 'PRACK') checkPrack(exchange);
 
@@ -36,6 +38,22 @@ export function checkRequest(exchange: Exchange<SipRequest>): void {
   if (method === 'CANCEL') checkHopByHop(exchange, 'RFC 3261 9.1');
   else if (method === 'ACK' && answer && !answer.isSuccess) checkHopByHop(exchange, 'RFC 3261 17.1.1.3');
   else if (request.toTag) checkInDialog(exchange);
+  else if (method === 'ACK') checkUntaggedAck(exchange);
+}
+
+function checkUntaggedAck(exchange: Exchange<SipRequest>): void {
+  const finals = responsesOf(exchange, true).filter(
+    (each) => each.isFinal && each.cseq.method === 'INVITE' && isOfOneRequest(each, exchange.message),
+  );
+  const [final] = finals;
+  if (!final) return;
+  const requirement = final.isSuccess ? 'RFC 3261 12.2.1.1' : 'RFC 3261 17.1.1.3';
+  exchange.must(
+    finals.some(({ toTag }) => !toTag),
+    requirement,
+    'To',
+    "to have the response's tag",
+  );
 }
 
 function checkInterval(exchange: Exchange<SipRequest>): void {
@@ -59,6 +77,7 @@ function checkNotify(exchange: Exchange<SipRequest>): void {
   const { message: notify, must } = exchange;
   const isKnown = /^(active|pending|terminated)$/.test(notify.token('subscription-state') ?? '');
   must(isKnown, 'RFC 6665 4.2.2', 'Subscription-State', 'to be active, pending or terminated');
+  if (isKnown && notify.token('subscription-state') !== 'terminated') checkTimeLeft(exchange);
   // The first is what makes the subscriber's dialog (4.4.1).
   const isFirst = !requestsOf(exchange, false).some(({ callId }) => callId === notify.callId);
   const isNew = requestsOf(exchange, true).some(
@@ -71,6 +90,17 @@ function checkNotify(exchange: Exchange<SipRequest>): void {
     .map((each) => (each.method === 'REFER' ? 'refer' : each.token('event')));
   if (packages.length > 0 && !packages.includes(undefined))
     must(packages.includes(notify.token('event')), 'RFC 6665 3.2.1', 'Event', `to be ${packages[0]}`);
+}
+
+/** A NOTIFY may cross a refresh, so the longest that was asked is the limit. A REFER asks for no duration. */
+function checkTimeLeft(exchange: Exchange<SipRequest>): void {
+  const { message: notify, must } = exchange;
+  const left = parseParameterised(notify.get('subscription-state') ?? '').parameters.get('expires') ?? '';
+  const asked = requestsOf(exchange, true)
+    .filter(({ method, callId }) => callId === notify.callId && (method === 'SUBSCRIBE' || method === 'REFER'))
+    .map((each) => (each.method === 'SUBSCRIBE' ? each.number('expires') : undefined) ?? Infinity);
+  const holds = /^\d+$/.test(left) && (asked.length === 0 || Number(left) <= Math.max(...asked));
+  must(holds, 'RFC 6665 4.2.2', 'Subscription-State', 'to have an expires parameter of at most what was asked');
 }
 
 function checkPrack(exchange: Exchange<SipRequest>): void {
@@ -97,45 +127,9 @@ function checkHopByHop(exchange: Exchange<SipRequest>, requirement: string): voi
   same(request.callId === invite.callId, 'Call-ID');
   same(request.cseq.number === invite.cseq.number, 'CSeq');
   same(request.fromTag === invite.fromTag && sameIdentity(request.from.uri, invite.from.uri), 'From');
-  same(sameIdentity(request.to.uri, invite.to.uri), 'To');
+  same(
+    sameIdentity(request.to.uri, invite.to.uri) && (request.method === 'ACK' || request.toTag === invite.toTag),
+    'To',
+  );
   same(includesAll(urisIn(request, 'route'), urisIn(invite, 'route')), 'Route');
-}
-
-function checkInDialog(exchange: Exchange<SipRequest>): void {
-  const { message: request, earlier, must } = exchange;
-  const ownTagOf = (message: SipMessage) => (message instanceof SipRequest ? message.fromTag : message.toTag);
-  const tagged = earlier.filter(({ message, isOurs }) => isOurs && ownTagOf(message) === request.toTag);
-  const ours = tagged.filter(({ message }) => message.callId === request.callId);
-  const requirement = 'RFC 3261 12.2.1.1';
-  must(ours.length > 0 || tagged.length === 0, requirement, 'Call-ID', 'to be that of the dialog');
-  const [first] = ours;
-  if (!first) return;
-
-  const { from, to } = first.message;
-  const [remote, local] = first.message instanceof SipRequest ? [from, to] : [to, from];
-  must(sameIdentity(request.to.uri, remote.uri), requirement, 'To', "to have the dialog's remote URI");
-  must(sameIdentity(request.from.uri, local.uri), requirement, 'From', "to have the dialog's local URI");
-
-  // A request may cross a target refresh, so any Contact of the dialog will do.
-  const targets = ours.flatMap(({ message }) => message.contact?.uri ?? []);
-  const isAimed = targets.length === 0 || targets.some((target) => includesAll([request.uri], [target]));
-  must(isAimed, requirement, 'Request-URI', "to be the dialog's remote target", request.uri);
-
-  // What the target and those behind it have recorded is gone from Route by the time that the request is here.
-  const theirs = earlier
-    .slice(0, earlier.indexOf(first))
-    .flatMap(({ message, isOurs }) => (!isOurs && message.callId === request.callId ? message : []))
-    .flatMap((message) => urisIn(message, 'record-route'));
-  const routes = urisIn(first.message, 'record-route').filter((uri) => !theirs.includes(uri));
-  must(includesAll(urisIn(request, 'route'), routes), requirement, 'Route', "to have the dialog's route set");
-}
-
-/** By user and host alone: how the rest of a URI may be rewritten is open to dispute. */
-export function includesAll(uris: string[], wanted: string[]): boolean {
-  const essence = (text: string): string => {
-    const uri = parseUri(text);
-    return uri ? `${uri.user ?? ''}@${uri.host}`.toLowerCase() : text;
-  };
-  const present = uris.map(essence);
-  return wanted.every((uri) => present.includes(essence(uri)));
 }

@@ -1,16 +1,26 @@
 import { parseSdp, SDP_TYPE } from '../../../protocol/sdp/sdp.js';
-import { parseVia } from '../../../protocol/sip/headers.js';
-import type { SipMessage, SipRequest, SipResponse } from '../../../protocol/sip/message.js';
+import type { SipRequest, SipResponse } from '../../../protocol/sip/message.js';
 import { sameIdentity } from '../../../protocol/sip/uri.js';
 import { parseParameterised } from '../../../protocol/syntax.js';
-import { branchOf, type Exchange, isOfOneRequest, requestsOf, responsesOf, urisIn } from './exchange.js';
-import { includesAll } from './requests.js';
+import {
+  branchesOf,
+  branchOf,
+  type Exchange,
+  includesAll,
+  isOfOneRequest,
+  requestsOf,
+  responsesOf,
+  urisIn,
+} from './exchange.js';
+import { LEAST_INTERVAL } from './requests.js';
 
-/** The header field that a refusal must have, by its status. */
-const COMPANIONS: Record<number, [field: string, requirement: string]> = {
+/** The header field that a refusal must have, by its status, or by that and the method. */
+const COMPANIONS: Record<string, [field: string, requirement: string]> = {
   405: ['Allow', 'RFC 3261 21.4.6'],
   420: ['Unsupported', 'RFC 3261 8.2.2.3'],
   422: ['Min-SE', 'RFC 4028 6'],
+  '423 PUBLISH': ['Min-Expires', 'RFC 3903 6'],
+  '423 SUBSCRIBE': ['Min-Expires', 'RFC 6665 4.2.1.1'],
 };
 
 export function checkResponse(exchange: Exchange<SipResponse>): void {
@@ -20,7 +30,8 @@ export function checkResponse(exchange: Exchange<SipResponse>): void {
   if (!request || !['via', 'from', 'to', 'call-id', 'cseq'].every((name) => request.has(name))) return;
   checkEcho(exchange, request);
 
-  const [companion, source = ''] = COMPANIONS[response.status] ?? [];
+  const [companion, source = ''] =
+    COMPANIONS[response.status] ?? COMPANIONS[`${response.status} ${request.method}`] ?? [];
   // The target cannot make up for what is missing from a refusal that it passes on.
   if (companion && !responsesOf(exchange, true).some((each) => each.status === response.status && !each.has(companion)))
     must(response.has(companion), source, companion, 'to be present');
@@ -37,10 +48,9 @@ export function checkResponse(exchange: Exchange<SipResponse>): void {
     const isCopied = includesAll(urisIn(response, 'record-route'), urisIn(request, 'record-route'));
     must(isCopied, 'RFC 3261 12.1.1', 'Record-Route', "to have the request's values");
   }
-  if (method === 'PUBLISH' && response.status === 423)
-    must(response.has('min-expires'), 'RFC 3903 6', 'Min-Expires', 'to be present');
   if (method === 'INVITE' && response.status < 300 && response.has('allow'))
     must(response.includes('allow', 'INVITE'), 'RFC 3261 20.5', 'Allow', 'to include INVITE');
+  if (method === 'INVITE' && (isEarly || response.isSuccess)) checkAnswer(exchange, request);
   if (!response.isSuccess) return;
   if (method === 'INVITE') must(response.has('contact'), 'RFC 3261 20', 'Contact', 'to be present');
   if (method === 'REFER') must(response.has('contact'), 'RFC 3515 2.2', 'Contact', 'to be present');
@@ -51,7 +61,7 @@ export function checkResponse(exchange: Exchange<SipResponse>): void {
   if (method === 'PUBLISH' && request.number('expires') !== 0 && response.number('expires') !== 0)
     must(response.get('sip-etag'), 'RFC 3903 6', 'SIP-ETag', 'to be present');
   if (method === 'INVITE' || method === 'UPDATE') checkSessionTimer(exchange, request);
-  if (method === 'INVITE') checkAnswer(exchange, request);
+  if (method === 'UPDATE') checkStreams(exchange, request);
 }
 
 /** Either the branch or the dialog tells, so that a fault in one of them is seen. */
@@ -69,9 +79,7 @@ function requestFor(exchange: Exchange<SipResponse>): SipRequest | undefined {
 function checkEcho({ message: response, must }: Exchange<SipResponse>, request: SipRequest): void {
   const same = (holds: boolean, field: string): void =>
     must(holds, 'RFC 3261 8.2.6.2', field, 'to be as in the request');
-  const branches = (message: SipMessage): string =>
-    String(message.list('via').map((value) => parseVia(value)?.parameters.get('branch')));
-  same(branches(response) === branches(request), 'Via');
+  same(String(branchesOf(response)) === String(branchesOf(request)), 'Via');
   same(response.callId === request.callId, 'Call-ID');
   same(response.cseq.number === request.cseq.number || Number.isNaN(request.cseq.number), 'CSeq');
   same(response.fromTag === request.fromTag && sameIdentity(response.from.uri, request.from.uri), 'From');
@@ -91,17 +99,44 @@ function checkSessionTimer({ message: response, must }: Exchange<SipResponse>, r
   must(refresher === 'uac' || refresher === 'uas', 'RFC 4028 9', 'Session-Expires', 'to name the refresher');
   if (refresher === 'uac') must(response.includes('require', 'timer'), 'RFC 4028 9', 'Require', 'to include timer');
   const [granted = 0, asked = Infinity] = [response.number('session-expires'), request.number('session-expires')];
-  must(granted <= asked, 'RFC 4028 9', 'Session-Expires', 'to be at most what was asked');
+  const least = request.number('min-se') ?? LEAST_INTERVAL;
+  must(granted >= Math.min(asked, least), 'RFC 4028 9', 'Session-Expires', `to be at least ${least}`);
+  // A proxy raises what is below Min-SE, and may raise Min-SE itself where the UAC has no timers (8.1).
+  if (request.includes('supported', 'timer'))
+    must(granted <= Math.max(asked, least), 'RFC 4028 9', 'Session-Expires', 'to be at most what was asked');
 }
 
+/** In each dialog the first reliable session description counts, and a later one is ignored (RFC 3261 13.2.1). */
 function checkAnswer(exchange: Exchange<SipResponse>, invite: SipRequest): void {
   const { message: response, must } = exchange;
-  const [offer, answer] = [invite.bodyOfType(SDP_TYPE), response.bodyOfType(SDP_TYPE)];
   const hasNegotiated = responsesOf(exchange, false).some(
-    (each) => isOfOneRequest(each, invite) && each.has('rseq') && each.bodyOfType(SDP_TYPE),
+    (each) =>
+      isOfOneRequest(each, invite) && each.toTag === response.toTag && each.has('rseq') && each.bodyOfType(SDP_TYPE),
   );
-  must(answer || hasNegotiated, 'RFC 3261 13.3.1.4', 'sdp', `to hold ${offer ? 'the answer' : 'an offer'}`, 'absent');
+  if (hasNegotiated) return;
+  const due = invite.bodyOfType(SDP_TYPE) ? 'the answer' : 'an offer';
+  if (response.isSuccess) must(response.bodyOfType(SDP_TYPE), 'RFC 3261 13.3.1.4', 'sdp', `to hold ${due}`, 'absent');
+  checkStreams(exchange, invite);
+}
+
+function checkStreams({ message: response, must }: Exchange<SipResponse>, request: SipRequest): void {
+  const [offer, answer] = [request.bodyOfType(SDP_TYPE), response.bodyOfType(SDP_TYPE)];
   if (!offer || !answer) return;
-  const [offered, answered] = [offer, answer].map(({ content }) => parseSdp(content).media.length);
-  must(offered === answered, 'RFC 3264 6', 'sdp/media', `to have the offer's ${offered} m= lines`, String(answered));
+  const [offered, answered] = [parseSdp(offer.content).media, parseSdp(answer.content).media];
+  const count = `to have the offer's ${offered.length} m= lines`;
+  must(offered.length === answered.length, 'RFC 3264 6', 'sdp/media', count, String(answered.length));
+  offered.forEach(({ type, port }, index) => {
+    const stream = answered[index];
+    if (!stream) return;
+    const [line, actual] = [`m= line ${index + 1}`, `${stream.type} ${stream.port}`];
+    const isAlike = stream.type.toLowerCase() === type.toLowerCase();
+    must(isAlike, 'RFC 3264 6.1', 'sdp/media', `to have ${type} in ${line}, as in the offer`, actual);
+    must(
+      port !== 0 || stream.port === 0,
+      'RFC 3264 8.2',
+      'sdp/media',
+      `to have port 0 in ${line}, as in the offer`,
+      actual,
+    );
+  });
 }
