@@ -23,6 +23,7 @@ Feature: What the exit point's declared policy lets out
   Scenario: an answer that goes out has the gateway's media addresses
     Given the gateway is in the system of the controlling function
     When alice calls "fire"
+    And the controlling function receives an INVITE
     Then alice receives 200 (step 3) where:
       |  | sdp/audio/endpoint   | shall not be as in the controlling function's 200 |
       |  | sdp/control/endpoint | shall not be as in the controlling function's 200 |
@@ -45,6 +46,7 @@ Feature: What the exit point's declared policy lets out
     And alice calls "fire"
     And the call is set up
     When alice sends a re-INVITE
+    And the controlling function receives a re-INVITE
     Then alice receives 200 (step 3) where:
       |  | Contact              | shall not be as in the controlling function's 200 |
       |  | sdp/audio/endpoint   | shall not be as in the controlling function's 200 |
@@ -54,6 +56,7 @@ Feature: What the exit point's declared policy lets out
   Scenario: the 200 to a SUBSCRIBE and the NOTIFY have the gateway's addresses
     Given the gateway is in the system of the controlling function
     When alice subscribes to the affiliation in "fire"
+    And the controlling function receives a SUBSCRIBE
     Then alice receives 200 (step 3) where:
       |  | Contact | shall not be as in the controlling function's 200 |
     And alice receives a NOTIFY (step 3) where:
@@ -66,6 +69,7 @@ Feature: What the exit point's declared policy lets out
     And the controlling function answers every INVITE with 485 and:
       | Contact | <sip:node@192.0.2.7> |
     When alice calls "fire"
+    And the controlling function receives an INVITE
     Then alice receives a refusal (step 4) where:
       | 3 | Contact | shall not contain 192.0.2.7 |
 
