@@ -76,6 +76,7 @@ export function builtInTarget(
         'merges-calls': true,
         'invites-refused-list': true,
         'trusted-mutual-aid': false,
+        'copies-member-warnings': true,
         'aids-unknown-systems': false,
         'grants-floor-in-answer': true,
         'anchors-speech': true,

@@ -165,3 +165,13 @@ Feature: The controlling function invites a prearranged group that has no call
     And the controlling function receives 183
     When the controlling function sends a CANCEL
     Then the controlling function receives a refusal to the INVITE (RFC 3261 9.2)
+
+  @id:member-warning @needs:copies-member-warnings=true
+  Scenario: the warning of a member's refusal is in the 200 that another member's answer brings
+    Given alice answers every INVITE with 480 and:
+      | Warning | 399 peer.example.org "110 user declined the call invitation" |
+    And bob holds every INVITE
+    And the controlling function invites "fire" to "incident" on behalf of dave
+    And alice receives an ACK
+    When bob answers the INVITE with 200
+    Then the controlling function receives 200 with warning "110 user declined the call invitation" (step first 200 1; 6.3.4.2.2.2 step 6)

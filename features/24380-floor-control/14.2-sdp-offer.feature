@@ -60,3 +60,12 @@ Feature: The floor control parameters of the server's offer
     When alice sends Floor Request
     Then alice receives Floor Granted (24380-6.3.4.4.2 step 1)
     And carol receives Floor Taken (24380-6.3.4.4.2 step 3)
+
+  @id:no-user-priority @sip
+  Scenario: the offer to a member whose entry has no priority is well-formed all the same
+    Given a prearranged group "fire" with affiliated members alice and bob
+    And the entry of bob in "fire" has:
+      | user-priority | absent |
+    When alice calls "fire"
+    Then bob receives an INVITE (10.1.1.4.1.1) where:
+      | 24380-14.2.1 | sdp/control | shall occur once |

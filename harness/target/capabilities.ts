@@ -145,6 +145,9 @@ const policy = z.strictObject({
   'trusted-mutual-aid': choice(
     "Whether the non-controlling function answers the partner's INVITE with the list of its members (10.1.1.5.2.2 step 5).",
   ),
+  'copies-member-warnings': choice(
+    "Whether the non-controlling function's 200 has the warnings of its members' responses (6.3.4.2.2.2 step 6).",
+  ),
   'aids-unknown-systems': choice(
     'Whether the non-controlling function takes an INVITE from a system that it does not know (warning 128).',
   ),
