@@ -459,6 +459,8 @@ Feature: The gateway as entry point
       | P-Asserted-Identity | <value> |
     Then alice receives a refusal (step 1; step 2)
     And the controlling function receives no MESSAGE (step 2)
+    When alice sends an emergency alert to "fire"
+    Then the controlling function receives a MESSAGE (step 4)
 
     Examples:
       | case   | value            |
