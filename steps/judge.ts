@@ -33,7 +33,7 @@ export class Judge {
   constructor(
     private readonly scenario: Scenario,
     private readonly cast: Cast,
-    private readonly about: { party: string; name: string; citation?: string; table?: Table },
+    private readonly about: { party: string; name: string; citation?: string; table?: Table; level?: Check['level'] },
   ) {
     const { citation = '', table } = about;
     const clause = scenario.plan.clause;
@@ -64,8 +64,10 @@ export class Judge {
 
   /** The step's own check. */
   record(outcome: Check['outcome'], expected: string, actual: string, observed?: Place, field?: string): void {
+    const { level = 'shall' } = this.about;
+    if (outcome === 'fail' && level === 'should') outcome = 'advisory';
     for (const citation of citationsIn(this.about.citation ?? '', this.scenario.plan.clause)) {
-      this.add({ ...citation, level: 'shall', outcome, expected, actual, field }, observed);
+      this.add({ ...citation, level, outcome, expected, actual, field }, observed);
     }
   }
 

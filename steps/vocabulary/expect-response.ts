@@ -1,5 +1,6 @@
 import { type Table, Then } from '../../harness/define-step.js';
 import { describeResponse } from '../../harness/describe-response.js';
+import type { Check } from '../../harness/results/model.js';
 import type { Scenario } from '../../harness/scenario.js';
 import { Inconclusive } from '../../harness/verdict.js';
 import type { Action, Observed, Party } from '../../harness/wire/party.js';
@@ -56,6 +57,7 @@ async function expectResponse(
   response: ResponsePhrase,
   citation: string,
   table?: Table,
+  level?: Check['level'],
 ): Promise<void> {
   const cast = await scenario.start();
   const party = cast.party(phrase);
@@ -65,6 +67,7 @@ async function expectResponse(
     name: `response${action ? ` to ${action.method}` : ''}`,
     citation,
     table,
+    level,
   });
   if (!party || !action) return judge.hidden(response.text);
 
@@ -112,6 +115,13 @@ Then(
   '{after}{party} receives {response}{citation}( where:)',
   "The response to the party's latest request comes, and each row of the table holds for it.",
   expectResponse,
+);
+
+Then(
+  '{party} should receive {response}{citation}',
+  'That response comes. Another, or none, is only an advisory.',
+  (scenario, phrase: string, response: ResponsePhrase, citation: string) =>
+    expectResponse(scenario, undefined, phrase, response, citation, undefined, 'should'),
 );
 
 Then(
