@@ -101,15 +101,14 @@ Feature: Manual commencement in a pre-established session
 
   @id:cancelled-while-ringing @topology:participating @sip
   Scenario: the call is cancelled while the client rings → a refusal, and no Connect
-    That it is a 487 is only recommended.
-
     Given bob has a pre-established session
     And bob holds every re-INVITE
     And the controlling function invites bob on behalf of alice in "fire"
     And bob answers the re-INVITE with 183
     And the controlling function receives 183
     When the controlling function sends a CANCEL
-    Then the controlling function receives a refusal to the INVITE (RFC 3261 9.2)
+    Then the controlling function receives 200 to the CANCEL (RFC 3261 9.2)
+    And the controlling function should receive 487 to the INVITE (RFC 3261 9.2)
     And bob receives no Connect (step 200 5)
 
   @id:priority-call @topology:participating

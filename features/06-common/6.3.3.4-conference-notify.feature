@@ -88,7 +88,7 @@ Feature: The controlling function's NOTIFY of the conference state
     And alice receives 200
     And alice receives a NOTIFY
     When alice ends the subscription
-    Then alice receives a NOTIFY (RFC 6665 4.1.2.3) where:
+    Then alice receives a NOTIFY (RFC 6665 4.2.1.4) where:
       | RFC 6665 4.4.1 | Subscription-State                                          | shall be terminated                                      |
       | 1              | P-Asserted-Identity                                         | shall be absent or {controlling PSI}                     |
       | 4              | P-Preferred-Service                                         | shall be absent or urn:urn-7:3gpp-service.ims.icsi.mcptt |

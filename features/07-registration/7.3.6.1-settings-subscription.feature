@@ -8,10 +8,12 @@ Feature: Subscription to the service settings
     Given alice is authorised
     When alice subscribes to the service settings
     Then alice receives 200 (step 4) where:
-      | 4; RFC 6665 4.2.1.1 | Expires | shall be at least 1 |
+      | 4; RFC 6665 4.2.1.1 | Expires | shall be a number    |
+      | 4                   | Expires | should be at least 1 |
     And alice receives a NOTIFY (RFC 6665 4.2.1.2) where:
-      |  | Event              | shall be poc-settings |
-      |  | Subscription-State | shall be active       |
+      |  | Event              | shall be poc-settings         |
+      |  | Subscription-State | shall be active or terminated |
+      |  | Subscription-State | should be active              |
 
   @id:another-user @sip
   Scenario: another user's settings → 403

@@ -54,8 +54,8 @@ Feature: The client modifies a pre-established session that has no call
       | sdp/control/port | 0                    |
     Then alice receives 488 (step 1)
     When alice calls "fire"
-    Then bob receives an INVITE (RFC 3261 14.1) where:
-      | RFC 3261 14.1 | sdp/audio/codec | shall include AMR-WB/16000 |
+    Then bob receives an INVITE (RFC 3261 12.2.2) where:
+      | RFC 3261 12.2.2 | sdp/audio/codec | shall include AMR-WB/16000 |
 
     Examples:
       | case      | method    |

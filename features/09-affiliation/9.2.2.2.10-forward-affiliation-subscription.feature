@@ -38,7 +38,7 @@ Feature: Forwarding a subscription to the affiliations of a user of another serv
     When alice subscribes to the affiliations of dave
     And the partner system receives a SUBSCRIBE
     Then alice receives 200 where:
-      | RFC 6665 4.2.1.1 | Expires | shall be at least 1 |
+      |  | Expires | shall be at least 1 |
     And alice receives a NOTIFY where:
       |  | Event        | shall be presence |
       |  | pidf/@entity | shall be {dave}   |

@@ -10,11 +10,13 @@ Feature: The owner of a group receives a subscription to its dynamic data
   Scenario: an authorised user → 200 and a NOTIFY
     When alice subscribes to the dynamic data of "fire"
     Then alice receives 200 (step 6) where:
-      | 6; RFC 6665 4.2.1.1 | Expires | shall be at least 1 |
+      | 6; RFC 6665 4.2.1.1 | Expires | shall be a number    |
+      | 6                   | Expires | should be at least 1 |
     And alice receives a NOTIFY (RFC 6665 4.2.1.2) where:
-      |   | Event              | shall be presence |
-      |   | Subscription-State | shall be active   |
-      | 1 | pidf/@entity       | shall be {fire}   |
+      |   | Event              | shall be presence             |
+      |   | Subscription-State | shall be active or terminated |
+      |   | Subscription-State | should be active              |
+      | 1 | pidf/@entity       | shall be {fire}               |
 
   @id:fetch @needs:dynamic-data-for-members=true
   Scenario: Expires 0 → 200, and the data in a last NOTIFY

@@ -12,11 +12,13 @@ Feature: Subscription to a user's functional aliases
     Given alice has activated "driver"
     When alice subscribes to the functional aliases of alice
     Then alice receives 200 (step 5) where:
-      | 5; RFC 6665 4.2.1.1 | Expires | shall be at least 1 |
+      | 5; RFC 6665 4.2.1.1 | Expires | shall be a number    |
+      | 5                   | Expires | should be at least 1 |
     And alice receives a NOTIFY (RFC 6665 4.2.1.2) where:
-      |   | Event              | shall be presence |
-      |   | Subscription-State | shall be active   |
-      | 1 | pidf/@entity       | shall be {alice}  |
+      |   | Event              | shall be presence             |
+      |   | Subscription-State | shall be active or terminated |
+      |   | Subscription-State | should be active              |
+      | 1 | pidf/@entity       | shall be {alice}              |
 
   @id:fetch
   Scenario: Expires 0 → 200, and the status in a last NOTIFY

@@ -23,7 +23,8 @@ Feature: The owner of a functional alias is asked who holds it
     When alice subscribes to the holders of "driver" with:
       | Expires | 4294967295 |
     Then alice receives 200 (step 2; step 4) where:
-      | 4; RFC 6665 4.2.1.1 | Expires | shall be at least 1 |
+      | 4; RFC 6665 4.2.1.1 | Expires | shall be a number    |
+      | 4                   | Expires | should be at least 1 |
     When carol activates "driver"
     And carol receives 200
     And 5s pass

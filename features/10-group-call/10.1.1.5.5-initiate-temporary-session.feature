@@ -160,7 +160,8 @@ Feature: A member starts a prearranged call on a temporary group
       | associated-group-id | {fire} |
     And the controlling function receives an INVITE
     When alice sends a CANCEL
-    Then alice receives a refusal to the INVITE (RFC 3261 9.2)
+    Then alice receives 200 to the CANCEL (RFC 3261 9.2)
+    And alice should receive 487 to the INVITE (RFC 3261 9.2)
 
   @id:floor-after-refusal @needs:floor-control
   Scenario: after a refusal the function decides the floor itself

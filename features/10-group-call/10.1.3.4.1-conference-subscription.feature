@@ -11,11 +11,13 @@ Feature: The controlling function takes a subscription to conference events
     And the call is set up with bob and carol
     When <user> subscribes to the conference events of "fire"
     Then <user> receives 200 (step 2; 10.1.3.1) where:
-      | 2; RFC 6665 4.2.1.1 | Expires | shall be at least 1 |
+      | 2; RFC 6665 4.2.1.1 | Expires | shall be a number    |
+      | 2                   | Expires | should be at least 1 |
     And <user> receives a NOTIFY (step 4) where:
-      | 2 | Event                              | shall be conference    |
-      | 2 | Subscription-State                 | shall be active        |
-      | 4 | conference-info/users/user/@entity | shall include {<user>} |
+      | 2 | Event                              | shall be conference           |
+      | 2 | Subscription-State                 | shall be active or terminated |
+      | 2 | Subscription-State                 | should be active              |
+      | 4 | conference-info/users/user/@entity | shall include {<user>}        |
 
     Examples:
       | case   | user  |

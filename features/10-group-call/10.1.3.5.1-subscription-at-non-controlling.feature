@@ -14,10 +14,12 @@ Feature: The non-controlling function takes a subscription to conference events
     When alice subscribes to the conference events of "incident" with:
       | mcptt-request-uri | {fire} |
     Then alice receives 200 (step 2) where:
-      | 2; RFC 6665 4.2.1.1 | Expires | shall be at least 1 |
+      | 2; RFC 6665 4.2.1.1 | Expires | shall be a number    |
+      | 2                   | Expires | should be at least 1 |
     And alice receives a NOTIFY (step 4) where:
-      | 2 | Subscription-State                 | shall be active       |
-      | 4 | conference-info/users/user/@entity | shall include {alice} |
+      | 2 | Subscription-State                 | shall be active or terminated |
+      | 2 | Subscription-State                 | should be active              |
+      | 4 | conference-info/users/user/@entity | shall include {alice}         |
     And the controlling function receives a SUBSCRIBE (step 5)
     When bob subscribes to the conference events of "incident" with:
       | mcptt-request-uri | {fire} |
@@ -100,11 +102,13 @@ Feature: The non-controlling function takes a subscription to conference events
     Then alice receives an INVITE (10.1.1.5.2.2 step 12)
 
   @id:other-event @sip
-  Scenario: another event package → a refusal
+  Scenario: another event package → 489
+    RFC 6665 only recommends that a notifier refuses it.
+
     Given the controlling function invites "fire" to "incident" on behalf of dave
     And the call is set up with alice and bob
     When alice sends a SUBSCRIBE to "{non-controlling PSI}" with:
       | Event                 | example-package |
       | mcptt-request-uri     | {fire}          |
       | mcptt-calling-user-id | {alice}         |
-    Then alice receives a refusal (RFC 6665 4.2.1.1)
+    Then alice should receive 489 (RFC 6665 4.2.1.1)

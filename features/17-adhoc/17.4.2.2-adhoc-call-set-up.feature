@@ -49,7 +49,8 @@ Feature: The controlling function sets up an ad hoc group call
       And alice calls "rescue"
       And bob receives an INVITE
       When alice sends a CANCEL
-      Then alice receives a refusal to the INVITE (RFC 3261 9.2)
+      Then alice receives 200 to the CANCEL (RFC 3261 9.2)
+      And alice should receive 487 to the INVITE (RFC 3261 9.2)
 
     @id:own-group-each
     Scenario: two calls have two groups
