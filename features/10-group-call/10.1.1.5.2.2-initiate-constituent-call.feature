@@ -154,8 +154,8 @@ Feature: The controlling function invites a prearranged group that has no call
     Given the controlling function invites "fire" to "incident" on behalf of dave
     And the call is set up with alice and bob
     When the controlling function sends a re-INVITE
-    Then the controlling function receives 200 (RFC 3261 14.2) where:
-      | RFC 3261 14.2 | sdp/audio | shall occur once |
+    Then the controlling function receives 200 (RFC 4028 9) where:
+      | RFC 3261 13.3.1.4 | sdp/audio | shall occur once |
 
   @id:cancelled
   Scenario: the controlling function gives up before any member has accepted
@@ -164,7 +164,8 @@ Feature: The controlling function invites a prearranged group that has no call
     And alice answers the INVITE with 180
     And the controlling function receives 183
     When the controlling function sends a CANCEL
-    Then the controlling function receives a refusal to the INVITE (RFC 3261 9.2)
+    Then the controlling function receives 200 to the CANCEL (RFC 3261 9.2)
+    And the controlling function should receive 487 to the INVITE (RFC 3261 9.2)
 
   @id:member-warning @needs:copies-member-warnings=true
   Scenario: the warning of a member's refusal is in the 200 that another member's answer brings
