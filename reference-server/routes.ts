@@ -90,7 +90,7 @@ export class Routes {
     const { participating, terminating, controlling, nonControlling, gateway } = this.psis;
     const psis = {
       participating: [participating, terminating],
-      controlling: [controlling],
+      controlling: [controlling, nonControlling],
       'non-controlling': [nonControlling],
       gateway: [gateway],
     };

@@ -22,12 +22,12 @@ import { type Role, ROLES, type ServerOptions } from './settings.js';
 function createFunctions(context: ServerContext, { roles = ROLES, maxSetups }: ServerOptions): McpttFunction[] {
   const has = (role: Role): boolean => roles.includes(role);
   const participating = has('participating') && new ParticipatingFunction(context, maxSetups);
-  // A constituent group's server is its controlling function until a call is merged (10.1.1.5.2.1).
+  // A group's server is its controlling function until a call is merged or a regroup asks it (10.1.1.5.2.1, 16.2.4).
   const controlling = (has('controlling') || has('non-controlling')) && new ControllingFunction(context);
   return [
     participating,
     controlling,
-    controlling && has('non-controlling') && new NonControllingFunction(context, controlling),
+    controlling && new NonControllingFunction(context, controlling),
     has('gateway') && new GatewayServer(context),
   ].filter((each) => each !== false);
 }

@@ -37,7 +37,7 @@ Feature: No sensitive value leaves the server in clear
       | case           | priority       | indicator         |
       | imminent-peril | imminent peril | imminentperil-ind |
 
-  @id:private-call @needs:private-call
+  @id:private-call @topology:server @topology:controlling @needs:private-call
   Scenario: a private call → the caller's ID is encrypted
     When alice calls bob
     Then bob receives an INVITE where:

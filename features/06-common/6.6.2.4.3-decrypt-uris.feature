@@ -24,7 +24,7 @@ Feature: Decrypting a URI in an attribute
     And alice receives a final response
     Then alice is not affiliated to "fire" (step 2)
 
-  @id:callee @needs:private-call
+  @id:callee @topology:server @topology:controlling @needs:private-call
   Scenario: the URI in a resource list decrypts → that user is called
     When alice calls bob
     Then bob receives an INVITE (step 1; step 2)
