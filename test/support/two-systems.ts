@@ -29,9 +29,9 @@ export const USERS = {
 export const FIRE = 'sip:fire@b.example.com';
 /** One inside each system, and one between them. */
 export const SPKS = {
-  a: `40000001:${'a1'.repeat(16)}`,
-  b: `40000002:${'b2'.repeat(16)}`,
-  between: `40000003:${'c3'.repeat(16)}`,
+  a: `30000001:${'a1'.repeat(16)}`,
+  b: `30000002:${'b2'.repeat(16)}`,
+  between: `30000003:${'c3'.repeat(16)}`,
 };
 
 export function groupDocument(id: string, members: string[]) {
