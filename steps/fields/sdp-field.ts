@@ -24,6 +24,9 @@ interface Part<Owner> {
 
 type Lines = { lines: string[] };
 
+/** RFC 4566 5. */
+const LINE_ORDER = 'vosiuepcbtrzka';
+
 /** `prefix` is such as "i=" or "a=ptime". */
 function line(prefix: string): Part<Lines> {
   const isAttribute = prefix.startsWith('a=');
@@ -38,7 +41,8 @@ function line(prefix: string): Part<Lines> {
     write(owner, value) {
       const kept = owner.lines.filter((text) => !isOurs(text));
       const added = value === undefined ? [] : [`${prefix}${isAttribute && value ? ':' : ''}${value}`];
-      owner.lines = isAttribute ? [...kept, ...added] : [...added, ...kept];
+      const later = kept.findIndex((text) => LINE_ORDER.indexOf(text.charAt(0)) > LINE_ORDER.indexOf(prefix.charAt(0)));
+      owner.lines = kept.toSpliced(later < 0 ? kept.length : later, 0, ...added);
     },
   };
 }
