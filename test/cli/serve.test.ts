@@ -45,8 +45,8 @@ it('passes over mutual TLS, and is refused without the certificate', async () =>
 });
 
 it.for([
-  ['participating', '6.3.2.1.3'],
-  ['controlling', '6.3.3.1.2'],
+  ['participating', '6.3.2.1.3 4.7.1'],
+  ['controlling', '6.3.3.1.2 16.2.3.1/created'],
   ['non-controlling', '6.3.4.1.2'],
   ['gateway', '6.8.2/call-to-controlling 6.8.3/call-to-participating'],
 ])('serves the %s role alone', async ([role, chosen]) => {

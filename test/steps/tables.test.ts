@@ -134,6 +134,20 @@ it.for([
   expect(outcomes(parseMessage(changed.toBuffer()), field!, `be ${value}`)).toEqual(['pass']);
 });
 
+it('puts an SDP line where its type belongs', () => {
+  const changed = message('INVITE sip:bob@example.com SIP/2.0', {
+    'application/sdp': 'v=0\r\no=- 1 1 IN IP4 127.0.0.1\r\ns=-\r\nt=0 0\r\na=tool:x\r\n',
+  });
+  overridesOf(
+    [
+      ['sdp/s=', 'talk'],
+      ['sdp/b=', 'AS:38'],
+    ],
+    (text) => text,
+  )(changed);
+  expect(String(changed.bodyOfType('application/sdp')!.content).match(/^./gm)!.join('')).toBe('vosbta');
+});
+
 it.for([
   ['399 host "112 group call abandoned due to required group member not part of the group session"', []],
   ['399 "112 group call abandoned"', ['4.4.1']],
