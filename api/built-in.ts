@@ -89,6 +89,7 @@ export function builtInTarget(
         'partner-controls-private-calls': true,
         'tells-sides-by-isfocus': false,
         'refuses-disabled-profile': true,
+        'checks-token-times': true,
         'refuses-unsigned-bodies': true,
         'refuses-foreign-csk': true,
         'sharing-by-core': true,

@@ -100,7 +100,7 @@ Feature: Manual commencement in a pre-established session
     Then bob receives a re-INVITE (6.3.2.2.6.1 step 1; RFC 3261 14.1)
 
   @id:cancelled-while-ringing @topology:participating @sip
-  Scenario: the call is cancelled while the client rings → a refusal, and no Connect
+  Scenario: the call is cancelled while the client rings → the CANCEL is accepted, and no Connect comes
     Given bob has a pre-established session
     And bob holds every re-INVITE
     And the controlling function invites bob on behalf of alice in "fire"

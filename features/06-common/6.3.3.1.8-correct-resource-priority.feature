@@ -154,7 +154,7 @@ Feature: Correct the Resource-Priority of a request in a chat call
     Given alice may make emergency calls to "fire"
     When alice makes an emergency call to "fire" with:
       | Resource-Priority | absent |
-    Then alice receives 200 (10.1.2.4.1.1)
+    Then alice receives 200 (10.1.2.4.1.1 step 14 a; 10.1.2.4.1.1 step 16)
     When the call is set up with bob
     And bob has the floor
     And bob talks

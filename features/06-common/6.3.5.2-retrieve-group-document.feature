@@ -88,7 +88,7 @@ Feature: Retrieve the group document
     And bob receives a BYE
     And the group document of "fire" is deleted
     When alice calls "fire"
-    Then alice receives a refusal (step 1; step 2; TS 24.481 6.3.5)
+    Then alice receives a refusal (step 1; step 2; TS 24.481 6.3.13.2.2)
     And bob receives no INVITE (step 2)
 
   @id:disabled @sip

@@ -51,13 +51,14 @@ Feature: Calls and subscriptions through the entry point
 
   @id:interval-too-small
   Scenario: a 422 leads to an INVITE with the longer session interval
-    Either the caller or the gateway may send it. A gateway that does not ask for a session timer is not judged.
+    Either the caller or the gateway may send it. A gateway that chooses its own interval need not (RFC 4028 7.3).
 
     Given the controlling function holds every INVITE
-    And alice calls "fire"
+    And alice calls "fire" with:
+      | Session-Expires | 1234 |
     And the controlling function receives an INVITE where:
-      |  | Supported       | shall include timer   |
-      |  | Session-Expires | shall be at most 7199 |
+      |  | Supported       | shall include timer |
+      |  | Session-Expires | shall be 1234       |
     When the controlling function answers the INVITE with 422 and:
       | Min-SE | 7200 |
     Then the controlling function receives an INVITE (step 4) where:
@@ -288,13 +289,14 @@ Feature: Calls and subscriptions through the entry point
       |  | pidf/@entity       | shall be {fire}     |
 
   @id:notifier-ends
-  Scenario: the notifier ends the subscription, and its reason comes through
+  Scenario: the notifier ends the subscription, and its reason should come through
     Given alice subscribes to the affiliation in "fire"
     And alice receives a NOTIFY
     When the controlling function reports that alice is not affiliated to "fire" with:
       | Subscription-State | terminated;reason=noresource |
     Then alice receives a NOTIFY (6.8.2 step 4) where:
-      | 4; TS 24.229 5.7.5.1 | Subscription-State | shall be terminated;reason=noresource |
+      | 4                    | Subscription-State | shall be terminated                    |
+      | 4; TS 24.229 5.7.5.1 | Subscription-State | should be terminated;reason=noresource |
     And the controlling function receives 200 (step 4)
 
   @id:target-after-notify

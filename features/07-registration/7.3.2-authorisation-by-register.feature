@@ -75,11 +75,15 @@ Feature: Service authorisation by REGISTER
       | expired        | an expired token                   |
       | wrongly-signed | a wrongly signed token             |
       | wrong-scope    | a token without the MCPTT scope    |
-      | not-yet-valid  | a not yet valid token              |
       | unsigned       | an unsigned token                  |
       | unknown-key    | a token signed with an unknown key |
       | no-mcptt-id    | a token without an MCPTT ID        |
-      | no-expiry      | a token without an expiry time     |
+
+    @needs:checks-token-times=true
+    Examples:
+      | case          | token                          |
+      | not-yet-valid | a not yet valid token          |
+      | no-expiry     | a token without an expiry time |
 
   @id:no-token
   Scenario Outline: a client ID with <what> → the user stays unknown

@@ -28,18 +28,32 @@ Feature: Service authorisation and service settings by PUBLISH
       | expired        | an expired token                   |
       | wrongly-signed | a wrongly signed token             |
       | wrong-scope    | a token without the MCPTT scope    |
-      | not-yet-valid  | a not yet valid token              |
       | unsigned       | an unsigned token                  |
       | unknown-key    | a token signed with an unknown key |
-      | no-mcptt-id    | a token without an MCPTT ID        |
-      | no-expiry      | a token without an expiry time     |
+
+    @needs:checks-token-times=true
+    Examples:
+      | case          | token                          |
+      | not-yet-valid | a not yet valid token          |
+      | no-expiry     | a token without an expiry time |
+
+  @id:no-mcptt-id
+  Scenario: a token without an MCPTT ID → 403 warning 101 or 140, and the user stays unknown
+    It is 7.3.1A that takes the MCPTT ID from the token, and step 3 answers its failure with 140.
+
+    Given alice is registered but not authorised
+    And bob is authorised
+    When alice publishes service settings with a token without an MCPTT ID
+    Then alice receives 403 with warning "101 service authorisation failed" or "140 unable to decrypt XML content" (step 3; step 6)
+    When alice publishes service settings
+    Then alice receives a refusal (step 3; step 6)
 
   @id:no-jwt
-  Scenario: a token that is no JSON Web Token → 403 warning 101, and a valid one is still taken
+  Scenario: a token that is no JSON Web Token → 403 warning 101 or 140, and a valid one is still taken
     Given alice is registered but not authorised
     When alice publishes service settings with a valid token with:
       | mcptt-access-token | no-jwt-at-all |
-    Then alice receives 403 with warning "101 service authorisation failed" (step 6; TS 33.180 B.2.2.1)
+    Then alice receives 403 with warning "101 service authorisation failed" or "140 unable to decrypt XML content" (step 3; step 6; TS 33.180 B.2.2.1)
     When alice publishes service settings with a valid token
     Then alice receives 200 (step 9)
 

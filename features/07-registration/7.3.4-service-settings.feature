@@ -45,7 +45,7 @@ Feature: PUBLISH of the service settings alone
     Then alice receives 412 (step 7; RFC 3903 6)
 
   @id:expired @slow
-  Scenario: the settings have expired → their entity-tag refreshes nothing
+  Scenario: the settings have expired → their entity-tag modifies nothing
     A server may refuse so short an interval with 423, so its 200 is a precondition.
 
     Given alice is authorised
@@ -55,9 +55,7 @@ Feature: PUBLISH of the service settings alone
       |  | SIP-ETag | is noted as {tag} |
     And 65s pass
     When alice publishes service settings with:
-      | SIP-If-Match | {tag}  |
-      | mcptt-info   | absent |
-      | poc-settings | absent |
+      | SIP-If-Match | {tag} |
     Then alice receives a refusal (step 6; step 7; step 8; RFC 3903 6)
 
   @id:to-manual @needs:manual-commencement

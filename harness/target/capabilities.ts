@@ -120,7 +120,7 @@ const policy = z.strictObject({
     "Whether the gateway also replaces the URIs in XML bodies that name a node's address (6.8.2).",
   ),
   'gateway-finds-function': choice(
-    'Whether the gateway tells which function a request to its one URI is for, by To, sender and content (6.8.2, 6.8.3).',
+    'Whether the gateway sends a request for its one URI on to the PSI of the targeted function, which it tells from To, the asserted PSI and the bodies alone, with no users or groups provisioned (6.8.2, 6.8.3).',
   ),
   'gateway-removes-location': choice("Whether the gateway removes users' locations from what goes out (6.8.4)."),
   'gateway-removes-functional-alias': choice(
@@ -150,6 +150,9 @@ const policy = z.strictObject({
   ),
   'aids-unknown-systems': choice(
     'Whether the non-controlling function takes an INVITE from a system that it does not know (warning 128).',
+  ),
+  'checks-token-times': choice(
+    'Whether an access token is refused if it has no exp claim, or before the time in its nbf claim (TS 33.180 B.2.2.2, B.11.2).',
   ),
   'refuses-unsigned-bodies': choice(
     'Whether, with integrity protection on, a request with an XML body that has no signature is refused (4.8 example 4).',
