@@ -62,7 +62,7 @@ Feature: A re-INVITE from a client in a prearranged group call
       | sdp/control/port | 0 |
     And alice receives a refusal
     When the controlling function sends Floor Idle to alice
-    Then alice receives Floor Idle (RFC 3261 14.1)
+    Then alice receives Floor Idle (RFC 3261 12.2.2; RFC 3261 14.1)
 
   @id:accepted @needs:emergency-call
   Scenario: the 200 is built like that to an initial INVITE

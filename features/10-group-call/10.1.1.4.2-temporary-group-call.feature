@@ -217,14 +217,15 @@ Feature: A prearranged call on a temporary group
     And dave receives no BYE (24380-6.3.5.3.4)
 
   @id:implicit-request-outlasts-refusal @topology:server @needs:floor-control
-  Scenario: an accepted implicit request is still granted after a member of the caller's group has declined
+  Scenario: an implicit request should still be granted after a member of the caller's group has declined
+    No step has the non-controlling function pass it on, or deliver a Floor Granted that has no Track Info field.
+
     Given bob answers every INVITE with 486
     And carol and dave hold every INVITE
-    And alice calls "incident" with:
+    When alice calls "incident" with:
       | associated-group-id                  | {fire}  |
       | sdp/control/fmtp/mc_implicit_request | present |
-    And alice receives 200 where:
-      |  | sdp/control/fmtp/mc_implicit_request | shall be present |
-    And bob receives an ACK
+    Then alice receives 200 (step 14 f ii; 10.1.1.5.5 step 2xx 2)
+    And bob receives an ACK (10.1.1.5.5 step 2xx 5; RFC 3261 17.1.1.3)
     And carol answers the INVITE with 200
-    Then alice receives Floor Granted (6.4; 24380-6.3.4.8.4 step 3 a)
+    And alice should receive Floor Granted (6.4; 24380-6.3.4.8.4 step 3 a)

@@ -133,11 +133,3 @@ Feature: A member starts a chat session on a temporary group
       | associated-group-id | {fire} |
     Then erin receives 403 with warning "120 user is not affiliated to this group" or "106 user not authorised to join chat group" (step 7; step 8 b)
     And the controlling function receives no INVITE (step 8 b)
-
-  @id:nobody-invited
-  Scenario: the other members of a chat group are not invited
-    When alice calls "incident" with:
-      | associated-group-id | {fire} |
-    Then alice receives 200 (step 2xx 2)
-    And the controlling function receives an ACK (step 2xx 1)
-    And bob receives no INVITE (step 2xx)

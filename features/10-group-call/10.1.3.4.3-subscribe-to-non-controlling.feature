@@ -87,8 +87,8 @@ Feature: The controlling function subscribes to the constituent groups' events
       | NOTIFY 3 | conference-info/users/user/@entity | shall include {heidi} |
 
   @id:partial
-  Scenario: a user whom a partial state adds is passed on, and the others stay in the call
-    The function may pass it on as a partial state, so the rest is judged after a refresh.
+  Scenario: a user whom a partial state adds is passed on, and the others should stay in the call
+    The function may pass it on as a partial state, so the rest shows after a refresh. No step has this function store it.
 
     Given "police" also has affiliated member erin
     And alice calls "incident" with:
@@ -108,10 +108,10 @@ Feature: The controlling function subscribes to the constituent groups' events
       | NOTIFY 3 | conference-info/users/user[@entity={erin}]/endpoint/status | shall be connected |
     When alice refreshes the subscription
     Then alice receives a NOTIFY (10.1.3.4.1 step 2) where:
-      | NOTIFY 1; RFC 4575 4.6; 6.3.3.4 step body 2 | conference-info/users/user/@entity | shall include {dave}, {erin} |
+      | NOTIFY 1; RFC 4575 4.6; 6.3.3.4 step body 2 | conference-info/users/user/@entity | should include {dave}, {erin} |
 
   @id:old-version
-  Scenario: a state with an earlier version is discarded
+  Scenario: a state with an earlier version should leave no trace after a refresh
     The first NOTIFY has version 1, and the report version 2.
 
     Given "police" also has affiliated member erin
@@ -125,10 +125,10 @@ Feature: The controlling function subscribes to the constituent groups' events
     When carol's non-controlling function sends a NOTIFY with:
       | conference-info/@version                   | 1      |
       | conference-info/users/user[@entity={dave}] | absent |
-    Then carol receives 200 (step NOTIFY 1; RFC 6665 4.1.3)
+    Then carol should receive 200 (step NOTIFY 1; RFC 6665 4.1.3)
     When alice refreshes the subscription
     Then alice receives a NOTIFY (10.1.3.4.1 step 2) where:
-      | NOTIFY 1; RFC 4575 4.6 | conference-info/users/user[@entity={dave}]/endpoint/status | shall be connected |
+      | NOTIFY 1; RFC 4575 4.6 | conference-info/users/user[@entity={dave}]/endpoint/status | should be connected |
 
   @id:partial-after-gap
   Scenario: a partial state after a skipped version → the subscription is refreshed

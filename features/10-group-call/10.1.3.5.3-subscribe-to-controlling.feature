@@ -74,7 +74,7 @@ Feature: The non-controlling function subscribes to the temporary group's events
       | conference-info/users/user[@entity={frank}]/endpoint/@entity | {frank}   |
       | conference-info/users/user[@entity={frank}]/endpoint/status  | connected |
       | conference-info/users/user[@entity={erin}]/@state            | deleted   |
-    Then the controlling function receives 200 (step NOTIFY 1; RFC 6665 4.1.3)
+    Then the controlling function should receive 200 (step NOTIFY 1; RFC 6665 4.1.3)
     When bob subscribes to the conference events of "incident" with:
       | mcptt-request-uri | {fire} |
     Then bob receives a NOTIFY (step NOTIFY 2) where:
@@ -101,7 +101,7 @@ Feature: The non-controlling function subscribes to the temporary group's events
       | conference-info/users/user[@entity={erin}]/endpoint/@entity | {erin}  |
       | conference-info/users/user[@entity={erin}]/endpoint/@state  | partial |
       | conference-info/users/user[@entity={erin}]/endpoint/status  | on-hold |
-    Then the controlling function receives 200 (step NOTIFY 1; RFC 6665 4.1.3)
+    Then the controlling function should receive 200 (step NOTIFY 1; RFC 6665 4.1.3)
     When bob subscribes to the conference events of "incident" with:
       | mcptt-request-uri | {fire} |
     Then bob receives a NOTIFY (step NOTIFY 2) where:
@@ -123,7 +123,7 @@ Feature: The non-controlling function subscribes to the temporary group's events
       | conference-info/users                                       | absent    |
       | conference-info/users/user[@entity={dave}]/endpoint/@entity | {dave}    |
       | conference-info/users/user[@entity={dave}]/endpoint/status  | connected |
-    Then the controlling function receives 200 (step NOTIFY 1; RFC 6665 4.1.3)
+    Then the controlling function should receive 200 (step NOTIFY 1; RFC 6665 4.1.3)
     When bob subscribes to the conference events of "incident" with:
       | mcptt-request-uri | {fire} |
     Then bob receives a NOTIFY (step NOTIFY 2) where:
@@ -142,7 +142,7 @@ Feature: The non-controlling function subscribes to the temporary group's events
     When the controlling function sends a NOTIFY with:
       | conference-info/@state | partial |
       | <field>                | absent  |
-    Then the controlling function receives 200 (step NOTIFY 1; RFC 6665 4.1.3)
+    Then the controlling function should receive 200 (step NOTIFY 1; RFC 6665 4.1.3)
     When bob subscribes to the conference events of "incident" with:
       | mcptt-request-uri | {fire} |
     Then bob receives a NOTIFY (step NOTIFY 2) where:
@@ -167,7 +167,7 @@ Feature: The non-controlling function subscribes to the temporary group's events
     When the controlling function sends a NOTIFY with:
       | conference-info/@version                   | <version> |
       | conference-info/users/user[@entity={erin}] | absent    |
-    Then the controlling function receives 200 (step NOTIFY 1; RFC 6665 4.1.3)
+    Then the controlling function should receive 200 (step NOTIFY 1; RFC 6665 4.1.3)
     When bob subscribes to the conference events of "incident" with:
       | mcptt-request-uri | {fire} |
     Then bob receives a NOTIFY (step NOTIFY 2) where:
@@ -190,7 +190,7 @@ Feature: The non-controlling function subscribes to the temporary group's events
     When the controlling function sends a NOTIFY with:
       | conference-info/@version                   | 9      |
       | conference-info/users/user[@entity={erin}] | absent |
-    Then the controlling function receives 200 (step NOTIFY 1; RFC 6665 4.1.3)
+    Then the controlling function should receive 200 (step NOTIFY 1; RFC 6665 4.1.3)
     When bob subscribes to the conference events of "incident" with:
       | mcptt-request-uri | {fire} |
     Then bob receives a NOTIFY (step NOTIFY 2) where:

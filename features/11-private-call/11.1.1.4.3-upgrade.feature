@@ -191,9 +191,9 @@ Feature: The controlling function receives an upgrade to an emergency private ca
       | sdp/control/port               | 0     |
     And alice receives a refusal
     When alice sends Floor Request
-    Then alice receives Floor Granted (RFC 3261 14.1)
+    Then alice receives Floor Granted (RFC 3261 12.2.2)
     And alice talks
-    And bob hears alice (RFC 3261 14.1)
+    And bob hears alice (RFC 3261 12.2.2)
 
   @id:ended-meanwhile @sip
   Scenario Outline: the <case> hangs up before the upgrade is answered → the re-INVITE is still answered
@@ -215,17 +215,17 @@ Feature: The controlling function receives an upgrade to an emergency private ca
 
   @id:offers-cross @sip
   Scenario: an offer in an UPDATE that crosses the re-INVITE → 491, and the upgrade goes on
+    A server that does not take UPDATE answers 405 or 501.
+
     Given bob holds every re-INVITE
     And alice calls bob
-    And bob receives an INVITE where:
-      |  | Allow | shall include UPDATE |
     And the call is set up with bob
     And alice upgrades the call to an emergency call with:
       | resource-lists/list/entry/@uri | {bob} |
     And bob receives a re-INVITE
     When bob sends an UPDATE with:
       | sdp | present |
-    Then bob receives 491 (RFC 3311 5.2)
+    Then bob receives 491 or 405 or 501 (RFC 3311 5.2; RFC 3261 8.2.1)
     When bob answers the re-INVITE with 200
     Then alice receives 200 (step 200 5)
 

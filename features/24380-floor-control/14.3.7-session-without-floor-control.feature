@@ -20,11 +20,14 @@ Feature: A pre-established session whose private calls have no floor control
 
   @id:private-call @topology:server
   Scenario: in a private call that it makes both may talk
+    The REFER repeats the session's offer, as TS 24.379 11.1.2.2 has the client do.
+
     Given alice has a pre-established session with:
       | sdp/control/fmtp/mc_queueing      | absent  |
       | sdp/control/fmtp/mc_priority      | absent  |
       | sdp/control/fmtp/mc_no_floor_ctrl | present |
-    When alice calls bob
+    When alice calls bob with:
+      | nested/sdp | present |
     Then alice receives Connect (11.1.1.3.1.2 step 200 1 a)
     And the call is set up with bob
     When alice talks

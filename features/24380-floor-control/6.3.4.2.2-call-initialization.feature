@@ -46,15 +46,19 @@ Feature: Floor control at the start of a call
 
   @id:caller-still-waits @needs:media-buffering=false
   Scenario: a member who has answered cannot take the floor from a caller who still waits for a required member
+    Bob has no queueing, so that T1 of a caller who cannot talk yet does not hand him the floor.
+
     Given a prearranged group "fire" with affiliated members alice, bob, carol and dave
     And the entry of dave in "fire" has:
       | on-network-required | present |
     And dave holds every INVITE
+    And bob answers every INVITE with 200 and:
+      | sdp/control/fmtp/mc_queueing | absent |
     And alice calls "fire" with:
       | sdp/control/fmtp/mc_implicit_request | present |
     And bob receives an INVITE
     And carol receives an INVITE
     When bob sends Floor Request
-    Then bob receives no Floor Granted (step 3 a i; 24380-6.3.2.2)
+    Then bob receives no Floor Granted (step 3 a i; 24380-6.3.5.2.2 step 1; 24380-6.3.2.2)
     When dave answers the INVITE with 200
     Then alice receives 200 (6.3.3.3)

@@ -213,7 +213,9 @@ Feature: Who has the floor once every constituent group has answered
     And erin hears carol (24380-6.3.4.4.5 step 4)
 
   @id:callers-neighbour-asks
-  Scenario: the floor of the caller is not that of another member of her group
+  Scenario: the floor of the caller should not be taken for that of another member of her group
+    Her grant has no Track Info field, and no step tells the two apart by User ID.
+
     Given "fire" also has affiliated member bob
     And alice calls "incident" with:
       | associated-group-id                  | {fire}  |
@@ -224,11 +226,13 @@ Feature: Who has the floor once every constituent group has answered
     When alice sends Floor Request with:
       | User ID    | {bob}                          |
       | Track Info | 0007 756e6b6e6f776e00 00000008 |
-    Then alice receives Floor Deny (24380-6.3.5.4.4 step 7 a) where:
+    Then alice should receive Floor Deny (24380-6.3.5.4.4 step 7 a) where:
       | 24380-6.3.5.4.4 step 7 a iii | Floor Participant Reference | shall be 8 |
 
   @id:callers-neighbour-releases
-  Scenario: once the caller's reference is known, a Floor Release with another leaves her the floor
+  Scenario: once the caller's reference is known, a Floor Release with another should leave her the floor
+    No step stores the reference of her repeated request (6.3.4.4.8).
+
     Given alice calls "incident" with:
       | associated-group-id                  | {fire}  |
       | sdp/control/fmtp/mc_implicit_request | present |
@@ -242,6 +246,5 @@ Feature: Who has the floor once every constituent group has answered
       |  | Floor Participant Reference | shall be 7 |
     When alice sends Floor Release with:
       | Track Info | 0107 756e6b6e6f776e00 00000008 |
-    Then carol receives no Floor Idle (24380-6.3.5.4.5)
-    And alice talks
-    And carol hears alice (24380-6.3.4.4.5 step 4)
+    Then alice should receive Floor Taken (24380-6.3.5.4.5) where:
+      | 24380-6.3.5.4.5 | Floor Participant Reference | shall be 8 |
