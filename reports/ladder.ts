@@ -71,7 +71,13 @@ function select(trace: readonly TraceEntry[], offending: Set<number>, options: L
   const { unfolded = false, limit = Infinity } = options;
   // A scenario that never reached its purpose has all that there is to see in its preamble.
   const main = trace.some(({ phase }) => phase === 'test') ? 'test' : 'preamble';
-  const indexes = [...trace.keys()].filter((index) => unfolded || offending.has(index) || trace[index]?.phase === main);
+  const start = trace.findIndex(({ phase }) => phase === main);
+  // A `Given` can leave an INVITE open for the test to answer or cancel.
+  const isMain = (entry: TraceEntry, index: number): boolean =>
+    entry.phase === main || (entry.phase === 'preamble' && index > start && labelOf(entry).includes('(INVITE)'));
+  const indexes = trace.flatMap((entry, index) =>
+    unfolded || offending.has(index) || isMain(entry, index) ? index : [],
+  );
   if (indexes.length <= limit) return new Set(indexes);
   const focus = indexes.findIndex((index) => offending.has(index));
   const end = focus < 0 ? indexes.length : Math.max(focus + 4, limit);

@@ -25,7 +25,8 @@ Feature: When a group call is released
     And alice calls "fire"
     And bob receives an ACK
     When alice sends a CANCEL
-    Then alice receives a refusal to the INVITE (RFC 3261 9.2)
+    Then alice receives 200 to the CANCEL (RFC 3261 9.2)
+    And alice should receive 487 to the INVITE (RFC 3261 9.2)
     And bob receives a BYE (step 2)
 
   @id:initiator-leaves-call-ends @needs:release-when-initiator-leaves=true

@@ -315,7 +315,8 @@ Feature: The controlling function receives a private or first-to-answer call
       And carol answers the INVITE with 180
       And alice receives 183
       When alice sends a CANCEL
-      Then alice receives a refusal to the INVITE (RFC 3261 9.2)
+      Then alice receives 200 to the CANCEL (RFC 3261 9.2)
+      And alice should receive 487 to the INVITE (RFC 3261 9.2)
       And bob receives a CANCEL (6.3.8.2 step 3)
       And carol receives a CANCEL (6.3.8.2 step 3)
 

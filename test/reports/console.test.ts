@@ -111,6 +111,15 @@ test('a long ladder is cut around the fault, and a late answer is counted with t
   expect(text).toMatch(/✗ +0\.020s/);
 });
 
+test('the answer to an INVITE that the preamble left open is drawn with the test', () => {
+  const [publish, answer, invite] = callTrace();
+  const bytes = Buffer.from('SIP/2.0 487 Request Terminated\r\nCSeq: 1 INVITE\r\n\r\n');
+  const trace = [publish!, { ...answer!, bytes }, invite!, { ...answer!, bytes }];
+  const blamed = failure('6/a');
+  blamed.checks[0]!.message = 2;
+  expect(consoleOutput(evidenceOf([blamed], () => trace)).match(/487 Request Terminated/g)).toHaveLength(1);
+});
+
 test('colour follows the terminal and NO_COLOR', () => {
   const evidence = evidenceOf([failure('6/a')]);
   expect(consoleOutput(evidence)).not.toContain('\x1b');

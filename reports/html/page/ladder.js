@@ -29,8 +29,17 @@ export async function loadTrace(scenario, labels) {
   });
 }
 
+/** A `Given` can leave an INVITE open for the test to answer or cancel, so those responses are drawn with the test. */
+function withOpenInvitations(trace) {
+  const start = trace.findIndex(({ phase }) => phase === 'test');
+  const isLate = ({ phase, index, label }) =>
+    start >= 0 && index > start && phase === 'preamble' && label.includes('(INVITE)');
+  return trace.map((entry) => (isLate(entry) ? { ...entry, phase: 'test' } : entry));
+}
+
 /** The ladder with the message pane beside it. `select` shows a message by its index. */
-export function createLadder(scenario, trace) {
+export function createLadder(scenario, recorded) {
+  const trace = withOpenInvitations(recorded);
   const faults = scenario.checks.filter(({ outcome }) => outcome === 'fail' || outcome === 'advisory');
   faults.sort((a, b) => (b.outcome === 'fail') - (a.outcome === 'fail'));
   const faultsIn = (index) => faults.filter(({ message }) => message === index);
