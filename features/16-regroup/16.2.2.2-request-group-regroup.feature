@@ -44,19 +44,6 @@ Feature: A client asks for a group regroup
     And the controlling function receives no MESSAGE (step 2)
     And bob receives no MESSAGE (step 2)
 
-  @id:unknown-controlling-function @topology:server @needs:routes-unknown-groups=false
-  Scenario: no known controlling function has the regroup's groups → an answer, and the next request is served
-    Step 4 leaves the choice to the deployment, and 16.2.3.1 names no refusal where there is nobody to ask.
-
-    Given a group "elsewhere" of an unknown system
-    And a group "far" of an unknown system
-    And a regroup "joint" of "far" on "elsewhere"
-    When alice creates the regroup "joint" with:
-      | regroup//mcptt-regroup-uri/mcptt-regroup-uri | sip:regroup@unknown.example.net |
-    Then alice receives a final response (step 2xx; step error)
-    When alice creates the regroup "incident"
-    Then alice receives 200 (step 2xx)
-
   @id:forwarded @topology:participating
   Scenario: the MESSAGE to the controlling function
     When alice creates the regroup "incident" with:

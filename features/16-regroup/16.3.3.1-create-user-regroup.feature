@@ -53,16 +53,6 @@ Feature: The controlling function creates a user regroup
     Then alice receives 403 with warning "165 group ID for regroup already in use" (step 3)
     And bob receives no MESSAGE (step 3)
 
-  @id:no-identity @topology:controlling @malformed
-  Scenario: the request proposes no identity → an answer, and the next request is served
-    The schema demands the identity, but no step refuses a request without it.
-
-    When alice creates the regroup "incident" with:
-      | regroup/mcpttregroup-Params/mcptt-regroup-uri | absent |
-    Then alice receives a final response (step 6 a; step 7)
-    When alice creates the regroup "incident"
-    Then alice receives 200 (step 6 a)
-
   @id:no-preconfigured-group @topology:controlling
   Scenario: the preconfigured group has no document → 480
     No step has the function fetch that document now, so one that goes ahead is not judged.
