@@ -12,6 +12,9 @@ const TOKEN_ELEMENT =
 const MARKUP_OR_TEXT = /<!\[CDATA\[([^]*?)(?:\]\]>|$)|<[^<>]*>|([^<]+)/g;
 const JWT = /eyJ[\w-]{8,}(?:\.[\w-]+)*/g;
 
+/** Whatever one of the CREDENTIALS matches has one of these. Most tokens stand in XML, and have none. */
+const CREDENTIAL_HINT = /authorization|bearer|response[ \t]*=|rspauth|token["=]|client_[sa]|password|inline:|\nk=/i;
+
 /** In each, the first group stays and the second is the secret. */
 const CREDENTIALS = [
   /(authorization"?[ \t]*:\s*"?(?:Bearer|Basic)\s+)([^\s"]+)/gi,
@@ -117,6 +120,7 @@ class Mask {
     let masked = text
       .replace(JWT, (token) => (token.includes('.') ? stars(token) : token))
       .replace(TOKEN_ELEMENT, (_, tag: string, content: string) => tag + this.elementContent(content));
+    if (!CREDENTIAL_HINT.test(masked)) return masked;
     for (const pattern of CREDENTIALS) {
       masked = masked.replace(pattern, (_, before: string, secret: string) => before + this.hide(secret));
     }

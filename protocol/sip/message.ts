@@ -170,7 +170,7 @@ abstract class Message {
 
   get cseq(): { number: number; method: string } {
     if (!this.parsed.cseq) {
-      const words = /^(\S*)\s*(\S*)/.exec(this.get('cseq') ?? '');
+      const words = /^(\S*)\s*(\S*)/.exec(valueOf(this.fields, 'cseq') ?? '');
       this.parsed.cseq = { number: Number(words?.[1]), method: words?.[2] ?? '' };
     }
     return this.parsed.cseq;
@@ -198,7 +198,7 @@ abstract class Message {
   }
 
   get contact(): NameAddress | undefined {
-    const value = this.get('contact');
+    const value = valueOf(this.fields, 'contact');
     return value && !value.includes(',') ? parseNameAddress(value.trim()) : this.addresses('contact')[0];
   }
 

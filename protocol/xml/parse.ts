@@ -52,7 +52,7 @@ const parser = new XMLParser({
 });
 
 /** Each body is read at several hops, and most recur. */
-const parsed = remembering<Filling | XmlElement>(500);
+const parsed = remembering<Filling | XmlElement>(150);
 /** By the very buffer, so bytes that have crossed a network are always read. */
 const sources = new WeakMap<Uint8Array, XmlElement>();
 

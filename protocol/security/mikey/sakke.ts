@@ -24,6 +24,7 @@ const CURVE: Group<Jacobian, Point> = { zero: INFINITY, double, add, normalize }
 let multiplesOfP: Point[] | undefined;
 let powersOfG: bigint[] | undefined;
 const publicKeyTables = remembering<Point[]>(8);
+const receiverPoints = remembering<Buffer>(8);
 const secretKeyLines = remembering<Line[]>(16);
 
 const tableOfP = (): Point[] => (multiplesOfP ??= combTable(CURVE, P));
@@ -61,6 +62,12 @@ function receiverPoint(r: bigint, id: Buffer, publicKey: Buffer): Jacobian {
   return combine(CURVE, [tableOfP(), (r * toInteger(id)) % q], [table, r]);
 }
 
+/** The receiver works it out again, and may be in the sender's process. */
+function encodedReceiverPoint(r: bigint, id: Buffer, publicKey: Buffer): Buffer {
+  const key = `${r.toString(16)} ${id.toString('hex')} ${publicKey.toString('hex')}`;
+  return receiverPoints(key, () => encodePoint(receiverPoint(r, id, publicKey)));
+}
+
 /** Z (2.2). */
 export function kmsPublicKey(masterSecret: bigint): Buffer {
   return encodePoint(combine(CURVE, [tableOfP(), masterSecret % q]));
@@ -83,7 +90,7 @@ export function encapsulate(ssv: Buffer, id: Buffer, publicKey: Buffer): Buffer 
   if (ssv.length !== SSV_OCTETS) throw new RangeError(`SAKKE carries ${SSV_OCTETS} octets, not ${ssv.length}`);
   const r = exponent(ssv, id);
   const power = representative(combine(PF, [(powersOfG ??= combTable(PF, g)), r]));
-  return Buffer.concat([encodePoint(receiverPoint(r, id, publicKey)), mask(ssv, power)]);
+  return Buffer.concat([encodedReceiverPoint(r, id, publicKey), mask(ssv, power)]);
 }
 
 /** 6.2.2: the shared secret value, or undefined if the data was not made for this identifier. */
@@ -95,5 +102,5 @@ export function decapsulate(data: Buffer, id: Buffer, publicKey: Buffer, rsk: Bu
   const power = point && pair(linesOfKey(rsk), point);
   if (power === undefined) return undefined;
   const ssv = mask(data.subarray(POINT_OCTETS), power);
-  return encodePoint(receiverPoint(exponent(ssv, id), id, publicKey)).equals(encoded) ? ssv : undefined;
+  return encodedReceiverPoint(exponent(ssv, id), id, publicKey).equals(encoded) ? ssv : undefined;
 }
