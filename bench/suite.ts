@@ -24,6 +24,8 @@ interface Subject {
 
 /** Seconds from the launch. */
 interface Timing {
+  /** When it first prints. For the suite that is the heading, after which the first scenario begins. */
+  ready: number;
   first: number;
   /** One thread begins with what is not applicable, which says nothing of how soon a scenario is judged. */
   isFirstJudged: boolean;
@@ -67,9 +69,11 @@ function time({ name, command: [program = '', ...words], first, count }: Subject
   const seconds = (): number => (performance.now() - started) / 1000;
   const child = spawn(program, words, { stdio: ['ignore', 'pipe', 'inherit'], env: { ...process.env, NO_COLOR: '1' } });
   let output = '';
+  let readyAt: number | undefined;
   let firstAt: number | undefined;
   child.stdout.on('data', (data: Buffer) => {
     output += data.toString();
+    readyAt ??= seconds();
     if (firstAt === undefined && first?.test(output)) firstAt = seconds();
   });
   return new Promise((resolve, reject) => {
@@ -79,7 +83,13 @@ function time({ name, command: [program = '', ...words], first, count }: Subject
       else if (first && firstAt === undefined) reject(new Error(`${name} printed no first result`));
       else {
         const isFirstJudged = !/\n\n +\S+ +1 not-applicable/.test(output);
-        resolve({ first: firstAt ?? total, isFirstJudged, total, count: count?.(output) ?? 0 });
+        resolve({
+          ready: readyAt ?? total,
+          first: firstAt ?? total,
+          isFirstJudged,
+          total,
+          count: count?.(output) ?? 0,
+        });
       }
     });
   });
@@ -96,15 +106,15 @@ for (let run = 0; run < RUNS; run++) for (const [subject, taken] of timings) tak
 
 const row = ([name = '', ...cells]: string[]): void =>
   console.log(name.padEnd(24) + cells.map((cell) => cell.padStart(14)).join(''));
-row(['', 'first result', 'in all', 'results', 'a second']);
+row(['', 'start-up', 'first result', 'in all', 'results', 'a second']);
 for (const [{ name, count }, taken] of timings) {
   const of = (figure: (timing: Timing) => number, digits: number): string => median(taken.map(figure)).toFixed(digits);
   const total = `${of(({ total }) => total, 2)} s`;
-  if (!count) row([name, '', total]);
+  if (!count) row([name, '', '', total]);
   else {
-    const rate = of((timing) => timing.count / (timing.total - timing.first), 0);
+    const rate = of((timing) => timing.count / (timing.total - timing.ready), 0);
     const first = taken.every((timing) => timing.isFirstJudged) ? `${of((timing) => timing.first, 2)} s` : '';
-    row([name, first, total, of((timing) => timing.count, 0), rate]);
+    row([name, `${of((timing) => timing.ready, 2)} s`, first, total, of((timing) => timing.count, 0), rate]);
   }
 }
-console.log(`\nThe rate is from the first result to the exit, reports included. Load ${load()} after.`);
+console.log(`\nThe rate is from the end of start-up to the exit, reports included. Load ${load()} after.`);
