@@ -63,7 +63,11 @@ Feature: The protection of a request for service authorisation
         | case              | fault                    | how                |
         | changed-signature | with a changed signature | changed            |
         | another-server    | for another server       | for another server |
-        | truncated         | that is cut short        | truncated          |
+
+      @malformed
+      Examples:
+        | case      | fault             | how       |
+        | truncated | that is cut short | truncated |
 
     @id:bad-upload-by-register @needs:csk-upload @needs:register-authorisation
     Scenario Outline: a REGISTER has an I_MESSAGE <fault> → the user stays unknown
@@ -77,7 +81,11 @@ Feature: The protection of a request for service authorisation
       Examples:
         | case              | fault                    | how       |
         | changed-signature | with a changed signature | changed   |
-        | truncated         | that is cut short        | truncated |
+
+      @malformed
+      Examples:
+        | case      | fault             | how       |
+        | truncated | that is cut short | truncated |
 
     @id:foreign-upload @needs:csk-upload @needs:publish-authorisation @needs:refuses-foreign-csk=true
     Scenario: an I_MESSAGE from another user than the token's → a refusal, and the user stays unknown

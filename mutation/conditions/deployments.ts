@@ -8,12 +8,11 @@ import type { ReferenceServer } from '../../reference-server/server.js';
 import type { ServerOptions } from '../../reference-server/settings.js';
 import { built } from './built.js';
 
-export const DEPLOYMENTS = ['default', 'protected', 'apart', 'administered'] as const;
+export const DEPLOYMENTS = ['default', 'apart', 'administered'] as const;
 export type Deployment = (typeof DEPLOYMENTS)[number];
 
 interface Setting {
   file: TargetFile;
-  isProtected?: boolean;
   options?(topology: Topology): Partial<ServerOptions>;
   prepare?(server: ReferenceServer, environment: Environment): Promise<unknown>;
 }
@@ -24,7 +23,6 @@ const [CORE_PORT, HTTP_PORT, HOOK_PORT] = [5070, 8070, 8080];
 function settingsOf(file: TargetFile): Record<Deployment, Setting> {
   return {
     default: { file },
-    protected: { file, isProtected: true },
     // As `mcptt serve --role … --core …`, over TCP.
     apart: {
       file: { ...file, server: { ...file.server, transport: 'tcp' }, harness: { sipPort: CORE_PORT } },
@@ -65,12 +63,11 @@ function serveHook({ store }: ReferenceServer, { network }: Environment): Promis
 
 export async function stageOf(deployment: Deployment): Promise<Stage> {
   const { builtInTarget, launchInMemory } = await built<typeof import('../../api/built-in.js')>('api/built-in.js');
-  const { withProtection } = await built<typeof import('../../api/target.js')>('api/target.js');
   const { parseTarget } = await built<typeof import('../../harness/target/load.js')>('harness/target/load.js');
   const { memoryStage } = await built<typeof import('../../harness/testbed/stage.js')>('harness/testbed/stage.js');
-  const { file, isProtected, options, prepare } = settingsOf(builtInTarget())[deployment];
+  const { file, options, prepare } = settingsOf(builtInTarget())[deployment];
   return memoryStage(
-    withProtection(parseTarget(file), { protected: isProtected }),
+    parseTarget(file),
     async (environment, { topology }) => {
       const server = await launchInMemory(environment, { options: options?.(topology) });
       await prepare?.(server, environment);

@@ -135,7 +135,8 @@ test('every capture of a full run is read to its last message, and none is malfo
     appendFileSync(join(out, JOINED), readFileSync(join(out, 'captures', name)));
   for (const file of [join(out, 'run.pcapng'), join(out, JOINED)]) {
     // Without the keys, tshark takes SRTCP for RTCP whose name is not that of MCPTT's.
-    const faulty = `(${FAULTY}) && !(rtcp && !(frame contains "MCP"))`;
+    // Some scenarios cut a MIKEY message short on purpose.
+    const faulty = `(${FAULTY}) && !(rtcp && !(frame contains "MCP")) && !(mikey && frame.comment contains "/truncated@")`;
     const counting = ['-z', 'io,stat,0,sip || http || rtp || rtcp || stun'];
     const lines = tsharkWith(counting, file, faulty, 'frame.number', 'frame.comment', '_ws.expert.message');
     expect(lines.filter((line) => !/^[|=]/.test(line))).toEqual([]);

@@ -57,19 +57,17 @@ function shapeOf(element: XmlElement): string {
   return `${element.ns} ${element.name}[${attributes}](${kindOf(textOf(element))}${children})`;
 }
 
-/** Scenarios in which a simulator sends a faulty document, to see it refused. */
-const FAULTY_ON_PURPOSE: string[] = [];
+/** A row that has a simulator send an incomplete or broken document, to see it refused. */
+const FAULTY_ROW = /^(signature|encryption)\S* without|^mcptt-info <mcpttinfo$/;
 
 it('each shape of document that the simulators and the server send in a whole run is valid', () => {
   const { results, traces } = loadEvidence(wholeRun().out);
-  const incomplete = results.scenarios
-    .filter(({ steps }) =>
-      steps.some(({ table }) => table?.some((row) => /^(signature|encryption)\S* without/.test(row.join(' ')))),
-    )
+  const faultyOnPurpose = results.scenarios
+    .filter(({ steps }) => steps.some(({ table }) => table?.some((row) => FAULTY_ROW.test(row.join(' ')))))
     .map(({ id }) => `${id}@`);
   const senders = new Map<string, string>();
   for (const [key, trace] of traces) {
-    const isFaulty = [...FAULTY_ON_PURPOSE, ...incomplete].some((id) => key.startsWith(id));
+    const isFaulty = faultyOnPurpose.some((id) => key.startsWith(id));
     for (const entry of trace.filter(({ from }) => !isFaulty || from === 'server')) {
       for (const document of documentsIn(entry))
         senders.set(withoutDisputedForm(withoutCiphertext(document.toString())), `${entry.from} in ${key}`);
