@@ -79,8 +79,8 @@ Feature: The protection of a request for service authorisation
       Then alice receives a refusal (step token 2 c; TS 33.180 5.2.2)
 
       Examples:
-        | case              | fault                    | how       |
-        | changed-signature | with a changed signature | changed   |
+        | case              | fault                    | how     |
+        | changed-signature | with a changed signature | changed |
 
       @malformed
       Examples:
