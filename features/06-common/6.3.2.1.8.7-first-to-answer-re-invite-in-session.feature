@@ -19,7 +19,7 @@ Feature: The re-INVITE that brings the caller the key of a first-to-answer call
     When alice answers the re-INVITE with 200
     Then alice receives Connect (11.1.1.3.1.2 step 200 3 c)
 
-  @id:key-refused
+  @id:key-refused @sip
   Scenario: a client that refuses the re-INVITE gets no Connect
     Given alice is authorised
     And bob and carol are in the partner system

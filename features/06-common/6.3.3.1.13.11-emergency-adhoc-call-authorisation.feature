@@ -29,7 +29,7 @@ Feature: Who may make an emergency ad hoc group call
       | false  |
       | absent |
 
-  @id:unauthorised-upgrade
+  @id:unauthorised-upgrade @sip
   Scenario: a re-INVITE does not get round it
     No procedure answers an upgrade, so any answer will do.
 

@@ -106,7 +106,7 @@ Feature: Service authorisation and service settings by PUBLISH
     Then alice receives 200 (step 9) where:
       | 5 b; 9 a | multiple-devices-ind | shall be true |
 
-  @id:new-identity
+  @id:new-identity @sip
   Scenario: a bound client sends a token from another public user identity → it is bound to that one
     Given alice2 is another client of alice
     And alice2 is registered but not authorised

@@ -37,4 +37,5 @@ Feature: Notification of the service settings
     And alice2 receives 200
     And 5s pass
     Then alice receives a NOTIFY (step 2; 7.3.6.1) where:
-      | 1 a; 7.3.5 step 3 | poc-settings/entity[@id={alice2 client ID}]/am-settings | shall be absent |
+      | 1 a; 7.3.5 step 3 | poc-settings/entity[@id={alice2 client ID}]/am-settings            | shall be absent              |
+      | 1 a               | poc-settings/entity[@id={alice client ID}]/am-settings/answer-mode | shall be absent or automatic |

@@ -31,7 +31,7 @@ Feature: Forwarding a subscription to the dynamic data of another server's group
     When alice subscribes to the dynamic data of "fire"
     And the controlling function receives a SUBSCRIBE
 
-  @id:unknown-system @needs:routes-unknown-groups=false
+  @id:unknown-system @needs:routes-unknown-groups=false @sip
   Scenario: the group has no known controlling function → refused
     Given a group "elsewhere" of an unknown system
     When alice subscribes to the dynamic data of "elsewhere"

@@ -28,7 +28,7 @@ Feature: An affiliation request in negotiated mode
     Then the partner system receives 403 (step 2; step 3)
     And bob receives no MESSAGE (step 3)
 
-  @id:no-binding @topology:participating
+  @id:no-binding @topology:participating @sip
   Scenario: no public user identity is bound to the served user → refused, and no MESSAGE
     Given carol is registered but not authorised
     And the user profile of alice has:

@@ -6,7 +6,7 @@ Feature: The owner of a group receives an affiliation change
   Background:
     Given a prearranged group "fire" with affiliated members bob and carol
 
-  @id:affiliate
+  @id:affiliate @sip
   Scenario: a member affiliates → 200, and group calls reach the member
     Given "fire" also has member alice
     When alice affiliates to "fire"

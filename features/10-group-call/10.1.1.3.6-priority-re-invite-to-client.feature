@@ -63,7 +63,7 @@ Feature: A re-INVITE that tells a client of a priority call
       | 200 1; 6.3.2.2.4.2 step 2 | Session-Expires;refresher | shall be uas                                        |
     And bob receives an ACK (RFC 3261 13.2.2.4)
 
-  @id:refused-offer @topology:participating @needs:emergency-call @needs:floor-control
+  @id:refused-offer @topology:participating @needs:emergency-call @needs:floor-control @sip
   Scenario: an offer that the client refuses leaves the media as they were
     Given bob answers every re-INVITE with 488
     When the controlling function sends a re-INVITE to bob with:

@@ -73,7 +73,7 @@ Feature: Rejoin a group call
       | case        | outcome   |
       | from-client | a refusal |
 
-  @id:released-by-server @topology:server
+  @id:released-by-server @topology:server @sip
   Scenario: nobody can rejoin a call that the server has released
     Given the group document of "fire" has:
       | on-network-maximum-duration | {TNG3} |

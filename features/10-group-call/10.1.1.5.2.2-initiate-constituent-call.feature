@@ -167,7 +167,7 @@ Feature: The controlling function invites a prearranged group that has no call
     Then the controlling function receives 200 to the CANCEL (RFC 3261 9.2)
     And the controlling function should receive 487 to the INVITE (RFC 3261 9.2)
 
-  @id:member-warning @needs:copies-member-warnings=true
+  @id:member-warning @needs:copies-member-warnings=true @sip
   Scenario: the warning of a member's refusal is in the 200 that another member's answer brings
     Given alice answers every INVITE with 480 and:
       | Warning | 399 peer.example.org "110 user declined the call invitation" |
@@ -175,4 +175,11 @@ Feature: The controlling function invites a prearranged group that has no call
     And the controlling function invites "fire" to "incident" on behalf of dave
     And alice receives an ACK
     When bob answers the INVITE with 200
-    Then the controlling function receives 200 with warning "110 user declined the call invitation" (step first 200 1; 6.3.4.2.2.2 step 6)
+    Then the controlling function receives 200 with warning "110 user declined the call invitation" (step first 200 1; 6.3.4.2.2.2 step 6) where:
+      | 6.3.4.2.2.2 step 2   | Session-Expires;refresher | shall be uac                   |
+      | 6.3.4.2.2.2 step 3   | Require                   | shall include timer            |
+      | 6.3.4.2.2.2 step 4   | P-Asserted-Identity       | shall be {non-controlling PSI} |
+      | 6.3.4.2.2.2 step 5 a | Contact;+g.3gpp.mcptt     | shall be present               |
+      | 6.3.4.2.2.2 step 7   | Supported                 | shall include tdialog          |
+      | 6.3.4.2.2.2 step 8   | mcptt-called-party-id     | shall be {fire}                |
+      | first 200 2          | sdp/audio/codec           | shall include AMR-WB/16000     |

@@ -67,7 +67,7 @@ Feature: The participating function of a member who is invited to a chat group c
     Then the controlling function receives 403 with warning "104 isfocus not assigned" (step 2)
     And bob receives no INVITE (step 2)
 
-  @id:no-binding @topology:participating
+  @id:no-binding @topology:participating @sip
   Scenario: a user with no public user identity cannot be invited
     The clause names no status for this.
 

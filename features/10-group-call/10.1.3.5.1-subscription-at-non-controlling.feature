@@ -88,7 +88,7 @@ Feature: The non-controlling function takes a subscription to conference events
     Then erin receives a refusal (step 1)
     And erin receives no NOTIFY (step 1 b)
 
-  @id:no-call
+  @id:no-call @sip
   Scenario: a subscription before the group has a call is answered, and does not hinder the call
     The clause has no steps for it, so the status is not judged.
 

@@ -55,7 +55,9 @@ Feature: Functional aliases in a call through a pre-established session
     And the controlling function holds every INVITE
     When alice calls "medic"
     And the controlling function receives an INVITE
-    Then alice receives no final response (step 15)
+    Then that message has:
+      | 16; 6.3.2.1.4 step 11 | call-to-functional-alias-ind | shall be true |
+    And alice receives no final response (step 15)
     When the controlling function answers the INVITE with 200
     Then alice receives 200 (step 14; step 15) where:
       | 13; RFC 4488 4 | Refer-Sub | shall be false |

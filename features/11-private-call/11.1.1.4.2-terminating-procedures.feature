@@ -115,7 +115,7 @@ Feature: The controlling function receives a private or first-to-answer call
       When bob answers the INVITE with 200
       Then alice receives 200 (step private 5)
 
-    @id:progress @topology:controlling
+    @id:progress @topology:controlling @sip
     Scenario: the callee's other provisional responses without SDP are passed on, before and after the 180
       Given bob holds every INVITE
       When alice calls bob

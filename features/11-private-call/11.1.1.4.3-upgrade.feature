@@ -169,7 +169,7 @@ Feature: The controlling function receives an upgrade to an emergency private ca
     Then bob receives a re-INVITE (step 6)
     And alice receives 488 (step other)
 
-  @id:progress @topology:controlling
+  @id:progress @topology:controlling @sip
   Scenario: so is the other user's provisional response without SDP
     Given bob holds every re-INVITE
     And alice calls bob

@@ -92,7 +92,7 @@ Feature: The participating function of a user who sends an emergency alert
     And the controlling function receives no MESSAGE (step 2a)
     And bob receives no MESSAGE (step 2a)
 
-  @id:unknown-controlling-function @needs:routes-unknown-groups=false
+  @id:unknown-controlling-function @needs:routes-unknown-groups=false @sip
   Scenario: a group with no known controlling function → a refusal
     Step 5 names no answer.
 

@@ -38,7 +38,7 @@ Feature: A client asks for a regroup to be removed
     And the controlling function receives no MESSAGE (step 3)
     And bob receives no MESSAGE (step 3)
 
-  @id:unknown-controlling-function @topology:server @needs:routes-unknown-groups=false
+  @id:unknown-controlling-function @topology:server @needs:routes-unknown-groups=false @sip
   Scenario: a regroup that no known controlling function has → a refusal
     Step 4 names no answer, and a function that is asked all the same refuses by 16.2.3.2 step 3.
 

@@ -36,7 +36,7 @@ Feature: Rejoining an ad hoc group call through a pre-established session
     Then carol receives a refusal (17.4.4.1.1 step 2)
     And bob receives no INVITE (17.4.4.1.1 step 2)
 
-  @id:unknown-session @topology:server
+  @id:unknown-session @topology:server @sip
   Scenario: the identity stands for no session → a refusal
     The clause names no answer.
 
