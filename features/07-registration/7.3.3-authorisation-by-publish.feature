@@ -57,7 +57,7 @@ Feature: Service authorisation and service settings by PUBLISH
     When alice publishes service settings with a valid token
     Then alice receives 200 (step 9)
 
-  @id:unreadable-body @malformed
+  @id:unreadable-body @malformed @sip
   Scenario: an mcptt-info body that is not XML → the user stays unknown
     The clause is for a PUBLISH with a token, so the answer is not judged.
 

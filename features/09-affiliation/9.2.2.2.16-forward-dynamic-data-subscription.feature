@@ -62,7 +62,7 @@ Feature: Forwarding a subscription to the dynamic data of another server's group
     And alice receives a NOTIFY (RFC 6665 4.2.1.4) where:
       |  | Subscription-State | shall be terminated |
 
-  @id:out-of-order
+  @id:out-of-order @sip
   Scenario: a refresh with a lower sequence number than the one before → 500
     A challenged request is sent again in order, so it is a precondition that the first refresh needed no second try.
 
@@ -76,7 +76,7 @@ Feature: Forwarding a subscription to the dynamic data of another server's group
       | CSeq | 1 SUBSCRIBE |
     Then alice receives 500 (RFC 3261 12.2.2)
 
-  @id:notify-out-of-order
+  @id:notify-out-of-order @sip
   Scenario: a NOTIFY with a lower sequence number than the one before → 500
     A server that leaves the dialog to its two ends passes on the client's 500.
 
