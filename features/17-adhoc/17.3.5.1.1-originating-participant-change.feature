@@ -90,6 +90,16 @@ Feature: The participating function of a client that changes the participants of
     Then alice receives 403 with warning "189 maximum number of allowed adhoc group participants exceeded" (step 403 3; step 403 4) where:
       | 403 2 | mcptt-calling-group-id | shall be {rescue} |
 
+  @id:forbidden-without-warning @topology:participating @sip
+  Scenario: a 403 that has no warning keeps its mcptt-info too
+    Given the controlling function answers every re-INVITE with 403 and:
+      | adhoc-emergency-ind | false |
+      | imminentperil-ind   | false |
+    When alice adds dave to the call
+    Then alice receives 403 (step 403 1; step 403 4) where:
+      | 403 2 | adhoc-emergency-ind | shall be false |
+      | 403 2 | imminentperil-ind   | shall be false |
+
   @id:refusal @topology:participating @sip
   Scenario Outline: a refusal with <status> is passed on with its warning
     Given the controlling function answers every re-INVITE with <status> and:

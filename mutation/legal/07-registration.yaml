@@ -10,7 +10,7 @@
   field: Contact
   reason: TS 24.229 5.7.1.1 asks for the duration, which Expires gives, and for neither the Contact nor its token.
 
-- clause: [7.3.4, 7.3.6.1]
+- clause: [7.3.4, 7.3.5, 7.3.6.1]
   message: NOTIFY
   field: poc-settings/entity/multiplex-support
   mutation: dropped
@@ -43,3 +43,11 @@
   message: MESSAGE
   field: message
   reason: The participating function "may decide" to update the CSK.
+
+- clause: 7.3.3
+  message: NOTIFY
+  field: [message, pidf, Contact, Subscription-State]
+  except: [{ field: Subscription-State, mutation: dropped }]
+  reason: >-
+    This NOTIFY ends the subscription of a client that is bound anew, which no step asks for. A last NOTIFY need not
+    have the state (RFC 6665 4.1.2.3), and in a dialog Contact is a SHOULD (RFC 3261 12.2.1.1).

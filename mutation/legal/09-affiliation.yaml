@@ -56,3 +56,14 @@
   field: pidf
   mutation: dropped
   reason: This NOTIFY follows the end of the subscription, and so need not have the state (RFC 6665 4.1.2.3).
+
+- clause: 9.2.2.2.8
+  message: 404 to MESSAGE
+  field: status
+  reason: Step 4 needs a public user identity that is bound to the served user, and names no answer where there is none.
+
+- clause: 9.2.2.2.16
+  message: 404 to SUBSCRIBE, warning 142
+  field: [status, Warning]
+  except: [{ field: Warning, mutation: changed }]
+  reason: Step 4 a names no status or warning for a group whose controlling function is unknown.

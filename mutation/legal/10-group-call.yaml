@@ -181,3 +181,75 @@
   message: NOTIFY
   field: conference-info/users/user/endpoint/@entity
   reason: 6.3.3.4 wants the attribute but gives it no value, and RFC 4575 5.7 only wants it unique for the user.
+
+- clause: [10.1.3.4.1, 10.1.3.4.2, 10.1.3.5.1, 10.1.3.5.2]
+  message: NOTIFY
+  field: Expires
+  mutation: changed
+  reason: Step 3 of 6.3.3.4 and of 6.3.4.3 gives 3600 only "as default value".
+
+- clause: [10.1.3.4.2, 10.1.3.5.2]
+  message: NOTIFY
+  field: Contact
+  mutation: dropped
+  reason: These follow the first NOTIFY, and in a dialog Contact is a SHOULD (RFC 3261 12.2.1.1).
+
+- clause: 10.1.3.3
+  message: SUBSCRIBE
+  field: Expires
+  mutation: dropped
+  reason: No step copies it, and RFC 6665 3.1.1 makes it a SHOULD.
+
+- clause: 10.1.3.5.1
+  message: 404 to SUBSCRIBE, warning 137
+  field: [status, Warning]
+  except: [{ field: Warning, mutation: changed }]
+  reason: Unlike 10.1.3.3 step 2, the clause has no step for a subscription to a group that has no call.
+
+# Messages that no step describes
+- clause: 10.1.1.3.5.1
+  message: 404 to INVITE
+  field: status
+  reason: The clause maps the session identity, and names no answer to one whose call has ended.
+
+- clause: 10.1.1.3.6
+  message: 488 to INVITE
+  field: status
+  reason: The clause has steps for the client's 200 only, and does not say with which status a refusal is passed on.
+
+- clause: 10.1.2.3.1.3
+  message: 404 to INVITE
+  field: status
+  reason: Step 6 needs the user's public user identity, and names no answer where there is none.
+
+- clause: 10.1.1.4.2
+  message: 486 to INVITE
+  field: status
+  reason: >-
+    All members refuse, and none is required. The one paragraph that passes on a refusal applies only once the minimum
+    to start has answered.
+
+- clause: 10.1.1.4.1.1
+  message: BYE
+  field: message
+  reason: It ends the dialog of a second 200 to one INVITE. RFC 3261 13.2.2.4 lets the UAC continue with that dialog.
+
+- clause: 10.1.1.4.2
+  message: 200 to INVITE
+  field: [P-Asserted-Identity, Session-Expires, Supported, Contact]
+  except: [{ field: [Session-Expires, Supported], mutation: changed }, { field: Contact, mutation: dropped }]
+  reason: >-
+    This is the 200 to a constituent group. Step 14 f ii cites only TS 24.229, and not 6.3.3.2.3.2, which has the
+    identity, the session timer, the option tags and the feature tags.
+
+- clause: 10.1.2.3.1.1
+  message: 183 to INVITE
+  field: [P-Asserted-Identity, Supported, Contact]
+  except: [{ field: Contact, mutation: dropped }]
+  reason: The clause has no step for a provisional response, and so does not call 6.3.2.1.5.1 or assert an identity.
+
+- clause: [10.1.1.3.1.2, 10.1.2.3.2.1]
+  message: 200 to REFER
+  field: Record-Route
+  mutation: dropped
+  reason: With Refer-Sub false this 200 makes no dialog (RFC 4488 4), so RFC 3261 12.1.1 does not apply.

@@ -58,3 +58,23 @@
   field: Contact
   mutation: changed
   reason: Step 8a c A asks for the session identity in Contact, and for no feature tags.
+
+- clause: 11.1.1.3.1.2
+  message: 200 to REFER
+  field: Record-Route
+  mutation: dropped
+  reason: With Refer-Sub false this 200 makes no dialog (RFC 4488 4), so RFC 3261 12.1.1 does not apply.
+
+- clause: 11.1.1.3.1.2
+  message: re-INVITE
+  field: [sdp/audio/b=, sdp/audio/a=fmtp, sdp/audio/a=ptime, sdp/audio/a=maxptime, sdp/control/a=fmtp]
+  reason: >-
+    6.3.2.1.8.6 and 6.3.2.1.8.7 only base the offer on the session's SDP. RFC 3264 8.3 lets a new offer change these
+    lines, and TS 24.380 14.2.1 makes the fmtp attribute of the control channel optional.
+
+- clause: 11.1.1.3.1.2
+  message: BYE
+  field: [message, P-Asserted-Identity]
+  reason: >-
+    This BYE ends the call of a client that refuses the re-INVITE with the key. The clause has steps only for a 2xx to
+    that, and TS 24.229 5.7.3 asks for an identity only in an initial request.

@@ -39,3 +39,15 @@
   field: P-Asserted-Identity
   mutation: changed
   reason: TS 24.229 5.7.3 asks for an identity, but no step of this clause says which.
+
+- clause: 16.2.2.3
+  message: 404 to MESSAGE, warning 142
+  field: [status, Warning]
+  except: [{ field: Warning, mutation: changed }]
+  reason: Step 4 names no status or warning for a regroup whose controlling function is unknown.
+
+- clause: [16.2.2.4, 16.2.2.5, 16.3.2.4]
+  message: NOTIFY
+  field: Contact
+  mutation: dropped
+  reason: These follow the first NOTIFY, and in a dialog Contact is a SHOULD (RFC 3261 12.2.1.1).

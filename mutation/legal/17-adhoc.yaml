@@ -87,14 +87,25 @@
 
 - clause: 17.4.5.1.1
   message: re-INVITE
-  field: [sdp, sdp/control/a=fmtp, Contact]
+  field: [sdp/control/a=fmtp, Contact]
   except: [{ field: Contact, mutation: dropped }]
   reason: >-
-    With no procedure, only the RFCs bind it. A re-INVITE needs no offer (RFC 3261 14.1), and an offer no fmtp attribute
-    for the control channel. No step gives its Contact feature tags.
+    With no procedure, only the RFCs bind it. An offer needs no fmtp attribute for the control channel, and no step
+    gives its Contact feature tags.
 
 - clause: 17.4.2.1.1
   message: 200 to INVITE, warning 188
   field: Warning
   mutation: dropped
   reason: It comes from another user's refusal, and 6.3.3.2.3.2 step 7 may mean only the responses of the user who accepts.
+
+- clause: 17.3.2.2.1
+  message: 200 to REFER
+  field: Record-Route
+  mutation: dropped
+  reason: With Refer-Sub false this 200 makes no dialog (RFC 4488 4), so RFC 3261 12.1.1 does not apply.
+
+- clause: 17.3.4.2.1
+  message: 404 to REFER
+  field: status
+  reason: The clause maps the session identity in Refer-To, and names no answer to one that stands for no session.
