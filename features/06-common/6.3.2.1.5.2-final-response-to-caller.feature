@@ -31,7 +31,7 @@ Feature: The participating function's 200 to the caller
     Then alice receives 200 (10.1.1.3.1.1 step 2xx 8) where:
       | 2 | Session-Expires;refresher | shall be uac |
 
-  @id:short-interval @topology:server @malformed
+  @id:short-interval @topology:server @malformed @sip
   Scenario: a session interval under 90 s may be refused, but is not lengthened beyond that
     A proxy on the way raises it to 90 s (RFC 4028 8.1).
 
@@ -55,7 +55,7 @@ Feature: The participating function's 200 to the caller
     When alice sends a BYE
     Then bob receives a BYE (6.3.2.1.6 step 6; 6.3.8.1 step 2)
 
-  @id:out-of-order @topology:server
+  @id:out-of-order @topology:server @sip
   Scenario: a re-INVITE with a lower sequence number than the INVITE's → 500, and the call goes on
     Given alice calls "fire"
     And the call is set up with bob

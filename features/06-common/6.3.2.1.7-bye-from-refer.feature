@@ -63,7 +63,7 @@ Feature: The participating function turns a REFER into a BYE
     Then bob receives Connect (24380-9.3.2.4.4 step 4; 6.3.2.2.5.1 step 1) where:
       | 24380-9.3.2.3.3 step 1 b i | MCPTT Group Identity | shall be {police} |
 
-  @id:earlier-call @topology:server
+  @id:earlier-call @topology:server @sip
   Scenario: a REFER that names an earlier call does not end the present one
     Given a prearranged group "police" with affiliated members alice and carol
     And alice has a pre-established session
@@ -79,7 +79,8 @@ Feature: The participating function turns a REFER into a BYE
     And the call is set up with carol
     When alice leaves the call by REFER with:
       | Refer-To | <{earlier};method=BYE> |
-    Then carol receives no BYE (step 6 a)
+    Then alice receives a final response (step 5; RFC 3515 2.4.2)
+    And carol receives no BYE (step 6 a)
     When carol sends a BYE
     Then alice receives Disconnect (6.3.8.1 step 2; 24380-9.3.2.4.5 step 2)
 

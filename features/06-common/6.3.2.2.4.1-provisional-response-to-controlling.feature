@@ -40,4 +40,5 @@ Feature: The participating function's provisional responses to the controlling f
       | RFC 3262 3 | RSeq    | shall be a number    |
     And the controlling function receives 200 to the PRACK (6.3.2.2.5.2)
     When bob answers the INVITE with 200
-    Then the controlling function receives 200 to the INVITE (6.3.2.2.5.2 step 200 5)
+    Then the controlling function receives 200 to the INVITE (6.3.2.2.5.2 step 200 5) where:
+      | 6.3.2.2.4.2 step 1 | Require | shall include timer |

@@ -61,7 +61,7 @@ Feature: Automatic commencement uses a pre-established session that is idle and 
     Then bob receives an INVITE (step 1 c; step 2; RFC 3264 8.2) where:
       | 2 | Replaces | shall be absent |
 
-  @id:other-codec @topology:participating
+  @id:other-codec @topology:participating @sip
   Scenario: an offer of another codec than the session's does not go into the session
     The server may invite the client on demand, or refuse the codec itself.
 

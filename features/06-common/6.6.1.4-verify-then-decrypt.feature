@@ -71,7 +71,7 @@ Feature: Every request is verified and then decrypted, before anything else
       | signed    | integrity       | confidentiality-protection | signature  | 139 integrity protection check failed | 1    |
       | encrypted | confidentiality | integrity-protection       | encryption | 140 unable to decrypt XML content     | 2    |
 
-  @id:notify @topology:participating
+  @id:notify @topology:participating @sip
   Scenario: the owner's NOTIFY of an affiliation was changed after signing → 403 warning 139
     Given a prearranged group "police" with member carol
     And the controlling function ignores affiliation changes

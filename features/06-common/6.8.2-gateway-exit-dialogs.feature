@@ -49,7 +49,7 @@ Feature: Calls and subscriptions through the exit point
     Then alice receives 480 (6.8.3 step 4)
     And the controlling function receives an ACK (RFC 3261 17.1.1.3)
 
-  @id:interval-too-small
+  @id:interval-too-small @sip
   Scenario: a 422 leads to an INVITE with the longer session interval
     Either the caller or the gateway may send it. A gateway that chooses its own interval need not (RFC 4028 7.3).
 
@@ -130,7 +130,8 @@ Feature: Calls and subscriptions through the exit point
       | sdp                          | present |
       | sdp/control/fmtp/mc_priority | 3       |
     Then the controlling function receives an UPDATE (step 4) where:
-      |  | sdp/control | shall be present |
+      | 4; RFC 3264 8 | sdp/audio   | shall be present |
+      |               | sdp/control | shall be present |
     And alice receives 200 (6.8.3 step 4) where:
       |  | sdp/control | shall be present |
     When the controlling function sends Floor Idle
@@ -168,7 +169,7 @@ Feature: Calls and subscriptions through the exit point
     When alice talks
     Then the controlling function hears alice (step 4; RFC 3261 14.1)
 
-  @id:offer-in-200 @needs:floor-control
+  @id:offer-in-200 @needs:floor-control @sip
   Scenario: a re-INVITE with no offer → the offer comes in the 200, and the answer goes in the ACK
     A gateway that makes an offer of its own is not judged.
 
@@ -248,8 +249,13 @@ Feature: Calls and subscriptions through the exit point
     And the call is set up
     When alice upgrades the call to an emergency call
     Then the controlling function receives a re-INVITE (step 4) where:
-      | 4; TS 24.229 5.7.5.1 | emergency-ind     | shall be true                  |
-      | 4; TS 24.229 5.7.5.1 | Resource-Priority | should be {emergency priority} |
+      | 4; TS 24.229 5.7.5.1 | emergency-ind         | shall be true                    |
+      | 4; TS 24.229 5.7.5.1 | alert-ind             | shall be as in alice's re-INVITE |
+      | 4; TS 24.229 5.7.5.1 | session-type          | shall be as in alice's re-INVITE |
+      | 4; TS 24.229 5.7.5.1 | mcptt-request-uri     | shall be as in alice's re-INVITE |
+      | 4; TS 24.229 5.7.5.1 | mcptt-calling-user-id | shall be as in alice's re-INVITE |
+      | 4; TS 24.229 5.7.5.1 | mcptt-client-id       | shall be as in alice's re-INVITE |
+      | 4; TS 24.229 5.7.5.1 | Resource-Priority     | should be {emergency priority}   |
     And alice receives 200 (6.8.3 step 4)
 
   @id:private-call @needs:private-call
@@ -321,20 +327,25 @@ Feature: Calls and subscriptions through the exit point
       | 3 | Request-URI | should contain gr=session |
       |   | Event       | shall be conference       |
     And alice receives a NOTIFY (6.8.3 step 4) where:
-      |  | conference-info/users/user/@entity | shall be {alice} |
+      |                      | conference-info/users/user/@entity         | shall be {alice}   |
+      | 4; TS 24.229 5.7.5.1 | conference-info/@entity                    | shall be {fire}    |
+      | 4; TS 24.229 5.7.5.1 | conference-info/users/user/endpoint        | shall be present   |
+      | 4; TS 24.229 5.7.5.1 | conference-info/users/user/endpoint/status | shall be connected |
+      | 4; TS 24.229 5.7.5.1 | mcptt-request-uri                          | shall be {alice}   |
+      | 4; TS 24.229 5.7.5.1 | mcptt-calling-group-id                     | shall be {fire}    |
     When alice sends a BYE
     And alice receives 200
     And the controlling function reports that bob is also in the call
     Then alice receives a NOTIFY (6.8.3 step 4) where:
       |  | conference-info/users/user/@entity | shall be {bob} |
 
-  @id:redirected
+  @id:redirected @sip
   Scenario: a 302 comes back, and its Contact leads to the function that it names
     A gateway that follows the redirection itself is not judged.
 
     Given the controlling function holds every INVITE
     And alice calls "fire"
-    And the controlling function answers the INVITE with 302 and:
+    When the controlling function answers the INVITE with 302 and:
       | Contact | {controlling PSI} |
     And alice receives 302 where:
       |  | Contact | is noted as {target} |

@@ -63,7 +63,7 @@ Feature: What the exit point's declared policy lets out
       |  | Contact | shall not be as in the controlling function's NOTIFY         |
       |  | Via     | shall not include those in the controlling function's NOTIFY |
 
-  @id:redirection-hides-node @needs:gateway-hides-topology=true
+  @id:redirection-hides-node @needs:gateway-hides-topology=true @sip
   Scenario: the Contact of a refusal names no node of the system
     Given the gateway is in the system of the controlling function
     And the controlling function answers every INVITE with 485 and:
@@ -126,4 +126,6 @@ Feature: What the exit point's declared policy lets out
     Given the gateway is in the system of the users
     When alice sends an emergency alert to "fire"
     Then the controlling function receives a MESSAGE (step 4) where:
-      | 4; TS 24.229 5.7.5.1 | location-info//CurrentCoordinate | shall be present |
+      | 4; TS 24.229 5.7.5.1 | location-info//CurrentCoordinate    | shall be present               |
+      | 4; TS 24.229 5.7.5.1 | location-info//longitude/threebytes | shall be as in alice's MESSAGE |
+      | 4; TS 24.229 5.7.5.1 | location-info//latitude/threebytes  | shall be as in alice's MESSAGE |

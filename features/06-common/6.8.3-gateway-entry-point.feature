@@ -257,12 +257,13 @@ Feature: The gateway as entry point
     Given the gateway is in the system of the controlling function
     When alice subscribes to the affiliation in "fire"
     Then the controlling function receives a SUBSCRIBE (step 4) where:
-      | 3 a | Request-URI       | should be {controlling PSI}             |
-      |     | Event             | shall be presence                       |
-      |     | mcptt-request-uri | shall be {fire}                         |
-      |     | simple-filter     | shall be present                        |
-      |     | Accept            | shall be absent or application/pidf+xml |
-      |     | Expires           | shall be at least 1                     |
+      | 3 a                  | Request-URI                               | should be {controlling PSI}              |
+      |                      | Event                                     | shall be presence                        |
+      |                      | mcptt-request-uri                         | shall be {fire}                          |
+      |                      | simple-filter                             | shall be present                         |
+      | 4; TS 24.229 5.7.5.1 | simple-filter/ns-bindings/ns-binding/@urn | shall include those in alice's SUBSCRIBE |
+      |                      | Accept                                    | shall be absent or application/pidf+xml  |
+      |                      | Expires                                   | shall be at least 1                      |
     And alice receives 200 (6.8.2 step 4)
     And alice receives a NOTIFY (6.8.2 step 4) where:
       |  | Event              | shall be presence |
@@ -352,9 +353,15 @@ Feature: The gateway as entry point
     And the call is set up
     When carol's non-controlling function sends an INFO
     Then the controlling function receives an INFO (step 4) where:
-      |  | Info-Package           | shall be g.3gpp.mcptt-floor-request |
-      |  | mcptt-calling-group-id | shall be {police}                   |
-      |  | floor-request/user-id  | shall be {carol}                    |
+      |                      | Info-Package                                         | shall be g.3gpp.mcptt-floor-request |
+      |                      | mcptt-calling-group-id                               | shall be {police}                   |
+      |                      | floor-request/user-id                                | shall be {carol}                    |
+      | 4; TS 24.229 5.7.5.1 | mcptt-request-uri                                    | shall be {incident}                 |
+      | 4; TS 24.229 5.7.5.1 | floor-request/floor-type                             | shall be general                    |
+      | 4; TS 24.229 5.7.5.1 | floor-request/ssrc                                   | shall be a number                   |
+      | 4; TS 24.229 5.7.5.1 | floor-request/floor-priority                         | shall be a number                   |
+      | 4; TS 24.229 5.7.5.1 | floor-request/track-info/queueing-capability         | shall be a number                   |
+      | 4; TS 24.229 5.7.5.1 | floor-request/track-info/floor-participant-reference | shall be a number                   |
     And carol's non-controlling function receives 200 (6.8.2 step 4)
 
   @id:group-regroup @needs:regroup
@@ -366,10 +373,11 @@ Feature: The gateway as entry point
     And carol's non-controlling function answers every MESSAGE with 403
     When the controlling function creates the regroup "storm"
     Then carol's non-controlling function receives a MESSAGE (step 4) where:
-      | 3 a | Request-URI                                  | should be {non-controlling PSI} |
-      |     | regroup//regroup-action                      | shall be create                 |
-      |     | regroup//mcptt-regroup-uri/mcptt-regroup-uri | shall be {storm}                |
-      |     | regroup//group                               | shall be {police}               |
+      | 3 a                  | Request-URI                                  | should be {non-controlling PSI} |
+      |                      | regroup//regroup-action                      | shall be create                 |
+      |                      | regroup//mcptt-regroup-uri/mcptt-regroup-uri | shall be {storm}                |
+      |                      | regroup//group                               | shall be {police}               |
+      | 4; TS 24.229 5.7.5.1 | regroup//preconfigured-group                 | shall be {incident}             |
     And the controlling function receives 403 (6.8.2 step 4)
 
   @id:user-regroup @needs:regroup

@@ -19,6 +19,7 @@ Feature: Where the entry point's declared policy lets a request go
       | call              | INVITE  | calls                       | itself      | {participating PSI}   |
       | call-via-gateway  | INVITE  | calls                       | its gateway | {partner gateway PSI} |
       | alert-via-gateway | MESSAGE | sends an emergency alert to | its gateway | {partner gateway PSI} |
+      | affiliation       | PUBLISH | affiliates to               | itself      | {participating PSI}   |
 
   @id:finds-participating @needs:gateway-finds-function=true
   Scenario Outline: a controlling function's INVITE to a user, <how> → the participating function
@@ -86,7 +87,8 @@ Feature: Where the entry point's declared policy lets a request go
       | mcptt-request-uri      | {police}                        |
       | mcptt-calling-group-id | {incident}                      |
     Then carol's non-controlling function receives a SUBSCRIBE (step 4) where:
-      | 3 a | Request-URI | shall be {non-controlling PSI} |
+      | 3 a                  | Request-URI            | shall be {non-controlling PSI} |
+      | 4; TS 24.229 5.7.5.1 | mcptt-calling-group-id | shall be {incident}            |
 
   @id:finds-temporary-group @needs:gateway-finds-function=true @needs:temporary-group
   Scenario Outline: a non-controlling function's INVITE to the temporary group, <how> → the controlling function

@@ -15,6 +15,7 @@ Feature: The participating function modifies a pre-established session that has 
     And 88s pass
     And alice receives no UPDATE
     Then alice receives a re-INVITE (step 1; step 4; RFC 4028 7.4) where:
-      | 1 | Call-ID         | shall be as in alice's INVITE |
-      | 2 | sdp/audio/codec | should include AMR-WB/16000   |
-      | 2 | sdp/control     | should occur once             |
+      | 1            | Call-ID         | shall be as in alice's INVITE |
+      | RFC 4028 7.1 | Supported       | shall include timer           |
+      | 2            | sdp/audio/codec | should include AMR-WB/16000   |
+      | 2            | sdp/control     | should occur once             |

@@ -14,7 +14,7 @@ Feature: The client releases a pre-established session
     Then bob receives an INVITE (step 1 c i; 24380-9.3.2.3.4)
     And bob receives no Connect (step 1 c i)
 
-  @id:refer-after-release @topology:server
+  @id:refer-after-release @topology:server @sip
   Scenario Outline: the URI of a released session takes no REFER for a <case> call
     Given alice establishes a pre-established session
     And alice receives 200 where:

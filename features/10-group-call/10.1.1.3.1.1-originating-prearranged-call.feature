@@ -64,7 +64,7 @@ Feature: The participating function of the caller in a prearranged group call
     And the controlling function receives no INVITE (step 4)
     And bob receives no INVITE (step 4)
 
-  @id:no-group-named @topology:server @malformed
+  @id:no-group-named @topology:server @malformed @sip
   Scenario Outline: an INVITE without <part> names no group, and so cannot succeed
     When alice calls "fire" with:
       | <part> | absent |

@@ -120,7 +120,7 @@ Feature: The controlling function takes an emergency alert
     Then bob receives 403 (step 4 a ii) where:
       | 4 a i | alert-ind | shall be false |
 
-  @id:no-group-document @topology:controlling
+  @id:no-group-document @topology:controlling @sip
   Scenario: no group document permits the alert → a refusal
     The clause does not say what a server answers that fails to get the document.
 

@@ -22,7 +22,7 @@ Feature: The controlling function removes a regroup on request
     Then alice receives 403 with warning "163 the group identity indicated in the request does not exist" (step 3)
     And bob receives no MESSAGE (step 3)
 
-  @id:not-a-removal @topology:controlling
+  @id:not-a-removal @topology:controlling @sip
   Scenario Outline: a MESSAGE that <kind> removes nothing
     It is none of the requests of 6.3.1.3, so any answer will do.
 

@@ -64,6 +64,32 @@
   reason: Step 3 asks for it on the floor request body, which keeps its own, and not on the multipart around it.
 
 # Refusals
+- clause: 6.3.1
+  message: 403 to INVITE
+  field: status
+  reason: An INVITE with no mcptt-info has no session type to choose a procedure by, and no clause names its answer.
+
+- clause: [6.3.1 REFER, 6.3.2.1.7]
+  message: 404 to REFER
+  field: status
+  reason: No step names the answer to a REFER for a session or a call that has ended, and 6.3.7.1 is about a PSI.
+
+- clause: 6.3.2.1.5.2
+  message: 422 to INVITE
+  field: status
+  reason: RFC 4028 9 lets a server answer 422 to a short interval, and no clause says how it must be refused.
+
+- clause: 6.3.2.2.5.2
+  message: 488 to INVITE
+  field: status
+  reason: No clause names the status where the server itself refuses a codec, and RFC 3261 13.3.1.3 only recommends 488.
+
+- clause: 6.3.5.2
+  message: 404 to MESSAGE, warning 113
+  field: [status, Warning]
+  except: [{ field: Warning, mutation: changed }]
+  reason: 12.1.3.1 does not call 6.3.5.2, and names no answer to an alert for a group that has no document.
+
 - clause: 6.3.2.2.6.3
   message: 480 to INVITE
   field: status

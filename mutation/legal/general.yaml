@@ -56,9 +56,9 @@
   reason: No clause describes the 200 to a mere refresh, and RFC 4028 7.2 lets one without this field turn the timer off.
 
 - clause: SIP
-  message: re-INVITE
-  field: sdp
-  reason: RFC 4028 7.4 only recommends an offer in a re-INVITE that refreshes a session.
+  message: [re-INVITE, UPDATE]
+  field: Session-Expires
+  reason: RFC 4028 7.4 makes it a SHOULD in a later request, and lets that change the refresher.
 
 - clause: SIP
   message: 200 to INVITE
@@ -77,3 +77,38 @@
 - message: 487 to INVITE
   field: status
   reason: RFC 3261 9.2 only recommends this status for a cancelled INVITE.
+
+- clause: SIP
+  message: [400 to INVITE, 400 to MESSAGE, 400 to PUBLISH]
+  field: status
+  reason: No clause names the answer to a request whose body is unreadable, names no group, or has an unknown action.
+
+- clause: RFC 6665
+  message: 489 to SUBSCRIBE
+  field: status
+  reason: RFC 6665 4.2.1.1 only recommends this status for an unknown event package.
+
+- clause: SIP
+  message: 500 to NOTIFY
+  field: Contact
+  reason: A refusal refreshes no target (RFC 3261 12.2.1.2), so it needs neither a Contact nor feature tags.
+
+- clause: SIP
+  message: [200 to NOTIFY, UPDATE]
+  field: Contact
+  mutation: changed
+  value: '*+g.3gpp.*'
+  except: [{ value: '*isfocus*' }]
+  reason: No clause asks for feature tags in these, and a target refresh MAY have them (RFC 3840 7).
+
+- clause: SIP
+  message: 200 to MESSAGE
+  field: P-Asserted-Identity
+  mutation: dropped
+  reason: 16.2.2.4 step 2 only has a 200 sent, and TS 24.229 5.7.2 asks for no identity in it.
+
+- clause: SIP
+  message: [INFO, UPDATE]
+  field: P-Asserted-Identity
+  mutation: dropped
+  reason: No clause asks for it in these, and TS 24.229 5.7.3 does so only in an initial request.
