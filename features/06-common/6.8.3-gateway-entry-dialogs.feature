@@ -12,7 +12,7 @@ Feature: Calls and subscriptions through the entry point
     A gateway that does not offer 100rel is not judged.
 
     Given the controlling function holds every INVITE
-    And alice calls "fire"
+    When alice calls "fire"
     And the controlling function receives an INVITE where:
       |  | Supported | shall include 100rel |
     When the controlling function answers the INVITE with 183 and:
@@ -54,7 +54,7 @@ Feature: Calls and subscriptions through the entry point
     Either the caller or the gateway may send it. A gateway that chooses its own interval need not (RFC 4028 7.3).
 
     Given the controlling function holds every INVITE
-    And alice calls "fire" with:
+    When alice calls "fire" with:
       | Session-Expires | 1234 |
     And the controlling function receives an INVITE where:
       |  | Supported       | shall include timer |
