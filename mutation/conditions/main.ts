@@ -2,17 +2,14 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
-import { Command, Option } from 'commander';
+import { Command } from 'commander';
 import { PACKAGE_ROOT } from '../../harness/package-info.js';
 import { shuffled } from '../shuffled.js';
-import { type Deployment, DEPLOYMENTS } from './deployments.js';
 import { instrument } from './instrument.js';
 import { Runner } from './runner.js';
 import { type Fate, type Mutant, mutantsOf, record, share, type Tried, tryMutant } from './trial.js';
 
 const AIM = 85;
-/** A condition that matters in one deployment matters in most of its scenarios. */
-const FURTHER_TRIES = 20;
 const FATES: Fate[] = ['failed', 'stopped', 'survived', 'unreached'];
 
 interface Options {
@@ -20,7 +17,6 @@ interface Options {
   seed: string;
   tries: number;
   workers: number;
-  deployments: Deployment[];
   scenarios?: string;
   json?: string;
   again?: string;
@@ -32,11 +28,6 @@ const command = new Command('npm run mutate:conditions --')
   .option('--seed <seed>', 'decides the sample', '1')
   .option('--tries <n>', 'the most scenarios to run on one mutant', Number, 150)
   .option('--workers <n>', 'processes side by side', Number, availableParallelism())
-  .addOption(
-    new Option('--deployments <name...>', 'how the server is run; each gets the mutants that those before it left')
-      .choices(DEPLOYMENTS)
-      .default(DEPLOYMENTS),
-  )
   .option('--scenarios <pattern>', 'only scenarios whose id matches this regular expression')
   .option('--json <file>', 'write the fate of each mutant')
   .option('--again <file>', 'only the mutants that this earlier --json did not catch')
@@ -59,31 +50,21 @@ const runners = Array.from({ length: options.workers }, () => new Runner(instrum
 process.on('exit', () => runners.forEach((runner) => runner.close()));
 const [keys = []] = await Promise.all(runners.map((runner) => runner.start()));
 const wanted = keys.filter((key) => new RegExp(options.scenarios ?? '').test(key));
+console.error(`Recording ${wanted.length} results, then trying ${sample.length} of ${all.length} mutants`);
+const recording = await record(wanted, runners);
 
-const fates = new Map<Mutant, Tried>();
-const caught = new Set<Mutant>();
-const percent = (): number => (100 * caught.size) / sample.length;
-for (const deployment of options.deployments) {
-  const open = sample.filter((mutant) => !caught.has(mutant));
-  if (open.length === 0) break;
-  console.error(`${deployment}: recording ${wanted.length} results, then trying ${open.length} mutants`);
-  for (const runner of runners) runner.deployment = deployment;
-  const recording = await record(wanted, runners);
-  const tries = deployment === options.deployments[0] ? options.tries : Math.min(options.tries, FURTHER_TRIES);
-  await share(open, runners, async (mutant, runner) => {
-    const source = readFileSync(join(PACKAGE_ROOT, 'reference-server', mutant.file), 'utf8');
-    const outcome = { ...(await tryMutant(mutant, runner, { recording, source, tries })), deployment };
-    if (isCaught(outcome)) caught.add(mutant);
-    if (isCaught(outcome) || fates.get(mutant)?.fate !== 'survived') fates.set(mutant, outcome);
-  });
-  console.error(`${deployment}: ${percent().toFixed(1)}% are caught so far`);
-}
+const tried: Tried[] = [];
+await share(sample, runners, async (mutant, runner) => {
+  const source = readFileSync(join(PACKAGE_ROOT, 'reference-server', mutant.file), 'utf8');
+  tried.push(await tryMutant(mutant, runner, { recording, source, tries: options.tries }));
+});
 runners.forEach((runner) => runner.close());
 
-const tried = [...fates.values()].sort((a, b) => a.condition - b.condition || a.operator.localeCompare(b.operator));
+tried.sort((a, b) => a.condition - b.condition || a.operator.localeCompare(b.operator));
 if (options.json) writeFileSync(options.json, JSON.stringify(tried, null, 1));
 for (const { file, line, text, operator, fate, scenario } of tried.filter((each) => !isCaught(each)))
   console.log(`${file}:${line} ${fate}: ${text} → ${operator}${scenario ? ` (in ${scenario})` : ''}`);
+const percent = (100 * tried.filter(isCaught).length) / tried.length;
 const counts = FATES.map((fate) => `${tried.filter((each) => each.fate === fate).length} ${fate}`);
-console.log(`\n${tried.length} of ${all.length} mutants: ${counts.join(', ')}; ${percent().toFixed(1)}% caught`);
-process.exitCode = percent() >= AIM ? 0 : 1;
+console.log(`\n${tried.length} of ${all.length} mutants: ${counts.join(', ')}; ${percent.toFixed(1)}% caught`);
+process.exitCode = percent >= AIM ? 0 : 1;

@@ -1,5 +1,4 @@
 import { type ChildProcess, fork } from 'node:child_process';
-import type { Deployment } from './deployments.js';
 import { type Instrumented, PROBE } from './instrument.js';
 import type { Keys, Order, Outcome } from './worker.js';
 
@@ -8,8 +7,6 @@ const HANG_MS = 20_000;
 
 /** Keeps a worker, and replaces one that a mutant has ended or hung. */
 export class Runner {
-  /** Where the next scenarios run. */
-  deployment: Deployment = 'default';
   private child?: ChildProcess;
 
   constructor(private readonly instrumented: Instrumented) {}
@@ -29,7 +26,7 @@ export class Runner {
   async run(key: string, mutant?: (Order & { kind: 'run' })['mutant']): Promise<Outcome> {
     if (!this.child) await this.start();
     const timer = setTimeout(() => this.child?.kill('SIGKILL'), HANG_MS);
-    const outcome = await this.ask<Outcome>({ kind: 'run', key, deployment: this.deployment, mutant });
+    const outcome = await this.ask<Outcome>({ kind: 'run', key, mutant });
     clearTimeout(timer);
     return outcome ?? { verdict: 'error', values: [], courses: [] };
   }

@@ -1,7 +1,6 @@
 // Records which scenarios give each condition which value, and tries each mutant on those whose course it changes.
 import { shuffled } from '../shuffled.js';
 import { firstValueOf } from './course.js';
-import type { Deployment } from './deployments.js';
 import type { Condition } from './instrument.js';
 import type { Runner } from './runner.js';
 import type { Operator } from './worker.js';
@@ -18,7 +17,6 @@ export interface Tried extends Mutant {
   fate: Fate;
   /** The scenario that caught it, or one whose course it changes. */
   scenario?: string;
-  deployment?: Deployment;
 }
 
 /** Where a condition had one value. */
@@ -59,7 +57,6 @@ export async function record(keys: string[], runners: Runner[]): Promise<Recordi
   const recording: Recording = new Map();
   await share(shuffled(keys, String), runners, async (key, runner) => {
     const { verdict, values, courses } = await runner.run(key);
-    if (verdict !== 'pass' && verdict !== 'not-applicable') console.error(`${key} is ${verdict} without a mutant`);
     if (verdict !== 'pass') return;
     for (const value of values) {
       if (!recording.has(value)) recording.set(value, { scenarios: [], courses: new Map() });

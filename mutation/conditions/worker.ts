@@ -2,16 +2,13 @@
 import { register } from 'node:module';
 import type { Verdict } from '../../harness/results/model.js';
 import type { Job } from '../../harness/runner/jobs.js';
-import type { Stage } from '../../harness/testbed/stage.js';
-import { built } from './built.js';
 import { COURSE_LENGTH, courseOf } from './course.js';
-import { type Deployment, stageOf } from './deployments.js';
 
 export type Operator = 'true' | 'false' | 'inverted';
 
 export type Order =
   | { kind: 'load'; probe: string; modules: Record<string, string> }
-  | { kind: 'run'; key: string; deployment: Deployment; mutant?: { condition: number; operator: Operator } };
+  | { kind: 'run'; key: string; mutant?: { condition: number; operator: Operator } };
 
 /** To `load`: the key of each applicable result. */
 export type Keys = string[];
@@ -25,11 +22,13 @@ export interface Outcome {
   courses: number[];
 }
 
+const built = <Module>(path: string): Promise<Module> => import(new URL(`../../dist/${path}`, import.meta.url).href);
+
 let active: (Order & { kind: 'run' })['mutant'];
 const values = new Set<number>();
 const courses = new Set<number>();
 const latest: number[] = [];
-let runScenario: (key: string, deployment: Deployment) => Promise<Verdict>;
+let runScenario: (key: string) => Promise<Verdict>;
 
 function note(value: number): void {
   values.add(value);
@@ -48,6 +47,7 @@ async function load(name: string, modules: Record<string, string>): Promise<Keys
   Object.assign(globalThis, { [name]: probe });
   register('./loader.ts', import.meta.url, { data: modules });
   await built('steps/index.js');
+  const { builtInStage } = await built<typeof import('../../api/built-in.js')>('api/built-in.js');
   const { resultKey } = await built<typeof import('../../harness/results/model.js')>('harness/results/model.js');
   const { execute } = await built<typeof import('../../harness/runner/execution.js')>('harness/runner/execution.js');
   const { jobsOf } = await built<typeof import('../../harness/runner/jobs.js')>('harness/runner/jobs.js');
@@ -56,27 +56,19 @@ async function load(name: string, modules: Record<string, string>): Promise<Keys
     'harness/runner/step-library.js',
   );
   const library = await stepLibrary([]);
-  const stages = new Map<Deployment, Stage>();
-  const jobs = new Map<Deployment, Map<string, Job>>();
-  const setUp = async (deployment: Deployment): Promise<[Stage, Map<string, Job>]> => {
-    const stage = stages.get(deployment) ?? (await stageOf(deployment));
-    const own =
-      jobs.get(deployment) ?? new Map(jobsOf(select({}).entries, stage.target, {}).map((job) => [resultKey(job), job]));
-    stages.set(deployment, stage);
-    jobs.set(deployment, own);
-    return [stage, own];
-  };
-  runScenario = async (key, deployment) => {
-    const [stage, own] = await setUp(deployment);
+  const newStage = () => builtInStage('memory', { seed: '1', nonce: '' });
+  let stage = await newStage();
+  const applicable = jobsOf(select({}).entries, stage.target, {}).filter((job) => !job.notApplicable);
+  const jobs = new Map(applicable.map((job) => [resultKey(job), job]));
+  runScenario = async (key) => {
     let verdict = 'error' as Verdict;
     const onResult = (_job: Job, result: { verdict: Verdict }): void => void (verdict = result.verdict);
-    await execute([own.get(key) as Job], { stage, library, concurrency: 1, onResult });
+    await execute([jobs.get(key) as Job], { stage, library, concurrency: 1, onResult });
     // A stage gives up on a target that keeps failing its preconditions.
-    if (verdict !== 'pass') stages.delete(deployment);
+    if (verdict !== 'pass') stage = await newStage();
     return verdict;
   };
-  const [, all] = await setUp('default');
-  return [...all].filter(([, job]) => !job.notApplicable).map(([key]) => key);
+  return [...jobs.keys()];
 }
 
 async function obey(order: Order): Promise<Keys | Outcome> {
@@ -85,7 +77,7 @@ async function obey(order: Order): Promise<Keys | Outcome> {
   values.clear();
   courses.clear();
   latest.length = 0;
-  return { verdict: await runScenario(order.key, order.deployment), values: [...values], courses: [...courses] };
+  return { verdict: await runScenario(order.key), values: [...values], courses: [...courses] };
 }
 
 process.on('message', (order: Order) => void obey(order).then((answer) => process.send?.(answer)));

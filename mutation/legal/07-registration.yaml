@@ -46,8 +46,7 @@
 
 - clause: 7.3.3
   message: NOTIFY
-  field: [message, pidf, Contact, Subscription-State]
-  except: [{ field: Subscription-State, mutation: dropped }]
+  field: [message, pidf, Contact]
   reason: >-
     This NOTIFY ends the subscription of a client that is bound anew, which no step asks for. A last NOTIFY need not
     have the state (RFC 6665 4.1.2.3), and in a dialog Contact is a SHOULD (RFC 3261 12.2.1.1).
