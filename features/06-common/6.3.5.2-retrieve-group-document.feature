@@ -134,6 +134,23 @@ Feature: Retrieve the group document
     Then carol receives an INVITE (step 5) where:
       |  | mcptt-calling-group-id | shall be {fire} |
 
+  @id:removed-in-regroup @needs:regroup @topology:controlling
+  Scenario: a member is removed from a group while it is regrouped → that member's affiliation gets 403
+    Given a prearranged group "template" with members alice, bob, carol and dave
+    And the group document of "template" has:
+      | preconfigured-group-use-only | true |
+    And the user profile of alice has:
+      | allow-regroup | true |
+    And a prearranged group "fire" with affiliated members bob and carol
+    And a prearranged group "police" with affiliated members bob and carol
+    And "police" also has member dave
+    And a regroup "incident" of "fire" and "police" on "template"
+    And alice creates the regroup "incident"
+    And alice receives 200
+    And dave is removed from "police"
+    When dave affiliates to "police"
+    Then dave receives 403 (9.2.2.3.3 step 5)
+
   @id:not-a-member @sip
   Scenario: the caller is not in the list → 403 warning 116
     Given a prearranged group "fire" with affiliated members bob and carol

@@ -579,6 +579,18 @@ Feature: A prearranged group call at the controlling function
       And carol receives no CANCEL (step 15)
       And bob receives no BYE (step 15)
 
+    @id:join-from-second-client
+    Scenario: a participant's second client joins, and the first keeps its place
+      Given tablet is another client of bob
+      And alice calls "fire"
+      And the call is set up with bob
+      And tablet answers every INVITE with 480
+      And tablet affiliates to "fire"
+      And tablet is affiliated to "fire"
+      When tablet calls "fire"
+      Then tablet receives 200 with warning "123 MCPTT session already exists" (step 15 j)
+      And bob receives no BYE (step 15 d)
+
     @id:join-full-call @sip
     Scenario: the call is full, and nobody in it has a lower priority → 486 warning 122
       Given "fire" also has member carol

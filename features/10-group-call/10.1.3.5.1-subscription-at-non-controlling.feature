@@ -101,6 +101,20 @@ Feature: The non-controlling function takes a subscription to conference events
     When the controlling function invites "fire" to "incident" on behalf of dave
     Then alice receives an INVITE (10.1.1.5.2.2 step 12)
 
+  @id:publish @sip
+  Scenario: a PUBLISH is not taken for a subscription
+    It has no conference state, so it is refused whether or not the function takes PUBLISH.
+
+    Given the controlling function invites "fire" to "incident" on behalf of dave
+    And the call is set up with alice and bob
+    When alice sends a PUBLISH to "{non-controlling PSI}" with:
+      | Event                 | conference |
+      | Expires               | 3600       |
+      | mcptt-request-uri     | {fire}     |
+      | mcptt-calling-user-id | {alice}    |
+    Then alice receives a refusal (RFC 3261 8.2.1; RFC 3903 6)
+    And alice receives no NOTIFY (RFC 3903 6)
+
   @id:other-event @sip
   Scenario: another event package → 489
     RFC 6665 only recommends that a notifier refuses it.
