@@ -105,6 +105,25 @@ Feature: What the exit point's declared policy lets out
       | 2; 6.8.4 | functional-alias-URI | shall be absent |
       |          | alert-ind            | shall be true   |
 
+  @id:alias-removed-from-binding @needs:gateway-removes-functional-alias=true @needs:functional-alias @sip
+  Scenario: a binding does not take its sender's functional alias out
+    The gateway may refuse the binding, which needs an alias of its own.
+
+    Given the gateway is in the system of the users
+    When alice sends a MESSAGE to "{controlling PSI}" with:
+      | request-type                   | fa-group-binding-req   |
+      | binding-ind                    | true                   |
+      | binding-fa-uri                 | sip:guard@example.com  |
+      | functional-alias-URI           | sip:driver@example.com |
+      | mcptt-calling-user-id          | {alice}                |
+      | mcptt-client-id                | {alice client ID}      |
+      | resource-lists/list/entry/@uri | {fire}                 |
+    Then alice receives a final response (step 4)
+    And the controlling function receives no MESSAGE (step 2; 6.8.4) where:
+      |  | functional-alias-URI | shall be present |
+    When alice calls "fire"
+    Then the controlling function receives an INVITE (step 4)
+
   @id:alias-kept @needs:gateway-removes-functional-alias=false
   Scenario: a gateway that does not remove functional aliases passes them on
     Given the gateway is in the system of the users

@@ -3,18 +3,17 @@ import { type BodyPart, mediaTypeOf } from '../../protocol/mime/body.js';
 import { isXmlBody } from '../../protocol/security/bodies.js';
 import type { SipMessage } from '../../protocol/sip/message.js';
 import { childElements, parseXml, serializeXml, type XmlElement } from '../../protocol/xml/element.js';
-import { isBindingRequest } from '../alias-binding.js';
-import { ifReadable, LOCATION_INFO_TYPE, readInfo } from '../participating/messages.js';
+import { ifReadable, LOCATION_INFO_TYPE } from '../participating/messages.js';
 import { procedure, type Scope } from '../procedure.js';
 import type { Partner } from './settings.js';
 
-/** The sender's alias in mcptt-info, and a participant's in conference-info. A call to an alias needs the called one. */
+/** The sender's alias, and a participant's in conference-info. A call to an alias, or a binding, needs the one it names. */
 const ALIAS_ELEMENTS = ['functional-alias-URI', 'functional-alias'];
 const FLOOR_FIELDS = { 'functional-alias': 'Functional Alias', location: 'Location' } as const;
 
 /** The bodies of an outgoing message, without what the partner may not see and the service can do without. */
 export const permittedBodies = procedure('6.8.4', (_gateway: Scope, message: SipMessage, { remove = [] }: Partner) => {
-  const removesAlias = remove.includes('functional-alias') && !ifReadable(() => isBindingRequest(readInfo(message)));
+  const removesAlias = remove.includes('functional-alias');
   return message.bodies.flatMap((part): BodyPart | [] => {
     if (remove.includes('location') && mediaTypeOf(part.type) === LOCATION_INFO_TYPE) return [];
     if (!removesAlias || !isXmlBody(part) || !part.content.includes('functional-alias')) return part;
