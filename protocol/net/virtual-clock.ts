@@ -43,7 +43,8 @@ export class VirtualClock implements Clock {
   }
 
   setTimer(delay: number, fire: () => void): Timer {
-    const timer = new VirtualTimer(this.time + Math.max(0, delay), this.created++, fire);
+    // Like Node, it fires at once for NaN.
+    const timer = new VirtualTimer(this.time + (delay > 0 ? delay : 0), this.created++, fire);
     this.push(timer);
     if (this.waiters.size > 0) void this.run();
     return timer;

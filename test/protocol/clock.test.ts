@@ -25,6 +25,14 @@ it('virtual timers fire by time, then by the order of setting, unless cancelled'
   await fc.assert(property, { seed: 1 });
 });
 
+it('a virtual timer whose delay is NaN fires at once, as a real one does', async () => {
+  const clock = new VirtualClock(0);
+  const fired: number[] = [];
+  for (const delay of [5, NaN]) clock.setTimer(delay, () => fired.push(clock.now()));
+  await clock.until(sleep(clock, 10));
+  expect(fired).toEqual([0, 5]);
+});
+
 it('virtual time waits for promises and for tracked work', async () => {
   const clock = new VirtualClock(0);
   const work = async () => {
