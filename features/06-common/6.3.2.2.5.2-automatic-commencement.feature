@@ -87,7 +87,7 @@ Feature: Automatic commencement of an on-demand session
     Then the controlling function receives 200 (step 200 5) where:
       | 200 3A | P-Answer-State | shall be Confirmed |
 
-  @id:answered @topology:participating
+  @id:answered @topology:participating @sip
   Scenario Outline: the client's answer is passed on, whether or not the 183 may be reliable
     When the controlling function invites bob on behalf of alice in "fire" with:
       | Supported | <supported> |

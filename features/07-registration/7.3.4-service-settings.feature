@@ -44,6 +44,17 @@ Feature: PUBLISH of the service settings alone
       | SIP-If-Match | never-given |
     Then alice receives 412 (step 7; RFC 3903 6)
 
+  @id:other-event @sip
+  Scenario: an event package that the server does not have → a refusal
+    RFC 3903 names 489, but lets the server refuse the resource first.
+
+    Given alice is authorised
+    When alice publishes service settings with:
+      | Event | example-package |
+    Then alice receives a refusal (RFC 3903 6)
+    When alice publishes service settings
+    Then alice receives 200 (step 7)
+
   @id:expired @slow
   Scenario: the settings have expired → their entity-tag modifies nothing
     A server may refuse so short an interval with 423, so its 200 is a precondition.

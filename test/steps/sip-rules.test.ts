@@ -119,6 +119,18 @@ it.for([
   expect(faultsIn([invite, response])).toEqual(broken);
 });
 
+it.for([
+  ['Supported: timer, 100rel', []],
+  ['Require: 100rel', []],
+  ['Supported: timer', ['RFC 3262 3 Require']],
+] as const)('allows a reliable provisional response only where the INVITE does ("%s")', ([field, broken]) => {
+  const invite = CALL[0]!.replace('Contact', `${field}\nContact`);
+  const progress = CALL[1]!
+    .replace('200 OK', '183 Session Progress')
+    .replace('Require: timer', 'Require: 100rel\nRSeq: 1');
+  expect(faultsIn([invite, progress])).toEqual(broken);
+});
+
 it('wants an offer in the 200 to an INVITE without one, and the answer in the ACK', () => {
   const bare = (text: string) => text.replace(CONTENT, '\n');
   expect(faultsIn([bare(CALL[0]!), CALL[1]!])).toEqual([]);
@@ -149,6 +161,16 @@ it.for([
   expect(faultsIn([request, '', refusal.replace('Call-ID: c', 'Call-ID: d'), refusal])).toEqual([]);
 });
 
+it.for([
+  ['PUBLISH', '', ['RFC 3903 11.1.1 Allow-Events']],
+  ['PUBLISH', 'Allow-Events: presence\n', []],
+  ['SUBSCRIBE', '', []],
+] as const)('wants Allow-Events in a 489 to PUBLISH alone (%s, %j)', ([method, field, broken]) => {
+  const request = `${method} sip:psi@example.com SIP/2.0\n${head('1', ALICE, PSI, `1 ${method}`)}\n`;
+  const refusal = `SIP/2.0 489 Bad Event\n${head('1', ALICE, SERVER, `1 ${method}`)}${field}\n`;
+  expect(faultsIn([request, refusal])).toEqual(broken);
+});
+
 it('blames a proxy for what it breaks or must mend, and not for the rest of what it forwards', () => {
   const viaProxy = (text: string) => text.replace('Via:', 'Via: SIP/2.0/UDP 127.0.0.1;branch=z9hG4bKp\nVia:');
   const forwarded = (text: string) => viaProxy(text).replace('Via:', 'Max-Forwards: 69\nVia:');
@@ -166,7 +188,7 @@ it('blames a proxy for what it breaks or must mend, and not for the rest of what
 });
 
 it('takes the first reliable session description of each dialog as the answer', () => {
-  const [invite, ok] = [CALL[0]!, CALL[1]!];
+  const [invite, ok] = [CALL[0]!.replace('Contact', 'Supported: 100rel\nContact'), CALL[1]!];
   const progress = ok.replace('200 OK', '183 Session Progress').replace('Require: timer', 'Require: 100rel\nRSeq: 1');
   const [bare, video] = [ok.replace(CONTENT, '\n'), 'm=video 0 RTP/AVP 31\n'];
   expect(faultsIn([invite, progress, '', bare])).toEqual([]);

@@ -21,6 +21,7 @@ const COMPANIONS: Record<string, [field: string, requirement: string]> = {
   422: ['Min-SE', 'RFC 4028 6'],
   '423 PUBLISH': ['Min-Expires', 'RFC 3903 6'],
   '423 SUBSCRIBE': ['Min-Expires', 'RFC 6665 4.2.1.1'],
+  '489 PUBLISH': ['Allow-Events', 'RFC 3903 11.1.1'],
 };
 
 export function checkResponse(exchange: Exchange<SipResponse>): void {
@@ -41,6 +42,13 @@ export function checkResponse(exchange: Exchange<SipResponse>): void {
   const { method } = request;
   if (method === 'INVITE' && response.status > 100 && !response.isFinal && request.includes('require', '100rel'))
     must(response.includes('require', '100rel'), 'RFC 3262 3', 'Require', 'to include 100rel, as in the INVITE');
+  if (!response.isFinal && !request.includes('require', '100rel') && !request.includes('supported', '100rel'))
+    must(
+      !response.includes('require', '100rel'),
+      'RFC 3262 3',
+      'Require',
+      'not to include 100rel, which the request lacks',
+    );
   // 12.1.1 asks these of any provisional response with a tag, but table 2 does not. A PRACK needs them.
   const isEarly = method === 'INVITE' && !response.isFinal && response.has('rseq');
   if (!request.toTag && (isEarly || (response.isSuccess && (method === 'INVITE' || method === 'SUBSCRIBE')))) {
