@@ -43,6 +43,22 @@ Feature: Automatic commencement uses a pre-established session that is idle and 
       | 1 a | MCPTT Group Identity | shall be {police} |
     And bob receives no INVITE (step 1 a)
 
+  @id:session-of-other-client @topology:participating @needs:manual-commencement
+  Scenario: one client's auto-answer setting does not connect the session of another, which answers manually
+    The server may invite either client, or both.
+
+    Given bob2 is another client of bob
+    And the user profile of bob has:
+      | user-max-simultaneous-authorizations | 2 |
+    And bob has set the answer mode to manual
+    And bob has a pre-established session
+    And bob2 affiliates to "fire"
+    And bob2 is affiliated to "fire"
+    And bob answers every re-INVITE with 480
+    When the controlling function invites bob on behalf of alice in "fire"
+    Then the controlling function receives a final response (10.1.1.3.2 step 7; 10.1.1.3.2 step 8)
+    And bob receives no Connect (step 1 a; 10.1.1.3.2 step 8)
+
   @id:no-control-channel @topology:participating
   Scenario: a session without the offered control channel → an on-demand INVITE
     Given bob has a pre-established session with:

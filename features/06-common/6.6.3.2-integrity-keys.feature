@@ -15,6 +15,13 @@ Feature: The CSK signs between client and server, and the SPK between servers
     Then bob receives an INVITE where:
       |  | key | shall be CSK or downloaded CSK |
 
+  @id:after-idle-time @role:participating @topology:server @slow
+  Scenario: in a dialog that a client begins after a quiet time → still the CSK
+    Given 35s pass
+    When alice subscribes to the affiliations of alice
+    Then alice receives a NOTIFY where:
+      |  | key | shall be CSK or downloaded CSK |
+
   @id:to-server @role:controlling @topology:controlling
   Scenario: towards a server → the SPK
     When alice calls "fire"

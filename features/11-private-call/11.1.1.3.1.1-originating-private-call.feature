@@ -539,6 +539,14 @@ Feature: The caller's participating function in a private or first-to-answer cal
       Then alice receives 486 (step other) where:
         | other | mcptt-called-party-id | shall be {bob} |
 
+    @id:refusal-with-other-body
+    Scenario: a refusal is passed on with a body that is not mcptt-info
+      Given the controlling function answers every INVITE with 486 and:
+        | text/plain | Try again later |
+      When alice calls bob
+      Then alice receives 486 (step other) where:
+        | other | text/plain | shall contain Try again later |
+
     @id:refusal-with-warning
     Scenario: a refusal is passed on with its warning
       Given the controlling function answers every INVITE with 403 and:
