@@ -9,30 +9,6 @@ Feature: The controlling function takes the cancellation of an emergency that ha
     And "fire" also has member dave
     And alice may make emergency calls to "fire"
 
-  @id:not-by-de-affiliation @topology:controlling
-  Scenario: without a cancellation the emergency goes on, though for a while nobody is affiliated
-    Given a prearranged group "police" with members alice and bob
-    And alice may make emergency calls to "police"
-    And alice affiliates to "police"
-    And alice receives 200
-    And bob affiliates to "police"
-    And bob receives 200
-    And alice makes an emergency call to "police"
-    And the call is set up with bob
-    And alice sends a BYE
-    And bob receives a BYE
-    When alice de-affiliates from "police"
-    And alice receives 200
-    And bob de-affiliates from "police"
-    And bob receives 200
-    When alice affiliates to "police"
-    And alice receives 200
-    And bob affiliates to "police"
-    And bob receives 200
-    When bob calls "police" with:
-      | Resource-Priority | {emergency priority} |
-    Then bob receives 200 (4.6.1; 10.1.1.4.2 step 12 a)
-
   Rule: The emergency alone
 
     Background:

@@ -54,10 +54,8 @@ it('passes twice on a static export, in which scenarios share identities', async
   expect(read('export/jwks.json')).not.toContain('"d"');
 
   write('t.json', { ...(await serve('--load export')).target, ...statically });
-  // A priority state that its user may not cancel outlasts the first run.
-  const lasting = ['emergency-call', 'imminent-peril-call', 'emergency-alert', 'adhoc-emergency'];
-  for (const filter of [[], ['--tags', lasting.map((name) => `not @needs:${name}`).join(' and ')]]) {
-    const { status } = await mcptt(['run', ...chosen, ...filter, '--target', 't.json']);
+  for (let round = 0; round < 2; round++) {
+    const { status } = await mcptt(['run', ...chosen, '--target', 't.json']);
     expect([status, shortfallsOf(results()), hasFetched(path('mcptt-results'))]).toEqual([0, [], false]);
   }
   await mcptt(`run ${EXCLUSIVE} --target t.json`);

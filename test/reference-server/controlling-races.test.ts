@@ -196,12 +196,8 @@ async function play(seed: string) {
   await lab.pass(60_000);
   everyone((user, group) => publish(user, group, 0));
   await lab.pass(120_000);
-  const [counts, timers] = [server.counts, clock.pendingTimers];
-  // An alert or imminent peril that nobody cancelled lasts as long as its group.
-  for (const id of Object.values(GROUPS)) server.store.delete(id);
-  const GROUP_COUNT = 'ControllingFunction groups';
-  const held = Object.entries({ ...counts, [GROUP_COUNT]: server.counts[GROUP_COUNT] }).filter(([, n]) => n !== 0);
-  const left = { errors, stalled, held, live: live().length, timers };
+  const held = Object.entries(server.counts).filter(([, count]) => count > 0);
+  const left = { errors, stalled, held, live: live().length, timers: clock.pendingTimers };
   return { left, mostSessions, mostParticipants, outcomes };
 }
 

@@ -82,10 +82,7 @@ export class Group {
   keepOrForget(): void {
     const { groups } = this.controlling;
     const hasSubscribers = this.affiliationSubscribers.size + this.dataSubscribers.size > 0;
-    // 4.6.1: these last until they are cancelled, whoever is affiliated.
-    const hasPriorityState = this.priority !== 'normal' || this.alertUsers.size > 0;
-    const isInUse = this.call || this.affiliations.size > 0 || hasSubscribers;
-    if (isInUse || hasPriorityState) return void groups.set(this.id, this);
+    if (this.call || this.affiliations.size > 0 || hasSubscribers) return void groups.set(this.id, this);
     groups.delete(this.id);
     this.dispose();
   }
@@ -98,7 +95,7 @@ export class Group {
       return this.call?.onDocumentChange(previous);
     }
     if (this.call) releaseSession(this.call);
-    for (const each of [this.affiliations, this.emergencyUsers, this.imminentPerilUsers, this.alertUsers]) each.clear();
+    this.affiliations.clear();
     for (const notifier of [...this.affiliationSubscribers.keys(), ...this.dataSubscribers]) {
       void notifier.terminate('noresource');
     }

@@ -76,9 +76,7 @@ const handleTng2Expiry = procedure('6.3.3.1.16', (group: Group): void => {
 
 /** Clears the outstanding alert that the request is authorised to cancel. Gives whether there was one. */
 export function clearAlert(group: Group, request: McpttRequest): boolean {
-  const isCleared = cancelsAlert(request) && group.alertUsers.delete(request.alertOwner);
-  if (isCleared) group.keepOrForget();
-  return isCleared;
+  return cancelsAlert(request) && group.alertUsers.delete(request.alertOwner);
 }
 
 /** 10.1.1.4.7 steps 7 and 7a, and 10.1.2.4.1.2 step 5. */
