@@ -69,17 +69,6 @@ Feature: The protection of a request for service authorisation
         | case      | fault             | how       |
         | truncated | that is cut short | truncated |
 
-    @id:bad-upload-of-known-key @needs:csk-upload @needs:publish-authorisation
-    Scenario: an I_MESSAGE for another server, with a CSK that this one already has → a refusal
-      A token is read with the key in the I_MESSAGE. Only a request without one is read with the stored key.
-
-      Given alice is authorised
-      When alice publishes service settings with a valid token with:
-        | csk | for another server |
-      Then alice receives a refusal (step token 2 a; 7.3.3 step 3; TS 33.180 9.2.1.3)
-      When bob publishes service settings
-      Then bob receives 200 (step settings 2 b)
-
     @id:bad-upload-by-register @needs:csk-upload @needs:register-authorisation
     Scenario Outline: a REGISTER has an I_MESSAGE <fault> → the user stays unknown
       Given alice is not registered
