@@ -3,12 +3,10 @@ import type { Table } from '../harness/define-step.js';
 import type { Scenario } from '../harness/scenario.js';
 import { NotApplicable } from '../harness/verdict.js';
 import type { Action } from '../harness/wire/party.js';
-import { SDP_TYPE } from '../protocol/sdp/sdp.js';
 import { SipRequest } from '../protocol/sip/message.js';
 import type { Actor, Edit } from '../simulators/actor.js';
 import { Client } from '../simulators/client/client.js';
-import { replaceBody } from './fields/bodies.js';
-import { overridesOf } from './tables/overrides.js';
+import { addAskedSdp, overridesOf } from './tables/overrides.js';
 
 /** A client can have these reach the server only because the simulated core lets it. */
 const CORES_FIELDS = /^(P-Asserted-Identity|Feature-Caps)\b/i;
@@ -30,10 +28,8 @@ export function send(
   const action: Action = { method };
   party.actions.push(action);
   if (method.endsWith('INVITE') || method === 'REFER') scenario.lastCaller = { party, action };
-  const wantsOffer = table?.some(([name, value]) => name === 'sdp' && value === 'present');
   const edit: Edit = (message) => {
-    // Only the party knows its ports, so the field has no typical body to add.
-    if (wantsOffer && !message.bodyOfType(SDP_TYPE)) replaceBody(message, SDP_TYPE, actor.media.offer().content);
+    addAskedSdp(table, message, () => actor.media.offer());
     override(message);
     if (message instanceof SipRequest) action.request = message;
   };

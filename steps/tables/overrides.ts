@@ -1,6 +1,10 @@
 import type { Table } from '../../harness/define-step.js';
 import type { Cells } from '../../harness/setup/setup.js';
+import type { BodyPart } from '../../protocol/mime/body.js';
+import { SDP_TYPE } from '../../protocol/sdp/sdp.js';
+import type { SipMessage } from '../../protocol/sip/message.js';
 import type { Edit } from '../../simulators/actor.js';
+import { replaceBody } from '../fields/bodies.js';
 import type { Resolve } from '../fields/field.js';
 import { findField } from '../fields/find-field.js';
 
@@ -11,6 +15,12 @@ function pairsOf(table: Table): [string, string][] {
 
 export function cellsOf(table: Table): Cells {
   return Object.fromEntries(pairsOf(table));
+}
+
+/** For a row `sdp | present`. Only the party knows its ports, so the field has no typical body to add. */
+export function addAskedSdp(table: Table | undefined, message: SipMessage, own: () => BodyPart): void {
+  const isAsked = table?.some(([name, value]) => name === 'sdp' && value === 'present');
+  if (isAsked && !message.bodyOfType(SDP_TYPE)) replaceBody(message, SDP_TYPE, own().content);
 }
 
 /** The change that a `with:` table makes to a message. */

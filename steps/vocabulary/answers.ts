@@ -6,10 +6,9 @@ import { SDP_TYPE } from '../../protocol/sdp/sdp.js';
 import { IncomingSession } from '../../protocol/sip/incoming-session.js';
 import { SipResponse } from '../../protocol/sip/message.js';
 import type { Actor, AnswerRule, Edit } from '../../simulators/actor.js';
-import { replaceBody } from '../fields/bodies.js';
 import { isAbout } from './expect-request.js';
 import type { RequestPhrase } from '../phrases.js';
-import { overridesOf } from '../tables/overrides.js';
+import { addAskedSdp, overridesOf } from '../tables/overrides.js';
 
 function editOf(scenario: Scenario, cast: Cast, table: Table | undefined): Edit {
   const override = overridesOf(table, (text) => cast.directory.resolve(text));
@@ -86,11 +85,9 @@ When(
     }
     if (status >= 200) actor.held.splice(actor.held.indexOf(held), 1);
     scenario.times.action = scenario.times.event = scenario.clock.now();
-    const wantsAnswer = table?.some(([name, value]) => name === 'sdp' && value === 'present');
-    const offer = wantsAnswer && held.transaction.request.bodyOfType(SDP_TYPE);
+    const offer = held.transaction.request.bodyOfType(SDP_TYPE);
     held.respond(status, (response) => {
-      // Only the party knows its ports, so the field has no typical body to add.
-      if (offer && !response.bodyOfType(SDP_TYPE)) replaceBody(response, SDP_TYPE, actor.media.answer(offer).content);
+      if (offer) addAskedSdp(table, response, () => actor.media.answer(offer));
       edit(response);
     });
   },
