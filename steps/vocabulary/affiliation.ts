@@ -100,11 +100,7 @@ When(
     if (!found) throw new Inconclusive(`the server has not subscribed to the affiliation of ${name} to "${group}"`);
     if (found !== true) actor.groups.notifyAheadOf(found.transaction);
     send(scenario, cast, { party, actor }, 'NOTIFY', table, (edit) =>
-      actor.groups.report(groupId, mcpttId, isNegated ? [] : [clientId], (notify) => {
-        const asked = found !== true && (found.transaction.request.number('expires') ?? 3600);
-        if (asked) notify.set('Subscription-State', `active;expires=${asked}`);
-        edit(notify);
-      }),
+      actor.groups.report(groupId, mcpttId, isNegated ? [] : [clientId], edit),
     );
   },
 );
