@@ -29,26 +29,25 @@ export function checkRequest(exchange: Exchange<SipRequest>): void {
   if (method === 'NOTIFY') checkNotify(exchange);
   if (method === 'PRACK') checkPrack(exchange);
 
-  // Where the INVITE has forked, the To tag tells which answer an ACK is for.
-  const answer = responsesOf(exchange, true).findLast(
-    (each) =>
-      each.isFinal && each.cseq.method === 'INVITE' && isOfOneRequest(each, request) && each.toTag === request.toTag,
-  );
-  if (method === 'ACK' && answer?.isSuccess && answer.bodyOfType(SDP_TYPE)) checkLateAnswer(exchange);
   if (method === 'CANCEL') checkHopByHop(exchange, 'RFC 3261 9.1');
-  else if (method === 'ACK' && answer && !answer.isSuccess) checkHopByHop(exchange, 'RFC 3261 17.1.1.3');
+  else if (method === 'ACK') checkAck(exchange);
   else if (request.toTag) checkInDialog(exchange);
-  else if (method === 'ACK') checkUntaggedAck(exchange);
 }
 
-function checkUntaggedAck(exchange: Exchange<SipRequest>): void {
+function checkAck(exchange: Exchange<SipRequest>): void {
+  const { message: ack, must } = exchange;
   const finals = responsesOf(exchange, true).filter(
-    (each) => each.isFinal && each.cseq.method === 'INVITE' && isOfOneRequest(each, exchange.message),
+    (each) => each.isFinal && each.cseq.method === 'INVITE' && isOfOneRequest(each, ack),
   );
+  // Where the INVITE has forked, the To tag tells which answer an ACK is for.
+  const answer = finals.findLast(({ toTag }) => toTag === ack.toTag);
+  if (answer && !answer.isSuccess) return checkHopByHop(exchange, 'RFC 3261 17.1.1.3');
+  if (answer?.bodyOfType(SDP_TYPE)) checkLateAnswer(exchange);
+  if (ack.toTag) return checkInDialog(exchange);
   const [final] = finals;
   if (!final) return;
   const requirement = final.isSuccess ? 'RFC 3261 12.2.1.1' : 'RFC 3261 17.1.1.3';
-  exchange.must(
+  must(
     finals.some(({ toTag }) => !toTag),
     requirement,
     'To',
