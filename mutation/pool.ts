@@ -3,6 +3,9 @@ import type { Tasks } from './worker.js';
 
 export type Run = <T extends keyof Tasks>(task: T, ...parameters: Parameters<Tasks[T]>) => ReturnType<Tasks[T]>;
 
+/** Node's flags for a worker. In a young generation of this size, most of a scenario's objects are never copied. */
+export const WORKER_FLAGS = [...process.execArgv, '--min-semi-space-size=64', '--max-semi-space-size=64'];
+
 /** Long-lived processes, each started when first needed. */
 export class Pool {
   private readonly workers: (ChildProcess | undefined)[];
@@ -27,7 +30,7 @@ export class Pool {
 
   private ask(lane: number, request: object): Promise<unknown> {
     const worker = (this.workers[lane] ??= fork(new URL('./worker.js', import.meta.url), {
-      execArgv: [...process.execArgv, '--min-semi-space-size=64', '--max-semi-space-size=64'],
+      execArgv: WORKER_FLAGS,
     }));
     return new Promise((resolve, reject) => {
       const onExit = (): void => {

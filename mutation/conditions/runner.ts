@@ -1,4 +1,5 @@
 import { type ChildProcess, fork } from 'node:child_process';
+import { WORKER_FLAGS } from '../pool.js';
 import { type Instrumented, PROBE } from './instrument.js';
 import type { Keys, Order, Outcome } from './worker.js';
 
@@ -13,7 +14,7 @@ export class Runner {
 
   async start(): Promise<Keys> {
     this.child = fork(new URL('worker.ts', import.meta.url), {
-      execArgv: [...process.execArgv, '--min-semi-space-size=64', '--max-semi-space-size=64'],
+      execArgv: WORKER_FLAGS,
       stdio: ['ignore', 'ignore', 'pipe', 'ipc'],
     });
     let complaint = '';
